@@ -1,0 +1,7 @@
+//! What every macro shares.
+
+pub(crate) mod item;
+pub(crate) mod mistakes;
+pub(crate) mod options;
+pub(crate) mod tokens;
+pub(crate) mod types;

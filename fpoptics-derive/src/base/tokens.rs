@@ -1,0 +1,36 @@
+//! Spans and names for generated code.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::Path;
+
+/// A span that points at the user's code but belongs to the macro.
+///
+/// An error there lands on the user's line, while lints, `deprecated` among them, stay quiet.
+pub(crate) fn ours(span: Span) -> Span {
+    span.resolved_at(Span::call_site())
+}
+
+/// One of the user's names, for use in generated code.
+pub(crate) fn generated(ident: &Ident) -> Ident {
+    let span = ours(ident.span());
+    // Our spans have our edition, in which this name from an older one is a keyword.
+    if ident == "gen" {
+        return Ident::new_raw("gen", span);
+    }
+    let mut ident = ident.clone();
+    ident.set_span(span);
+    ident
+}
+
+/// The path of the runtime crate.
+pub(crate) fn runtime(chosen: Option<&Path>) -> TokenStream {
+    chosen.map_or_else(|| quote!(::fpoptics), ToTokens::to_token_stream)
+}
+
+/// Whether `text` can be one identifier. `Ident::new` panics on anything else.
+pub(crate) fn is_identifier(text: &str) -> bool {
+    let lexed = || text.parse::<TokenStream>().ok()?.into_iter().next();
+    !text.contains('#')
+        && matches!(lexed(), Some(proc_macro2::TokenTree::Ident(ident)) if ident == text)
+}

@@ -1,0 +1,142 @@
+//! Parses the attributes of a type, variant or field.
+
+use crate::base::mistakes::Mistakes;
+use crate::base::options::{Grammar, Options};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use syn::parse::ParseStream;
+use syn::{Attribute, ExprPath, LitStr, Meta, Token};
+
+pub(super) const TYPE: &str = "the type";
+pub(super) const VARIANT: &str = "a variant";
+pub(super) const FIELD: &str = "a field";
+
+const HIERARCHY: Grammar = Grammar {
+    attribute: "hierarchy",
+    options: &[
+        ("prefix = \"text\"", &[TYPE]),
+        ("doc", &[TYPE]),
+        ("crate = path", &[TYPE]),
+    ],
+};
+
+const FROM: Grammar = Grammar {
+    attribute: "from",
+    options: &[("also(Type, ..)", &[FIELD]), ("boxed", &[FIELD])],
+};
+
+/// What `#[error(..)]` says.
+pub(super) enum Message {
+    /// A format string, and the arguments after its comma.
+    Format(LitStr, TokenStream),
+    Transparent,
+    Function(ExprPath),
+    /// It has been reported, and stands in so that nothing says that it is missing.
+    Broken,
+}
+
+#[derive(Default)]
+pub(super) struct Attrs<'a> {
+    pub(super) error: Option<&'a Attribute>,
+    pub(super) message: Option<Message>,
+    pub(super) source: Option<&'a Attribute>,
+    pub(super) from: Option<&'a Attribute>,
+    pub(super) backtrace: Option<&'a Attribute>,
+    pub(super) location: Option<&'a Attribute>,
+    /// Those of `#[hierarchy]` on the type, and of `#[from]` on a field.
+    pub(super) options: Options,
+}
+
+impl<'a> Attrs<'a> {
+    pub(super) fn parse(attrs: &'a [Attribute], place: &str, mistakes: &mut Mistakes) -> Self {
+        let mut parsed = Self::default();
+        for attr in attrs {
+            let Some(name) = attr.path().get_ident().map(Ident::to_string) else {
+                continue;
+            };
+            let slot = match name.as_str() {
+                "hierarchy" => {
+                    HIERARCHY.parse_into(&mut parsed.options, attr, place, mistakes);
+                    continue;
+                }
+                "from" if is_for_another_derive(attr, place) => continue,
+                "error" => &mut parsed.error,
+                "source" => &mut parsed.source,
+                "from" => &mut parsed.from,
+                "backtrace" => &mut parsed.backtrace,
+                "location" => &mut parsed.location,
+                _ => continue,
+            };
+            if name == "error" && place == FIELD {
+                mistakes.on(
+                    attr,
+                    "`#[error]` does not go on a field; put it above the struct or variant",
+                );
+            } else if name != "error" && place != FIELD {
+                mistakes.on(
+                    attr,
+                    format!("`#[{name}]` does not go on {place}; put it on a field"),
+                );
+            } else if slot.is_some() {
+                mistakes.on(attr, format!("`#[{name}]` is given twice; remove one"));
+            } else {
+                *slot = Some(attr);
+                match (name.as_str(), &attr.meta) {
+                    ("error", _) => parsed.message = Some(message(attr, mistakes)),
+                    (_, Meta::Path(_)) => {}
+                    ("from", _) => FROM.parse_into(&mut parsed.options, attr, place, mistakes),
+                    _ => mistakes.on(attr, format!("this takes no arguments; write `#[{name}]`")),
+                }
+            }
+        }
+        parsed
+    }
+}
+
+/// derive_more's `From` shares the name `from`, and thiserror leaves its forms alone.
+fn is_for_another_derive(attr: &Attribute, place: &str) -> bool {
+    let Meta::List(list) = &attr.meta else {
+        return false;
+    };
+    let first = list
+        .tokens
+        .clone()
+        .into_iter()
+        .next()
+        .as_ref()
+        .map(TokenTree::to_string);
+    match first.as_deref() {
+        Some("forward" | "skip" | "ignore") => true,
+        Some("also" | "boxed") | None => false,
+        Some(_) => place != FIELD,
+    }
+}
+
+fn message(attr: &Attribute, mistakes: &mut Mistakes) -> Message {
+    attr.parse_args_with(parse_message).unwrap_or_else(|_| {
+        let forms = "write `#[error(\"text\")]`, `#[error(\"text {}\", argument)]`, \
+                     `#[error(transparent)]` or `#[error(fmt = path)]`";
+        mistakes.on(attr, forms);
+        Message::Broken
+    })
+}
+
+fn parse_message(input: ParseStream<'_>) -> syn::Result<Message> {
+    let message = if input.peek(LitStr) {
+        let template = input.parse()?;
+        if !input.is_empty() {
+            input.parse::<Token![,]>()?;
+        }
+        return Ok(Message::Format(template, input.parse()?));
+    } else {
+        match input.parse::<Ident>()?.to_string().as_str() {
+            "transparent" => Message::Transparent,
+            "fmt" => {
+                input.parse::<Token![=]>()?;
+                Message::Function(input.parse()?)
+            }
+            _ => return Err(input.error("unknown message")),
+        }
+    };
+    input.parse::<Option<Token![,]>>()?;
+    Ok(message)
+}

@@ -1,0 +1,120 @@
+//! Infers what an impl needs of the fields whose types are generic.
+
+use crate::base::types;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+use std::collections::HashSet;
+use syn::{DeriveInput, GenericArgument, GenericParam, Type};
+
+pub(super) struct Bounds<'a> {
+    input: &'a DeriveInput,
+    seen: HashSet<String>,
+    /// The predicates, each ending in a comma.
+    pub(super) tokens: TokenStream,
+}
+
+impl<'a> Bounds<'a> {
+    pub(super) fn new(input: &'a DeriveInput) -> Self {
+        Self {
+            input,
+            seen: HashSet::new(),
+            tokens: TokenStream::new(),
+        }
+    }
+
+    /// Requires a trait of `core::fmt` of `ty`, if it is generic, and says whether it is.
+    pub(super) fn format(&mut self, ty: &Type, name: &str) -> bool {
+        if self.input.generics.params.is_empty() {
+            return false;
+        }
+        // References, tuples and arrays format through their parts. Bounding the parts keeps
+        // lifetimes out of the predicate, where two that differ only in those are ambiguous.
+        match types::bare(ty) {
+            Type::Reference(_) if name == "Pointer" => false,
+            Type::Reference(reference) => self.format(&reference.elem, name),
+            Type::Array(array) => self.format(&array.elem, name),
+            Type::Slice(slice) => self.format(&slice.elem, name),
+            Type::Tuple(tuple) => {
+                tuple
+                    .elems
+                    .iter()
+                    .filter(|ty| self.format(ty, name))
+                    .count()
+                    > 0
+            }
+            _ => {
+                let name = Ident::new(name, Span::call_site());
+                self.require(ty, quote!(::core::fmt::#name))
+            }
+        }
+    }
+
+    /// Requires `bound` of the error type, if it has type parameters.
+    pub(super) fn of_self(&mut self, bound: TokenStream) {
+        let is_generic = self.input.generics.type_params().next().is_some();
+        if is_generic && self.seen.insert(format!("Self: {bound}")) {
+            self.tokens.extend(quote!(Self: #bound,));
+        }
+    }
+
+    /// Whether `ty` holds the error type. A bound on it would need itself in order to hold.
+    pub(super) fn is_recursive(&self, ty: &Type) -> bool {
+        mentions(ty, &|name| name == "Self" || *name == self.input.ident)
+    }
+
+    /// Requires `bound` of `ty`, if it is generic, and says whether it is.
+    pub(super) fn require(&mut self, ty: &Type, bound: TokenStream) -> bool {
+        let is_param = |name: &Ident| {
+            self.input
+                .generics
+                .type_params()
+                .any(|param| param.ident == *name)
+        };
+        if !mentions(ty, &is_param) || self.is_recursive(ty) {
+            return false;
+        }
+        if self
+            .seen
+            .insert(format!("{}: {bound}", types::spelling(ty)))
+        {
+            self.tokens.extend(quote!(#ty: #bound,));
+        }
+        true
+    }
+}
+
+/// Whether a path in `ty` or its arguments starts with such a name.
+fn mentions(ty: &Type, wanted: &dyn Fn(&Ident) -> bool) -> bool {
+    let Type::Path(ty) = types::bare(ty) else {
+        return false;
+    };
+    let first = ty
+        .path
+        .segments
+        .first()
+        .filter(|_| ty.path.leading_colon.is_none());
+    let starts = match &ty.qself {
+        Some(qself) => mentions(&qself.ty, wanted),
+        None => first.is_some_and(|segment| wanted(&segment.ident)),
+    };
+    let mut arguments = ty.path.segments.iter().flat_map(types::arguments);
+    starts
+        || arguments
+            .any(|argument| matches!(argument, GenericArgument::Type(ty) if mentions(ty, wanted)))
+}
+
+/// The parameter as an impl declares it.
+pub(super) fn without_default(param: &GenericParam) -> TokenStream {
+    match param {
+        GenericParam::Lifetime(param) => param.to_token_stream(),
+        GenericParam::Type(syn::TypeParam {
+            attrs,
+            ident,
+            bounds,
+            ..
+        }) => quote!(#(#attrs)* #ident: #bounds),
+        GenericParam::Const(syn::ConstParam {
+            attrs, ident, ty, ..
+        }) => quote!(#(#attrs)* const #ident: #ty),
+    }
+}

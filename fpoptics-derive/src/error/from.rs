@@ -1,0 +1,160 @@
+//! Writes the `From` impls.
+
+use super::attrs::Attrs;
+use super::model::{Held, Model, Variant};
+use super::{nests, validate};
+use crate::base::item::Field;
+use crate::base::mistakes::Mistakes;
+use crate::base::tokens::ours;
+use crate::base::types;
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use std::collections::HashMap;
+use syn::{Ident, Type};
+
+struct Conversions<'c, 'a> {
+    model: &'c Model<'a>,
+    /// The variant that converts from each type, by its spelling.
+    taken: HashMap<String, &'a Ident>,
+    code: &'c mut TokenStream,
+    mistakes: &'c mut Mistakes,
+}
+
+pub(super) fn expand(model: &Model<'_>, code: &mut TokenStream, mistakes: &mut Mistakes) {
+    let mut conversions = Conversions {
+        model,
+        taken: HashMap::new(),
+        code,
+        mistakes,
+    };
+    for variant in &model.variants {
+        if let Some((field, attrs)) = variant.converted_field() {
+            conversions.variant(variant, field, attrs);
+        }
+    }
+    if !conversions.taken.is_empty() {
+        let runtime = &model.runtime;
+        conversions.emit(
+            Span::call_site(),
+            &quote!(#runtime::Lifted<Self>),
+            false,
+            &quote!(__e.into_inner()),
+        );
+    }
+}
+
+impl<'a> Conversions<'_, 'a> {
+    fn variant(&mut self, variant: &Variant<'a>, field: &Field<'_>, attrs: &Attrs<'_>) {
+        let held = Held::of(field, attrs);
+        let span = attrs
+            .from
+            .and_then(|attr| attr.path().get_ident())
+            .map_or(field.span(), Ident::span);
+        let tracks = variant
+            .field_attrs
+            .iter()
+            .any(|attrs| attrs.location.is_some());
+        let build = |value: TokenStream| construct(self.model, variant, &held, value);
+        let (plain, boxing) = (
+            build(quote!(__e)),
+            |value: TokenStream| quote!(::core::convert::From::from(#value)),
+        );
+        let unboxed = held.unboxed.map(|ty| (ty, build(boxing(quote!(__e)))));
+
+        let runtime = &self.model.runtime;
+        let target = held.unboxed.unwrap_or(held.present);
+        let also: Vec<_> = (attrs.options.types("also").iter())
+            .map(|ty| {
+                let span = ours(types::span(ty));
+                let inner = quote_spanned!(span=> #runtime::__private::Pick::<(#target, #ty)>::TYPE.convert(__e));
+                (ty, build(if unboxed.is_some() { boxing(inner) } else { inner }))
+            })
+            .collect();
+
+        for (ty, body, is_unboxed) in [(held.present, plain, false)]
+            .into_iter()
+            .chain(unboxed.map(|(ty, body)| (ty, body, true)))
+        {
+            let reported = variant.broken && is_unboxed;
+            if !reported && self.claim(ty, variant) {
+                self.emit(ours(span), ty, tracks, &body);
+                let edge = nests::Edge {
+                    number: self.taken.len(),
+                    variant,
+                    field,
+                    ty,
+                    optional: held.optional,
+                    is_unboxed,
+                };
+                self.code.extend(nests::expand(self.model, &edge));
+            }
+        }
+        for (ty, body) in also {
+            if self.claim(ty, variant) {
+                // A level below may have a `#[location]`.
+                self.emit(ours(types::span(ty)), ty, true, &body);
+            }
+        }
+    }
+
+    /// Notes that `variant` converts from `ty`, unless something already does.
+    fn claim(&mut self, ty: &Type, variant: &Variant<'a>) -> bool {
+        if validate::is_self(self.model, ty) {
+            self.mistakes.on(
+                ty,
+                "every type already converts into itself; remove this conversion",
+            );
+            return false;
+        }
+        let spelling = types::spelling(ty);
+        if let Some(earlier) = self.taken.get(&spelling) {
+            let message = format!(
+                "`{earlier}` already converts from this type, and `?` can pick only one; \
+                 remove one conversion, and use `#[source]` and `map_err` there"
+            );
+            self.mistakes.on(ty, message);
+            return false;
+        }
+        self.taken.insert(spelling, variant.case.ident);
+        true
+    }
+
+    fn emit(&mut self, span: Span, ty: &impl ToTokens, tracks: bool, body: &TokenStream) {
+        let none = TokenStream::new();
+        let header = self
+            .model
+            .header(span, &none, &quote!(::core::convert::From<#ty>), &none);
+        let track = tracks.then(|| quote!(#[track_caller]));
+        self.code.extend(
+            quote_spanned!(span=> #header { #[inline] #track fn from(__e: #ty) -> Self { #body } }),
+        );
+    }
+}
+
+/// Builds the variant around `source`, and fills its location and backtrace.
+fn construct(
+    model: &Model<'_>,
+    variant: &Variant<'_>,
+    held: &Held<'_>,
+    source: TokenStream,
+) -> TokenStream {
+    if variant.broken {
+        return quote!(loop {});
+    }
+    let (path, runtime) = (&variant.case.path, &model.runtime);
+    let some = |value: &TokenStream| quote!(::core::option::Option::Some(#value));
+    let fields = variant.fields().map(|(field, attrs)| {
+        if attrs.from.is_some() {
+            let value = if held.optional { &some(&source) } else { &source };
+            return quote!(#field: #value);
+        }
+        let value = if attrs.location.is_some() {
+            quote_spanned!(field.type_span()=> ::core::panic::Location::caller())
+        } else {
+            quote_spanned!(field.type_span()=> ::core::convert::From::from(#runtime::__private::Backtrace::capture()))
+        };
+        let value = if types::inside(field.ty, "Option").is_some() { some(&value) } else { value };
+        quote!(#field: #value)
+    });
+    quote!(#path { #(#fields),* })
+}

@@ -1,0 +1,197 @@
+//! The error type, and what each of its fields is for.
+
+use super::attrs::{Attrs, FIELD, Message, TYPE, VARIANT};
+use super::docs;
+use crate::base::item::{self, Case, Field};
+use crate::base::mistakes::Mistakes;
+use crate::base::tokens::{generated, runtime};
+use crate::base::types;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{DeriveInput, Type};
+
+pub(super) struct Model<'a> {
+    pub(super) input: &'a DeriveInput,
+    pub(super) attrs: Attrs<'a>,
+    pub(super) runtime: TokenStream,
+    pub(super) variants: Vec<Variant<'a>>,
+    /// The attributes of every impl.
+    impl_attrs: TokenStream,
+}
+
+/// A variant, or the whole of a struct.
+pub(super) struct Variant<'a> {
+    pub(super) case: Case<'a>,
+    pub(super) attrs: Attrs<'a>,
+    /// In step with `case.fields`.
+    pub(super) field_attrs: Vec<Attrs<'a>>,
+    /// A mistake in its fields has been reported, so its code is only a stand-in.
+    pub(super) broken: bool,
+}
+
+impl<'a> Model<'a> {
+    pub(super) fn read(input: &'a DeriveInput, mistakes: &mut Mistakes) -> Self {
+        let attrs = Attrs::parse(&input.attrs, TYPE, mistakes);
+        let use_docs = attrs.options.flag("doc").is_some();
+        let variant = |case: Case<'a>| {
+            let mut own = Attrs::parse(case.attrs, VARIANT, mistakes);
+            if use_docs && own.message.is_none() {
+                if item::is_enum(input) {
+                    own.message = docs::message(case.attrs, mistakes);
+                } else if attrs.message.is_none() {
+                    own.message = docs::message(&input.attrs, mistakes);
+                }
+            }
+            let field_attrs = case
+                .fields
+                .iter()
+                .map(|field| Attrs::parse(field.attrs, FIELD, mistakes));
+            Variant {
+                field_attrs: field_attrs.collect(),
+                attrs: own,
+                case,
+                broken: false,
+            }
+        };
+        let variants: Vec<_> = item::cases(input).into_iter().map(variant).collect();
+        let inner_attrs = variants.iter().flat_map(|Variant { case, .. }| {
+            case.attrs
+                .iter()
+                .chain(case.fields.iter().flat_map(|field| field.attrs))
+        });
+        let allowed = item::allowed_lints(input.attrs.iter().chain(inner_attrs));
+        Self {
+            input,
+            runtime: runtime(attrs.options.path("crate")),
+            attrs,
+            variants,
+            impl_attrs: quote!(#allowed #[automatically_derived]),
+        }
+    }
+
+    /// The variant's own message, or else the type's.
+    pub(super) fn message<'m>(&'m self, variant: &'m Variant<'_>) -> Option<&'m Message> {
+        variant
+            .attrs
+            .message
+            .as_ref()
+            .or(self.attrs.message.as_ref())
+    }
+
+    pub(super) fn is_transparent(&self, variant: &Variant<'_>) -> bool {
+        matches!(self.message(variant), Some(Message::Transparent))
+    }
+
+    /// Without a message of any kind the user writes `Display`. `transparent` alone counts only if
+    /// every variant is, because it also serves to forward `source`.
+    pub(super) fn has_display(&self) -> bool {
+        let has_text =
+            |variant| !matches!(self.message(variant), None | Some(Message::Transparent));
+        self.attrs
+            .options
+            .flag("doc")
+            .or(self.attrs.options.flag("prefix"))
+            .is_some()
+            || self.variants.iter().any(has_text)
+            || self
+                .variants
+                .iter()
+                .all(|variant| self.is_transparent(variant))
+    }
+
+    /// `impl<.., params> Trait for Type<..> where .., bounds`. Each parameter and bound ends in a comma.
+    pub(super) fn header(
+        &self,
+        span: Span,
+        params: &TokenStream,
+        name: &TokenStream,
+        bounds: &TokenStream,
+    ) -> TokenStream {
+        let (attrs, generics) = (&self.impl_attrs, &self.input.generics);
+        let ty = generated(&self.input.ident);
+        let own_params = generics.params.iter().map(super::bounds::without_default);
+        let (_, arguments, _) = generics.split_for_impl();
+        let own_bounds = generics
+            .where_clause
+            .iter()
+            .flat_map(|clause| &clause.predicates);
+        let mut ty = ty.into_token_stream();
+        arguments.to_tokens(&mut ty);
+        quote::quote_spanned!(span=> #attrs impl<#(#own_params,)* #params> #name for #ty where #(#own_bounds,)* #bounds)
+    }
+}
+
+impl<'a> Variant<'a> {
+    pub(super) fn fields(&self) -> impl Iterator<Item = (&Field<'a>, &Attrs<'a>)> {
+        self.case.fields.iter().zip(&self.field_attrs)
+    }
+
+    pub(super) fn converted_field(&self) -> Option<(&Field<'a>, &Attrs<'a>)> {
+        self.fields().find(|(_, attrs)| attrs.from.is_some())
+    }
+
+    /// A field spelled `r#source` is not one, which is how a user opts out.
+    pub(super) fn source_field(&self) -> Option<(&Field<'a>, &Attrs<'a>)> {
+        self.converted_field()
+            .or_else(|| self.fields().find(|(_, attrs)| attrs.source.is_some()))
+            .or_else(|| {
+                self.fields()
+                    .find(|(field, _)| field.ident.is_some_and(|name| name == "source"))
+            })
+    }
+
+    /// Matches the variant, and binds `fields` by [`binding`].
+    pub(super) fn pattern<'f>(
+        &self,
+        fields: impl IntoIterator<Item = &'f Field<'f>>,
+    ) -> TokenStream {
+        let path = &self.case.path;
+        let fields = fields.into_iter().map(|field| {
+            let name = binding(field, Span::call_site());
+            quote!(#field: #name,)
+        });
+        quote!(#path { #(#fields)* .. })
+    }
+}
+
+/// The name that generated code gives to a field.
+pub(super) fn binding(field: &Field<'_>, span: Span) -> Ident {
+    Ident::new(&format!("__{}", field.index), span)
+}
+
+/// The error in a source field, and what is around it.
+pub(super) struct Held<'a> {
+    /// The field's type without its `Option`.
+    pub(super) present: &'a Type,
+    pub(super) optional: bool,
+    /// The `E` of a `Box<E>` under `#[from(boxed)]`.
+    pub(super) unboxed: Option<&'a Type>,
+}
+
+impl<'a> Held<'a> {
+    pub(super) fn of(field: &Field<'a>, attrs: &Attrs<'_>) -> Self {
+        let inner = types::inside(field.ty, "Option");
+        let present = inner.unwrap_or(field.ty);
+        Self {
+            present,
+            optional: inner.is_some(),
+            unboxed: attrs
+                .options
+                .flag("boxed")
+                .and_then(|_| types::inside(present, "Box")),
+        }
+    }
+}
+
+/// Whether `From` fills this field with a backtrace: it is marked, or is a `Backtrace`, possibly
+/// inside `Option`, `Box`, `Rc` or `Arc`.
+pub(super) fn is_backtrace(field: &Field<'_>, attrs: &Attrs<'_>) -> bool {
+    let ty = types::inside(field.ty, "Option").unwrap_or(field.ty);
+    let ty = ["Box", "Rc", "Arc"]
+        .iter()
+        .find_map(|name| types::inside(ty, name))
+        .unwrap_or(ty);
+    attrs.backtrace.is_some()
+        || types::last_segment(ty)
+            .is_some_and(|last| last.ident == "Backtrace" && last.arguments.is_none())
+}

@@ -1,0 +1,202 @@
+//! The rules that span several attributes, one function each.
+
+use super::attrs::{Attrs, Message};
+use super::model::{Held, Model, Variant, is_backtrace};
+use crate::base::mistakes::Mistakes;
+use crate::base::{item, types};
+use syn::{Attribute, Data, GenericArgument, Lifetime, Type};
+
+type Rule = fn(&Model<'_>, &Variant<'_>, &mut Mistakes);
+
+/// After one of these fails, the variant's code would not compile.
+const FIELD_RULES: [Rule; 7] = [
+    not_a_union,
+    one_field_for_each_role,
+    transparent_has_one_plain_field,
+    from_can_fill_every_field,
+    location_has_a_from,
+    boxed_is_a_box,
+    source_is_static,
+];
+
+pub(super) fn validate(model: &mut Model<'_>, mistakes: &mut Mistakes) {
+    function_is_on_an_enum(model, mistakes);
+    let needs_messages = model.has_display();
+    for index in 0..model.variants.len() {
+        let variant = &model.variants[index];
+        if needs_messages && model.message(variant).is_none() {
+            missing_message(model, variant, mistakes);
+        }
+        let before = mistakes.count();
+        for rule in FIELD_RULES {
+            rule(model, variant, mistakes);
+        }
+        model.variants[index].broken = mistakes.count() > before;
+    }
+}
+
+fn function_is_on_an_enum(model: &Model<'_>, mistakes: &mut Mistakes) {
+    if matches!(model.attrs.message, Some(Message::Function(_))) && !item::is_enum(model.input) {
+        let message =
+            "`fmt = ..` is for enums; on a struct, remove `#[error]` and implement `Display`";
+        mistakes.on(model.attrs.error, message);
+    }
+}
+
+fn missing_message(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+    let name = variant.case.ident;
+    let doc = if model.attrs.options.flag("doc").is_some() {
+        "a doc comment or "
+    } else {
+        ""
+    };
+    mistakes.at(
+        name.span(),
+        format!("`{name}` has no message; add {doc}`#[error(\"..\")]` above it"),
+    );
+}
+
+fn not_a_union(model: &Model<'_>, _: &Variant<'_>, mistakes: &mut Mistakes) {
+    if let Data::Union(data) = &model.input.data {
+        mistakes.on(
+            data.union_token,
+            "a union cannot derive `ErrorHierarchy`; use an enum or a struct",
+        );
+    }
+}
+
+fn one_field_for_each_role(_: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+    type Role = for<'a> fn(&Attrs<'a>) -> Option<&'a Attribute>;
+    const ROLES: [(&str, Role); 3] = [
+        ("source, which `#[from]` implies", |attrs| {
+            attrs.from.or(attrs.source)
+        }),
+        ("`#[backtrace]`", |attrs| attrs.backtrace),
+        ("`#[location]`", |attrs| attrs.location),
+    ];
+    for (name, role) in ROLES {
+        for again in variant.field_attrs.iter().filter_map(role).skip(1) {
+            mistakes.on(
+                again,
+                format!("an earlier field is already the {name}; remove this attribute"),
+            );
+        }
+    }
+}
+
+fn transparent_has_one_plain_field(
+    model: &Model<'_>,
+    variant: &Variant<'_>,
+    mistakes: &mut Mistakes,
+) {
+    if !model.is_transparent(variant) {
+        return;
+    }
+    let (name, count) = (variant.case.ident, variant.field_attrs.len());
+    if count != 1 {
+        let message = format!(
+            "`transparent` forwards to exactly one field, but `{name}` has {count}; give it `#[error(\"..\")]` instead"
+        );
+        match variant.attrs.error {
+            Some(attr) => mistakes.on(attr, message),
+            None => mistakes.at(name.span(), message),
+        }
+    } else if let Some(source) = variant.field_attrs[0].source {
+        let message = "`transparent` gives the field's own source, so the field is not one; remove `#[source]`";
+        mistakes.on(source, message);
+    }
+}
+
+fn from_can_fill_every_field(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+    if variant.converted_field().is_none() || model.is_transparent(variant) {
+        return;
+    }
+    for (field, attrs) in variant.fields() {
+        if attrs.from.or(attrs.source).or(attrs.location).is_none() && !is_backtrace(field, attrs) {
+            let message = format!(
+                "`From` has no value for the field `{}`: beside `#[from]` there can be only a \
+                 `Backtrace` and a `#[location]`. Remove this field, or use `#[source]` in place of `#[from]`",
+                field.name()
+            );
+            mistakes.at(field.span(), message);
+        }
+    }
+}
+
+fn location_has_a_from(_: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+    for attrs in variant
+        .field_attrs
+        .iter()
+        .filter(|attrs| attrs.location.is_some())
+    {
+        if attrs.from.or(attrs.source).or(attrs.backtrace).is_some() {
+            mistakes.on(
+                attrs.location,
+                "a location needs a field of its own, a `&'static Location<'static>`",
+            );
+        } else if variant.converted_field().is_none() {
+            let message = "only `From` fills a `#[location]`; add `#[from]` to the source field, or remove this attribute";
+            mistakes.on(attrs.location, message);
+        }
+    }
+}
+
+fn boxed_is_a_box(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+    for (field, attrs) in variant.fields() {
+        let Some(boxed) = attrs.options.flag("boxed") else {
+            continue;
+        };
+        let message = match Held::of(field, attrs).unboxed.map(types::bare) {
+            None => "`boxed` needs a field written `Box<E>`; box the field, or remove `boxed`",
+            Some(Type::TraitObject(_)) => {
+                "`boxed` needs a sized error, and `dyn` is not one; remove `boxed`"
+            }
+            Some(ty) if is_self(model, ty) => {
+                "every type already converts into itself; remove `boxed`"
+            }
+            Some(_) => continue,
+        };
+        mistakes.at(boxed.span(), message);
+    }
+}
+
+pub(super) fn is_self(model: &Model<'_>, ty: &Type) -> bool {
+    let Type::Path(path) = types::bare(ty) else {
+        return false;
+    };
+    let name = path.path.get_ident().filter(|_| path.qself.is_none());
+    name.is_some_and(|name| name == "Self" || *name == model.input.ident)
+}
+
+fn source_is_static(_: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+    for (field, _) in variant
+        .fields()
+        .filter(|(_, attrs)| attrs.from.or(attrs.source).is_some())
+    {
+        if let Some(lifetime) = borrowed_for(field.ty) {
+            let message = format!(
+                "`Error::source` needs a source that borrows nothing, but this one holds `{lifetime}`; \
+                 own the data, or remove the attribute"
+            );
+            mistakes.on(lifetime, message);
+        }
+    }
+}
+
+fn borrowed_for(ty: &Type) -> Option<&Lifetime> {
+    fn short(lifetime: &Lifetime) -> Option<&Lifetime> {
+        Some(lifetime).filter(|lifetime| lifetime.ident != "static")
+    }
+    match types::bare(ty) {
+        Type::Reference(reference) => short(reference.lifetime.as_ref()?),
+        Type::TraitObject(object) => object.bounds.iter().find_map(|bound| match bound {
+            syn::TypeParamBound::Lifetime(lifetime) => short(lifetime),
+            _ => None,
+        }),
+        _ => types::arguments(types::last_segment(ty)?).find_map(|argument| match argument {
+            GenericArgument::Lifetime(lifetime) => short(lifetime),
+            GenericArgument::Type(ty) => borrowed_for(ty),
+            _ => None,
+        }),
+    }
+}

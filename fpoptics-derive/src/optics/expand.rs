@@ -1,0 +1,258 @@
+//! Writes the functions of a plan.
+//!
+//! Each optic is closures behind `impl Trait`, so generics, `Self` and privacy need no handling.
+
+use super::model::{Holds, Model};
+use super::plan::{Function, Target};
+use crate::base::item::{self, Case, Field};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Attribute, Visibility};
+
+struct Expander<'a> {
+    model: &'a Model<'a>,
+    runtime: &'a TokenStream,
+    /// False after an error that rules the real closures out. The functions are still declared.
+    borrowable: bool,
+}
+
+/// The parts of one function.
+struct Parts<'a> {
+    doc: String,
+    vis: &'a Visibility,
+    /// All between the name and the body.
+    signature: TokenStream,
+    body: TokenStream,
+}
+
+pub(super) fn expand(model: &Model<'_>, plan: &[Function<'_>], borrowable: bool) -> TokenStream {
+    if plan.is_empty() {
+        return TokenStream::new();
+    }
+    let expander = Expander {
+        model,
+        runtime: &model.runtime,
+        borrowable,
+    };
+    let functions = plan.iter().map(|function| expander.function(function));
+    let allowed = item::allowed_lints(&model.input.attrs);
+    let name = crate::base::tokens::generated(&model.input.ident);
+    let (generics, arguments, bounds) = model.input.generics.split_for_impl();
+    quote!(#allowed impl #generics #name #arguments #bounds { #(#functions)* })
+}
+
+impl<'a> Expander<'a> {
+    fn function(&self, function: &Function<'a>) -> TokenStream {
+        let (parts, variant, field) = match function.target {
+            Target::Field(field, holds) => (self.field(field, holds), None, Some(field)),
+            Target::Newtype(case, field) => (self.newtype(case, field), None, Some(field)),
+            Target::Common(ref places) => (self.common(places), None, Some(places[0].1)),
+            Target::VariantField(case, field) => {
+                (self.variant_field(case, field), Some(case), Some(field))
+            }
+            Target::Variant(case, field) => (self.variant(case, field), Some(case), field),
+        };
+        let Parts {
+            doc,
+            vis,
+            signature,
+            body,
+        } = parts;
+        let attrs = || {
+            let of_field = field.into_iter().flat_map(|field| field.attrs);
+            of_field.chain(variant.into_iter().flat_map(|case| case.attrs))
+        };
+        let allowed = item::allowed_lints(attrs());
+        let deprecated: Option<&Attribute> =
+            attrs().find(|attr| attr.path().is_ident("deprecated"));
+        let name = Ident::new(&function.name, Span::call_site());
+        let code =
+            quote!(#[doc = #doc] #[inline] #allowed #deprecated #vis fn #name #signature { #body });
+        if let Target::Variant(_, None) = function.target {
+            // Lending `&mut ()` takes a `Box`, though not an allocation.
+            let runtime = self.runtime;
+            return quote!(#runtime::__if_alloc! { #code });
+        }
+        code
+    }
+
+    /// `impl Kind<..>`, in which `kind` is the trait's name.
+    fn opaque(&self, kind: &str, focus: impl ToTokens) -> TokenStream {
+        let (runtime, kind) = (self.runtime, Ident::new(kind, Span::call_site()));
+        quote! {
+            impl #runtime::#kind<Source = Self, Focus = #focus, Via = ()>
+                + ::core::marker::Copy + ::core::fmt::Debug
+        }
+    }
+
+    /// A call of the constructor `named_lens` or a sibling. Each closure takes `__s`.
+    fn construct(&self, constructor: &str, path: &str, bodies: &[TokenStream]) -> TokenStream {
+        let (runtime, constructor) = (self.runtime, Ident::new(constructor, Span::call_site()));
+        let stand_in = (!self.borrowable).then(|| quote!(loop {}));
+        let mut bodies = bodies.iter().map(|body| stand_in.as_ref().unwrap_or(body));
+        let first = bodies.next();
+        quote!(#runtime::__private::#constructor(|| #path, |__s: &Self| #first, #(|__s| #bodies),*))
+    }
+
+    fn field(&self, field: &Field<'a>, holds: Option<Holds<'_>>) -> Parts<'a> {
+        let (runtime, ty, name) = (self.runtime, field.ty, field.name());
+        let optic = self.opaque("Lens", ty);
+        let lens = self.construct(
+            "named_lens",
+            &step(field),
+            &[quote!(&__s.#field), quote!(&mut __s.#field)],
+        );
+        let (doc, signature, body) = match holds {
+            None => (
+                format!("A lens to the field `{name}`."),
+                quote!(() -> #optic),
+                lens,
+            ),
+            Some(Holds::Optional(item)) => {
+                let item = item.map_or_else(
+                    || quote_spanned!(field.type_span()=> <#ty as #runtime::__private::IsOption>::Item),
+                    ToTokens::to_token_stream,
+                );
+                (
+                    format!("An optic to the value in `{name}`, if there is one."),
+                    quote!(() -> #runtime::Then<#optic, #runtime::steps::InSome<#item>>),
+                    quote!(#runtime::__private::then_some(#lens)),
+                )
+            }
+            Some(Holds::Container) => {
+                let key = item::fresh_param(self.model.input, "__Key");
+                (
+                    format!("An optic to what `{name}` holds at a key or index, if anything."),
+                    quote! {
+                        <#key: #runtime::Key<#ty>>(__key: #key)
+                            -> #runtime::Then<#optic, <#key as #runtime::Key<#ty>>::Step>
+                    },
+                    quote!(#runtime::__private::then_at::<_, #ty, #key>(#lens, __key)),
+                )
+            }
+        };
+        Parts {
+            doc,
+            vis: field.vis,
+            signature,
+            body,
+        }
+    }
+
+    fn newtype(&self, case: &Case<'a>, field: &Field<'a>) -> Parts<'a> {
+        let (path, ty, movable) = (&case.path, field.ty, self.movable());
+        let optic = self.opaque("Iso", ty);
+        let bodies = [
+            quote!(&__s.#field),
+            quote!(&mut __s.#field),
+            quote!(#path { #field: __s }),
+            quote!({ #movable __s.#field }),
+        ];
+        Parts {
+            doc: format!("An iso between this type and its field `{}`.", field.name()),
+            vis: field.vis,
+            // With `for`, a field that turns out to be unsized is an error only where this is used.
+            signature: quote!(() -> #optic where for<'__any> Self: ::core::marker::Sized, for<'__any> #ty: ::core::marker::Sized),
+            body: self.construct("named_iso", &step(field), &bodies),
+        }
+    }
+
+    fn common(&self, places: &[(&Case<'a>, &Field<'a>)]) -> Parts<'a> {
+        let field = places[0].1;
+        let patterns = places
+            .iter()
+            .map(|(case, field)| pattern(case, Some(field)));
+        let get = quote!(match __s { #(#patterns)|* => __v });
+        let optic = self.opaque("Lens", field.ty);
+        Parts {
+            doc: format!(
+                "A lens to the field `{}`, which every variant has.",
+                field.name()
+            ),
+            vis: field.vis,
+            signature: quote!(() -> #optic),
+            body: self.construct("named_lens", &step(field), &[get.clone(), get]),
+        }
+    }
+
+    fn variant_field(&self, case: &Case<'a>, field: &Field<'a>) -> Parts<'a> {
+        let get = preview(&pattern(case, Some(field)), &quote!(__v));
+        let optic = self.opaque("Affine", field.ty);
+        let (variant, name) = (case.ident, field.name());
+        Parts {
+            doc: format!("An affine to the field `{name}` of the variant `{variant}`."),
+            vis: field.vis,
+            signature: quote!(() -> #optic),
+            body: self.construct(
+                "named_affine",
+                &format!(".{variant}{}", step(field)),
+                &[get.clone(), get],
+            ),
+        }
+    }
+
+    fn variant(&self, case: &Case<'a>, field: Option<&Field<'a>>) -> Parts<'a> {
+        let (runtime, path, variant) = (self.runtime, &case.path, case.ident);
+        let pattern = pattern(case, field);
+        let extract = |focus: TokenStream| {
+            quote!(match __s {
+                #pattern => ::core::result::Result::Ok(#focus),
+                __s => ::core::result::Result::Err(__s),
+            })
+        };
+        let (optic, bodies) = if let Some(field) = field {
+            let (get, extract, movable) = (
+                preview(&pattern, &quote!(__v)),
+                extract(quote!(__v)),
+                self.movable(),
+            );
+            let bodies = [
+                get.clone(),
+                get,
+                quote!(#path { #field: __s }),
+                quote!({ #movable #extract }),
+            ];
+            (self.opaque("Prism", field.ty), bodies)
+        } else {
+            let bodies = [
+                preview(&pattern, &quote!(&())),
+                preview(&pattern, &quote!(#runtime::__private::unit())),
+                quote!(#path {}),
+                extract(quote!(())),
+            ];
+            (self.opaque("Prism", quote!(())), bodies)
+        };
+        Parts {
+            doc: format!("A prism to the variant `{variant}`."),
+            vis: &self.model.input.vis,
+            signature: quote!(() -> #optic),
+            body: self.construct("named_prism", &format!(".{variant}"), &bodies),
+        }
+    }
+
+    /// The statement that must precede a move out of `Self`.
+    fn movable(&self) -> TokenStream {
+        let runtime = self.runtime;
+        quote!(#runtime::__private::Pick::<Self>::TYPE.movable::<true>();)
+    }
+}
+
+/// The field in `optic!` notation.
+fn step(field: &Field<'_>) -> String {
+    field
+        .ident
+        .map_or_else(|| format!(".{}", field.index), |ident| format!(".{ident}"))
+}
+
+/// Matches the variant, and binds the field as `__v`.
+fn pattern(case: &Case<'_>, field: Option<&Field<'_>>) -> TokenStream {
+    let (path, field) = (&case.path, field.into_iter());
+    quote!(#path { #(#field: __v,)* .. })
+}
+
+fn preview(pattern: &TokenStream, focus: &TokenStream) -> TokenStream {
+    quote!(match __s {
+        #pattern => ::core::option::Option::Some(#focus),
+        _ => ::core::option::Option::None,
+    })
+}

@@ -1,0 +1,157 @@
+//! The type, with its `#[optic(..)]` attributes read.
+
+use super::names::snake_case;
+use crate::base::item::{self, Case, Field};
+use crate::base::mistakes::Mistakes;
+use crate::base::options::{Grammar, Options};
+use crate::base::tokens::{is_identifier, runtime};
+use crate::base::types;
+use proc_macro2::TokenStream;
+use syn::ext::IdentExt;
+use syn::{DeriveInput, Type};
+
+const TYPE: &str = "the type";
+const VARIANT: &str = "a variant";
+const STRUCT_FIELD: &str = "a struct's field";
+const VARIANT_FIELD: &str = "a variant's field";
+
+const OPTIC: Grammar = Grammar {
+    attribute: "optic",
+    options: &[
+        ("skip", &[STRUCT_FIELD, VARIANT, VARIANT_FIELD]),
+        ("rename = \"stem\"", &[STRUCT_FIELD, VARIANT, VARIANT_FIELD]),
+        ("some", &[STRUCT_FIELD]),
+        ("at", &[STRUCT_FIELD]),
+        ("crate = path", &[TYPE]),
+    ],
+};
+
+const CONTAINERS: [&str; 7] = [
+    "Vec", "VecDeque", "HashMap", "BTreeMap", "IndexMap", "OrdMap", "Vector",
+];
+
+pub(super) struct Model<'a> {
+    pub(super) input: &'a DeriveInput,
+    pub(super) runtime: TokenStream,
+    pub(super) variants: Vec<Variant<'a>>,
+}
+
+/// A variant, or the whole of a struct.
+pub(super) struct Variant<'a> {
+    pub(super) case: Case<'a>,
+    pub(super) skip: bool,
+    pub(super) stem: String,
+    /// In step with `case.fields`.
+    pub(super) marks: Vec<Marks<'a>>,
+}
+
+/// What is known about a field beyond its declaration.
+pub(super) struct Marks<'a> {
+    pub(super) skip: bool,
+    pub(super) rename: Option<String>,
+    pub(super) holds: Option<Holds<'a>>,
+}
+
+/// How `derive(Affine)` steps into a struct's field.
+#[derive(Clone, Copy)]
+pub(super) enum Holds<'a> {
+    /// An `Option`, and its `T` unless it is an alias.
+    Optional(Option<&'a Type>),
+    Container,
+}
+
+impl<'a> Model<'a> {
+    pub(super) fn read(input: &'a DeriveInput, mistakes: &mut Mistakes) -> Self {
+        let options = OPTIC.parse(&input.attrs, TYPE, mistakes);
+        let place = if item::is_enum(input) {
+            VARIANT_FIELD
+        } else {
+            STRUCT_FIELD
+        };
+        let variant = |case: Case<'a>| {
+            let options = OPTIC.parse(case.attrs, VARIANT, mistakes);
+            let stem = rename(&options, mistakes);
+            Variant {
+                skip: skip(&options, mistakes),
+                stem: stem.unwrap_or_else(|| snake_case(&case.ident.unraw().to_string())),
+                marks: case
+                    .fields
+                    .iter()
+                    .map(|field| marks(field, place, mistakes))
+                    .collect(),
+                case,
+            }
+        };
+        Self {
+            input,
+            runtime: runtime(options.path("crate")),
+            variants: item::cases(input).into_iter().map(variant).collect(),
+        }
+    }
+}
+
+impl<'a> Variant<'a> {
+    /// The fields that are not skipped.
+    pub(super) fn fields(&self) -> impl Iterator<Item = (&Field<'a>, &Marks<'a>)> {
+        let fields = self.case.fields.iter().zip(&self.marks);
+        fields.filter(|(_, marks)| !self.skip && !marks.skip)
+    }
+}
+
+fn marks<'a>(field: &Field<'a>, place: &str, mistakes: &mut Mistakes) -> Marks<'a> {
+    let options = OPTIC.parse(field.attrs, place, mistakes);
+    let item = types::inside(field.ty, "Option");
+    let holds = match (options.flag("some"), options.flag("at")) {
+        (Some(_), Some(at)) => {
+            let message = "a field is either an `Option` or a container; remove `some` or `at`";
+            mistakes.at(at.span(), message);
+            None
+        }
+        (Some(_), None) => Some(Holds::Optional(None)),
+        (None, Some(_)) => Some(Holds::Container),
+        (None, None) if item.is_some() => Some(Holds::Optional(item)),
+        (None, None) => is_container(field.ty).then_some(Holds::Container),
+    };
+    Marks {
+        skip: skip(&options, mistakes),
+        rename: rename(&options, mistakes),
+        holds,
+    }
+}
+
+fn is_container(ty: &Type) -> bool {
+    match types::bare(ty) {
+        Type::Array(_) | Type::Slice(_) => true,
+        _ => types::last_segment(ty)
+            .is_some_and(|segment| CONTAINERS.contains(&&*segment.ident.to_string())),
+    }
+}
+
+fn skip(options: &Options, mistakes: &mut Mistakes) -> bool {
+    let skip = options.flag("skip").is_some();
+    let other = || {
+        ["rename", "some", "at"]
+            .into_iter()
+            .find_map(|name| options.flag(name))
+    };
+    if let Some(other) = skip.then(other).flatten() {
+        mistakes.at(
+            other.span(),
+            format!("`{other}` has no effect beside `skip`; remove one"),
+        );
+    }
+    skip
+}
+
+fn rename(options: &Options, mistakes: &mut Mistakes) -> Option<String> {
+    let literal = options.text("rename")?;
+    let value = literal.value();
+    let stem = value.strip_prefix("r#").unwrap_or(&value);
+    if is_identifier(stem) {
+        return Some(stem.to_owned());
+    }
+    let message =
+        "this cannot start a function's name; use letters, digits and `_`, and no digit first";
+    mistakes.at(literal.span(), message);
+    None
+}

@@ -1,0 +1,121 @@
+//! Decides which functions a derive generates, and their names.
+
+use super::Derive;
+use super::model::{Holds, Marks, Model, Variant};
+use crate::base::item::{self, Case, Field};
+use crate::base::types;
+use proc_macro2::Span;
+use syn::Type;
+
+pub(super) struct Function<'a> {
+    pub(super) name: String,
+    /// The field or variant that it is named after.
+    pub(super) span: Span,
+    pub(super) target: Target<'a>,
+}
+
+pub(super) enum Target<'a> {
+    /// A struct's field, or what it holds.
+    Field(&'a Field<'a>, Option<Holds<'a>>),
+    /// The only field of a struct.
+    Newtype(&'a Case<'a>, &'a Field<'a>),
+    /// A field in every variant. There is at least one.
+    Common(Vec<(&'a Case<'a>, &'a Field<'a>)>),
+    /// A field of one variant.
+    VariantField(&'a Case<'a>, &'a Field<'a>),
+    /// A variant with one field, or none.
+    Variant(&'a Case<'a>, Option<&'a Field<'a>>),
+}
+
+pub(super) fn plan<'a>(derive: Derive, model: &'a Model<'a>) -> Vec<Function<'a>> {
+    let is_enum = item::is_enum(model.input);
+    let wanted = |kind: Derive| derive == kind || derive == Derive::Optics;
+    let mut plan = Vec::new();
+    if is_enum && wanted(Derive::Lens) {
+        plan.extend(common_fields(&model.variants));
+    }
+    for variant in &model.variants {
+        if is_enum && wanted(Derive::Prism) {
+            plan.extend(prism(variant));
+        }
+        for (field, marks) in variant.fields() {
+            let mut add = |name: String, target: Target<'a>| {
+                plan.push(Function {
+                    name,
+                    span: field.span(),
+                    target,
+                });
+            };
+            if is_enum {
+                if wanted(Derive::Affine) {
+                    let part = marks.rename.clone().unwrap_or_else(|| field.name());
+                    let name = format!("{}_{part}_affine", variant.stem);
+                    add(name, Target::VariantField(&variant.case, field));
+                }
+                continue;
+            }
+            let stem = stem(field, marks);
+            if wanted(Derive::Lens) {
+                add(format!("{stem}_lens"), Target::Field(field, None));
+            }
+            if wanted(Derive::Affine) && marks.holds.is_some() {
+                add(format!("{stem}_affine"), Target::Field(field, marks.holds));
+            }
+            if wanted(Derive::Iso) && variant.marks.len() == 1 && !is_unsized(field.ty) {
+                add("iso".to_owned(), Target::Newtype(&variant.case, field));
+            }
+        }
+    }
+    plan
+}
+
+fn stem(field: &Field<'_>, marks: &Marks<'_>) -> String {
+    match (&marks.rename, field.ident) {
+        (Some(stem), _) => stem.clone(),
+        (None, Some(_)) => field.name(),
+        (None, None) => format!("field_{}", field.index),
+    }
+}
+
+fn is_unsized(ty: &Type) -> bool {
+    matches!(types::bare(ty), Type::Slice(_) | Type::TraitObject(_))
+        || types::last_segment(ty).is_some_and(|segment| segment.ident == "str")
+}
+
+fn prism<'a>(variant: &'a Variant<'a>) -> Option<Function<'a>> {
+    let field = match variant.marks.len() {
+        0 if !variant.skip => None,
+        1 => Some(variant.fields().next()?.0),
+        _ => return None,
+    };
+    Some(Function {
+        name: format!("{}_prism", variant.stem),
+        span: variant.case.ident.span(),
+        target: Target::Variant(&variant.case, field),
+    })
+}
+
+/// A lens for each named field that every variant has, with one type. The first `rename` names it.
+fn common_fields<'a>(variants: &'a [Variant<'a>]) -> impl Iterator<Item = Function<'a>> {
+    let candidates = variants.first().into_iter().flat_map(Variant::fields);
+    candidates
+        .filter(|(field, _)| field.ident.is_some())
+        .filter_map(move |(first, _)| {
+            let (name, ty) = (first.name(), types::spelling(first.ty));
+            let mut rename = None;
+            let mut places = Vec::new();
+            for variant in variants {
+                let (field, marks) = variant.fields().find(|(field, _)| field.name() == name)?;
+                if types::spelling(field.ty) != ty {
+                    return None;
+                }
+                rename = rename.or(marks.rename.as_ref());
+                places.push((&variant.case, field));
+            }
+            Some(Function {
+                name: format!("{}_lens", rename.unwrap_or(&name)),
+                span: first.span(),
+                target: Target::Common(places),
+            })
+        })
+}

@@ -1,0 +1,197 @@
+//! Reads `Root step…`.
+
+use crate::base::mistakes::list;
+use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{AngleBracketedGenericArguments, Error, Result, Token, Type, token};
+
+/// Longer paths run into rustc's default recursion limit.
+const MAX_STEPS: usize = 32;
+
+const METHODS: [&str; 22] = [
+    "some",
+    "ok",
+    "err",
+    "at",
+    "assoc",
+    "first",
+    "last",
+    "find",
+    "each",
+    "each_rev",
+    "keys",
+    "filtered",
+    "split",
+    "words",
+    "deref",
+    "shared",
+    "to",
+    "computed",
+    "locked",
+    "recursive",
+    "or",
+    "then",
+];
+
+const STEP_FORMS: &str = "a step is `.field`, `.0`, `?`, `[key]`, `[..]` or `.method(..)`";
+
+pub(super) struct Path {
+    /// `$crate`.
+    pub(super) runtime: TokenTree,
+    pub(super) root: Type,
+    pub(super) steps: Vec<Step>,
+}
+
+pub(super) enum Step {
+    /// A name or an index.
+    Field(TokenTree),
+    Method {
+        name: Ident,
+        turbofish: TokenStream,
+        arguments: TokenStream,
+    },
+}
+
+impl Step {
+    pub(super) fn span(&self) -> Span {
+        match self {
+            Self::Field(member) => member.span(),
+            Self::Method { name, .. } => name.span(),
+        }
+    }
+
+    fn shorthand(name: &str, span: Span, arguments: TokenStream) -> Self {
+        Self::Method {
+            name: Ident::new(name, span),
+            turbofish: TokenStream::new(),
+            arguments,
+        }
+    }
+}
+
+impl Parse for Path {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let runtime = input.parse()?;
+        let start = input.span();
+        let root = input.parse().map_err(|_| {
+            Error::new(
+                start,
+                "a path starts with a type, as in `optic!(Config.servers[0].port)`",
+            )
+        })?;
+        let mut steps = Vec::new();
+        while !input.is_empty() {
+            step(input, &mut steps)?;
+            if let Some(excess) = steps.get(MAX_STEPS) {
+                let message = format!(
+                    "a path may have {MAX_STEPS} steps, and this is one more; split it, and join \
+                     the parts with `BoxedAffine::new(first).then(rest)` or another boxed optic"
+                );
+                return Err(Error::new(excess.span(), message));
+            }
+        }
+        Ok(Self {
+            runtime,
+            root,
+            steps,
+        })
+    }
+}
+
+fn step(input: ParseStream<'_>, steps: &mut Vec<Step>) -> Result<()> {
+    match input.parse()? {
+        TokenTree::Punct(mark) if mark.as_char() == '?' => {
+            steps.push(Step::shorthand("some", mark.span(), TokenStream::new()));
+        }
+        TokenTree::Punct(dot) if dot.as_char() == '.' => after_dot(input, dot.span(), steps)?,
+        TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
+            steps.push(index(&group)?)
+        }
+        other => {
+            return Err(Error::new(
+                other.span(),
+                format!("expected a step; {STEP_FORMS}"),
+            ));
+        }
+    }
+    Ok(())
+}
+
+fn index(group: &Group) -> Result<Step> {
+    let key = group.stream();
+    match key.to_string().as_str() {
+        "" => Err(Error::new(
+            group.span(),
+            "write an index or key here, or `[..]` for every item",
+        )),
+        ".." => Ok(Step::shorthand("each", group.span(), TokenStream::new())),
+        _ => Ok(Step::shorthand("at", group.span(), key)),
+    }
+}
+
+fn after_dot(input: ParseStream<'_>, dot: Span, steps: &mut Vec<Step>) -> Result<()> {
+    if input.peek(Ident::peek_any) {
+        steps.push(named(input)?);
+        return Ok(());
+    }
+    let wrong = |span| {
+        Error::new(
+            span,
+            format!("expected a field or method after `.`; {STEP_FORMS}"),
+        )
+    };
+    let literal: Literal = input.parse().map_err(|_| wrong(dot))?;
+    // `.0.1` arrives as one float, and so does the `0.` of `.0. field`.
+    let text = literal.to_string();
+    for part in text.strip_suffix('.').unwrap_or(&text).split('.') {
+        let mut index = Literal::u32_unsuffixed(part.parse().map_err(|_| wrong(literal.span()))?);
+        index.set_span(literal.span());
+        steps.push(Step::Field(index.into()));
+    }
+    if text.ends_with('.') {
+        return after_dot(input, literal.span(), steps);
+    }
+    Ok(())
+}
+
+fn named(input: ParseStream<'_>) -> Result<Step> {
+    let is_keyword = !input.peek(syn::Ident);
+    let name = Ident::parse_any(input)?;
+    if !input.peek(token::Paren) && !input.peek(Token![::]) {
+        // `gen` is a keyword only from the 2024 edition on, so it is left to rustc.
+        if is_keyword && name != "gen" {
+            let message =
+                format!("`{name}` is a keyword; a field of that name is written `r#{name}`");
+            return Err(Error::new(name.span(), message));
+        }
+        return Ok(Step::Field(name.into()));
+    }
+    if !METHODS.contains(&&*name.to_string()) {
+        let message = format!(
+            "`{name}` is not a step; the steps are {}. Call other methods after the macro, as in `optic!(..).set(..)`",
+            list(METHODS, "and")
+        );
+        return Err(Error::new(name.span(), message));
+    }
+    let mut turbofish = TokenStream::new();
+    if input.peek(Token![::]) {
+        input
+            .parse::<AngleBracketedGenericArguments>()?
+            .to_tokens(&mut turbofish);
+    }
+    if !input.peek(token::Paren) {
+        return Err(Error::new(
+            name.span(),
+            format!("this step needs parentheses: `{name}(..)`"),
+        ));
+    }
+    let content;
+    syn::parenthesized!(content in input);
+    Ok(Step::Method {
+        name,
+        turbofish,
+        arguments: content.parse()?,
+    })
+}

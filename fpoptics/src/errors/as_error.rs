@@ -1,0 +1,35 @@
+use core::error::Error;
+use core::panic::UnwindSafe;
+
+/// An error, sized or not.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an error, so it cannot be a source",
+    label = "needs to implement `core::error::Error`",
+    note = "derive `ErrorHierarchy` on it; a field that is only named `source` can be written `r#source`"
+)]
+pub trait AsError<'e> {
+    #[doc(hidden)]
+    fn raw_as_error(&self) -> &(dyn Error + 'e);
+}
+
+#[diagnostic::do_not_recommend]
+impl<'e, E: Error + 'e> AsError<'e> for E {
+    #[inline]
+    fn raw_as_error(&self) -> &(dyn Error + 'e) {
+        self
+    }
+}
+
+macro_rules! trait_objects {
+    ($([$($auto:ident)*])*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<'e> AsError<'e> for dyn Error $(+ $auto)* + 'e {
+            #[inline]
+            fn raw_as_error(&self) -> &(dyn Error + 'e) {
+                self
+            }
+        }
+    )*};
+}
+
+trait_objects!([] [Send] [Sync] [Send Sync] [Send Sync UnwindSafe]);

@@ -1,0 +1,63 @@
+use crate::Nests;
+
+/// Adds [`lift`](Self::lift) to `Result`. This trait is sealed.
+pub trait ResultExt<T, E>: sealed::Sealed {
+    /// Carries the error up the one chain of `#[from]` fields that leads to it. Follow it with `?`.
+    ///
+    /// No chain is a compile error. So are two: rustc then says "type annotations needed", and
+    /// `#[from(also(..))]` with a bare `?` settles which one you mean.
+    ///
+    /// # Errors
+    ///
+    /// The same error, wrapped in each level above it.
+    ///
+    /// ```
+    /// use fpoptics::prelude::*;
+    ///
+    /// #[derive(Debug, ErrorHierarchy)]
+    /// #[error("bad port")]
+    /// struct ConfigError(#[from] std::num::ParseIntError);
+    ///
+    /// #[derive(Debug, ErrorHierarchy)]
+    /// #[error("cannot start")]
+    /// struct AppError(#[from] ConfigError);
+    ///
+    /// fn port(text: &str) -> Result<u16, AppError> {
+    ///     Ok(text.parse().lift()?)
+    /// }
+    /// assert_eq!(port("http").unwrap_err().causes().count(), 3);
+    /// ```
+    #[track_caller]
+    fn lift<Root: Nests<E, Route>, Route>(self) -> Result<T, Lifted<Root>>;
+}
+
+mod sealed {
+    pub trait Sealed {}
+
+    impl<T, E> Sealed for Result<T, E> {}
+}
+
+impl<T, E> ResultExt<T, E> for Result<T, E> {
+    #[inline]
+    fn lift<Root: Nests<E, Route>, Route>(self) -> Result<T, Lifted<Root>> {
+        // Not `map_err`, which would lose the caller's location.
+        match self {
+            Ok(value) => Ok(value),
+            Err(leaf) => Err(Lifted(Root::raw_wrap(leaf))),
+        }
+    }
+}
+
+/// The error of [`lift`](ResultExt::lift), which `?` unwraps.
+///
+/// It is how `?` tells `lift` the function's error type: only `E` converts from a `Lifted<E>`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Lifted<E>(E);
+
+impl<E> Lifted<E> {
+    /// The error, for use without `?`, as in the example of [`Nests`].
+    #[inline]
+    pub fn into_inner(self) -> E {
+        self.0
+    }
+}

@@ -1,0 +1,9 @@
+//! Errors: moving up and down a hierarchy, and reporting a chain of causes.
+
+pub(crate) mod as_error;
+pub(crate) mod causes;
+pub(crate) mod lift;
+pub(crate) mod nested;
+pub(crate) mod nests;
+#[cfg(feature = "alloc")]
+pub(crate) mod report;

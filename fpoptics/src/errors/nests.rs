@@ -1,0 +1,83 @@
+//! The chain of `#[from]` fields between two errors, as a trait that rustc solves.
+
+use core::marker::PhantomData;
+
+/// `Self` holds a `Leaf` at the end of one chain of `#[from]` fields.
+///
+/// [`ErrorHierarchy`](crate::ErrorHierarchy) implements it, and the compiler infers `Route`. You
+/// name it only to write generic code over [`lift`](crate::ResultExt::lift).
+///
+/// ```
+/// use fpoptics::{Nests, prelude::*};
+/// use std::num::ParseIntError;
+///
+/// fn parse<E: Nests<ParseIntError, Route>, Route>(text: &str) -> Result<u8, E> {
+///     text.parse().lift().map_err(fpoptics::Lifted::into_inner)
+/// }
+///
+/// #[derive(Debug, ErrorHierarchy)]
+/// #[error("bad setting")]
+/// struct BadSetting(#[from] ParseIntError);
+///
+/// let result: Result<u8, BadSetting> = parse("many");
+/// assert_eq!(result.unwrap_err().to_string(), "bad setting");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "no chain of `#[from]` fields leads from `{Self}` down to `{Leaf}`",
+    label = "needs a way between `{Leaf}` and `{Self}`",
+    note = "add a variant with `#[from] {Leaf}` to `{Self}`, or to an error below it",
+    note = "every error above `{Leaf}` must derive `ErrorHierarchy`; to pass through another, write `#[from(also({Leaf}))]` and a bare `?`"
+)]
+pub trait Nests<Leaf, Route, Way = Up>: Sized {
+    #[doc(hidden)]
+    #[track_caller]
+    fn raw_wrap(leaf: Leaf) -> Self;
+
+    /// `MOVE` says whether the value may be [`Held::Own`].
+    #[doc(hidden)]
+    fn raw_open<const MOVE: bool>(_: Held<'_, Self>) -> Held<'_, Leaf> {
+        Held::Absent
+    }
+}
+
+/// A value in any of three forms, so that a derive emits one function to step into all of them.
+#[derive(Debug)]
+pub enum Held<'a, T> {
+    /// Borrowed.
+    Ref(&'a T),
+    /// Borrowed for writing.
+    Mut(&'a mut T),
+    /// Owned.
+    Own(T),
+    /// Another variant was there.
+    Absent,
+}
+
+/// The way of `lift`. It passes private fields, since `From` does too.
+#[derive(Debug)]
+pub enum Up {}
+
+/// The way of `nested`. A private field puts a private type in its route, which stops other modules.
+#[derive(Debug)]
+pub enum Down {}
+
+/// The end of a route.
+#[derive(Debug)]
+pub enum Here {}
+
+/// The `N`th way in, then `Rest`. `Key` is as private as the field.
+#[derive(Debug)]
+pub struct Step<const N: usize, Rest, Key = ()>(PhantomData<(Rest, Key)>);
+
+#[diagnostic::do_not_recommend]
+impl<E, Way> Nests<E, Here, Way> for E {
+    #[inline]
+    fn raw_wrap(leaf: E) -> E {
+        leaf
+    }
+
+    #[inline]
+    fn raw_open<const MOVE: bool>(held: Held<'_, E>) -> Held<'_, E> {
+        held
+    }
+}

@@ -1,0 +1,52 @@
+//! TODO
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(any(feature = "alloc", test))]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod errors;
+#[cfg(feature = "derive")]
+mod macros;
+mod optics;
+mod pick;
+pub mod prelude;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+
+pub use errors::causes::{Causes, ErrorExt};
+pub use errors::lift::{Lifted, ResultExt};
+pub use errors::nested::{Nested, nested};
+pub use errors::nests::Nests;
+#[cfg(feature = "alloc")]
+pub use errors::report::Report;
+#[cfg(feature = "derive")]
+pub use macros::*;
+#[cfg(feature = "serde_json")]
+pub use optics::containers::json;
+pub use optics::containers::{
+    Each, EachMut, EachRev, EachRevMut, Keyed, KeyedInsert, KeyedRemove, Keys, Sequence,
+    SequenceRemove,
+};
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pub use optics::custom::boxed::{BoxedAffine, BoxedLens, BoxedPrism, BoxedTraversal};
+pub use optics::custom::closures::{affine, iso, lens, prism};
+#[cfg(feature = "alloc")]
+pub use optics::custom::traversal::traversal;
+pub use optics::kinds::{
+    Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
+    Setter, Traversal,
+};
+#[cfg(feature = "alloc")]
+pub use optics::laws;
+pub use optics::missing::Missing;
+#[doc(hidden)]
+pub use optics::plumbing::misuse::Misuse as _;
+pub use optics::steps;
+pub use optics::steps::at::{Key, MapKey, Owned};
+pub use optics::steps::id::id;
+pub use optics::steps::then::Then;

@@ -1,0 +1,158 @@
+//! The macros, documented here so that their examples can use this crate.
+
+/// Builds an optic from a type and a path into it. Needs the `derive` feature, but no derive.
+///
+/// The root is any type, generic or foreign. Up to 32 steps follow it:
+///
+/// | Step | Means |
+/// |---|---|
+/// | `.field`, `.0` | a field, by plain field access, so Rust checks its privacy |
+/// | `?` | [`some()`](crate::Optic::some) |
+/// | `[expr]` | [`at(expr)`](crate::Optic::at) |
+/// | `[..]` | [`each()`](crate::Optic::each) |
+/// | `.method(args)` | any step of [`Optic`](crate::Optic), [`then`](crate::Optic::then) or [`or`](crate::Insert::or) |
+///
+/// A field step both reads and writes. It passes a `Box` by itself, but behind `&`, `Rc` or `Arc`
+/// it needs `.deref()` or `.shared()` first.
+///
+/// ```
+/// use fpoptics::prelude::*;
+///
+/// struct Server { ports: Vec<(u16, bool)>, name: Option<String> }
+///
+/// let mut servers = vec![Server { ports: vec![(80, true), (81, false)], name: None }];
+/// let open = optic!(Vec<Server>[..].ports[..].filtered(|port| port.1).0);
+/// open.modify(&mut servers, |port| *port += 8000);
+/// assert_eq!(servers[0].ports, [(8080, true), (81, false)]);
+/// assert_eq!(optic!(Vec<Server>[0].name?).preview(&servers), None);
+/// ```
+#[macro_export]
+macro_rules! optic {
+    ($($path:tt)*) => {
+        $crate::__private::optic_path!($crate $($path)*)
+    };
+}
+
+/// Derives whichever of [`Lens`](macro@Lens), [`Affine`](macro@Affine), [`Prism`](macro@Prism) and
+/// [`Iso`](macro@Iso) apply. Needs the `derive` feature.
+///
+/// Each generates associated functions that are exactly as visible as their field or enum, and
+/// deprecated if it is.
+///
+/// | Attribute | On | Effect |
+/// |---|---|---|
+/// | `#[optic(skip)]` | a field or variant | generates nothing for it |
+/// | `#[optic(rename = "stem")]` | a field or variant | uses `stem` in its functions' names |
+/// | `#[optic(some)]` | a struct's field | marks an alias of `Option` |
+/// | `#[optic(at)]` | a struct's field | marks an alias of a container, or another container |
+/// | `#[optic(crate = path)]` | the type | names this crate, if it is renamed or re-exported |
+///
+/// ```
+/// use fpoptics as optics;
+/// use optics::prelude::*;
+///
+/// type Nickname = Option<String>;
+///
+/// #[derive(Default, Optics)]
+/// #[optic(crate = optics)]
+/// struct User {
+///     #[optic(rename = "age")]
+///     years: u8,
+///     #[optic(some)]
+///     nickname: Nickname,
+///     #[optic(at)]
+///     scores: Box<[u32]>,
+///     #[optic(skip)]
+///     cache: Vec<u8>,
+/// }
+///
+/// let mut user = User::age_lens().with(User::default(), 30);
+/// User::nickname_affine().insert(&mut user, "ace".into());
+/// assert_eq!((user.years, user.nickname.as_deref()), (30, Some("ace")));
+/// assert_eq!(User::scores_affine(0).preview(&user), None);
+/// ```
+///
+pub use fpoptics_derive::Optics;
+
+/// Derives a [`Lens`](trait@crate::Lens) for each field. Needs the `derive` feature.
+///
+/// A struct gets `name_lens()`, or `field_0_lens()` for a tuple field. An enum gets `name_lens()`
+/// for each named field that every variant has, with one type. The attributes are those of
+/// [`Optics`].
+///
+/// ```
+/// use fpoptics::prelude::*;
+///
+/// #[derive(Lens)]
+/// enum Event {
+///     Click { time: u64, button: u8 },
+///     Quit { time: u64 },
+/// }
+///
+/// assert_eq!(Event::time_lens().view(&Event::Quit { time: 7 }), &7);
+/// ```
+///
+pub use fpoptics_derive::Lens;
+
+/// Derives an [`Affine`](trait@crate::Affine) for each value that may be absent. Needs the `derive`
+/// feature.
+///
+/// | Field | Function | Also |
+/// |---|---|---|
+/// | `email: Option<T>` | `email_affine()`, focused on the `T` | [`Insert`](crate::Insert) |
+/// | `env: HashMap`, `BTreeMap`, `IndexMap` or `OrdMap` | `env_affine(&key)` | [`Insert`](crate::Insert) |
+/// | `items: Vec`, `VecDeque`, `Vector`, an array or a slice | `items_affine(index)` | [`Remove`](crate::Remove), where it can shrink |
+/// | `width` of the variant `Rect`; `0` of `Pair` | `rect_width_affine()`; `pair_0_affine()` | |
+///
+/// It knows a type by the last segment of its path. The attributes of [`Optics`] mark others.
+///
+/// ```
+/// use fpoptics::prelude::*;
+/// use std::collections::HashMap;
+///
+/// #[derive(Default, Affine)]
+/// struct Job { owner: Option<String>, env: HashMap<String, String> }
+///
+/// let mut job = Job::default();
+/// Job::env_affine("HOME").insert(&mut job, "/srv".into());
+/// assert_eq!(Job::env_affine("HOME").preview(&job).unwrap(), "/srv");
+/// assert_eq!(Job::owner_affine().require(&job).unwrap_err().path(), ".owner?");
+/// ```
+///
+pub use fpoptics_derive::Affine;
+
+/// Derives a [`Prism`](trait@crate::Prism) for each variant with one field or none. Needs the
+/// `derive` feature.
+///
+/// `Circle` gets `circle_prism()`, and `HTTPError` gets `http_error_prism()`. A variant without
+/// fields has the focus `()`, and gets its prism only with the `alloc` feature. The attributes are
+/// those of [`Optics`].
+///
+/// ```
+/// use fpoptics::prelude::*;
+///
+/// #[derive(Debug, PartialEq, Prism)]
+/// enum Shape { Circle(u32), Empty }
+///
+/// assert_eq!(Shape::circle_prism().review(2), Shape::Circle(2));
+/// assert!(Shape::empty_prism().exists(&Shape::Empty));
+/// ```
+///
+pub use fpoptics_derive::Prism;
+
+/// Derives `iso()`, an [`Iso`](trait@crate::Iso), for a struct with one field. Needs the `derive`
+/// feature.
+///
+/// ```
+/// use fpoptics::prelude::*;
+///
+/// #[derive(Debug, PartialEq, Iso)]
+/// struct UserId(u64);
+///
+/// assert_eq!(UserId::iso().review(7), UserId(7));
+/// ```
+///
+pub use fpoptics_derive::Iso;
+
+#[doc = include_str!("errors/derive.md")]
+pub use fpoptics_derive::ErrorHierarchy;

@@ -1,0 +1,26 @@
+//! The traits through which containers join `at`, `each` and `keys`, and their impls.
+//!
+//! The method names keep clear of the containers' own, so that importing a trait shadows nothing.
+
+#[macro_use]
+mod impls;
+
+#[cfg(feature = "alloc")]
+mod alloc;
+mod core;
+#[cfg(feature = "imbl")]
+mod imbl;
+#[cfg(feature = "indexmap")]
+mod indexmap;
+#[cfg(feature = "serde_json")]
+pub mod json;
+#[cfg(feature = "std")]
+mod std;
+
+mod each;
+mod keyed;
+mod sequence;
+
+pub use self::each::{Each, EachMut, EachRev, EachRevMut, Keys};
+pub use self::keyed::{Keyed, KeyedInsert, KeyedRemove};
+pub use self::sequence::{Sequence, SequenceRemove};

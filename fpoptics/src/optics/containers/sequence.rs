@@ -1,0 +1,54 @@
+/// A container of numbered items. It gives the steps [`at(index)`](crate::Optic::at),
+/// [`first`](crate::Optic::first), [`last`](crate::Optic::last) and [`find`](crate::Optic::find).
+///
+/// The example shows every method of this trait and of [`SequenceRemove`].
+///
+/// ```
+/// use fpoptics::{Sequence, SequenceRemove, prelude::*};
+///
+/// struct Playlist(Vec<&'static str>);
+///
+/// impl Sequence for Playlist {
+///     type Item = &'static str;
+///
+///     fn item_count(&self) -> usize { self.0.len() }
+///     fn item(&self, index: usize) -> Option<&Self::Item> { self.0.get(index) }
+///     fn item_mut(&mut self, index: usize) -> Option<&mut Self::Item> { self.0.get_mut(index) }
+/// }
+///
+/// impl SequenceRemove for Playlist {
+///     fn remove_item(&mut self, index: usize) -> Self::Item { self.0.remove(index) }
+/// }
+///
+/// let mut playlist = Playlist(vec!["intro", "outro"]);
+/// assert_eq!(id().last().remove(&mut playlist), Some("outro"));
+/// assert_eq!(id().at(0).replace(&mut playlist, "theme"), Ok("intro"));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`first`, `last` and `find` need a sequence, but the focus is `{Self}`",
+    label = "not a sequence",
+    note = "step into an `Option` with `.some()` or a pointer with `.deref()`; a container of your own implements `fpoptics::Sequence`"
+)]
+pub trait Sequence {
+    /// The type of the items.
+    type Item;
+
+    /// Set this if [`item_mut`](Self::item_mut) copies shared data. A write then first checks
+    /// that it will hit.
+    const COPY_ON_WRITE: bool = false;
+
+    /// How many items there are.
+    fn item_count(&self) -> usize;
+
+    /// The item at `index`, or `None` past the end.
+    fn item(&self, index: usize) -> Option<&Self::Item>;
+
+    /// The same item as [`item`](Self::item), for writing.
+    fn item_mut(&mut self, index: usize) -> Option<&mut Self::Item>;
+}
+
+/// A [`Sequence`] that can shrink. It makes those steps a [`Remove`](crate::Remove).
+pub trait SequenceRemove: Sequence {
+    /// Takes an item out, keeping the order of the rest. Optics pass only an `index` in bounds.
+    fn remove_item(&mut self, index: usize) -> Self::Item;
+}

@@ -1,0 +1,208 @@
+//! Optics chosen at run time.
+
+use super::erased::{DynAffine, DynLens, DynPrism, DynTraversal, Erased, Stash};
+use crate::optics::plumbing::implied::implied;
+use crate::optics::plumbing::walk::{Probe, Sink, Visit};
+use crate::optics::plumbing::{Live, LiveFor};
+use crate::{Affine, AffineFold, Fold, Getter, Lens, Missing, Optic, Prism, Setter, Traversal};
+use alloc::boxed::Box;
+use alloc::rc::Rc;
+use alloc::sync::Arc;
+use core::fmt::{self, Formatter};
+use core::marker::PhantomData;
+
+macro_rules! boxed {
+    ($(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $erased:ident) => {
+        $(#[$doc])*
+        #[must_use = "an optic does nothing until it is applied to a source"]
+        pub struct $name<'o, $($generics)*>(Arc<dyn $erased<'o, S, F> + 'o>);
+
+        impl<'o, $($generics)*> $name<'o, S, F> {
+            #[doc = concat!("Boxes any [`", stringify!($kind), "`], as the example above does.")]
+            pub fn new<O>(optic: O) -> Self
+            where
+                O: $kind<Source = S, Focus = F, Via: 'o> + Send + Sync + 'o,
+            {
+                Self(Arc::new(Erased(optic)))
+            }
+        }
+
+        impl<$($generics)*> Clone for $name<'_, S, F> {
+            fn clone(&self) -> Self {
+                Self(Arc::clone(&self.0))
+            }
+        }
+
+        implied!(Debug [$($generics)*] $name<'_, S, F>);
+
+        impl<'o, $($generics)*> Optic for $name<'o, S, F> {
+            type Source = S;
+            type Focus = F;
+            type Via = &'o ();
+
+            #[inline]
+            fn raw_visit<V: Visit<F>>(&self, source: &S, next: &mut V) -> Result<(), V::Stop> {
+                let mut stash = Stash { next, result: Ok(()) };
+                self.0.visit(source, &mut stash).or(stash.result)
+            }
+
+            fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                self.0.path(f)
+            }
+        }
+
+        impl<$($generics)*> Setter for $name<'_, S, F> {
+            #[inline]
+            fn raw_modify<W: Sink<F>>(&self, source: &mut S, next: &mut W) -> Result<(), W::Stop> {
+                let mut stash = Stash { next, result: Ok(()) };
+                self.0.modify(source, &mut stash).or(stash.result)
+            }
+        }
+    };
+}
+
+macro_rules! boxed_affine {
+    ($(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $erased:ident) => {
+        boxed!($(#[$doc])* $name[$($generics)*]: $kind as $erased);
+
+        impl<$($generics)*> AffineFold for $name<'_, S, F> {
+            #[inline]
+            fn raw_preview<'a>(&self, source: &'a S, _: Live<'a, Self>) -> Option<&'a F> {
+                self.0.preview(source, PhantomData)
+            }
+
+            #[inline]
+            fn raw_require<'a>(&self, source: &'a S, _: Live<'a, Self>) -> Result<&'a F, Missing> {
+                self.0.require(source, PhantomData)
+            }
+        }
+
+        impl<$($generics)*> Affine for $name<'_, S, F> {
+            #[inline]
+            fn raw_preview_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> Option<&'a mut F> {
+                self.0.preview_mut(source, PhantomData)
+            }
+
+            #[inline]
+            fn raw_require_mut<'a>(
+                &self,
+                source: &'a mut S,
+                _: Live<'a, Self>,
+            ) -> Result<&'a mut F, Missing> {
+                self.0.require_mut(source, PhantomData)
+            }
+
+            #[inline]
+            fn raw_borrow_writes(&self, _: &S) -> bool {
+                true
+            }
+        }
+
+        implied!(AffineFold [$($generics)*] $name<'_, S, F>);
+        implied!(Affine but Setter [$($generics)*] $name<'_, S, F>);
+    };
+}
+
+boxed_affine! {
+    /// Any [`Lens`] from `S` to `F`, chosen at run time. Needs the `alloc` feature.
+    ///
+    /// Boxed optics are `Clone + Send + Sync`, and compose like any other. `'o` is the life of what
+    /// the optic borrows, and references that it lends end with `'o` too.
+    ///
+    /// ```
+    /// use fpoptics::{BoxedLens, prelude::*};
+    ///
+    /// let axes: Vec<BoxedLens<'static, (i32, i32), i32>> = vec![
+    ///     BoxedLens::new(optic!((i32, i32).0)),
+    ///     BoxedLens::new(optic!((i32, i32).1)),
+    /// ];
+    /// assert_eq!(axes[1].with((1, 2), 0), (1, 0));
+    /// ```
+    BoxedLens[S: ?Sized, F: ?Sized]: Lens as DynLens
+}
+
+boxed_affine! {
+    /// Any [`Affine`] from `S` to `F`, boxed as a [`BoxedLens`] is. Needs the `alloc` feature.
+    ///
+    /// ```
+    /// use fpoptics::{BoxedAffine, prelude::*};
+    ///
+    /// let end = |front| if front { BoxedAffine::new(id().first()) } else { BoxedAffine::new(id().last()) };
+    /// assert_eq!(end(false).preview(&[1, 2]), Some(&2));
+    /// ```
+    BoxedAffine[S: ?Sized, F: ?Sized]: Affine as DynAffine
+}
+
+boxed_affine! {
+    /// Any [`Prism`] from `S` to `F`, boxed as a [`BoxedLens`] is. Needs the `alloc` feature.
+    ///
+    /// ```
+    /// use fpoptics::{BoxedPrism, prelude::*};
+    ///
+    /// let sides = [BoxedPrism::new(id().ok()), BoxedPrism::new(id().err())];
+    /// assert_eq!(sides.map(|side| side.review(1)), [Ok(1), Err(1)]);
+    /// ```
+    BoxedPrism[S, F]: Prism as DynPrism
+}
+
+boxed! {
+    /// Any [`Traversal`] from `S` to `F`, boxed as a [`BoxedLens`] is. Needs the `alloc` feature.
+    ///
+    /// Its `iter` and `iter_mut` allocate their iterators; `for_each` and `modify` do not.
+    ///
+    /// ```
+    /// use fpoptics::{BoxedTraversal, prelude::*};
+    ///
+    /// let targets = [BoxedTraversal::new(id().each()), BoxedTraversal::new(id().first())];
+    /// assert_eq!(targets.map(|target| target.over([1, 2], |n| -n)), [[-1, -2], [-1, 2]]);
+    /// ```
+    BoxedTraversal[S: ?Sized, F: ?Sized]: Traversal as DynTraversal
+}
+
+impl<S: ?Sized, F: ?Sized> Getter for BoxedLens<'_, S, F> {
+    #[inline]
+    fn raw_view<'a>(&self, source: &'a S, _: Live<'a, Self>) -> &'a F {
+        self.0.view(source, PhantomData)
+    }
+}
+
+impl<S: ?Sized, F: ?Sized> Lens for BoxedLens<'_, S, F> {
+    #[inline]
+    fn raw_view_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> &'a mut F {
+        self.0.view_mut(source, PhantomData)
+    }
+}
+
+impl<S, F> Prism for BoxedPrism<'_, S, F> {
+    #[inline]
+    fn review(&self, focus: F) -> S {
+        self.0.review(focus)
+    }
+
+    #[inline]
+    fn extract(&self, source: S) -> Result<F, S> {
+        self.0.extract(source)
+    }
+}
+
+impl<S: ?Sized, F: ?Sized> Fold for BoxedTraversal<'_, S, F> {
+    fn raw_pipe<'s, 'a>(
+        &'s self,
+        sources: impl Iterator<Item = &'a S> + 's,
+        _: LiveFor<'s, 'a, Self>,
+    ) -> impl Iterator<Item = &'a F> + 's {
+        self.0.pipe(Box::new(sources), PhantomData)
+    }
+}
+
+impl<S: ?Sized, F: ?Sized> Traversal for BoxedTraversal<'_, S, F> {
+    fn raw_pipe_mut<'s, 'a>(
+        &'s self,
+        sources: impl Iterator<Item = &'a mut S> + 's,
+        probe: impl Probe<F> + Clone + 's,
+        _: LiveFor<'s, 'a, Self>,
+    ) -> impl Iterator<Item = &'a mut F> + 's {
+        self.0
+            .pipe_mut(Box::new(sources), Rc::new(probe), PhantomData)
+    }
+}

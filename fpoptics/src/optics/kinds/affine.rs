@@ -1,0 +1,119 @@
+use crate::optics::plumbing::Live;
+use crate::{AffineFold, AffineSetter, Missing, Traversal};
+use core::marker::PhantomData;
+
+/// An optic with at most one focus, which it can read and write.
+///
+/// Make one with [`derive(Affine)`](macro@crate::Affine), the step [`at`](crate::Optic::at),
+/// [`affine`](crate::affine) or [`impl_affine!`](crate::impl_affine). A lens followed by a prism is
+/// one too.
+///
+/// # Laws
+///
+/// A write to an absent focus does nothing. Where the focus is present, the laws of
+/// [`Lens`](crate::Lens) hold. See [`check_affine`](crate::laws::check_affine).
+#[diagnostic::on_unimplemented(
+    message = "this optic is read-only or has many foci, so it cannot lend one for writing",
+    label = "needs a path that reads and writes at most one focus",
+    note = "after `each` or `[..]`, use `iter_mut`; after `computed`, `locked` or `recursive`, use `modify`",
+    note = "`keys`, `split`, `words`, `to`, and `deref` without `DerefMut` only read"
+)]
+pub trait Affine: AffineFold + AffineSetter + Traversal {
+    #[doc(hidden)]
+    fn raw_preview_mut<'a>(
+        &self,
+        source: &'a mut Self::Source,
+        live: Live<'a, Self>,
+    ) -> Option<&'a mut Self::Focus>;
+
+    /// Whether merely borrowing the focus mutably may copy or store something in `source`.
+    #[doc(hidden)]
+    #[inline]
+    fn raw_borrow_writes(&self, _source: &Self::Source) -> bool {
+        false
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn raw_require_mut<'a>(
+        &self,
+        source: &'a mut Self::Source,
+        live: Live<'a, Self>,
+    ) -> Result<&'a mut Self::Focus, Missing> {
+        self.raw_preview_mut(source, live)
+            .ok_or_else(|| Missing::at(self.path()))
+    }
+
+    /// The focus, if there is one, for writing.
+    ///
+    /// On the way, [`shared`](crate::Optic::shared) unshares and [`or`](crate::Insert::or) stores
+    /// its default, even if a later step misses.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut name = Some(String::from("a"));
+    /// if let Some(text) = id().some().preview_mut(&mut name) {
+    ///     text.push('b');
+    /// }
+    /// assert_eq!(name.as_deref(), Some("ab"));
+    /// ```
+    #[inline]
+    #[must_use]
+    fn preview_mut<'a>(&self, source: &'a mut Self::Source) -> Option<&'a mut Self::Focus>
+    where
+        Self::Via: 'a,
+    {
+        self.raw_preview_mut(source, PhantomData)
+    }
+
+    /// [`preview_mut`](Self::preview_mut), with an error that says where the path ended. It may
+    /// unshare in the same way.
+    ///
+    /// # Errors
+    ///
+    /// [`Missing`], if a step finds nothing.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut row = [1, 2];
+    /// *id().at(1).require_mut(&mut row)? += 10;
+    /// assert_eq!(row, [1, 12]);
+    /// # Ok::<(), fpoptics::Missing>(())
+    /// ```
+    #[inline]
+    fn require_mut<'a>(&self, source: &'a mut Self::Source) -> Result<&'a mut Self::Focus, Missing>
+    where
+        Self::Via: 'a,
+    {
+        self.raw_require_mut(source, PhantomData)
+    }
+
+    /// Sets the focus and returns the old one.
+    ///
+    /// # Errors
+    ///
+    /// `value` itself, if the focus is absent.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut row = ['a'];
+    /// assert_eq!(id().at(0).replace(&mut row, 'b'), Ok('a'));
+    /// assert_eq!(id().at(1).replace(&mut row, 'c'), Err('c'));
+    /// ```
+    #[inline]
+    fn replace(
+        &self,
+        source: &mut Self::Source,
+        mut value: Self::Focus,
+    ) -> Result<Self::Focus, Self::Focus>
+    where
+        Self::Focus: Sized,
+    {
+        let mut hit = false;
+        self.modify(source, |focus| {
+            core::mem::swap(focus, &mut value);
+            hit = true;
+        });
+        if hit { Ok(value) } else { Err(value) }
+    }
+}

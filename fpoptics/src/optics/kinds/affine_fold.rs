@@ -1,0 +1,72 @@
+use crate::optics::plumbing::Live;
+use crate::{Fold, Missing};
+use core::marker::PhantomData;
+
+/// A [`Fold`] with at most one focus.
+///
+/// Every [`Affine`](crate::Affine) and [`Getter`](crate::Getter) is one, and so is a path of both.
+///
+/// # Laws
+///
+/// [`preview`](Self::preview) gives the only item of [`iter`](Fold::iter).
+#[diagnostic::on_unimplemented(
+    message = "this optic has many foci or cannot lend one, so it has no `preview` or `require`",
+    label = "needs a path that lends at most one focus",
+    note = "after `each`, `[..]`, `keys`, `split`, `words` or `recursive`, use `iter`",
+    note = "after `computed` or `locked`, use `cloned` or `for_each`"
+)]
+pub trait AffineFold: Fold {
+    #[doc(hidden)]
+    fn raw_preview<'a>(
+        &self,
+        source: &'a Self::Source,
+        live: Live<'a, Self>,
+    ) -> Option<&'a Self::Focus>;
+
+    #[doc(hidden)]
+    #[inline]
+    fn raw_require<'a>(
+        &self,
+        source: &'a Self::Source,
+        live: Live<'a, Self>,
+    ) -> Result<&'a Self::Focus, Missing> {
+        self.raw_preview(source, live)
+            .ok_or_else(|| Missing::at(self.path()))
+    }
+
+    /// The focus, if there is one.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().at(1).preview(&[10, 20]), Some(&20));
+    /// assert_eq!(id().at(2).preview(&[10, 20]), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    fn preview<'a>(&self, source: &'a Self::Source) -> Option<&'a Self::Focus>
+    where
+        Self::Via: 'a,
+    {
+        self.raw_preview(source, PhantomData)
+    }
+
+    /// The focus, or an error that says where the path ended.
+    ///
+    /// # Errors
+    ///
+    /// [`Missing`], if a step finds nothing. A hit pays nothing for it.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let rows = [[1], [2]];
+    /// assert_eq!(id().at(1).at(0).require(&rows), Ok(&2));
+    /// assert_eq!(id().at(7).at(0).require(&rows).unwrap_err().path(), "[7]");
+    /// ```
+    #[inline]
+    fn require<'a>(&self, source: &'a Self::Source) -> Result<&'a Self::Focus, Missing>
+    where
+        Self::Via: 'a,
+    {
+        self.raw_require(source, PhantomData)
+    }
+}

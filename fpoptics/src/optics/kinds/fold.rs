@@ -1,0 +1,47 @@
+use crate::Optic;
+use crate::optics::plumbing::LiveFor;
+use core::marker::PhantomData;
+
+/// An optic that can lend a reference to each of its foci.
+///
+/// Every step gives one, except `computed` and `locked`.
+///
+/// # Laws
+///
+/// [`iter`](Self::iter) and [`for_each`](Optic::for_each) give the same foci in the same order.
+/// See [`check_fold`](crate::laws::check_fold).
+#[diagnostic::on_unimplemented(
+    message = "this optic cannot lend references to its foci",
+    label = "the focus of `computed` or `locked` lives only during a call",
+    note = "use `for_each` or `cloned`"
+)]
+pub trait Fold: Optic {
+    #[doc(hidden)]
+    fn raw_pipe<'s, 'a>(
+        &'s self,
+        sources: impl Iterator<Item = &'a Self::Source> + 's,
+        live: LiveFor<'s, 'a, Self>,
+    ) -> impl Iterator<Item = &'a Self::Focus> + 's;
+
+    /// A lazy iterator over the foci.
+    ///
+    /// The iterator borrows the optic, so bind the optic with `let` if the iterator outlives the
+    /// statement. The items borrow only the source.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let rows = vec![vec![1, 5], vec![3]];
+    /// assert_eq!(id().each().each().iter(&rows).max(), Some(&5));
+    /// ```
+    #[inline]
+    fn iter<'s, 'a: 's>(
+        &'s self,
+        source: &'a Self::Source,
+    ) -> impl Iterator<Item = &'a Self::Focus> + 's
+    where
+        Self::Via: 'a,
+        Self::Focus: 'a,
+    {
+        self.raw_pipe(core::iter::once(source), PhantomData)
+    }
+}

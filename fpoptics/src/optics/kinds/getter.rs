@@ -1,0 +1,37 @@
+use crate::AffineFold;
+use crate::optics::plumbing::Live;
+use core::marker::PhantomData;
+
+/// An optic that can always read its one focus.
+///
+/// Every [`Lens`](crate::Lens) is one. The steps [`to`](crate::Optic::to) and
+/// [`deref`](crate::Optic::deref) make read-only ones.
+///
+/// # Laws
+///
+/// [`preview`](AffineFold::preview) always gives `Some` of what [`view`](Self::view) gives.
+#[diagnostic::on_unimplemented(
+    message = "this optic may miss or have many foci, so it has no `view`",
+    label = "needs a path with exactly one focus",
+    note = "use `preview` for an `Option`, `require` for a `Result`, or `iter` for many foci",
+    note = "after `some` or a map key, `.or(&default)` makes a path that cannot miss; after `computed` or `locked`, use `cloned`"
+)]
+pub trait Getter: AffineFold {
+    #[doc(hidden)]
+    fn raw_view<'a>(&self, source: &'a Self::Source, live: Live<'a, Self>) -> &'a Self::Focus;
+
+    /// The focus.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(optic!((u8, char).1).view(&(1, 'a')), &'a');
+    /// ```
+    #[inline]
+    #[must_use]
+    fn view<'a>(&self, source: &'a Self::Source) -> &'a Self::Focus
+    where
+        Self::Via: 'a,
+    {
+        self.raw_view(source, PhantomData)
+    }
+}

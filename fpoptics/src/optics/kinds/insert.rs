@@ -1,0 +1,97 @@
+use crate::Remove;
+use crate::optics::plumbing::Live;
+use crate::steps::Or;
+use core::marker::PhantomData;
+
+/// A [`Remove`] that can also create its focus.
+///
+/// A path is one if its last step is `some`, `assoc` or a map key, and the rest of it is a
+/// [`Lens`](crate::Lens).
+///
+/// # Laws
+///
+/// After [`insert`](Self::insert), the focus is the inserted value.
+#[diagnostic::on_unimplemented(
+    message = "this path cannot create its focus, so it has no `insert`, `get_or_insert_with` or `or`",
+    label = "needs steps that cannot miss, then one that can be filled",
+    note = "the last step must be `some` (`?`), `assoc` or a map key; use `set` to change a focus that is there",
+    note = "if an earlier step may miss, put `.or(&default)` after it, or `modify` the parent"
+)]
+pub trait Insert: Remove {
+    /// Stores a focus that is known to be absent.
+    #[doc(hidden)]
+    fn raw_fill<'a>(
+        &self,
+        source: &'a mut Self::Source,
+        value: Self::Focus,
+        live: Live<'a, Self>,
+    ) -> &'a mut Self::Focus;
+
+    /// Sets the focus, creating it if it is absent, and returns the old one.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut email = None;
+    /// assert_eq!(id().some().insert(&mut email, "a@example.com"), None);
+    /// assert_eq!(id().some().insert(&mut email, "b@example.com"), Some("a@example.com"));
+    /// ```
+    #[inline]
+    fn insert(&self, source: &mut Self::Source, value: Self::Focus) -> Option<Self::Focus> {
+        if let Some(focus) = self.preview_mut(source) {
+            return Some(core::mem::replace(focus, value));
+        }
+        self.raw_fill(source, value, PhantomData);
+        None
+    }
+
+    /// The focus, for writing, after creating it with `f` if it is absent.
+    ///
+    /// Through [`shared`](crate::Optic::shared), it unshares on the way.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut tags = None;
+    /// id().some().get_or_insert_with(&mut tags, Vec::new).push("new");
+    /// assert_eq!(tags, Some(vec!["new"]));
+    /// ```
+    #[inline]
+    fn get_or_insert_with<'a>(
+        &self,
+        source: &'a mut Self::Source,
+        f: impl FnOnce() -> Self::Focus,
+    ) -> &'a mut Self::Focus
+    where
+        Self::Via: 'a,
+    {
+        // Two lookups, because the borrow checker keeps a returned borrow alive on both branches.
+        if self.exists(source) {
+            self.preview_mut(source)
+                .expect("a container lends for writing what it lends for reading")
+        } else {
+            self.raw_fill(source, f(), PhantomData)
+        }
+    }
+
+    /// Turns this path into a [`Lens`](crate::Lens). Reading an absent focus gives `default`, and
+    /// writing stores a clone of it first. Chained, it creates missing parents.
+    ///
+    /// It is lawful if you count an absent focus as equal to a stored default: setting what you
+    /// read turns the first into the second.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// # use std::collections::BTreeMap;
+    /// let mut counts: BTreeMap<String, u32> = BTreeMap::new();
+    /// let the = id().at("the").or(&0);
+    /// assert_eq!(the.view(&counts), &0);
+    /// the.modify(&mut counts, |n| *n += 1);
+    /// assert_eq!(counts["the"], 1);
+    /// ```
+    #[inline]
+    fn or(self, default: &Self::Focus) -> Or<Self, &Self::Focus>
+    where
+        Self: Sized,
+    {
+        Or::new(self, default)
+    }
+}

@@ -1,0 +1,46 @@
+use crate::optics::plumbing::Live;
+use crate::{Affine, Getter};
+use core::marker::PhantomData;
+
+/// An optic with exactly one focus, which it can read and write: a field.
+///
+/// Make one with [`optic!`](crate::optic), [`derive(Lens)`](macro@crate::Lens),
+/// [`lens`](crate::lens) or [`impl_lens!`](crate::impl_lens).
+///
+/// # Laws
+///
+/// You read what you set. Setting what you read changes nothing. The second of two sets wins.
+/// See [`check_lens`](crate::laws::check_lens).
+#[diagnostic::on_unimplemented(
+    message = "this optic is not a lens: it may miss, have many foci, or be read-only",
+    label = "needs a path that reads and writes exactly one focus",
+    note = "use `preview_mut` or `require_mut` if it may miss, or `iter_mut` for many foci",
+    note = "after `some` or a map key, `.or(&default)` makes a path that cannot miss"
+)]
+pub trait Lens: Getter + Affine {
+    #[doc(hidden)]
+    fn raw_view_mut<'a>(
+        &self,
+        source: &'a mut Self::Source,
+        live: Live<'a, Self>,
+    ) -> &'a mut Self::Focus;
+
+    /// The focus, for writing.
+    ///
+    /// On the way, [`shared`](crate::Optic::shared) unshares and [`or`](crate::Insert::or) stores
+    /// its default.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut pair = (1, 'a');
+    /// *optic!((u8, char).0).view_mut(&mut pair) += 1;
+    /// assert_eq!(pair, (2, 'a'));
+    /// ```
+    #[inline]
+    fn view_mut<'a>(&self, source: &'a mut Self::Source) -> &'a mut Self::Focus
+    where
+        Self::Via: 'a,
+    {
+        self.raw_view_mut(source, PhantomData)
+    }
+}

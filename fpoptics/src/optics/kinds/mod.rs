@@ -1,0 +1,23 @@
+//! The kinds of optic, one trait a file.
+//!
+//! A hidden `raw_` method is what an optic implements. The public methods are written once over it.
+
+mod affine;
+mod affine_fold;
+mod affine_setter;
+mod fold;
+mod getter;
+mod insert;
+mod iso;
+mod lens;
+mod optic;
+mod prism;
+mod remove;
+mod setter;
+mod traversal;
+
+pub use self::{
+    affine::Affine, affine_fold::AffineFold, affine_setter::AffineSetter, fold::Fold,
+    getter::Getter, insert::Insert, iso::Iso, lens::Lens, optic::Optic, prism::Prism,
+    remove::Remove, setter::Setter, traversal::Traversal,
+};

@@ -1,0 +1,547 @@
+use crate::optics::plumbing::fit::{Append, Follows, OnOption, OnResult};
+use crate::optics::plumbing::walk::{Anything, Call, Visit, reaches};
+#[cfg(feature = "alloc")]
+use crate::optics::steps::{assoc::Pairs, shared::Pointer};
+use crate::optics::steps::{locked::Lock, text::Text};
+use crate::{Each, EachRev, Key, Keys, Sequence, Then, steps};
+use core::convert::Infallible;
+use core::fmt::{self, Display, Formatter};
+
+/// A path from a source to any number of values inside it, its *foci*.
+///
+/// Every kind of optic extends this trait. It has the reads that any optic can do, and the steps,
+/// each of which returns a longer path.
+///
+/// Make one with [`optic!`](crate::optic), a derive, [`id`](crate::id), a constructor such as
+/// [`lens`](crate::lens), or a macro such as [`impl_lens!`](crate::impl_lens). The optic traits are
+/// not for implementing by hand: their required methods are hidden, and may change.
+///
+/// ```
+/// use fpoptics::prelude::*;
+///
+/// fn total(prices: impl Optic<Source = Vec<Option<u32>>, Focus = u32>) -> u32 {
+///     let mut sum = 0;
+///     prices.for_each(&vec![Some(2), None, Some(3)], |price| sum += price);
+///     sum
+/// }
+/// assert_eq!(total(id().each().some()), 5);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an optic",
+    note = "make one with `optic!(Type.field)`, or call a derived function, as in `Type::field_lens()`"
+)]
+pub trait Optic {
+    /// The type that the path starts from.
+    type Source: ?Sized;
+
+    /// The type that the path ends at.
+    type Focus: ?Sized;
+
+    /// The types that the path passes through. It is `()` for a single step.
+    ///
+    /// A reference to a focus can live only as long as they do. Concrete code never mentions it,
+    /// but a generic function that returns such a reference adds `where O::Via: 'a`.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// fn get<'a, O: Getter>(optic: O, source: &'a O::Source) -> &'a O::Focus
+    /// where
+    ///     O::Via: 'a,
+    /// {
+    ///     optic.view(source)
+    /// }
+    /// assert_eq!(get(optic!((u8, char).1), &(1, 'a')), &'a');
+    /// ```
+    type Via;
+
+    #[doc(hidden)]
+    fn raw_visit<V: Visit<Self::Focus>>(
+        &self,
+        source: &Self::Source,
+        visitor: &mut V,
+    ) -> Result<(), V::Stop>;
+
+    #[doc(hidden)]
+    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result;
+
+    /// Calls `f` on each focus, in order.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut sum = 0;
+    /// id().each().for_each(&[1, 2, 3], |n| sum += n);
+    /// assert_eq!(sum, 6);
+    /// ```
+    #[inline]
+    fn for_each(&self, source: &Self::Source, mut f: impl FnMut(&Self::Focus)) {
+        let Ok(()) = self.try_for_each(source, |focus| {
+            f(focus);
+            Ok::<(), Infallible>(())
+        });
+    }
+
+    /// Calls `f` on each focus, in order, until it fails.
+    ///
+    /// # Errors
+    ///
+    /// The first error from `f`.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let small = |n: &u32| if *n < 10 { Ok(()) } else { Err(*n) };
+    /// assert_eq!(id().each().try_for_each(&[1, 20, 30], small), Err(20));
+    /// ```
+    #[inline]
+    fn try_for_each<E>(
+        &self,
+        source: &Self::Source,
+        f: impl FnMut(&Self::Focus) -> Result<(), E>,
+    ) -> Result<(), E> {
+        self.raw_visit(source, &mut Call(f))
+    }
+
+    /// Whether there is a focus.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert!(id().at(1).exists(&[10, 20]));
+    /// assert!(!id().at(2).exists(&[10, 20]));
+    /// ```
+    #[inline]
+    #[must_use]
+    fn exists(&self, source: &Self::Source) -> bool {
+        reaches(self, source, &Anything)
+    }
+
+    /// A clone of the first focus.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().each().some().cloned(&[None, Some(2), Some(3)]), Some(2));
+    /// ```
+    #[inline]
+    #[must_use]
+    fn cloned(&self, source: &Self::Source) -> Option<Self::Focus>
+    where
+        Self::Focus: Clone,
+    {
+        self.try_for_each(source, |focus| Err(focus.clone())).err()
+    }
+
+    /// The path, in [`optic!`](crate::optic) notation.
+    ///
+    /// Keys print with `Debug`, a closure as `..`, and a derived variant as `.Variant`.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let optic = optic!(Vec<Option<(u8, u8)>>[2]?.0);
+    /// assert_eq!(optic.path().to_string(), "[2]?.0");
+    /// ```
+    #[inline]
+    fn path(&self) -> impl Display {
+        Path(self)
+    }
+
+    /// Continues with another optic. The result has every kind that both have.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let second = optic!((u8, Option<char>).1);
+    /// let inside = optic!(Option<char>?);
+    /// assert_eq!(second.then(inside).preview(&(1, Some('a'))), Some(&'a'));
+    /// ```
+    #[inline]
+    fn then<B>(self, next: B) -> Then<Self, B::Step>
+    where
+        Self: Sized,
+        B: Optic + Follows<Self::Focus, <B as Optic>::Source>,
+    {
+        Then::new(self, next.into_step())
+    }
+
+    /// Steps into an `Option`: a [`Prism`](crate::Prism) and an [`Insert`](crate::Insert).
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut age = None;
+    /// id().some().set(&mut age, 30);
+    /// assert_eq!(age, None);
+    /// id().some().insert(&mut age, 30);
+    /// assert_eq!(age, Some(30));
+    /// ```
+    #[inline]
+    fn some(self) -> Then<Self, Self::InSome>
+    where
+        Self: Sized + OnOption<<Self as Optic>::Focus>,
+    {
+        Then::new(self, Self::SOME)
+    }
+
+    /// Steps into the `Ok` of a `Result`: a [`Prism`](crate::Prism).
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().ok().preview(&"7".parse::<u8>()), Some(&7));
+    /// ```
+    #[inline]
+    fn ok(self) -> Then<Self, Self::InOk>
+    where
+        Self: Sized + OnResult<<Self as Optic>::Focus>,
+    {
+        Then::new(self, Self::OK)
+    }
+
+    /// Steps into the `Err` of a `Result`: a [`Prism`](crate::Prism).
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().err().review("late"), Err::<u8, _>("late"));
+    /// ```
+    #[inline]
+    fn err(self) -> Then<Self, Self::InErr>
+    where
+        Self: Sized + OnResult<<Self as Optic>::Focus>,
+    {
+        Then::new(self, Self::ERR)
+    }
+
+    /// Steps to an index of a [`Sequence`] or a key of a [map](crate::Keyed): an
+    /// [`Affine`](crate::Affine).
+    ///
+    /// It is a [`Remove`](crate::Remove) where the container can shrink, and an
+    /// [`Insert`](crate::Insert) on a map. A map takes `&key`, in any borrowed form, or
+    /// [`Owned(key)`](crate::Owned). An owned key is made only when a new entry is stored.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// # use std::collections::HashMap;
+    /// let mut paths: HashMap<String, Vec<u8>> = HashMap::new();
+    /// id().at("a").insert(&mut paths, vec![1, 2]);
+    /// assert_eq!(id().at("a").at(0).remove(&mut paths), Some(1));
+    /// assert_eq!(paths["a"], [2]);
+    /// ```
+    #[inline]
+    fn at<K: Key<Self::Focus>>(self, key: K) -> Then<Self, K::Step>
+    where
+        Self: Sized,
+    {
+        Then::new(self, key.into_step())
+    }
+
+    /// Steps to a key of a `Vec<(K, V)>`: an [`Insert`](crate::Insert). It takes keys as
+    /// [`at`](Self::at) does.
+    ///
+    /// The first match wins, removing it uncovers the next, and a new key goes in front.
+    /// Needs the `alloc` feature.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut scope = vec![('x', 2), ('x', 1)];
+    /// assert_eq!(id().assoc(&'x').remove(&mut scope), Some(2));
+    /// id().assoc(&'y').insert(&mut scope, 3);
+    /// assert_eq!(scope, [('y', 3), ('x', 1)]);
+    /// ```
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn assoc<K>(self, key: K) -> Append<Self, steps::Assoc<Self::Focus, K>>
+    where
+        Self: Sized,
+        K: crate::MapKey,
+        Self::Focus: Pairs<K::Borrowed>,
+    {
+        Then::new(self, steps::Assoc::new(key))
+    }
+
+    /// Steps to the first item of a [`Sequence`]: an [`Affine`](crate::Affine), and a
+    /// [`Remove`](crate::Remove) where it can shrink.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().first().with([1, 2], 9), [9, 2]);
+    /// ```
+    #[inline]
+    fn first(self) -> Append<Self, steps::Item<Self::Focus, steps::First>>
+    where
+        Self: Sized,
+        Self::Focus: Sequence,
+    {
+        Then::new(self, steps::Item::new(steps::First))
+    }
+
+    /// Steps to the last item of a [`Sequence`]: an [`Affine`](crate::Affine), and a
+    /// [`Remove`](crate::Remove) where it can shrink.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().last().remove(&mut vec![1, 2]), Some(2));
+    /// ```
+    #[inline]
+    fn last(self) -> Append<Self, steps::Item<Self::Focus, steps::Last>>
+    where
+        Self: Sized,
+        Self::Focus: Sequence,
+    {
+        Then::new(self, steps::Item::new(steps::Last))
+    }
+
+    /// Steps to the first item of a [`Sequence`] that matches: an [`Affine`](crate::Affine), and a
+    /// [`Remove`](crate::Remove) where it can shrink.
+    ///
+    /// It is lawful while writes keep `predicate` true. Otherwise the next use finds another item.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id::<[u8; 3]>().find(|n| n % 2 == 0).with([1, 2, 4], 8), [1, 8, 4]);
+    /// ```
+    #[inline]
+    fn find<P>(self, predicate: P) -> Append<Self, steps::Item<Self::Focus, steps::Matching<P>>>
+    where
+        Self: Sized,
+        Self::Focus: Sequence,
+        P: Fn(&<Self::Focus as Sequence>::Item) -> bool,
+    {
+        Then::new(self, steps::Item::new(steps::Matching(predicate)))
+    }
+
+    /// Steps to every item of a sequence, `Option` or set, or every value of a map: a
+    /// [`Traversal`](crate::Traversal). A set's items are read-only.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().each().over(vec![1, 2], |n| n * 10), [10, 20]);
+    /// ```
+    #[inline]
+    fn each(self) -> Append<Self, steps::Items<Self::Focus>>
+    where
+        Self: Sized,
+        Self::Focus: Each,
+    {
+        Then::new(self, steps::Items::new())
+    }
+
+    /// [`each`](Self::each) from the back, for containers that have an order.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert!(id().each_rev().iter(&[1, 2, 3]).eq(&[3, 2, 1]));
+    /// ```
+    #[inline]
+    fn each_rev(self) -> Append<Self, steps::ItemsRev<Self::Focus>>
+    where
+        Self: Sized,
+        Self::Focus: EachRev,
+    {
+        Then::new(self, steps::ItemsRev::new())
+    }
+
+    /// Steps to every key of a map: a [`Fold`](crate::Fold).
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let map = std::collections::BTreeMap::from([('b', 2), ('a', 1)]);
+    /// assert!(id().keys().iter(&map).eq(&['a', 'b']));
+    /// ```
+    #[inline]
+    fn keys(self) -> Append<Self, steps::MapKeys<Self::Focus>>
+    where
+        Self: Sized,
+        Self::Focus: Keys,
+    {
+        Then::new(self, steps::MapKeys::new())
+    }
+
+    /// Keeps the foci that match: an [`Affine`](crate::Affine).
+    ///
+    /// It is lawful while writes keep `predicate` true. Otherwise the next use misses what this
+    /// one wrote.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let even = id::<[u8; 3]>().each().filtered(|n| n % 2 == 0);
+    /// assert_eq!(even.over([1, 2, 4], |n| n * 10), [1, 20, 40]);
+    /// ```
+    #[inline]
+    fn filtered<P>(self, predicate: P) -> Then<Self, steps::Filtered<Self::Focus, P>>
+    where
+        Self: Sized,
+        P: Fn(&Self::Focus) -> bool,
+    {
+        Then::new(self, steps::Filtered::new(predicate))
+    }
+
+    /// Steps to the parts of a `str` or `String` between `separator`s: a [`Fold`](crate::Fold).
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert!(id().split(',').iter("a,,b").eq(["a", "", "b"]));
+    /// ```
+    #[inline]
+    fn split(self, separator: char) -> Append<Self, steps::Split<Self::Focus>>
+    where
+        Self: Sized,
+        Self::Focus: Text,
+    {
+        Then::new(self, steps::Split::new(separator))
+    }
+
+    /// Steps to the parts of a `str` or `String` between runs of whitespace: a
+    /// [`Fold`](crate::Fold).
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert!(id().words().iter(" to  be\n").eq(["to", "be"]));
+    /// ```
+    #[inline]
+    fn words(self) -> Append<Self, steps::Words<Self::Focus>>
+    where
+        Self: Sized,
+        Self::Focus: Text,
+    {
+        Then::new(self, steps::Words::new())
+    }
+
+    /// Steps through a pointer: a [`Getter`](crate::Getter), and a [`Lens`](crate::Lens) with
+    /// `DerefMut`.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().deref().with(Box::new(1), 2), Box::new(2));
+    /// ```
+    #[inline]
+    fn deref(self) -> Append<Self, steps::Pointee<Self::Focus>>
+    where
+        Self: Sized,
+        Self::Focus: core::ops::Deref,
+    {
+        Then::new(self, steps::Pointee::new())
+    }
+
+    /// Steps through an `Rc`, `Arc` or `Cow`, copying on write: a [`Lens`](crate::Lens).
+    ///
+    /// A write copies only the shared nodes above a focus. A miss copies nothing, and untouched
+    /// siblings stay shared. `view_mut`, `preview_mut`, `require_mut` and `get_or_insert_with`
+    /// unshare as they go down, even if a later step misses. Needs the `alloc` feature.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// # use std::rc::Rc;
+    /// let old = vec![Rc::new(Some(1)), Rc::new(None)];
+    /// let new = id().each().shared().some().over(old.clone(), |n| n + 1);
+    /// assert_eq!((*old[0], *new[0]), (Some(1), Some(2)));
+    /// assert!(Rc::ptr_eq(&old[1], &new[1]));
+    /// ```
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn shared(self) -> Append<Self, steps::Shared<Self::Focus>>
+    where
+        Self: Sized,
+        Self::Focus: Pointer,
+    {
+        Then::new(self, steps::Shared::new())
+    }
+
+    /// Steps through a function that borrows: a [`Getter`](crate::Getter).
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id::<str>().to(str::trim).view(" a "), "a");
+    /// ```
+    #[inline]
+    fn to<B: ?Sized, G>(self, get: G) -> Then<Self, steps::To<Self::Focus, B, G>>
+    where
+        Self: Sized,
+        G: Fn(&Self::Focus) -> &B,
+    {
+        Then::new(self, steps::To::new(get))
+    }
+
+    /// Steps to a value that is not stored, such as a parsed string or a getter and setter pair:
+    /// an [`AffineSetter`](crate::AffineSetter). Read it with [`cloned`](Self::cloned) or
+    /// [`for_each`](Self::for_each).
+    ///
+    /// A write calls `get`, changes the value, and calls `put`, even if `try_modify`'s closure
+    /// fails. A miss does not call `put`. It is lawful when `get` returns what `put` stored, and
+    /// putting back what `get` returned changes nothing: parsing `"07"` breaks the second.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let number = id::<String>().computed(|s| s.parse::<u8>().ok(), |s, n| *s = n.to_string());
+    /// assert_eq!(number.over("41".into(), |n| n + 1), "42");
+    /// assert_eq!(number.over("many".into(), |n| n + 1), "many");
+    /// ```
+    #[inline]
+    fn computed<B, G, P>(self, get: G, put: P) -> Then<Self, steps::Computed<Self::Focus, B, G, P>>
+    where
+        Self: Sized,
+        G: Fn(&Self::Focus) -> Option<B>,
+        P: Fn(&mut Self::Focus, B),
+    {
+        Then::new(self, steps::Computed::new(get, put))
+    }
+
+    /// Steps into a `Mutex`, `RwLock` or `RefCell`, bare or behind `&`, `Rc` or `Arc`: an
+    /// [`AffineSetter`](crate::AffineSetter). Read it with [`cloned`](Self::cloned) or
+    /// [`for_each`](Self::for_each).
+    ///
+    /// The lock is held while your closure runs. `Mutex` and `RwLock` need the `std` feature.
+    ///
+    /// # Panics
+    ///
+    /// A read or write panics if the lock is poisoned, as `lock().unwrap()` does, or if it
+    /// conflicts with a borrow of the `RefCell`.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// # use std::sync::{Arc, Mutex};
+    /// let hits = Arc::new(Mutex::new(0));
+    /// id().locked().modify(&mut hits.clone(), |n| *n += 1);
+    /// assert_eq!(id().locked().cloned(&hits), Some(1));
+    /// ```
+    #[inline]
+    fn locked(self) -> Append<Self, steps::Locked<Self::Focus>>
+    where
+        Self: Sized,
+        Self::Focus: Lock,
+    {
+        Then::new(self, steps::Locked::new())
+    }
+
+    /// Turns an optic from a `T` to its child `T`s into one for the `T` and everything below it,
+    /// parents first: a [`Fold`](crate::Fold) and a [`Setter`](crate::Setter).
+    ///
+    /// It keeps its stack on the heap, so the tree may be of any depth. A write goes on into the
+    /// children that a node has after it was changed. Needs the `alloc` feature.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// struct Dir { size: u32, dirs: Vec<Dir> }
+    ///
+    /// let root = Dir { size: 1, dirs: vec![Dir { size: 2, dirs: vec![] }] };
+    /// assert_eq!(optic!(Dir.dirs[..].recursive().size).iter(&root).sum::<u32>(), 3);
+    /// ```
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn recursive(self) -> steps::Recursive<<Self as Follows<Self::Focus, Self::Source>>::Step>
+    where
+        Self: Sized + Follows<<Self as Optic>::Focus, <Self as Optic>::Source>,
+    {
+        steps::Recursive::new(self.into_step())
+    }
+}
+
+struct Path<'o, O: ?Sized>(&'o O);
+
+impl<O: Optic + ?Sized> Display for Path<'_, O> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        // A fresh format spec, so that `{:#}` or a width does not reach the keys.
+        struct Plain<'o, O: ?Sized>(&'o O);
+
+        impl<O: Optic + ?Sized> Display for Plain<'_, O> {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                self.0.raw_path(f)
+            }
+        }
+
+        write!(f, "{}", Plain(self.0))
+    }
+}

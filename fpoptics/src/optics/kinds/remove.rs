@@ -1,0 +1,29 @@
+use crate::Affine;
+
+/// An [`Affine`] that can take its focus away.
+///
+/// A path is one if its last step is `some`, `assoc`, a map key, or an item of a sequence that can
+/// shrink, and the rest of it is an [`Affine`].
+///
+/// # Laws
+///
+/// [`remove`](Self::remove) returns what [`preview`](crate::AffineFold::preview) gave, and does
+/// nothing on a miss. Another item may then take the place of the removed one.
+#[diagnostic::on_unimplemented(
+    message = "this path cannot `remove` its focus",
+    label = "needs at most one focus, in something that can do without it",
+    note = "the last step must be `some` (`?`), `assoc`, a map key, or an item of a sequence that can shrink",
+    note = "to remove under many parents, `modify` the parents"
+)]
+pub trait Remove: Affine<Focus: Sized> {
+    /// Takes the focus out, and leaves the source without it.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut rows = [vec!['a', 'b']];
+    /// assert_eq!(id().at(0).at(0).remove(&mut rows), Some('a'));
+    /// assert_eq!(id().at(1).at(0).remove(&mut rows), None);
+    /// assert_eq!(rows, [['b']]);
+    /// ```
+    fn remove(&self, source: &mut Self::Source) -> Option<Self::Focus>;
+}

@@ -1,0 +1,103 @@
+use crate::Optic;
+use crate::optics::plumbing::walk::{Call, Sink};
+use core::convert::Infallible;
+
+/// An optic that can change each of its foci in place.
+///
+/// Every step gives one, except the read-only `keys`, `split`, `words` and `to`.
+///
+/// # Laws
+///
+/// Modifying with a closure that does nothing changes nothing, and the second of two writes wins.
+/// See [`check_setter`](crate::laws::check_setter).
+#[diagnostic::on_unimplemented(
+    message = "this optic is read-only, so it cannot write",
+    label = "a step of this path only reads",
+    note = "`keys`, `split`, `words`, `to`, a set's `each`, and `deref` without `DerefMut` only read",
+    note = "to write through an `Rc`, `Arc` or `Cow`, use `shared()` on a type that is `Clone`"
+)]
+pub trait Setter: Optic {
+    #[doc(hidden)]
+    fn raw_modify<W: Sink<Self::Focus>>(
+        &self,
+        source: &mut Self::Source,
+        sink: &mut W,
+    ) -> Result<(), W::Stop>;
+
+    /// Changes each focus in place.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut scores = [Some(1), None];
+    /// id().each().some().modify(&mut scores, |n| *n += 1);
+    /// assert_eq!(scores, [Some(2), None]);
+    /// ```
+    #[inline]
+    fn modify(&self, source: &mut Self::Source, mut f: impl FnMut(&mut Self::Focus)) {
+        let Ok(()) = self.try_modify(source, |focus| {
+            f(focus);
+            Ok::<(), Infallible>(())
+        });
+    }
+
+    /// Changes each focus in place, until `f` fails. Earlier writes stay.
+    ///
+    /// # Errors
+    ///
+    /// The first error from `f`.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut levels = [1_u8, 255, 3];
+    /// let result = id().each().try_modify(&mut levels, |n| {
+    ///     *n = n.checked_add(1).ok_or("overflow")?;
+    ///     Ok(())
+    /// });
+    /// assert_eq!((result, levels), (Err("overflow"), [2, 255, 3]));
+    /// ```
+    #[inline]
+    fn try_modify<E>(
+        &self,
+        source: &mut Self::Source,
+        f: impl FnMut(&mut Self::Focus) -> Result<(), E>,
+    ) -> Result<(), E> {
+        self.raw_modify(source, &mut Call(f))
+    }
+
+    /// Replaces each focus with what `f` makes of it, and returns the source.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().each().over([1, 2], |n| n * 10), [10, 20]);
+    /// ```
+    #[inline]
+    #[must_use = "this returns the changed source; `modify` changes one in place"]
+    fn over(
+        &self,
+        mut source: Self::Source,
+        mut f: impl FnMut(&Self::Focus) -> Self::Focus,
+    ) -> Self::Source
+    where
+        Self::Source: Sized,
+        Self::Focus: Sized,
+    {
+        self.modify(&mut source, |focus| *focus = f(focus));
+        source
+    }
+
+    /// Sets each focus to a clone of `value`.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut counts = [3, 4];
+    /// id().each().set_all(&mut counts, 0);
+    /// assert_eq!(counts, [0, 0]);
+    /// ```
+    #[inline]
+    fn set_all(&self, source: &mut Self::Source, value: Self::Focus)
+    where
+        Self::Focus: Clone,
+    {
+        self.modify(source, |focus| focus.clone_from(&value));
+    }
+}

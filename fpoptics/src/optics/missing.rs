@@ -1,0 +1,90 @@
+//! The error of `require`.
+
+use core::fmt::{self, Debug, Display, Formatter};
+
+/// The error of [`require`](crate::AffineFold::require): a step of the path found nothing.
+///
+/// Its message names the path up to that step, and no further.
+///
+/// ```
+/// # use fpoptics::prelude::*;
+/// let rows = vec![Some((1, 2)), None];
+/// let missing = optic!(Vec<Option<(u8, u8)>>[1]?.0).require(&rows).unwrap_err();
+/// assert_eq!(missing.to_string(), "no value at `[1]?`");
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Missing {
+    path: Text,
+}
+
+impl Missing {
+    /// The path up to the step that missed, in [`optic!`](crate::optic) notation.
+    ///
+    /// Without the `alloc` feature, a path longer than 90 bytes is cut there and ends in `…`.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let missing = id().at(3).require(&[1, 2]).unwrap_err();
+    /// assert_eq!(missing.path(), "[3]");
+    /// ```
+    #[must_use]
+    pub fn path(&self) -> &str {
+        self.path.as_str()
+    }
+
+    /// A miss at the end of `path`.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn at(path: impl Display) -> Self {
+        Self {
+            path: Text::of(&path),
+        }
+    }
+
+    /// The same miss, seen from further up.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn after(self, path: impl Display) -> Self {
+        Self {
+            path: Text::of(&format_args!("{path}{}", self.path())),
+        }
+    }
+}
+
+impl Display for Missing {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "no value at `{}`", self.path())
+    }
+}
+
+impl Debug for Missing {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Missing").field(&self.path()).finish()
+    }
+}
+
+impl core::error::Error for Missing {}
+
+#[cfg(feature = "alloc")]
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Text(alloc::boxed::Box<str>);
+
+#[cfg(feature = "alloc")]
+impl Text {
+    fn of(path: &dyn Display) -> Self {
+        let mut text = alloc::string::String::new();
+        // A key's `Debug` may fail. What it wrote until then is still the best message there is.
+        let _ = fmt::write(&mut text, format_args!("{path}"));
+        Self(text.into())
+    }
+
+    fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+#[cfg(not(feature = "alloc"))]
+use inline::Text;
+
+#[cfg(any(test, not(feature = "alloc")))]
+mod inline;

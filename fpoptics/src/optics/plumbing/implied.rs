@@ -1,0 +1,148 @@
+//! The impls of the weaker kinds, written once in terms of a stronger one.
+//!
+//! These are macros because a blanket impl would overlap with those for `Then` and `&O`. They are
+//! exported for `impl_lens!` and its siblings.
+
+/// Given the named kind, implements the kinds below it for a single step.
+///
+/// `Getter` and `AffineFold` give the reading kinds, and `Lens` and `Affine` the writing ones.
+/// `visit` gives the body of `Optic::raw_visit`, and `Debug` prints the path.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __implied {
+    (visit) => {
+        #[inline]
+        fn raw_visit<__V: $crate::__private::Visit<Self::Focus>>(
+            &self,
+            __source: &Self::Source,
+            __visitor: &mut __V,
+        ) -> ::core::result::Result<(), __V::Stop> {
+            match $crate::AffineFold::preview(self, __source) {
+                ::core::option::Option::Some(__focus) => __visitor.visit(__focus),
+                ::core::option::Option::None => ::core::result::Result::Ok(()),
+            }
+        }
+    };
+    (Debug [$($generics:tt)*] $optic:ty) => {
+        impl<$($generics)*> ::core::fmt::Debug for $optic where Self: $crate::Optic {
+            fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                ::core::write!(__f, "optic!(_{})", $crate::Optic::path(self))
+            }
+        }
+    };
+    (Getter [$($generics:tt)*] $optic:ty) => {
+        impl<$($generics)*> $crate::AffineFold for $optic {
+            #[inline]
+            fn raw_preview<'__a>(
+                &self,
+                __source: &'__a Self::Source,
+                __live: $crate::__private::Live<'__a, Self>,
+            ) -> ::core::option::Option<&'__a Self::Focus> {
+                ::core::option::Option::Some($crate::Getter::raw_view(self, __source, __live))
+            }
+        }
+        $crate::__implied!(@fold true [$($generics)*] $optic);
+    };
+    (AffineFold [$($generics:tt)*] $optic:ty) => {
+        $crate::__implied!(@fold false [$($generics)*] $optic);
+    };
+    (Lens [$($generics:tt)*] $optic:ty) => {
+        impl<$($generics)*> $crate::Affine for $optic {
+            $crate::__implied!(preview_mut);
+        }
+        $crate::__implied!(Affine [$($generics)*] $optic);
+    };
+    (preview_mut) => {
+        #[inline]
+        fn raw_preview_mut<'__a>(
+            &self,
+            __source: &'__a mut Self::Source,
+            __live: $crate::__private::Live<'__a, Self>,
+        ) -> ::core::option::Option<&'__a mut Self::Focus> {
+            ::core::option::Option::Some($crate::Lens::raw_view_mut(self, __source, __live))
+        }
+    };
+    (Affine [$($generics:tt)*] $optic:ty) => {
+        impl<$($generics)*> $crate::Setter for $optic {
+            #[inline]
+            fn raw_modify<__W: $crate::__private::Sink<Self::Focus>>(
+                &self,
+                __source: &mut Self::Source,
+                __sink: &mut __W,
+            ) -> ::core::result::Result<(), __W::Stop> {
+                let __live = ::core::marker::PhantomData;
+                match $crate::__private::preview_wanted(self, __source, __sink, __live) {
+                    ::core::option::Option::Some(__focus) => __sink.write(__focus),
+                    ::core::option::Option::None => ::core::result::Result::Ok(()),
+                }
+            }
+        }
+        $crate::__implied!(Affine but Setter [$($generics)*] $optic);
+    };
+    (Affine but Setter [$($generics:tt)*] $optic:ty) => {
+        impl<$($generics)*> $crate::AffineSetter for $optic {}
+
+        impl<$($generics)*> $crate::Traversal for $optic {
+            #[inline]
+            fn raw_pipe_mut<'__s, '__a>(
+                &'__s self,
+                __sources: impl ::core::iter::Iterator<Item = &'__a mut Self::Source> + '__s,
+                __probe: impl $crate::__private::Probe<Self::Focus> + ::core::clone::Clone + '__s,
+                __live: $crate::__private::LiveFor<'__s, '__a, Self>,
+            ) -> impl ::core::iter::Iterator<Item = &'__a mut Self::Focus> + '__s {
+                $crate::__private::narrow_mut(self, __sources, __probe, __live)
+            }
+        }
+    };
+    (@fold $total:literal [$($generics:tt)*] $optic:ty) => {
+        impl<$($generics)*> $crate::Fold for $optic {
+            #[inline]
+            fn raw_pipe<'__s, '__a>(
+                &'__s self,
+                __sources: impl ::core::iter::Iterator<Item = &'__a Self::Source> + '__s,
+                __live: $crate::__private::LiveFor<'__s, '__a, Self>,
+            ) -> impl ::core::iter::Iterator<Item = &'__a Self::Focus> + '__s {
+                $crate::__private::narrow::<Self, $total>(self, __sources, __live)
+            }
+        }
+    };
+}
+
+/// Declares a step's struct, its constructor, and `Debug`, `Clone` and `Copy`.
+///
+/// The parameters before the `;` are only named, and those after it are stored. `derive(Clone)`
+/// would wrongly ask for both to be `Clone`.
+macro_rules! step {
+    (
+        $(#[$attr:meta])*
+        $name:ident<$($named:ident),*; $($stored:ident),*> { $($field:ident: $ty:ty),* }
+    ) => {
+        $(#[$attr])*
+        #[must_use = "an optic does nothing until it is applied to a source"]
+        pub struct $name<$($named: ?Sized,)* $($stored),*> {
+            $($field: $ty,)*
+            marker: core::marker::PhantomData<($($crate::optics::plumbing::Marker<$named>,)*)>,
+        }
+
+        impl<$($named: ?Sized,)* $($stored),*> $name<$($named,)* $($stored),*> {
+            #[inline]
+            pub(crate) const fn new($($field: $ty),*) -> Self {
+                Self { $($field,)* marker: core::marker::PhantomData }
+            }
+        }
+
+        impl<$($named: ?Sized,)* $($stored: Clone),*> Clone for $name<$($named,)* $($stored),*> {
+            #[inline]
+            #[allow(clippy::non_canonical_clone_impl, reason = "most steps are not always `Copy`")]
+            fn clone(&self) -> Self {
+                Self::new($(Clone::clone(&self.$field)),*)
+            }
+        }
+
+        impl<$($named: ?Sized,)* $($stored: Copy),*> Copy for $name<$($named,)* $($stored),*> {}
+
+        $crate::__implied!(Debug [$($named: ?Sized,)* $($stored),*] $name<$($named,)* $($stored),*>);
+    };
+}
+
+pub(crate) use {crate::__implied as implied, step};

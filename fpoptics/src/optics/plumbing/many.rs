@@ -1,0 +1,138 @@
+//! The impls of a step with any number of foci, written once in terms of its iterators.
+
+/// `read` implements `Optic` and `Fold` from an iterator and the arguments of `write!` for the
+/// path. `write` implements `Setter` and `Traversal`; `copies` says whether making the iterator
+/// may copy shared data.
+macro_rules! many_foci {
+    (
+        read [$($generics:tt)*] $optic:ty: $source:ty => $focus:ty,
+        |$this:ident, $from:ident| $iter:expr,
+        $($path:tt)*
+    ) => {
+        impl<$($generics)*> $optic {
+            #[inline]
+            fn foci<'a>(&$this, $from: &'a $source) -> impl Iterator<Item = &'a $focus>
+            where
+                $focus: 'a,
+            {
+                $iter
+            }
+
+            #[inline]
+            fn opener<'s, 'a>(
+                &'s self,
+                _: $crate::__private::LiveFor<'s, 'a, Self>,
+            ) -> impl $crate::optics::plumbing::pipe::Open<
+                &'a $source,
+                Items: Iterator<Item = &'a $focus> + 's,
+            > + 's {
+                move |source: &'a $source| Some(self.foci(source))
+            }
+        }
+
+        impl<$($generics)*> $crate::Optic for $optic {
+            type Source = $source;
+            type Focus = $focus;
+            type Via = ();
+
+            #[inline]
+            fn raw_visit<V: $crate::__private::Visit<$focus>>(
+                &self,
+                source: &$source,
+                visitor: &mut V,
+            ) -> Result<(), V::Stop> {
+                for focus in self.foci(source) {
+                    visitor.visit(focus)?;
+                }
+                Ok(())
+            }
+
+            fn raw_path(&$this, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                write!(f, $($path)*)
+            }
+        }
+
+        impl<$($generics)*> $crate::Fold for $optic {
+            #[inline]
+            fn raw_pipe<'s, 'a>(
+                &'s self,
+                sources: impl Iterator<Item = &'a $source> + 's,
+                live: $crate::__private::LiveFor<'s, 'a, Self>,
+            ) -> impl Iterator<Item = &'a $focus> + 's {
+                $crate::optics::plumbing::pipe::Widen::new(sources, self.opener(live))
+            }
+        }
+    };
+    (
+        write [$($generics:tt)*] $optic:ty,
+        |$this:ident, $from:ident| $iter:expr,
+        copies: $copies:expr
+    ) => {
+        impl<$($generics)*> $optic {
+            #[inline]
+            fn foci_mut<'a>(
+                &$this,
+                $from: &'a mut <Self as $crate::Optic>::Source,
+                _: $crate::__private::Live<'a, Self>,
+            ) -> impl Iterator<Item = &'a mut <Self as $crate::Optic>::Focus> {
+                $iter
+            }
+
+            #[inline]
+            fn would_waste(
+                &self,
+                source: &<Self as $crate::Optic>::Source,
+                probe: &impl $crate::__private::Probe<<Self as $crate::Optic>::Focus>,
+            ) -> bool {
+                $copies && !$crate::optics::plumbing::walk::reaches(self, source, probe)
+            }
+
+            #[inline]
+            fn opener_mut<'s, 'a>(
+                &'s self,
+                probe: impl $crate::__private::Probe<<Self as $crate::Optic>::Focus> + 's,
+                _: $crate::__private::LiveFor<'s, 'a, Self>,
+            ) -> impl $crate::optics::plumbing::pipe::Open<
+                &'a mut <Self as $crate::Optic>::Source,
+                Items: Iterator<Item = &'a mut <Self as $crate::Optic>::Focus> + 's,
+            > + 's {
+                move |source: &'a mut <Self as $crate::Optic>::Source| {
+                    if self.would_waste(source, &probe) {
+                        return None;
+                    }
+                    Some(self.foci_mut(source, core::marker::PhantomData))
+                }
+            }
+        }
+
+        impl<$($generics)*> $crate::Setter for $optic {
+            #[inline]
+            fn raw_modify<W: $crate::__private::Sink<Self::Focus>>(
+                &self,
+                source: &mut Self::Source,
+                sink: &mut W,
+            ) -> Result<(), W::Stop> {
+                if !self.would_waste(source, sink) {
+                    for focus in self.foci_mut(source, core::marker::PhantomData) {
+                        sink.write(focus)?;
+                    }
+                }
+                Ok(())
+            }
+        }
+
+        impl<$($generics)*> $crate::Traversal for $optic {
+            #[inline]
+            fn raw_pipe_mut<'s, 'a>(
+                &'s self,
+                sources: impl Iterator<Item = &'a mut Self::Source> + 's,
+                probe: impl $crate::__private::Probe<Self::Focus> + Clone + 's,
+                live: $crate::__private::LiveFor<'s, 'a, Self>,
+            ) -> impl Iterator<Item = &'a mut Self::Focus> + 's {
+                $crate::optics::plumbing::pipe::Widen::new(sources, self.opener_mut(probe, live))
+            }
+        }
+    };
+}
+
+pub(crate) use many_foci;

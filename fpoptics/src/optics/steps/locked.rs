@@ -1,0 +1,87 @@
+use crate::optics::plumbing::implied::step;
+use crate::optics::plumbing::walk::{Sink, Visit};
+use crate::{AffineSetter, Optic, Setter};
+use core::cell::RefCell;
+use core::fmt::{self, Formatter};
+use core::ops::{Deref, DerefMut};
+#[cfg(feature = "std")]
+use std::sync::{Mutex, RwLock};
+
+/// A lock, or a pointer to one.
+#[diagnostic::on_unimplemented(
+    message = "`locked` needs a `Mutex`, `RwLock` or `RefCell`, but the focus is `{Self}`",
+    label = "not a lock",
+    note = "the lock may be bare, or behind `&`, `Rc` or `Arc`; to copy on write instead, use `.shared()`"
+)]
+pub trait Lock {
+    /// What it guards.
+    type Value: ?Sized;
+
+    /// Locks for reading.
+    fn reading(&self) -> impl Deref<Target = Self::Value>;
+
+    /// Locks for writing.
+    fn writing(&self) -> impl DerefMut<Target = Self::Value>;
+}
+
+macro_rules! lock {
+    ([$($generics:tt)*] $lock:ty => $value:ty, |$this:ident| $read:expr, $write:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)* ?Sized> Lock for $lock {
+            type Value = $value;
+
+            #[inline]
+            fn reading(&$this) -> impl Deref<Target = $value> {
+                $read
+            }
+
+            #[inline]
+            fn writing(&$this) -> impl DerefMut<Target = $value> {
+                $write
+            }
+        }
+    };
+}
+
+#[cfg(feature = "std")]
+const POISONED: &str = "`locked` met a poisoned lock";
+
+lock!([T:] RefCell<T> => T, |self| self.borrow(), self.borrow_mut());
+#[cfg(feature = "std")]
+lock!([T:] Mutex<T> => T, |self| self.writing(), self.lock().expect(POISONED));
+#[cfg(feature = "std")]
+lock!([T:] RwLock<T> => T, |self| self.read().expect(POISONED), self.write().expect(POISONED));
+lock!([T: Lock +] &T => T::Value, |self| T::reading(self), T::writing(self));
+#[cfg(feature = "alloc")]
+lock!([T: Lock +] alloc::rc::Rc<T> => T::Value, |self| T::reading(self), T::writing(self));
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+lock!([T: Lock +] alloc::sync::Arc<T> => T::Value, |self| T::reading(self), T::writing(self));
+
+step! {
+    /// The step [`locked`](Optic::locked).
+    Locked<L;> {}
+}
+
+impl<L: Lock + ?Sized> Optic for Locked<L> {
+    type Source = L;
+    type Focus = L::Value;
+    type Via = ();
+
+    #[inline]
+    fn raw_visit<V: Visit<L::Value>>(&self, source: &L, visitor: &mut V) -> Result<(), V::Stop> {
+        visitor.visit(&source.reading())
+    }
+
+    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(".locked()")
+    }
+}
+
+impl<L: Lock + ?Sized> Setter for Locked<L> {
+    #[inline]
+    fn raw_modify<W: Sink<L::Value>>(&self, source: &mut L, sink: &mut W) -> Result<(), W::Stop> {
+        sink.write(&mut L::writing(source))
+    }
+}
+
+impl<L: Lock + ?Sized> AffineSetter for Locked<L> {}

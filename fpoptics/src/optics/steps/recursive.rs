@@ -1,0 +1,118 @@
+use crate::optics::plumbing::LiveFor;
+use crate::optics::plumbing::implied::step;
+use crate::optics::plumbing::pipe::Widen;
+use crate::optics::plumbing::walk::{Probe, Sink, Visit};
+use crate::{Fold, Optic, Setter, Traversal};
+use alloc::collections::BTreeSet;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::cell::RefCell;
+use core::fmt::{self, Formatter};
+use core::iter;
+use core::marker::PhantomData;
+
+step! {
+    /// The optic from [`Optic::recursive`].
+    Recursive<; O> { children: O }
+}
+
+/// Pushes `items` so that they pop in their own order.
+fn push_all<T>(stack: &mut Vec<T>, items: impl Iterator<Item = T>) {
+    let start = stack.len();
+    stack.extend(items);
+    stack[start..].reverse();
+}
+
+/// Every node at or below `root` with its depth, parents first.
+fn descend<'s, 'a: 's, T: ?Sized, O: Fold<Source = T, Focus = T, Via: 'a>>(
+    children: &'s O,
+    root: &'a T,
+) -> impl Iterator<Item = (usize, &'a T)> + 's {
+    let mut stack = Vec::new();
+    let mut root = Some((0, root));
+    // A node's children are looked up only when the node after it is asked for.
+    let mut last: Option<(usize, &T)> = None;
+    iter::from_fn(move || {
+        if let Some((depth, node)) = last {
+            push_all(
+                &mut stack,
+                children.iter(node).map(|child| (depth + 1, child)),
+            );
+        }
+        last = root.take().or_else(|| stack.pop());
+        last
+    })
+}
+
+impl<T: ?Sized, O: Fold<Source = T, Focus = T>> Optic for Recursive<O> {
+    type Source = T;
+    type Focus = T;
+    type Via = O::Via;
+
+    fn raw_visit<V: Visit<T>>(&self, source: &T, visitor: &mut V) -> Result<(), V::Stop> {
+        descend(&self.children, source).try_for_each(|(_, node)| visitor.visit(node))
+    }
+
+    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.children.raw_path(f)?;
+        f.write_str(".recursive()")
+    }
+}
+
+impl<T: ?Sized, O: Fold<Source = T, Focus = T>> Fold for Recursive<O> {
+    fn raw_pipe<'s, 'a>(
+        &'s self,
+        sources: impl Iterator<Item = &'a T> + 's,
+        _: LiveFor<'s, 'a, Self>,
+    ) -> impl Iterator<Item = &'a T> + 's {
+        Widen::new(sources, |root: &'a T| {
+            Some(descend(&self.children, root).map(|(_, node)| node))
+        })
+    }
+}
+
+impl<T: ?Sized, O: Traversal<Source = T, Focus = T>> Setter for Recursive<O> {
+    fn raw_modify<W: Sink<T>>(&self, source: &mut T, sink: &mut W) -> Result<(), W::Stop> {
+        let known = RefCell::default();
+        let mut stack = vec![source];
+        while let Some(node) = stack.pop() {
+            sink.write(node)?;
+            let probe = &Subtree {
+                children: &self.children,
+                sink,
+                known: &known,
+            };
+            let children = self
+                .children
+                .raw_pipe_mut(iter::once(node), probe, PhantomData);
+            push_all(&mut stack, children);
+        }
+        Ok(())
+    }
+}
+
+/// Wants a node if the sink wants anything at or below it.
+struct Subtree<'r, O, W> {
+    children: &'r O,
+    sink: &'r W,
+    /// The addresses of nodes already seen to lie above a wanted one. Without them, a deep shared
+    /// chain would be searched again at every level. A stale one costs only a needless copy.
+    known: &'r RefCell<BTreeSet<usize>>,
+}
+
+impl<T: ?Sized, O: Fold<Source = T, Focus = T>, W: Probe<T>> Probe<T> for &Subtree<'_, O, W> {
+    fn wants(&self, top: &T) -> bool {
+        let address = |node: &T| core::ptr::from_ref(node).addr();
+        let mut known = self.known.borrow_mut();
+        let mut ancestors = Vec::new();
+        for (depth, node) in descend(self.children, top) {
+            ancestors.truncate(depth);
+            if known.contains(&address(node)) || self.sink.wants(node) {
+                known.extend(ancestors);
+                return true;
+            }
+            ancestors.push(address(node));
+        }
+        false
+    }
+}

@@ -1,0 +1,238 @@
+use crate::optics::plumbing::implied::step;
+use crate::optics::plumbing::walk::{Below, Probe, Sink, Through, Visit};
+use crate::optics::plumbing::{Live, LiveFor, Marker};
+use crate::{
+    Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Missing, Optic, Prism,
+    Remove, Setter, Traversal,
+};
+use core::convert::Infallible;
+use core::fmt::{self, Formatter};
+use core::marker::PhantomData;
+
+step! {
+    /// One optic after another, from [`Optic::then`] or any step.
+    ///
+    /// It has every kind that both have. It is also a [`Remove`] for an [`Affine`] then a `Remove`,
+    /// and an [`Insert`] for a [`Lens`] then an `Insert`.
+    Then<; A, B> { first: A, second: B }
+}
+
+impl<A: Optic, B: Optic<Source = A::Focus>> Optic for Then<A, B> {
+    type Source = A::Source;
+    type Focus = B::Focus;
+    type Via = PhantomData<(A::Via, Marker<A::Focus>, B::Via)>;
+
+    #[inline]
+    fn raw_visit<V: Visit<B::Focus>>(
+        &self,
+        source: &A::Source,
+        next: &mut V,
+    ) -> Result<(), V::Stop> {
+        let optic = &self.second;
+        self.first.raw_visit(source, &mut Through { optic, next })
+    }
+
+    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.first.raw_path(f)?;
+        self.second.raw_path(f)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Setter, B: Setter<Source = A::Focus>> Setter for Then<A, B> {
+    #[inline]
+    fn raw_modify<W: Sink<B::Focus>>(
+        &self,
+        source: &mut A::Source,
+        next: &mut W,
+    ) -> Result<(), W::Stop> {
+        let optic = &self.second;
+        self.first.raw_modify(source, &mut Through { optic, next })
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: AffineSetter, B: AffineSetter<Source = A::Focus>> AffineSetter for Then<A, B> {}
+
+#[diagnostic::do_not_recommend]
+impl<A: Fold, B: Fold<Source = A::Focus>> Fold for Then<A, B> {
+    #[inline]
+    fn raw_pipe<'s, 'a>(
+        &'s self,
+        sources: impl Iterator<Item = &'a A::Source> + 's,
+        _: LiveFor<'s, 'a, Self>,
+    ) -> impl Iterator<Item = &'a B::Focus> + 's {
+        let middles = self.first.raw_pipe(sources, PhantomData);
+        self.second.raw_pipe(middles, PhantomData)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Traversal, B: Traversal<Source = A::Focus>> Traversal for Then<A, B> {
+    #[inline]
+    fn raw_pipe_mut<'s, 'a>(
+        &'s self,
+        sources: impl Iterator<Item = &'a mut A::Source> + 's,
+        probe: impl Probe<B::Focus> + Clone + 's,
+        _: LiveFor<'s, 'a, Self>,
+    ) -> impl Iterator<Item = &'a mut B::Focus> + 's {
+        let below = Below {
+            optic: &self.second,
+            next: probe.clone(),
+        };
+        let middles = self.first.raw_pipe_mut(sources, below, PhantomData);
+        self.second.raw_pipe_mut(middles, probe, PhantomData)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: AffineFold, B: AffineFold<Source = A::Focus>> AffineFold for Then<A, B> {
+    #[inline]
+    fn raw_preview<'a>(&self, source: &'a A::Source, _: Live<'a, Self>) -> Option<&'a B::Focus> {
+        match self.first.raw_preview(source, PhantomData) {
+            Some(middle) => self.second.raw_preview(middle, PhantomData),
+            None => None,
+        }
+    }
+
+    #[inline]
+    fn raw_require<'a>(
+        &self,
+        source: &'a A::Source,
+        _: Live<'a, Self>,
+    ) -> Result<&'a B::Focus, Missing> {
+        let middle = self.first.raw_require(source, PhantomData)?;
+        self.second
+            .raw_require(middle, PhantomData)
+            .map_err(|missing| missing.after(self.first.path()))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Affine, B: Affine<Source = A::Focus>> Affine for Then<A, B> {
+    #[inline]
+    fn raw_preview_mut<'a>(
+        &self,
+        source: &'a mut A::Source,
+        _: Live<'a, Self>,
+    ) -> Option<&'a mut B::Focus> {
+        match self.first.raw_preview_mut(source, PhantomData) {
+            Some(middle) => self.second.raw_preview_mut(middle, PhantomData),
+            None => None,
+        }
+    }
+
+    #[inline]
+    fn raw_require_mut<'a>(
+        &self,
+        source: &'a mut A::Source,
+        _: Live<'a, Self>,
+    ) -> Result<&'a mut B::Focus, Missing> {
+        let middle = self.first.raw_require_mut(source, PhantomData)?;
+        self.second
+            .raw_require_mut(middle, PhantomData)
+            .map_err(|missing| missing.after(self.first.path()))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Getter, B: Getter<Source = A::Focus>> Getter for Then<A, B> {
+    #[inline]
+    fn raw_view<'a>(&self, source: &'a A::Source, _: Live<'a, Self>) -> &'a B::Focus {
+        let middle = self.first.raw_view(source, PhantomData);
+        self.second.raw_view(middle, PhantomData)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Lens, B: Lens<Source = A::Focus>> Lens for Then<A, B> {
+    #[inline]
+    fn raw_view_mut<'a>(&self, source: &'a mut A::Source, _: Live<'a, Self>) -> &'a mut B::Focus {
+        let middle = self.first.raw_view_mut(source, PhantomData);
+        self.second.raw_view_mut(middle, PhantomData)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Prism, B: Prism<Source = A::Focus>> Prism for Then<A, B> {
+    #[inline]
+    fn review(&self, focus: B::Focus) -> A::Source {
+        self.first.review(self.second.review(focus))
+    }
+
+    #[inline]
+    fn extract(&self, source: A::Source) -> Result<B::Focus, A::Source> {
+        // Looking first returns the very source on a miss. One rebuilt by `review` could lose
+        // what the focus does not hold, such as an error's backtrace.
+        if !self.exists(&source) {
+            return Err(source);
+        }
+        let middle = self.first.extract(source)?;
+        self.second
+            .extract(middle)
+            .map_err(|middle| self.first.review(middle))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Iso, B: Iso<Source = A::Focus>> Iso for Then<A, B> {
+    #[inline]
+    fn into_focus(&self, source: A::Source) -> B::Focus {
+        self.second.into_focus(self.first.into_focus(source))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Affine, B: Remove<Source = A::Focus>> Remove for Then<A, B> {
+    #[inline]
+    fn remove(&self, source: &mut A::Source) -> Option<B::Focus> {
+        let mut removal = Removal {
+            optic: &self.second,
+            removed: None,
+        };
+        let Ok(()) = self.first.raw_modify(source, &mut removal);
+        removal.removed
+    }
+}
+
+/// Removes as a write does, so that a miss neither unshares nor creates a parent.
+struct Removal<'o, O, F> {
+    optic: &'o O,
+    removed: Option<F>,
+}
+
+impl<O: Remove> Probe<O::Source> for Removal<'_, O, O::Focus> {
+    #[inline]
+    fn wants(&self, source: &O::Source) -> bool {
+        self.optic.exists(source)
+    }
+}
+
+impl<O: Remove> Sink<O::Source> for Removal<'_, O, O::Focus> {
+    type Stop = Infallible;
+
+    #[inline]
+    fn write(&mut self, source: &mut O::Source) -> Result<(), Infallible> {
+        self.removed = self.optic.remove(source);
+        Ok(())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Lens, B: Insert<Source = A::Focus>> Insert for Then<A, B> {
+    #[inline]
+    fn raw_fill<'a>(
+        &self,
+        source: &'a mut A::Source,
+        value: B::Focus,
+        _: Live<'a, Self>,
+    ) -> &'a mut B::Focus {
+        let middle = self.first.raw_view_mut(source, PhantomData);
+        self.second.raw_fill(middle, value, PhantomData)
+    }
+
+    #[inline]
+    fn insert(&self, source: &mut A::Source, value: B::Focus) -> Option<B::Focus> {
+        self.second.insert(self.first.view_mut(source), value)
+    }
+}
