@@ -2,7 +2,10 @@
 
 pub use crate::errors::nests::{Down, Held, Step, Up};
 pub use crate::optics::custom::closures::{named_affine, named_iso, named_lens, named_prism};
-pub use crate::optics::plumbing::pipe::{narrow, narrow_mut, preview_wanted};
+pub use crate::optics::plumbing::single::{
+    previewing, previewing_mut, viewing, viewing_mut, wastes,
+};
+pub use crate::optics::plumbing::stream::Stream;
 pub use crate::optics::plumbing::walk::{Probe, Sink, Visit};
 pub use crate::optics::plumbing::{Live, LiveFor};
 pub use crate::pick::{Pick, pick};

@@ -59,7 +59,7 @@ fn missing_message(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mist
 fn not_a_union(model: &Model<'_>, _: &Variant<'_>, mistakes: &mut Mistakes) {
     if let Data::Union(data) = &model.input.data {
         mistakes.on(
-            data.union_token,
+            &data.union_token,
             "a union cannot derive `ErrorHierarchy`; use an enum or a struct",
         );
     }

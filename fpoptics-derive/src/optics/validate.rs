@@ -11,7 +11,7 @@ use syn::{Data, DeriveInput, Meta};
 pub(super) fn fields_can_be_borrowed(input: &DeriveInput, mistakes: &mut Mistakes) -> bool {
     if let Data::Union(data) = &input.data {
         let message = "optics cannot borrow a union's fields, which needs `unsafe`; use an enum";
-        mistakes.on(data.union_token, message);
+        mistakes.on(&data.union_token, message);
         return false;
     }
     let reprs = input.attrs.iter().filter_map(|attr| match &attr.meta {

@@ -2,6 +2,7 @@
 
 use super::erased::{DynAffine, DynLens, DynPrism, DynTraversal, Erased, Stash};
 use crate::optics::plumbing::implied::implied;
+use crate::optics::plumbing::stream::{Many, Stream};
 use crate::optics::plumbing::walk::{Probe, Sink, Visit};
 use crate::optics::plumbing::{Live, LiveFor};
 use crate::{Affine, AffineFold, Fold, Getter, Lens, Missing, Optic, Prism, Setter, Traversal};
@@ -92,10 +93,7 @@ macro_rules! boxed_affine {
                 self.0.require_mut(source, PhantomData)
             }
 
-            #[inline]
-            fn raw_borrow_writes(&self, _: &S) -> bool {
-                true
-            }
+            const RAW_BORROW_MAY_WRITE: bool = true;
         }
 
         implied!(AffineFold [$($generics)*] $name<'_, S, F>);
@@ -188,21 +186,23 @@ impl<S, F> Prism for BoxedPrism<'_, S, F> {
 impl<S: ?Sized, F: ?Sized> Fold for BoxedTraversal<'_, S, F> {
     fn raw_pipe<'s, 'a>(
         &'s self,
-        sources: impl Iterator<Item = &'a S> + 's,
+        sources: impl Stream<Item = &'a S> + 's,
         _: LiveFor<'s, 'a, Self>,
-    ) -> impl Iterator<Item = &'a F> + 's {
-        self.0.pipe(Box::new(sources), PhantomData)
+    ) -> impl Stream<Item = &'a F> + 's {
+        Many(self.0.pipe(Box::new(sources.values()), PhantomData))
     }
 }
 
 impl<S: ?Sized, F: ?Sized> Traversal for BoxedTraversal<'_, S, F> {
     fn raw_pipe_mut<'s, 'a>(
         &'s self,
-        sources: impl Iterator<Item = &'a mut S> + 's,
+        sources: impl Stream<Item = &'a mut S> + 's,
         probe: impl Probe<F> + Clone + 's,
         _: LiveFor<'s, 'a, Self>,
-    ) -> impl Iterator<Item = &'a mut F> + 's {
-        self.0
-            .pipe_mut(Box::new(sources), Rc::new(probe), PhantomData)
+    ) -> impl Stream<Item = &'a mut F> + 's {
+        Many(
+            self.0
+                .pipe_mut(Box::new(sources.values()), Rc::new(probe), PhantomData),
+        )
     }
 }

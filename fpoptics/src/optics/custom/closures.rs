@@ -26,11 +26,13 @@ impl<N: Fn() -> &'static str> Name for N {
 }
 
 macro_rules! optic_impl {
-    ([$($generics:tt)*] $optic:ty, $unnamed:literal) => {
+    ([$($generics:tt)*] $optic:ty, $unnamed:literal, $total:literal) => {
         impl<$($generics)*> Optic for $optic {
             type Source = S;
             type Focus = F;
             type Via = ();
+
+            const RAW_TOTAL: bool = $total;
 
             implied!(visit);
 
@@ -50,7 +52,7 @@ macro_rules! total {
         );
     };
     ([$($generics:tt)*] $optic:ty, $unnamed:literal) => {
-        optic_impl!([$($generics)*] $optic, $unnamed);
+        optic_impl!([$($generics)*] $optic, $unnamed, true);
 
         impl<$($generics)*> Getter for $optic {
             #[inline]
@@ -83,7 +85,7 @@ macro_rules! partial {
         );
     };
     ([$($generics:tt)*] $optic:ty, $unnamed:literal) => {
-        optic_impl!([$($generics)*] $optic, $unnamed);
+        optic_impl!([$($generics)*] $optic, $unnamed, false);
 
         impl<$($generics)*> AffineFold for $optic {
             #[inline]

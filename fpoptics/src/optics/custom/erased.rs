@@ -1,5 +1,6 @@
 //! The kinds again, without generic methods, so that they can stand behind `dyn`.
 
+use crate::optics::plumbing::stream::{Many, Stream};
 use crate::optics::plumbing::walk::{Probe, Sink, Visit};
 use crate::{Affine, Lens, Missing, Prism, Traversal};
 use alloc::boxed::Box;
@@ -80,7 +81,7 @@ impl<'o, O: Traversal<Via: 'o> + Send + Sync> DynTraversal<'o, O::Source, O::Foc
         sources: Iter<'s, &'a O::Source>,
         _: Within<'a, 'o>,
     ) -> Iter<'s, &'a O::Focus> {
-        Box::new(self.0.raw_pipe(sources, PhantomData))
+        Box::new(self.0.raw_pipe(Many(sources), PhantomData).values())
     }
 
     fn pipe_mut<'s, 'a: 's>(
@@ -89,7 +90,11 @@ impl<'o, O: Traversal<Via: 'o> + Send + Sync> DynTraversal<'o, O::Source, O::Foc
         probe: Rc<dyn Probe<O::Focus> + 's>,
         _: Within<'a, 'o>,
     ) -> Iter<'s, &'a mut O::Focus> {
-        Box::new(self.0.raw_pipe_mut(sources, probe, PhantomData))
+        Box::new(
+            self.0
+                .raw_pipe_mut(Many(sources), probe, PhantomData)
+                .values(),
+        )
     }
 }
 

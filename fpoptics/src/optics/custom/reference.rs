@@ -1,5 +1,6 @@
 //! A reference to an optic is an optic of the same kinds.
 
+use crate::optics::plumbing::stream::Stream;
 use crate::optics::plumbing::walk::{Probe, Sink, Visit};
 use crate::optics::plumbing::{Live, LiveFor};
 use crate::{
@@ -49,17 +50,17 @@ forward! {
     Fold {
         raw_pipe['s, 'a](
             &'s Self,
-            sources: impl Iterator<Item = &'a O::Source> + 's,
+            sources: impl Stream<Item = &'a O::Source> + 's,
             live: LiveFor<'s, 'a, Self>
-        ) -> impl Iterator<Item = &'a O::Focus> + 's;
+        ) -> impl Stream<Item = &'a O::Focus> + 's;
     }
     Traversal {
         raw_pipe_mut['s, 'a](
             &'s Self,
-            sources: impl Iterator<Item = &'a mut O::Source> + 's,
+            sources: impl Stream<Item = &'a mut O::Source> + 's,
             probe: impl Probe<O::Focus> + Clone + 's,
             live: LiveFor<'s, 'a, Self>
-        ) -> impl Iterator<Item = &'a mut O::Focus> + 's;
+        ) -> impl Stream<Item = &'a mut O::Focus> + 's;
     }
     AffineFold {
         raw_preview['a](&Self, source: &'a O::Source, live: Live<'a, Self>) -> Option<&'a O::Focus>;

@@ -44,7 +44,7 @@ many_foci! {
         F: ?Sized,
         G: for<'x> Fn(&'x S) -> Box<dyn Iterator<Item = &'x F> + 'x>,
         M: for<'x> Fn(&'x mut S) -> Box<dyn Iterator<Item = &'x mut F> + 'x>
-    ] FnTraversal<S, F, G, M>,
+    ] FnTraversal<S, F, G, M>: S => F,
     |self, source| (self.iter_mut)(source),
     copies: false
 }

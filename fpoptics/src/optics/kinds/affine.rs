@@ -26,11 +26,15 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
         live: Live<'a, Self>,
     ) -> Option<&'a mut Self::Focus>;
 
-    /// Whether merely borrowing the focus mutably may copy or store something in `source`.
+    /// Whether merely borrowing the focus mutably may copy or store something.
+    #[doc(hidden)]
+    const RAW_BORROW_MAY_WRITE: bool = false;
+
+    /// Whether it would in this `source`. It is asked only if it may.
     #[doc(hidden)]
     #[inline]
     fn raw_borrow_writes(&self, _source: &Self::Source) -> bool {
-        false
+        true
     }
 
     #[doc(hidden)]

@@ -67,6 +67,19 @@ pub trait AffineFold: Fold {
     where
         Self::Via: 'a,
     {
-        self.raw_require(source, PhantomData)
+        match self.raw_preview(source, PhantomData) {
+            Some(focus) => Ok(focus),
+            None => explain(self, source),
+        }
     }
+}
+
+/// Walks the path again, out of line, so that a hit costs only the `preview`.
+#[cold]
+#[inline(never)]
+fn explain<'a, O: AffineFold<Via: 'a> + ?Sized>(
+    optic: &O,
+    source: &'a O::Source,
+) -> Result<&'a O::Focus, Missing> {
+    optic.raw_require(source, PhantomData)
 }

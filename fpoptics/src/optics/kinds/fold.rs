@@ -1,5 +1,6 @@
 use crate::Optic;
 use crate::optics::plumbing::LiveFor;
+use crate::optics::plumbing::stream::{One, Stream};
 use core::marker::PhantomData;
 
 /// An optic that can lend a reference to each of its foci.
@@ -19,9 +20,9 @@ pub trait Fold: Optic {
     #[doc(hidden)]
     fn raw_pipe<'s, 'a>(
         &'s self,
-        sources: impl Iterator<Item = &'a Self::Source> + 's,
+        sources: impl Stream<Item = &'a Self::Source> + 's,
         live: LiveFor<'s, 'a, Self>,
-    ) -> impl Iterator<Item = &'a Self::Focus> + 's;
+    ) -> impl Stream<Item = &'a Self::Focus> + 's;
 
     /// A lazy iterator over the foci.
     ///
@@ -42,6 +43,6 @@ pub trait Fold: Optic {
         Self::Via: 'a,
         Self::Focus: 'a,
     {
-        self.raw_pipe(core::iter::once(source), PhantomData)
+        self.raw_pipe(One(source), PhantomData).values()
     }
 }

@@ -54,6 +54,10 @@ pub trait Optic {
     /// ```
     type Via;
 
+    /// Whether there is surely a focus.
+    #[doc(hidden)]
+    const RAW_TOTAL: bool = false;
+
     #[doc(hidden)]
     fn raw_visit<V: Visit<Self::Focus>>(
         &self,

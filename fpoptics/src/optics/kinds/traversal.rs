@@ -1,4 +1,5 @@
 use crate::optics::plumbing::LiveFor;
+use crate::optics::plumbing::stream::{One, Stream};
 use crate::optics::plumbing::walk::{Anything, Probe};
 use crate::{Fold, Setter};
 use core::marker::PhantomData;
@@ -21,10 +22,10 @@ pub trait Traversal: Fold + Setter {
     #[doc(hidden)]
     fn raw_pipe_mut<'s, 'a>(
         &'s self,
-        sources: impl Iterator<Item = &'a mut Self::Source> + 's,
+        sources: impl Stream<Item = &'a mut Self::Source> + 's,
         probe: impl Probe<Self::Focus> + Clone + 's,
         live: LiveFor<'s, 'a, Self>,
-    ) -> impl Iterator<Item = &'a mut Self::Focus> + 's;
+    ) -> impl Stream<Item = &'a mut Self::Focus> + 's;
 
     /// A lazy iterator over the foci, for writing. It borrows the optic, as [`Fold::iter`] does.
     ///
@@ -47,6 +48,7 @@ pub trait Traversal: Fold + Setter {
         Self::Via: 'a,
         Self::Focus: 'a,
     {
-        self.raw_pipe_mut(core::iter::once(source), Anything, PhantomData)
+        self.raw_pipe_mut(One(source), Anything, PhantomData)
+            .values()
     }
 }

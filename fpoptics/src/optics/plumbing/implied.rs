@@ -17,7 +17,7 @@ macro_rules! __implied {
             __source: &Self::Source,
             __visitor: &mut __V,
         ) -> ::core::result::Result<(), __V::Stop> {
-            match $crate::AffineFold::preview(self, __source) {
+            match $crate::AffineFold::raw_preview(self, __source, ::core::marker::PhantomData) {
                 ::core::option::Option::Some(__focus) => __visitor.visit(__focus),
                 ::core::option::Option::None => ::core::result::Result::Ok(()),
             }
@@ -41,16 +41,17 @@ macro_rules! __implied {
                 ::core::option::Option::Some($crate::Getter::raw_view(self, __source, __live))
             }
         }
-        $crate::__implied!(@fold true [$($generics)*] $optic);
+        $crate::__implied!(@fold map viewing [$($generics)*] $optic);
     };
     (AffineFold [$($generics:tt)*] $optic:ty) => {
-        $crate::__implied!(@fold false [$($generics)*] $optic);
+        $crate::__implied!(@fold narrow previewing [$($generics)*] $optic);
     };
     (Lens [$($generics:tt)*] $optic:ty) => {
         impl<$($generics)*> $crate::Affine for $optic {
             $crate::__implied!(preview_mut);
         }
-        $crate::__implied!(Affine [$($generics)*] $optic);
+        $crate::__implied!(@setter [$($generics)*] $optic);
+        $crate::__implied!(@traversal map viewing_mut [$($generics)*] $optic);
     };
     (preview_mut) => {
         #[inline]
@@ -63,6 +64,13 @@ macro_rules! __implied {
         }
     };
     (Affine [$($generics:tt)*] $optic:ty) => {
+        $crate::__implied!(@setter [$($generics)*] $optic);
+        $crate::__implied!(Affine but Setter [$($generics)*] $optic);
+    };
+    (Affine but Setter [$($generics:tt)*] $optic:ty) => {
+        $crate::__implied!(@traversal narrow previewing_mut [$($generics)*] $optic);
+    };
+    (@setter [$($generics:tt)*] $optic:ty) => {
         impl<$($generics)*> $crate::Setter for $optic {
             #[inline]
             fn raw_modify<__W: $crate::__private::Sink<Self::Focus>>(
@@ -70,39 +78,42 @@ macro_rules! __implied {
                 __source: &mut Self::Source,
                 __sink: &mut __W,
             ) -> ::core::result::Result<(), __W::Stop> {
-                let __live = ::core::marker::PhantomData;
-                match $crate::__private::preview_wanted(self, __source, __sink, __live) {
+                if <Self as $crate::Affine>::RAW_BORROW_MAY_WRITE
+                    && $crate::__private::wastes(self, __source, __sink)
+                {
+                    return ::core::result::Result::Ok(());
+                }
+                match $crate::Affine::raw_preview_mut(self, __source, ::core::marker::PhantomData) {
                     ::core::option::Option::Some(__focus) => __sink.write(__focus),
                     ::core::option::Option::None => ::core::result::Result::Ok(()),
                 }
             }
         }
-        $crate::__implied!(Affine but Setter [$($generics)*] $optic);
     };
-    (Affine but Setter [$($generics:tt)*] $optic:ty) => {
+    (@traversal $pipe:ident $step:ident [$($generics:tt)*] $optic:ty) => {
         impl<$($generics)*> $crate::AffineSetter for $optic {}
 
         impl<$($generics)*> $crate::Traversal for $optic {
             #[inline]
             fn raw_pipe_mut<'__s, '__a>(
                 &'__s self,
-                __sources: impl ::core::iter::Iterator<Item = &'__a mut Self::Source> + '__s,
+                __sources: impl $crate::__private::Stream<Item = &'__a mut Self::Source> + '__s,
                 __probe: impl $crate::__private::Probe<Self::Focus> + ::core::clone::Clone + '__s,
-                __live: $crate::__private::LiveFor<'__s, '__a, Self>,
-            ) -> impl ::core::iter::Iterator<Item = &'__a mut Self::Focus> + '__s {
-                $crate::__private::narrow_mut(self, __sources, __probe, __live)
+                _: $crate::__private::LiveFor<'__s, '__a, Self>,
+            ) -> impl $crate::__private::Stream<Item = &'__a mut Self::Focus> + '__s {
+                __sources.$pipe($crate::__private::$step(self, __probe, ::core::marker::PhantomData))
             }
         }
     };
-    (@fold $total:literal [$($generics:tt)*] $optic:ty) => {
+    (@fold $pipe:ident $step:ident [$($generics:tt)*] $optic:ty) => {
         impl<$($generics)*> $crate::Fold for $optic {
             #[inline]
             fn raw_pipe<'__s, '__a>(
                 &'__s self,
-                __sources: impl ::core::iter::Iterator<Item = &'__a Self::Source> + '__s,
-                __live: $crate::__private::LiveFor<'__s, '__a, Self>,
-            ) -> impl ::core::iter::Iterator<Item = &'__a Self::Focus> + '__s {
-                $crate::__private::narrow::<Self, $total>(self, __sources, __live)
+                __sources: impl $crate::__private::Stream<Item = &'__a Self::Source> + '__s,
+                _: $crate::__private::LiveFor<'__s, '__a, Self>,
+            ) -> impl $crate::__private::Stream<Item = &'__a Self::Focus> + '__s {
+                __sources.$pipe($crate::__private::$step(self, ::core::marker::PhantomData))
             }
         }
     };

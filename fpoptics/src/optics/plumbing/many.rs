@@ -22,11 +22,8 @@ macro_rules! many_foci {
             fn opener<'s, 'a>(
                 &'s self,
                 _: $crate::__private::LiveFor<'s, 'a, Self>,
-            ) -> impl $crate::optics::plumbing::pipe::Open<
-                &'a $source,
-                Items: Iterator<Item = &'a $focus> + 's,
-            > + 's {
-                move |source: &'a $source| Some(self.foci(source))
+            ) -> impl $crate::optics::plumbing::stream::Open<&'a $source, Item = &'a $focus> + 's {
+                move |source: &'a $source| self.foci(source)
             }
         }
 
@@ -56,15 +53,15 @@ macro_rules! many_foci {
             #[inline]
             fn raw_pipe<'s, 'a>(
                 &'s self,
-                sources: impl Iterator<Item = &'a $source> + 's,
+                sources: impl $crate::__private::Stream<Item = &'a $source> + 's,
                 live: $crate::__private::LiveFor<'s, 'a, Self>,
-            ) -> impl Iterator<Item = &'a $focus> + 's {
-                $crate::optics::plumbing::pipe::Widen::new(sources, self.opener(live))
+            ) -> impl $crate::__private::Stream<Item = &'a $focus> + 's {
+                sources.widen(self.opener(live))
             }
         }
     };
     (
-        write [$($generics:tt)*] $optic:ty,
+        write [$($generics:tt)*] $optic:ty: $source:ty => $focus:ty,
         |$this:ident, $from:ident| $iter:expr,
         copies: $copies:expr
     ) => {
@@ -72,36 +69,35 @@ macro_rules! many_foci {
             #[inline]
             fn foci_mut<'a>(
                 &$this,
-                $from: &'a mut <Self as $crate::Optic>::Source,
+                $from: &'a mut $source,
                 _: $crate::__private::Live<'a, Self>,
-            ) -> impl Iterator<Item = &'a mut <Self as $crate::Optic>::Focus> {
+            ) -> impl Iterator<Item = &'a mut $focus> {
                 $iter
             }
 
             #[inline]
             fn would_waste(
                 &self,
-                source: &<Self as $crate::Optic>::Source,
-                probe: &impl $crate::__private::Probe<<Self as $crate::Optic>::Focus>,
+                source: &$source,
+                probe: &impl $crate::__private::Probe<$focus>,
             ) -> bool {
                 $copies && !$crate::optics::plumbing::walk::reaches(self, source, probe)
             }
 
             #[inline]
+            fn unless_wasted(
+                &self,
+                probe: impl $crate::__private::Probe<$focus>,
+            ) -> impl Fn(&mut $source) -> Option<&mut $source> {
+                move |source| (!self.would_waste(source, &probe)).then_some(source)
+            }
+
+            #[inline]
             fn opener_mut<'s, 'a>(
                 &'s self,
-                probe: impl $crate::__private::Probe<<Self as $crate::Optic>::Focus> + 's,
                 _: $crate::__private::LiveFor<'s, 'a, Self>,
-            ) -> impl $crate::optics::plumbing::pipe::Open<
-                &'a mut <Self as $crate::Optic>::Source,
-                Items: Iterator<Item = &'a mut <Self as $crate::Optic>::Focus> + 's,
-            > + 's {
-                move |source: &'a mut <Self as $crate::Optic>::Source| {
-                    if self.would_waste(source, &probe) {
-                        return None;
-                    }
-                    Some(self.foci_mut(source, core::marker::PhantomData))
-                }
+            ) -> impl $crate::optics::plumbing::stream::Open<&'a mut $source, Item = &'a mut $focus> + 's {
+                move |source: &'a mut $source| self.foci_mut(source, core::marker::PhantomData)
             }
         }
 
@@ -125,11 +121,12 @@ macro_rules! many_foci {
             #[inline]
             fn raw_pipe_mut<'s, 'a>(
                 &'s self,
-                sources: impl Iterator<Item = &'a mut Self::Source> + 's,
+                sources: impl $crate::__private::Stream<Item = &'a mut Self::Source> + 's,
                 probe: impl $crate::__private::Probe<Self::Focus> + Clone + 's,
                 live: $crate::__private::LiveFor<'s, 'a, Self>,
-            ) -> impl Iterator<Item = &'a mut Self::Focus> + 's {
-                $crate::optics::plumbing::pipe::Widen::new(sources, self.opener_mut(probe, live))
+            ) -> impl $crate::__private::Stream<Item = &'a mut Self::Focus> + 's {
+                let sources = sources.narrow(self.unless_wasted(probe));
+                $crate::__private::Stream::widen(sources, self.opener_mut(live))
             }
         }
     };

@@ -18,6 +18,12 @@ pub trait Visit<F: ?Sized> {
 pub trait Probe<F: ?Sized> {
     /// Only a step that is about to copy or store something asks.
     fn wants(&self, value: &F) -> bool;
+
+    /// Whether the answer is yes for every value, so that there is no need to ask.
+    #[inline]
+    fn wants_all(&self) -> bool {
+        false
+    }
 }
 
 /// Receives each focus of a write.
@@ -75,6 +81,11 @@ impl<F: ?Sized, E, G: FnMut(&F) -> Result<(), E>> Visit<F> for Call<G> {
 
 impl<F: ?Sized, G> Probe<F> for Call<G> {
     #[inline]
+    fn wants_all(&self) -> bool {
+        true
+    }
+
+    #[inline]
     fn wants(&self, _: &F) -> bool {
         true
     }
@@ -108,6 +119,11 @@ impl<O: Optic, N: Probe<O::Focus>> Probe<O::Source> for Through<'_, O, N> {
     #[inline]
     fn wants(&self, source: &O::Source) -> bool {
         reaches(self.optic, source, self.next)
+    }
+
+    #[inline]
+    fn wants_all(&self) -> bool {
+        O::RAW_TOTAL && self.next.wants_all()
     }
 }
 

@@ -156,10 +156,7 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Affine for At<C, K> {
         source.lookup_mut(self.key.borrowed())
     }
 
-    #[inline]
-    fn raw_borrow_writes(&self, _: &C) -> bool {
-        C::COPY_ON_WRITE
-    }
+    const RAW_BORROW_MAY_WRITE: bool = C::COPY_ON_WRITE;
 }
 
 impl<C: KeyedRemove<K::Borrowed> + ?Sized, K: MapKey> Remove for At<C, K> {

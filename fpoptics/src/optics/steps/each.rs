@@ -26,7 +26,7 @@ many_foci! {
 }
 
 many_foci! {
-    write [C: EachMut + ?Sized] Items<C>,
+    write [C: EachMut + ?Sized] Items<C>: C => C::Item,
     |self, source| source.items_mut(),
     copies: C::COPY_ON_WRITE
 }
@@ -38,7 +38,7 @@ many_foci! {
 }
 
 many_foci! {
-    write [C: EachRevMut + ?Sized] ItemsRev<C>,
+    write [C: EachRevMut + ?Sized] ItemsRev<C>: C => C::Item,
     |self, source| source.items_rev_mut(),
     copies: C::COPY_ON_WRITE
 }

@@ -28,6 +28,8 @@ impl<S: ?Sized> Optic for Id<S> {
     type Focus = S;
     type Via = ();
 
+    const RAW_TOTAL: bool = true;
+
     implied!(visit);
 
     fn raw_path(&self, _: &mut Formatter<'_>) -> fmt::Result {

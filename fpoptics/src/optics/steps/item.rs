@@ -109,10 +109,7 @@ impl<C: Sequence + ?Sized, P: Place<C>> Affine for Item<C, P> {
         source.item_mut(self.place.index(source)?)
     }
 
-    #[inline]
-    fn raw_borrow_writes(&self, _: &C) -> bool {
-        C::COPY_ON_WRITE
-    }
+    const RAW_BORROW_MAY_WRITE: bool = C::COPY_ON_WRITE;
 }
 
 impl<C: SequenceRemove + ?Sized, P: Place<C>> Remove for Item<C, P> {

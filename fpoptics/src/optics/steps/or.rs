@@ -16,6 +16,8 @@ impl<'d, F, O: Insert<Focus = F>> Optic for Or<O, &'d F> {
     type Focus = F;
     type Via = PhantomData<(O::Via, &'d ())>;
 
+    const RAW_TOTAL: bool = true;
+
     implied!(visit);
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -42,10 +44,7 @@ impl<F: Clone, O: Insert<Focus = F>> Lens for Or<O, &F> {
 impl<F: Clone, O: Insert<Focus = F>> Affine for Or<O, &F> {
     implied!(preview_mut);
 
-    #[inline]
-    fn raw_borrow_writes(&self, _: &O::Source) -> bool {
-        true
-    }
+    const RAW_BORROW_MAY_WRITE: bool = true;
 }
 
 // Not the implied impl, which would look a present key up three times.

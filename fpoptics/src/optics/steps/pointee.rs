@@ -14,6 +14,8 @@ impl<P: Deref + ?Sized> Optic for Pointee<P> {
     type Focus = P::Target;
     type Via = ();
 
+    const RAW_TOTAL: bool = true;
+
     implied!(visit);
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {

@@ -1,6 +1,6 @@
 use crate::optics::plumbing::LiveFor;
 use crate::optics::plumbing::implied::step;
-use crate::optics::plumbing::pipe::Widen;
+use crate::optics::plumbing::stream::{One, Stream};
 use crate::optics::plumbing::walk::{Probe, Sink, Visit};
 use crate::{Fold, Optic, Setter, Traversal};
 use alloc::collections::BTreeSet;
@@ -62,12 +62,10 @@ impl<T: ?Sized, O: Fold<Source = T, Focus = T>> Optic for Recursive<O> {
 impl<T: ?Sized, O: Fold<Source = T, Focus = T>> Fold for Recursive<O> {
     fn raw_pipe<'s, 'a>(
         &'s self,
-        sources: impl Iterator<Item = &'a T> + 's,
+        sources: impl Stream<Item = &'a T> + 's,
         _: LiveFor<'s, 'a, Self>,
-    ) -> impl Iterator<Item = &'a T> + 's {
-        Widen::new(sources, |root: &'a T| {
-            Some(descend(&self.children, root).map(|(_, node)| node))
-        })
+    ) -> impl Stream<Item = &'a T> + 's {
+        sources.widen(|root: &'a T| descend(&self.children, root).map(|(_, node)| node))
     }
 }
 
@@ -84,7 +82,8 @@ impl<T: ?Sized, O: Traversal<Source = T, Focus = T>> Setter for Recursive<O> {
             };
             let children = self
                 .children
-                .raw_pipe_mut(iter::once(node), probe, PhantomData);
+                .raw_pipe_mut(One(node), probe, PhantomData)
+                .values();
             push_all(&mut stack, children);
         }
         Ok(())

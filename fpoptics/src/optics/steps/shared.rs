@@ -97,6 +97,8 @@ impl<P: Pointer + ?Sized> Optic for Shared<P> {
     type Focus = P::Target;
     type Via = ();
 
+    const RAW_TOTAL: bool = true;
+
     implied!(visit);
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -119,6 +121,8 @@ impl<P: Unshare + ?Sized> Lens for Shared<P> {
 }
 
 impl<P: Unshare + ?Sized> Affine for Shared<P> {
+    const RAW_BORROW_MAY_WRITE: bool = true;
+
     implied!(preview_mut);
 
     #[inline]

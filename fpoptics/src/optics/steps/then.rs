@@ -1,4 +1,5 @@
 use crate::optics::plumbing::implied::step;
+use crate::optics::plumbing::stream::Stream;
 use crate::optics::plumbing::walk::{Below, Probe, Sink, Through, Visit};
 use crate::optics::plumbing::{Live, LiveFor, Marker};
 use crate::{
@@ -21,6 +22,8 @@ impl<A: Optic, B: Optic<Source = A::Focus>> Optic for Then<A, B> {
     type Source = A::Source;
     type Focus = B::Focus;
     type Via = PhantomData<(A::Via, Marker<A::Focus>, B::Via)>;
+
+    const RAW_TOTAL: bool = A::RAW_TOTAL && B::RAW_TOTAL;
 
     #[inline]
     fn raw_visit<V: Visit<B::Focus>>(
@@ -59,9 +62,9 @@ impl<A: Fold, B: Fold<Source = A::Focus>> Fold for Then<A, B> {
     #[inline]
     fn raw_pipe<'s, 'a>(
         &'s self,
-        sources: impl Iterator<Item = &'a A::Source> + 's,
+        sources: impl Stream<Item = &'a A::Source> + 's,
         _: LiveFor<'s, 'a, Self>,
-    ) -> impl Iterator<Item = &'a B::Focus> + 's {
+    ) -> impl Stream<Item = &'a B::Focus> + 's {
         let middles = self.first.raw_pipe(sources, PhantomData);
         self.second.raw_pipe(middles, PhantomData)
     }
@@ -72,10 +75,10 @@ impl<A: Traversal, B: Traversal<Source = A::Focus>> Traversal for Then<A, B> {
     #[inline]
     fn raw_pipe_mut<'s, 'a>(
         &'s self,
-        sources: impl Iterator<Item = &'a mut A::Source> + 's,
+        sources: impl Stream<Item = &'a mut A::Source> + 's,
         probe: impl Probe<B::Focus> + Clone + 's,
         _: LiveFor<'s, 'a, Self>,
-    ) -> impl Iterator<Item = &'a mut B::Focus> + 's {
+    ) -> impl Stream<Item = &'a mut B::Focus> + 's {
         let below = Below {
             optic: &self.second,
             next: probe.clone(),

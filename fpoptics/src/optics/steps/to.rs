@@ -13,6 +13,8 @@ impl<S: ?Sized, F: ?Sized, G: Fn(&S) -> &F> Optic for To<S, F, G> {
     type Focus = F;
     type Via = ();
 
+    const RAW_TOTAL: bool = true;
+
     implied!(visit);
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {

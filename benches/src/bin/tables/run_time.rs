@@ -1,0 +1,103 @@
+//! Instructions, allocations and time of each case.
+
+use crate::{ROOT, heading, instructions, output};
+use anyhow::{Context, Result, ensure};
+use fpoptics_benches::{Case, HAND, OURS, all};
+use std::process::Command;
+
+struct Figures {
+    case: Case,
+    release: u64,
+    debug: u64,
+    allocations: u64,
+    outcome: String,
+    time: String,
+}
+
+struct Count {
+    instructions: u64,
+    allocations: u64,
+    outcome: String,
+}
+
+fn build(profile: &str) -> Result<String> {
+    let target = format!("{ROOT}/target");
+    let arguments = ["build", "--bin", "count", "--bin", "time", "--profile", profile, "--target-dir", &target];
+    output(Command::new("cargo").args(arguments).current_dir(ROOT))?;
+    Ok(format!("{target}/{}", profile.replace("dev", "debug")))
+}
+
+fn count(folder: &str) -> Result<Vec<Count>> {
+    let file = format!("{folder}/callgrind.out");
+    let printed = output(
+        Command::new("valgrind")
+            .args(["--tool=callgrind", "--toggle-collect=counted_call", "--dump-after=counted_call"])
+            .args([format!("--callgrind-out-file={file}"), format!("{folder}/count")]),
+    )?;
+    // The wrapper's own instructions: all of the empty case but its `xor` and `ret`.
+    let wrapper = instructions(&format!("{file}.1"))? - 2;
+    let count = |(index, line): (usize, &str)| {
+        let (allocations, outcome) = line.split_once(' ').context("a malformed count")?;
+        Ok(Count {
+            instructions: instructions(&format!("{file}.{}", index + 1))? - wrapper,
+            allocations: allocations.parse()?,
+            outcome: outcome.to_owned(),
+        })
+    };
+    printed.lines().enumerate().map(count).collect()
+}
+
+fn measure() -> Result<Vec<Figures>> {
+    let folder = build("release")?;
+    let (release, debug) = (count(&folder)?, count(&build("dev")?)?);
+    let times = output(Command::new(format!("{folder}/time")).args(["--bench", "--color", "never"]))?;
+    let figures = |((case, release), debug): ((Case, Count), Count)| {
+        let row = times.lines().find(|line| line.contains(&format!("─ {case}  ")));
+        // Its columns are the fastest, slowest, median and mean time, then two counts.
+        let median = row.and_then(|row| row.rsplit('│').nth(3)).context("divan gave no time")?;
+        Ok(Figures {
+            case,
+            release: release.instructions,
+            debug: debug.instructions,
+            allocations: release.allocations,
+            outcome: release.outcome,
+            time: median.trim().to_owned(),
+        })
+    };
+    all().into_iter().zip(release).zip(debug).skip(1).map(figures).collect()
+}
+
+pub fn print() -> Result<()> {
+    let all = measure()?;
+    let of = |work: &str, contender: &str| {
+        all.iter().find(|figures| (figures.case.work, figures.case.contender) == (work, contender))
+    };
+    for figures in &all {
+        let ours = of(figures.case.work, OURS).context("work that fpoptics does not do")?;
+        ensure!(figures.outcome == ours.outcome, "{} computes another result", figures.case);
+    }
+
+    let ours = || all.iter().filter(|figures| figures.case.contender == OURS);
+    let ratio = |a: u64, b: u64| format!("{:.2}x", a as f64 / b as f64);
+    for rival in [HAND, "thiserror"] {
+        let title = if rival == HAND { "hand-written code" } else { rival };
+        heading(&format!("Against {title}"), &["Work", "Instructions", "Ratio", "Allocations", "Time", "Debug ratio"]);
+        for (a, b) in ours().filter_map(|a| Some((a, of(a.case.work, rival)?))) {
+            println!(
+                "| {} | {} / {} | {} | {} / {} | {} / {} | {} |",
+                a.case.work, a.release, b.release, ratio(a.release, b.release),
+                a.allocations, b.allocations, a.time, b.time, ratio(a.debug, b.debug),
+            );
+        }
+    }
+
+    let rivals = [OURS, "fpoptics, boxed", "rust-key-paths", "lens-rs", "optics", "cloning closures"];
+    heading("Against other optics", &[&["Work"], &rivals[..]].concat());
+    for work in ours().map(|figures| figures.case.work) {
+        let cells = rivals.map(|rival| of(work, rival).map(|it| format!("{} ({})", it.release, it.time)));
+        if cells.iter().flatten().count() > 1 {
+            println!("| {work} | {} |", cells.map(Option::unwrap_or_default).join(" | "));
+        }
+    }
+    Ok(())
+}

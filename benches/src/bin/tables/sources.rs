@@ -1,0 +1,52 @@
+//! The crates whose build is measured.
+
+fn repeat(count: usize, part: impl Fn(usize) -> String) -> String {
+    (0..count).map(part).collect()
+}
+
+/// Error enums of `6 * groups` variants, of which the first two have `#[from]`.
+pub fn errors(derive: &str, enums: usize, groups: usize) -> String {
+    let group = |g: usize| {
+        let (io, parse) = if g == 0 { ("from", "from") } else { ("source", "source") };
+        format!(
+            r#"
+            #[error("cannot read the file")] Io{g}(#[{io}] std::io::Error),
+            #[error("bad number: {{0}}")] Parse{g}(#[{parse}] std::num::ParseIntError),
+            #[error("no key {{0:?}}")] Key{g}(String),
+            #[error("expected {{expected}}, found {{found}}")] Mismatch{g} {{ expected: u32, found: u32 }},
+            #[error("cannot open {{path}}")] Open{g} {{ path: std::path::PathBuf }},
+            #[error("timed out")] Timeout{g},"#
+        )
+    };
+    let variants = repeat(groups, group);
+    repeat(enums, |n| format!("#[derive(Debug, {derive})]\npub enum Error{n} {{{variants}\n}}\n"))
+}
+
+/// Structs of `6 * groups` fields.
+pub fn structs(derive: &str, structs: usize, groups: usize) -> String {
+    let fields = repeat(groups, |g| {
+        format!(
+            "pub id{g}: u64, pub name{g}: String, pub on{g}: bool, pub email{g}: Option<String>, \
+             pub tags{g}: Vec<String>, pub env{g}: std::collections::HashMap<String, String>,\n"
+        )
+    });
+    repeat(structs, |n| format!("#[derive({derive})]\npub struct Record{n} {{ {fields} }}\n"))
+}
+
+/// A path of `steps` steps, a quarter of them `[..]`, used with `modify`, `iter` and `iter_mut`.
+pub fn path(steps: usize) -> String {
+    let levels = steps / 4;
+    let types = repeat(levels, |n| format!("pub struct L{n} {{ pub items: Vec<(Option<L{}>,)> }}\n", n + 1));
+    let path = ".items[..].0?".repeat(levels);
+    format!(
+        "use fpoptics::prelude::*;
+        {types}
+        pub type L{levels} = u64;
+        pub fn run(root: &mut L0) -> u64 {{
+            let optic = optic!(L0{path});
+            optic.modify(root, |n| *n += 1);
+            for n in optic.iter_mut(root) {{ *n += 1; }}
+            optic.iter(root).sum()
+        }}"
+    )
+}

@@ -1,0 +1,13 @@
+//! Times every case with divan.
+
+use fpoptics_benches::{Case, World, all};
+
+#[divan::bench(args = all(), min_time = 0.2)]
+fn case(bencher: divan::Bencher<'_, '_>, case: Case) {
+    let mut world = World::default();
+    bencher.bench_local(|| (case.run)(divan::black_box(&mut world)));
+}
+
+fn main() {
+    divan::main();
+}

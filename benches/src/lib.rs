@@ -1,0 +1,54 @@
+//! The work that is measured at run time, written once for each contender.
+
+mod cloning;
+mod errors;
+mod hand;
+mod ours;
+mod peers;
+mod world;
+
+pub use world::World;
+
+/// The contender that the others are compared with.
+pub const HAND: &str = "by hand";
+pub const OURS: &str = "fpoptics";
+
+/// One contender's way of doing one piece of work. It returns what it read, or 0.
+#[derive(Clone, Copy)]
+pub struct Case {
+    pub work: &'static str,
+    pub contender: &'static str,
+    pub run: fn(&mut World) -> u64,
+}
+
+impl std::fmt::Display for Case {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{} / {}", self.work, self.contender)
+    }
+}
+
+macro_rules! cases {
+    ($contender:expr; $($work:literal => $run:expr,)*) => {
+        [$($crate::Case { work: $work, contender: $contender, run: $run }),*].to_vec()
+    };
+}
+use cases;
+
+/// Every case. The first does nothing, and measures the call itself.
+pub fn all() -> Vec<Case> {
+    [
+        cases!(HAND; "nothing" => |_| 0,),
+        hand::cases(),
+        ours::cases(),
+        ours::boxed_cases(),
+        peers::cases(),
+        cloning::cases(),
+        errors::cases(),
+    ]
+    .concat()
+}
+
+/// Lets a write stand where a case returns a number.
+fn wrote((): ()) -> u64 {
+    0
+}

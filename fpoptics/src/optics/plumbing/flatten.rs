@@ -1,0 +1,85 @@
+//! Forward-only flattening. std's `flat_map` holds its inner iterator's type twice, which doubles
+//! the compile time with each step.
+
+use super::stream::Open;
+
+/// An iterator, or nothing.
+pub(super) struct Optional<J>(pub(super) Option<J>);
+
+impl<J: Iterator> Iterator for Optional<J> {
+    type Item = J::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<J::Item> {
+        self.0.as_mut()?.next()
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.as_ref().map_or((0, Some(0)), J::size_hint)
+    }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, J::Item) -> B>(self, init: B, f: F) -> B {
+        match self.0 {
+            Some(items) => items.fold(init, f),
+            None => init,
+        }
+    }
+}
+
+pub(super) struct Flatten<I, G, J> {
+    sources: I,
+    step: G,
+    current: Optional<J>,
+}
+
+impl<I: Iterator, G: Open<I::Item, Items = J>, J> Flatten<I, G, J> {
+    #[inline]
+    pub(super) fn new(sources: I, step: G) -> Self {
+        Self {
+            sources,
+            step,
+            current: Optional(None),
+        }
+    }
+}
+
+impl<I: Iterator, G: Open<I::Item, Items = J>, J: Iterator> Iterator for Flatten<I, G, J> {
+    type Item = J::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<J::Item> {
+        loop {
+            if let Some(current) = &mut self.current.0 {
+                if let Some(item) = current.next() {
+                    return Some(item);
+                }
+                self.current.0 = None;
+            }
+            self.current.0 = Some(self.step.open(self.sources.next()?));
+        }
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let (least, most) = self.current.size_hint();
+        let on_last_source = self.sources.size_hint().1 == Some(0);
+        (least, most.filter(|_| on_last_source))
+    }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, J::Item) -> B>(self, init: B, mut f: F) -> B {
+        let acc = self.current.fold(init, &mut f);
+        self.sources.fold(acc, folding(self.step, f))
+    }
+}
+
+/// Makes the closure where the outer iterator's type is not in scope, so that it does not hold it.
+#[inline]
+fn folding<S, J: Iterator, B>(
+    step: impl Open<S, Items = J>,
+    mut f: impl FnMut(B, J::Item) -> B,
+) -> impl FnMut(B, S) -> B {
+    move |acc, source| step.open(source).fold(acc, &mut f)
+}

@@ -1,0 +1,123 @@
+//! What `iter` and `iter_mut` pass from step to step.
+//!
+//! A stream's type says how many values it may hold, so the steps before the first `each` leave
+//! no adapter behind, and the result is the chain that one would write by hand.
+
+/// Some values on their way down a path.
+pub trait Stream: Sized {
+    /// The type of the values.
+    type Item;
+
+    /// Replaces each value with one.
+    fn map<T, G: Fn(Self::Item) -> T>(self, step: G) -> impl Stream<Item = T>;
+
+    /// Replaces each value with at most one.
+    fn narrow<T, G: Fn(Self::Item) -> Option<T>>(self, step: G) -> impl Stream<Item = T>;
+
+    /// Replaces each value with any number.
+    fn widen<G: Open<Self::Item>>(self, step: G) -> impl Stream<Item = G::Item>;
+
+    /// The values.
+    fn values(self) -> impl Iterator<Item = Self::Item>;
+}
+
+/// A closure that gives the items below a value. A `Fn` bound could not leave their type unnamed.
+pub trait Open<S> {
+    /// The type of the items.
+    type Item;
+    /// Their iterator.
+    type Items: Iterator<Item = Self::Item>;
+
+    /// Calls the closure.
+    fn open(&self, source: S) -> Self::Items;
+}
+
+impl<S, J: Iterator, G: Fn(S) -> J> Open<S> for G {
+    type Item = J::Item;
+    type Items = J;
+
+    #[inline]
+    fn open(&self, source: S) -> J {
+        self(source)
+    }
+}
+
+pub(crate) struct One<T>(pub(crate) T);
+
+struct Maybe<T>(Option<T>);
+
+pub(crate) struct Many<I>(pub(crate) I);
+
+impl<S> Stream for One<S> {
+    type Item = S;
+
+    #[inline]
+    fn map<T, G: Fn(S) -> T>(self, step: G) -> impl Stream<Item = T> {
+        One(step(self.0))
+    }
+
+    #[inline]
+    fn narrow<T, G: Fn(S) -> Option<T>>(self, step: G) -> impl Stream<Item = T> {
+        Maybe(step(self.0))
+    }
+
+    #[inline]
+    fn widen<G: Open<S>>(self, step: G) -> impl Stream<Item = G::Item> {
+        Many(step.open(self.0))
+    }
+
+    #[inline]
+    fn values(self) -> impl Iterator<Item = S> {
+        core::iter::once(self.0)
+    }
+}
+
+impl<S> Stream for Maybe<S> {
+    type Item = S;
+
+    #[inline]
+    fn map<T, G: Fn(S) -> T>(self, step: G) -> impl Stream<Item = T> {
+        Maybe(self.0.map(step))
+    }
+
+    #[inline]
+    fn narrow<T, G: Fn(S) -> Option<T>>(self, step: G) -> impl Stream<Item = T> {
+        Maybe(self.0.and_then(step))
+    }
+
+    #[inline]
+    fn widen<G: Open<S>>(self, step: G) -> impl Stream<Item = G::Item> {
+        Many(super::flatten::Optional(
+            self.0.map(|source| step.open(source)),
+        ))
+    }
+
+    #[inline]
+    fn values(self) -> impl Iterator<Item = S> {
+        self.0.into_iter()
+    }
+}
+
+impl<I: Iterator> Stream for Many<I> {
+    type Item = I::Item;
+
+    #[inline]
+    fn map<T, G: Fn(I::Item) -> T>(self, step: G) -> impl Stream<Item = T> {
+        Many(self.0.map(step))
+    }
+
+    #[inline]
+    fn narrow<T, G: Fn(I::Item) -> Option<T>>(self, step: G) -> impl Stream<Item = T> {
+        Many(self.0.filter_map(step))
+    }
+
+    #[inline]
+    fn widen<G: Open<I::Item>>(self, step: G) -> impl Stream<Item = G::Item> {
+        Many(super::flatten::Flatten::new(self.0, step))
+    }
+
+    #[inline]
+    fn values(self) -> impl Iterator<Item = I::Item> {
+        self.0
+    }
+}
