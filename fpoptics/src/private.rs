@@ -3,7 +3,7 @@
 pub use crate::errors::nests::{Down, Held, Step, Up};
 pub use crate::optics::custom::closures::{named_affine, named_iso, named_lens, named_prism};
 pub use crate::optics::plumbing::single::{
-    previewing, previewing_mut, viewing, viewing_mut, wastes,
+    previewing, previewing_mut, probing, viewing, viewing_mut, wastes,
 };
 pub use crate::optics::plumbing::stream::Stream;
 pub use crate::optics::plumbing::walk::{Probe, Sink, Visit};
@@ -14,7 +14,7 @@ pub use fpoptics_derive::optic_path;
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;
 
-use crate::steps::{FnLens, InSome};
+use crate::steps::{FnLens, Id, InSome};
 use crate::{Key, Optic, Then};
 
 /// Calls `f`, which learns its argument's type from `value`.
@@ -36,6 +36,18 @@ where
     M: Fn(&mut O::Focus) -> &mut F,
 {
     Then::new(optic, named_lens(name, get, get_mut))
+}
+
+/// Starts a path where `optic` ends.
+#[inline]
+pub fn after<O: Optic>(_optic: &O) -> Id<O::Focus> {
+    Id::new()
+}
+
+/// Joins two parts of a path, given in reverse.
+#[inline]
+pub fn preceded<A, B>(second: B, first: A) -> Then<A, B> {
+    Then::new(first, second)
 }
 
 /// Appends `some` unchecked: a derive knows an `Option` only by its name.

@@ -1,35 +1,79 @@
 //! Writes a path as nested calls.
 //!
-//! It is one expression, with no block and no import, so a key's temporaries live as long as they
-//! would in a method chain.
+//! rustc's work on a `Then` grows with the cube of its depth. So a long path is built in short
+//! parts, which are joined as a balanced tree.
 
 use super::parse::{Path, Step};
 use crate::base::tokens::ours;
-use proc_macro2::{Ident, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+
+const STEPS_IN_A_PART: usize = 8;
 
 pub(super) fn expand(path: &Path) -> TokenStream {
-    let Path {
-        runtime,
-        root,
-        steps,
-    } = path;
-    steps.iter().fold(quote!(#runtime::id::<#root>()), |before, step| {
-        let span = ours(step.span());
-        // `$crate` keeps its meaning, but an error in this call points at the step.
-        let mut runtime = runtime.clone();
-        runtime.set_span(runtime.span().located_at(span));
-        match step {
-            Step::Field(member) => {
-                let text = format!(".{member}");
-                quote_spanned! {span=>
-                    #runtime::__private::field(#before, || #text, |__s| &__s.#member, |__s| &mut __s.#member)
-                }
-            }
-            Step::Method { name, turbofish, arguments } => {
-                let kind = Ident::new(if name == "or" { "Insert" } else { "Optic" }, span);
-                quote_spanned!(span=> #runtime::#kind::#name #turbofish(#before, #arguments))
+    let Path { runtime, root, steps } = path;
+    let mut current = quote!(#runtime::id::<#root>());
+    if steps.len() <= STEPS_IN_A_PART {
+        return steps.iter().fold(current, |before, step| call(runtime, &before, step, None));
+    }
+    let (mut names, mut values) = (Vec::new(), Vec::new());
+    let (mut lets, mut parts) = (TokenStream::new(), Vec::new());
+    for (index, step) in steps.iter().enumerate() {
+        if is_one_of(step, &["or", "recursive"]) {
+            // These wrap the whole path so far.
+            parts.push(current);
+            current = join(runtime, &std::mem::take(&mut parts));
+        } else if index > 0 && index % STEPS_IN_A_PART == 0 {
+            let part = format_ident!("__part{index}");
+            lets.extend(quote!(let #part = #current;));
+            current = quote!(#runtime::__private::after(&#part));
+            parts.push(part.into_token_stream());
+        }
+        // An argument that may borrow a temporary is evaluated in the head of the `match`, where
+        // the temporary lives as long as it would in a method chain.
+        let mut hoisted = None;
+        if let (Step::Method { arguments, .. }, true) = (step, is_one_of(step, &["at", "assoc", "or", "then"])) {
+            values.push(quote!(::core::convert::identity(#arguments)));
+            names.push(format_ident!("__argument{index}", span = ours(step.span())));
+            hoisted = names.last();
+        }
+        current = call(runtime, &current, step, hoisted);
+    }
+    parts.push(current);
+    let joined = join(runtime, &parts);
+    quote!((match (#(#values,)*) { (#(#names,)*) => { #lets #joined } }))
+}
+
+fn is_one_of(step: &Step, names: &[&str]) -> bool {
+    matches!(step, Step::Method { name, .. } if names.iter().any(|one| name == one))
+}
+
+fn join(runtime: &TokenTree, parts: &[TokenStream]) -> TokenStream {
+    if let [only] = parts {
+        return only.clone();
+    }
+    // The last part may borrow the one before it, so it is made first.
+    let (left, right) = parts.split_at(parts.len() / 2);
+    let (left, right) = (join(runtime, left), join(runtime, right));
+    quote!(#runtime::__private::preceded(#right, #left))
+}
+
+fn call(runtime: &TokenTree, before: &TokenStream, step: &Step, hoisted: Option<&Ident>) -> TokenStream {
+    let span = ours(step.span());
+    // `$crate` keeps its meaning, but an error in this call points at the step.
+    let mut runtime = runtime.clone();
+    runtime.set_span(runtime.span().located_at(span));
+    match step {
+        Step::Field(member) => {
+            let text = format!(".{member}");
+            quote_spanned! {span=>
+                #runtime::__private::field(#before, || #text, |__s| &__s.#member, |__s| &mut __s.#member)
             }
         }
-    })
+        Step::Method { name, turbofish, arguments } => {
+            let kind = Ident::new(if name == "or" { "Insert" } else { "Optic" }, span);
+            let arguments = hoisted.map_or_else(|| arguments.clone(), Ident::to_token_stream);
+            quote_spanned!(span=> #runtime::#kind::#name #turbofish(#before, #arguments))
+        }
+    }
 }

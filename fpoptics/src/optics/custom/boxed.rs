@@ -97,7 +97,7 @@ macro_rules! boxed_affine {
         }
 
         implied!(AffineFold [$($generics)*] $name<'_, S, F>);
-        implied!(Affine but Setter [$($generics)*] $name<'_, S, F>);
+        implied!(probing Traversal [$($generics)*] $name<'_, S, F>);
     };
 }
 

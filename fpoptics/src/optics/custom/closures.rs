@@ -68,8 +68,8 @@ macro_rules! total {
             }
         }
 
-        implied!(Getter [$($generics)*] $optic);
-        implied!(Lens [$($generics)*] $optic);
+        implied!(Getter [$($generics)*] $optic, by get);
+        implied!(Lens [$($generics)*] $optic, by get_mut);
     };
 }
 
@@ -101,8 +101,8 @@ macro_rules! partial {
             }
         }
 
-        implied!(AffineFold [$($generics)*] $optic);
-        implied!(Affine [$($generics)*] $optic);
+        implied!(AffineFold [$($generics)*] $optic, by get);
+        implied!(Affine [$($generics)*] $optic, by get_mut);
     };
 }
 

@@ -6,7 +6,10 @@
 /// Given the named kind, implements the kinds below it for a single step.
 ///
 /// `Getter` and `AffineFold` give the reading kinds, and `Lens` and `Affine` the writing ones.
-/// `visit` gives the body of `Optic::raw_visit`, and `Debug` prints the path.
+/// A step that holds the closure for that kind adds `by field`: its iterators then have only that
+/// closure in their type, which keeps long paths quick to compile. A step that sets
+/// `RAW_BORROW_MAY_WRITE` uses `probing Affine`, or `probing Traversal` beside its own `Setter`.
+/// `visit` and `preview_mut` give those methods, and `Debug` prints the path.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __implied {
@@ -30,7 +33,7 @@ macro_rules! __implied {
             }
         }
     };
-    (Getter [$($generics:tt)*] $optic:ty) => {
+    (Getter [$($generics:tt)*] $optic:ty $(, by $field:ident)?) => {
         impl<$($generics)*> $crate::AffineFold for $optic {
             #[inline]
             fn raw_preview<'__a>(
@@ -41,17 +44,28 @@ macro_rules! __implied {
                 ::core::option::Option::Some($crate::Getter::raw_view(self, __source, __live))
             }
         }
-        $crate::__implied!(@fold map viewing [$($generics)*] $optic);
+        $crate::__implied!(@fold [$($generics)*] $optic, map(viewing $($field)?));
     };
-    (AffineFold [$($generics:tt)*] $optic:ty) => {
-        $crate::__implied!(@fold narrow previewing [$($generics)*] $optic);
+    (AffineFold [$($generics:tt)*] $optic:ty $(, by $field:ident)?) => {
+        $crate::__implied!(@fold [$($generics)*] $optic, narrow(previewing $($field)?));
     };
-    (Lens [$($generics:tt)*] $optic:ty) => {
+    (Lens [$($generics:tt)*] $optic:ty $(, by $field:ident)?) => {
         impl<$($generics)*> $crate::Affine for $optic {
             $crate::__implied!(preview_mut);
         }
         $crate::__implied!(@setter [$($generics)*] $optic);
-        $crate::__implied!(@traversal map viewing_mut [$($generics)*] $optic);
+        $crate::__implied!(@traversal [$($generics)*] $optic, map(viewing_mut $($field)?));
+    };
+    (Affine [$($generics:tt)*] $optic:ty $(, by $field:ident)?) => {
+        $crate::__implied!(@setter [$($generics)*] $optic);
+        $crate::__implied!(@traversal [$($generics)*] $optic, narrow(previewing_mut $($field)?));
+    };
+    (probing Affine [$($generics:tt)*] $optic:ty) => {
+        $crate::__implied!(@setter [$($generics)*] $optic);
+        $crate::__implied!(probing Traversal [$($generics)*] $optic);
+    };
+    (probing Traversal [$($generics:tt)*] $optic:ty) => {
+        $crate::__implied!(@traversal [$($generics)*] $optic, narrow(probing));
     };
     (preview_mut) => {
         #[inline]
@@ -62,13 +76,6 @@ macro_rules! __implied {
         ) -> ::core::option::Option<&'__a mut Self::Focus> {
             ::core::option::Option::Some($crate::Lens::raw_view_mut(self, __source, __live))
         }
-    };
-    (Affine [$($generics:tt)*] $optic:ty) => {
-        $crate::__implied!(@setter [$($generics)*] $optic);
-        $crate::__implied!(Affine but Setter [$($generics)*] $optic);
-    };
-    (Affine but Setter [$($generics:tt)*] $optic:ty) => {
-        $crate::__implied!(@traversal narrow previewing_mut [$($generics)*] $optic);
     };
     (@setter [$($generics:tt)*] $optic:ty) => {
         impl<$($generics)*> $crate::Setter for $optic {
@@ -90,7 +97,7 @@ macro_rules! __implied {
             }
         }
     };
-    (@traversal $pipe:ident $step:ident [$($generics:tt)*] $optic:ty) => {
+    (@traversal [$($generics:tt)*] $optic:ty, $pipe:ident $step:tt) => {
         impl<$($generics)*> $crate::AffineSetter for $optic {}
 
         impl<$($generics)*> $crate::Traversal for $optic {
@@ -101,11 +108,11 @@ macro_rules! __implied {
                 __probe: impl $crate::__private::Probe<Self::Focus> + ::core::clone::Clone + '__s,
                 _: $crate::__private::LiveFor<'__s, '__a, Self>,
             ) -> impl $crate::__private::Stream<Item = &'__a mut Self::Focus> + '__s {
-                __sources.$pipe($crate::__private::$step(self, __probe, ::core::marker::PhantomData))
+                __sources.$pipe($crate::__implied!(@step $step self __probe))
             }
         }
     };
-    (@fold $pipe:ident $step:ident [$($generics:tt)*] $optic:ty) => {
+    (@fold [$($generics:tt)*] $optic:ty, $pipe:ident $step:tt) => {
         impl<$($generics)*> $crate::Fold for $optic {
             #[inline]
             fn raw_pipe<'__s, '__a>(
@@ -113,9 +120,18 @@ macro_rules! __implied {
                 __sources: impl $crate::__private::Stream<Item = &'__a Self::Source> + '__s,
                 _: $crate::__private::LiveFor<'__s, '__a, Self>,
             ) -> impl $crate::__private::Stream<Item = &'__a Self::Focus> + '__s {
-                __sources.$pipe($crate::__private::$step(self, ::core::marker::PhantomData))
+                __sources.$pipe($crate::__implied!(@step $step self))
             }
         }
+    };
+    (@step (probing) $this:ident $probe:ident) => {
+        $crate::__private::probing($this, $probe, ::core::marker::PhantomData)
+    };
+    (@step ($maker:ident) $this:ident $($probe:ident)?) => {
+        $crate::__private::$maker($this, ::core::marker::PhantomData)
+    };
+    (@step ($maker:ident $field:ident) $this:ident $($probe:ident)?) => {
+        &$this.$field
     };
 }
 

@@ -12,33 +12,39 @@ use core::marker::PhantomData;
 #[inline]
 pub fn viewing<'a, O: Getter>(
     optic: &O,
-    live: Live<'a, O>,
+    _: Live<'a, O>,
 ) -> impl Fn(&'a O::Source) -> &'a O::Focus {
-    move |source| optic.raw_view(source, live)
+    move |source| optic.raw_view(source, PhantomData)
 }
 
 /// `view_mut`.
 #[inline]
 pub fn viewing_mut<'a, O: Lens>(
     optic: &O,
-    _: impl Probe<O::Focus>,
-    live: Live<'a, O>,
+    _: Live<'a, O>,
 ) -> impl Fn(&'a mut O::Source) -> &'a mut O::Focus {
-    move |source| optic.raw_view_mut(source, live)
+    move |source| optic.raw_view_mut(source, PhantomData)
 }
 
 /// `preview`.
 #[inline]
 pub fn previewing<'a, O: AffineFold>(
     optic: &O,
-    live: Live<'a, O>,
+    _: Live<'a, O>,
 ) -> impl Fn(&'a O::Source) -> Option<&'a O::Focus> {
-    move |source| optic.raw_preview(source, live)
+    move |source| optic.raw_preview(source, PhantomData)
 }
 
-/// `preview_mut`, unless it [`wastes`].
+/// `preview_mut`.
 #[inline]
-pub fn previewing_mut<'a, O: Affine>(
+pub fn previewing_mut<'a, O: Affine>(optic: &O, _: Live<'a, O>) -> impl Fn(&'a mut O::Source) -> Option<&'a mut O::Focus> {
+    move |source| optic.raw_preview_mut(source, PhantomData)
+}
+
+/// `preview_mut`, unless it [`wastes`]. Only the steps that can waste use it, since it keeps the
+/// rest of the path in its type.
+#[inline]
+pub fn probing<'a, O: Affine>(
     optic: &O,
     probe: impl Probe<O::Focus>,
     _: Live<'a, O>,

@@ -182,4 +182,4 @@ impl<C: KeyedInsert<K::Borrowed> + ?Sized, K: MapKey> Insert for At<C, K> {
 }
 
 implied!(AffineFold [C: Keyed<K::Borrowed> + ?Sized, K: MapKey] At<C, K>);
-implied!(Affine [C: Keyed<K::Borrowed> + ?Sized, K: MapKey] At<C, K>);
+implied!(probing Affine [C: Keyed<K::Borrowed> + ?Sized, K: MapKey] At<C, K>);

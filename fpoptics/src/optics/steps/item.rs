@@ -121,4 +121,4 @@ impl<C: SequenceRemove + ?Sized, P: Place<C>> Remove for Item<C, P> {
 }
 
 implied!(AffineFold [C: Sequence + ?Sized, P: Place<C>] Item<C, P>);
-implied!(Affine [C: Sequence + ?Sized, P: Place<C>] Item<C, P>);
+implied!(probing Affine [C: Sequence + ?Sized, P: Place<C>] Item<C, P>);

@@ -91,4 +91,4 @@ impl<F, W: Sink<F>> Sink<F> for Watched<'_, W> {
 }
 
 implied!(Getter [F, O: Insert<Focus = F>] Or<O, &F>);
-implied!(Affine but Setter [F: Clone, O: Insert<Focus = F>] Or<O, &F>);
+implied!(probing Traversal [F: Clone, O: Insert<Focus = F>] Or<O, &F>);

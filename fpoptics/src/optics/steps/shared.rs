@@ -132,4 +132,4 @@ impl<P: Unshare + ?Sized> Affine for Shared<P> {
 }
 
 implied!(Getter [P: Pointer + ?Sized] Shared<P>);
-implied!(Affine [P: Unshare + ?Sized] Shared<P>);
+implied!(probing Affine [P: Unshare + ?Sized] Shared<P>);
