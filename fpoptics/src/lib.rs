@@ -11,11 +11,10 @@ mod errors;
 #[cfg(feature = "derive")]
 mod macros;
 mod optics;
-mod pick;
 pub mod prelude;
 
 #[doc(hidden)]
-#[path = "private.rs"]
+#[path = "generated/mod.rs"]
 pub mod __private;
 
 pub use errors::causes::{Causes, ErrorExt};

@@ -2,9 +2,9 @@
 
 use crate::base::types;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::quote;
 use std::collections::HashSet;
-use syn::{DeriveInput, GenericArgument, GenericParam, Type};
+use syn::{DeriveInput, GenericArgument, Type};
 
 pub(super) struct Bounds<'a> {
     input: &'a DeriveInput,
@@ -101,20 +101,4 @@ fn mentions(ty: &Type, wanted: &dyn Fn(&Ident) -> bool) -> bool {
     starts
         || arguments
             .any(|argument| matches!(argument, GenericArgument::Type(ty) if mentions(ty, wanted)))
-}
-
-/// The parameter as an impl declares it.
-pub(super) fn without_default(param: &GenericParam) -> TokenStream {
-    match param {
-        GenericParam::Lifetime(param) => param.to_token_stream(),
-        GenericParam::Type(syn::TypeParam {
-            attrs,
-            ident,
-            bounds,
-            ..
-        }) => quote!(#(#attrs)* #ident: #bounds),
-        GenericParam::Const(syn::ConstParam {
-            attrs, ident, ty, ..
-        }) => quote!(#(#attrs)* const #ident: #ty),
-    }
 }

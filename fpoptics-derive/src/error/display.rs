@@ -22,6 +22,7 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
     let mut writer = Writer {
         model,
         bounds: Bounds::new(model.input),
+        shows: false,
         mistakes,
     };
     let arms: Vec<_> = model
@@ -35,15 +36,18 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
         let stand_in = (arms.len() < model.variants.len()).then(|| quote!(_ => loop {}));
         quote!(match self { #(#arms)* #stand_in })
     };
-    let header = model.header(
+    let runtime = &model.runtime;
+    let import = writer
+        .shows
+        .then(|| quote!(use #runtime::__private::Shown as _;));
+    let header = model.header.of(
         Span::call_site(),
-        &TokenStream::new(),
         &quote!(::core::fmt::Display),
         &writer.bounds.tokens,
     );
     quote! {
         #header {
-            fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #body }
+            fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #import #body }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Writes the `From` impls.
 
 use super::attrs::Attrs;
+use super::header::Header;
 use super::model::{Held, Model, Variant};
 use super::{nests, validate};
 use crate::base::item::Field;
@@ -8,7 +9,7 @@ use crate::base::mistakes::Mistakes;
 use crate::base::tokens::ours;
 use crate::base::types;
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use std::collections::HashMap;
 use syn::{Ident, Type};
 
@@ -34,12 +35,13 @@ pub(super) fn expand(model: &Model<'_>, code: &mut TokenStream, mistakes: &mut M
     }
     if !conversions.taken.is_empty() {
         let runtime = &model.runtime;
-        conversions.emit(
-            Span::call_site(),
-            &quote!(#runtime::Lifted<Self>),
-            false,
-            &quote!(__e.into_inner()),
-        );
+        let Header {
+            attrs,
+            params,
+            ty,
+            bounds,
+        } = &model.header;
+        code.extend(quote!(#runtime::__lifted! { [#attrs] [#params] [#ty] [#bounds] }));
     }
 }
 
@@ -66,8 +68,18 @@ impl<'a> Conversions<'_, 'a> {
         let also: Vec<_> = (attrs.options.types("also").iter())
             .map(|ty| {
                 let span = ours(types::span(ty));
-                let inner = quote_spanned!(span=> #runtime::__private::Pick::<(#target, #ty)>::TYPE.convert(__e));
-                (ty, build(if unboxed.is_some() { boxing(inner) } else { inner }))
+                let inner = quote_spanned!(span=> {
+                    use #runtime::__private::AlongChain as _;
+                    #runtime::__private::Also::<#target, #ty>::convert(__e)
+                });
+                (
+                    ty,
+                    build(if unboxed.is_some() {
+                        boxing(inner)
+                    } else {
+                        inner
+                    }),
+                )
             })
             .collect();
 
@@ -119,11 +131,9 @@ impl<'a> Conversions<'_, 'a> {
         true
     }
 
-    fn emit(&mut self, span: Span, ty: &impl ToTokens, tracks: bool, body: &TokenStream) {
-        let none = TokenStream::new();
-        let header = self
-            .model
-            .header(span, &none, &quote!(::core::convert::From<#ty>), &none);
+    fn emit(&mut self, span: Span, ty: &Type, tracks: bool, body: &TokenStream) {
+        let name = quote!(::core::convert::From<#ty>);
+        let header = self.model.header.of(span, &name, &TokenStream::new());
         let track = tracks.then(|| quote!(#[track_caller]));
         self.code.extend(
             quote_spanned!(span=> #header { #[inline] #track fn from(__e: #ty) -> Self { #body } }),

@@ -21,6 +21,8 @@ const PLAIN: [&str; 18] = [
 pub(super) struct Writer<'w, 'a> {
     pub(super) model: &'w Model<'a>,
     pub(super) bounds: Bounds<'a>,
+    /// Whether any message calls `Shown`.
+    pub(super) shows: bool,
     pub(super) mistakes: &'w mut Mistakes,
 }
 
@@ -48,16 +50,18 @@ impl<'a> Writer<'_, 'a> {
         arguments: &TokenStream,
     ) -> Option<TokenStream> {
         let (text, span, fields) = (literal.value(), literal.span(), &variant.case.fields);
-        if arguments.is_empty() && !text.bytes().any(|byte| byte == b'{' || byte == b'}') {
-            let (pattern, text) = (variant.pattern([]), [prefix, &text].concat());
-            return Some(quote!(#pattern => __f.write_str(#text),));
+        let pieces = template::parse(&text);
+        if let (Ok(pieces), true) = (&pieces, arguments.is_empty()) {
+            if let Some(arm) = self.short_arm(variant, prefix, pieces, ours(span)) {
+                return Some(arm);
+            }
         }
         let before = self.mistakes.count();
         let mut draft = Draft {
             variant,
             span,
             arguments: Arguments::read(arguments, fields),
-            template: prefix.replace('{', "{{").replace('}', "}}"),
+            template: template::escape(prefix),
             implicit: 0,
             added: Vec::new(),
             code: TokenStream::new(),
@@ -70,7 +74,7 @@ impl<'a> Writer<'_, 'a> {
         for (name, span) in &draft.arguments.unknown {
             self.mistakes.at(*span, no_field(variant, name));
         }
-        match template::parse(&text) {
+        match pieces {
             Ok(pieces) => pieces
                 .iter()
                 .for_each(|piece| self.piece(&mut draft, piece)),
@@ -88,10 +92,63 @@ impl<'a> Writer<'_, 'a> {
         (self.mistakes.count() == before).then(|| draft.finish())
     }
 
+    /// The arm for a message whose placeholders are a few fields, each with `{}` or `{:?}`.
+    fn short_arm(
+        &mut self,
+        variant: &Variant<'a>,
+        prefix: &str,
+        pieces: &[Piece<'_>],
+        span: Span,
+    ) -> Option<TokenStream> {
+        let (mut texts, values) =
+            template::plain(pieces).filter(|(_, values)| values.len() <= 3)?;
+        texts[0].insert_str(0, prefix);
+        let fields = values
+            .iter()
+            .map(|(name, _)| field_named(&variant.case.fields, name));
+        let fields: Vec<_> = fields.collect::<Option<_>>()?;
+        let (runtime, first) = (&self.model.runtime, &texts[0]);
+        let pattern = variant.pattern(
+            variant
+                .case
+                .fields
+                .iter()
+                .filter(|field| fields.iter().any(|used| used.index == field.index)),
+        );
+        if fields.is_empty() {
+            return Some(quote!(#pattern => __f.write_str(#first),));
+        }
+        let mut rest = TokenStream::new();
+        for ((field, (_, shown_by)), after) in fields.iter().zip(values).zip(&texts[1..]) {
+            let value = binding(field, span);
+            rest.extend(if self.needs_lookup(field, shown_by) {
+                quote_spanned!(span=> &#value.__shown(), #after,)
+            } else if shown_by == "Debug" {
+                quote_spanned!(span=> &#runtime::__private::Debugged(#value), #after,)
+            } else {
+                quote!(#value, #after,)
+            });
+        }
+        let write = Ident::new(["write1", "write2", "write3"][fields.len() - 1], span);
+        Some(quote!(#pattern => #runtime::__private::#write(__f, #first, #rest),))
+    }
+
+    /// Notes the bound that showing the field needs, and says whether it may be a path.
+    fn needs_lookup(&mut self, field: &Field<'_>, shown_by: &str) -> bool {
+        let is_generic = self.bounds.format(field.ty, shown_by);
+        let needed = shown_by == "Display" && !is_generic && !is_plain(field.ty);
+        self.shows |= needed;
+        needed
+    }
+
     fn piece(&mut self, draft: &mut Draft<'_, 'a>, piece: &Piece<'_>) {
         let (name, shown_by) = match *piece {
             Piece::Verbatim(text) => return draft.template.push_str(text),
-            Piece::Value(name, shown_by) => (name, Some(shown_by)),
+            Piece::Text(text) => return draft.template.push_str(&template::escape(text)),
+            Piece::Value(name, shown_by) => {
+                draft.template.push('{');
+                (name, Some(shown_by))
+            }
             Piece::Count(name) => (name, None),
         };
         match self.argument(draft, name, shown_by) {
@@ -171,19 +228,15 @@ impl<'a> Writer<'_, 'a> {
         if !draft.used.iter().any(|used| used.index == field.index) {
             draft.used.push(field);
         }
-        let is_generic = shown_by.is_some_and(|name| self.bounds.format(field.ty, name));
         let span = ours(draft.span);
         let value = binding(field, span);
         let may_be_unsized =
             !item::is_enum(self.model.input) && field.index + 1 == draft.variant.case.fields.len();
         match shown_by {
-            Some("Display") if !is_generic && !is_plain(field.ty) => {
-                let runtime = &self.model.runtime;
-                draft.add(
-                    format!("{value}_shown"),
-                    || quote_spanned!(span=> #runtime::__private::pick(#value).shown(#value)),
-                )
-            }
+            Some(name) if self.needs_lookup(field, name) => draft.add(
+                format!("{value}_shown"),
+                || quote_spanned!(span=> #value.__shown()),
+            ),
             // `format_args!` cannot take an unsized value. A reference shows the same, but for `{:p}`.
             Some(name) if may_be_unsized && name != "Pointer" => {
                 draft.add(format!("{value}_ref"), || quote!(#value))

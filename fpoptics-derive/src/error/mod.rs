@@ -10,6 +10,7 @@ mod bounds;
 mod display;
 mod docs;
 mod from;
+mod header;
 mod message;
 mod model;
 mod nests;

@@ -2,12 +2,13 @@
 
 use super::attrs::{Attrs, FIELD, Message, TYPE, VARIANT};
 use super::docs;
+use super::header::Header;
 use crate::base::item::{self, Case, Field};
 use crate::base::mistakes::Mistakes;
-use crate::base::tokens::{generated, runtime};
+use crate::base::tokens::runtime;
 use crate::base::types;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::{DeriveInput, Type};
 
 pub(super) struct Model<'a> {
@@ -15,8 +16,7 @@ pub(super) struct Model<'a> {
     pub(super) attrs: Attrs<'a>,
     pub(super) runtime: TokenStream,
     pub(super) variants: Vec<Variant<'a>>,
-    /// The attributes of every impl.
-    impl_attrs: TokenStream,
+    pub(super) header: Header,
 }
 
 /// A variant, or the whole of a struct.
@@ -65,7 +65,7 @@ impl<'a> Model<'a> {
             runtime: runtime(attrs.options.path("crate")),
             attrs,
             variants,
-            impl_attrs: quote!(#allowed #[automatically_derived]),
+            header: Header::new(input, allowed),
         }
     }
 
@@ -97,27 +97,6 @@ impl<'a> Model<'a> {
                 .variants
                 .iter()
                 .all(|variant| self.is_transparent(variant))
-    }
-
-    /// `impl<.., params> Trait for Type<..> where .., bounds`. Each parameter and bound ends in a comma.
-    pub(super) fn header(
-        &self,
-        span: Span,
-        params: &TokenStream,
-        name: &TokenStream,
-        bounds: &TokenStream,
-    ) -> TokenStream {
-        let (attrs, generics) = (&self.impl_attrs, &self.input.generics);
-        let ty = generated(&self.input.ident);
-        let own_params = generics.params.iter().map(super::bounds::without_default);
-        let (_, arguments, _) = generics.split_for_impl();
-        let own_bounds = generics
-            .where_clause
-            .iter()
-            .flat_map(|clause| &clause.predicates);
-        let mut ty = ty.into_token_stream();
-        arguments.to_tokens(&mut ty);
-        quote::quote_spanned!(span=> #attrs impl<#(#own_params,)* #params> #name for #ty where #(#own_bounds,)* #bounds)
     }
 }
 

@@ -16,20 +16,19 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
         .filter_map(|variant| arm(model, variant, &mut bounds))
         .collect();
     let span = ours(model.input.ident.span());
-    let header = model.header(
-        span,
-        &TokenStream::new(),
-        &quote!(::core::error::Error),
-        &bounds.tokens,
-    );
+    let header = model
+        .header
+        .of(span, &quote!(::core::error::Error), &bounds.tokens);
     if arms.is_empty() {
         return quote!(#header {});
     }
+    let runtime = &model.runtime;
     let rest =
         (arms.len() < model.variants.len()).then(|| quote!(_ => ::core::option::Option::None));
     quote! {
         #header {
-            fn source(&self) -> ::core::option::Option<&(dyn ::core::error::Error + 'static)> {
+            fn source(&self) -> #runtime::__private::Source<'_> {
+                use #runtime::__private::AsSource as _;
                 match self { #(#arms)* #rest }
             }
         }
@@ -44,13 +43,18 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>, bounds: &mut Bounds<'_>) -> Opt
         variant.source_field()?
     };
     let (pattern, span) = (variant.pattern([field]), field.type_span());
-    let (runtime, value) = (&model.runtime, binding(field, span));
-    let as_error =
-        |value: TokenStream| quote_spanned!(span=> #runtime::__private::pick(#value).error(#value));
+    let value = binding(field, span);
+    // As with thiserror, a struct's `&E` gives the `E`, and a variant's gives the `&E`.
+    let keeps_reference =
+        item::is_enum(model.input) && matches!(types::bare(field.ty), Type::Reference(_));
+    let place = if keeps_reference {
+        quote!(#value)
+    } else {
+        quote_spanned!(span=> (*#value))
+    };
     if transparent {
         bounds.require(field.ty, quote!(::core::error::Error));
-        let error = as_error(quote!(#value));
-        return Some(quote_spanned!(span=> #pattern => ::core::error::Error::source(#error),));
+        return Some(quote_spanned!(span=> #pattern => #place.__own_source(),));
     }
     let held = Held::of(field, attrs);
     bounds.require(
@@ -60,17 +64,17 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>, bounds: &mut Bounds<'_>) -> Opt
     if bounds.is_recursive(held.present) {
         bounds.of_self(quote!('static));
     }
-    let present = if held.optional {
+    let mut error = if held.optional {
         quote_spanned!(span=> #value.as_ref()?)
     } else {
-        quote!(#value)
+        place
     };
-    // As with thiserror, a struct's `&E` gives the `E`, and a variant's gives the `&E`.
-    let lent = !item::is_enum(model.input) && matches!(types::bare(field.ty), Type::Reference(_));
-    let error = as_error(if lent || held.unboxed.is_some() {
-        quote_spanned!(span=> &**#present)
-    } else {
-        present
-    });
-    Some(quote_spanned!(span=> #pattern => ::core::option::Option::Some(#error),))
+    if held.unboxed.is_some() {
+        error = if held.optional {
+            quote_spanned!(span=> (**#error))
+        } else {
+            quote_spanned!(span=> (*#error))
+        };
+    }
+    Some(quote_spanned!(span=> #pattern => #error.__as_source(),))
 }

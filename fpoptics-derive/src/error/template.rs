@@ -1,9 +1,11 @@
 //! Splits a format string into text and placeholders, by the grammar of `std::fmt`.
 
-/// A part of a format string. Written one after another, the parts give the string back.
+/// A part of a format string.
 #[derive(Debug, PartialEq)]
 pub(super) enum Piece<'a> {
-    /// Text with its braces still doubled, or the punctuation and flags of a placeholder.
+    /// Text, with its braces no longer doubled.
+    Text(&'a str),
+    /// What follows a placeholder's argument: flags, format letters and the `}`.
     Verbatim(&'a str),
     /// A placeholder's argument, empty for the next one, and the trait that shows it.
     Value(&'a str, &'static str),
@@ -31,18 +33,59 @@ pub(super) fn parse(mut rest: &str) -> Result<Vec<Piece<'_>>, String> {
     while let Some(at) = rest.bytes().position(|byte| byte == b'{' || byte == b'}') {
         let brace = rest.as_bytes()[at];
         if rest.as_bytes().get(at + 1) == Some(&brace) {
-            pieces.push(Piece::Verbatim(take(&mut rest, at + 2)));
+            pieces.push(Piece::Text(&take(&mut rest, at + 2)[..=at]));
         } else if brace == b'}' {
             return Err(
                 "this message has a `}` that closes nothing; write `}}` for a brace".to_owned(),
             );
         } else {
-            pieces.push(Piece::Verbatim(take(&mut rest, at + 1)));
+            pieces.push(Piece::Text(&take(&mut rest, at + 1)[..at]));
             placeholder(&mut rest, &mut pieces)?;
         }
     }
-    pieces.push(Piece::Verbatim(rest));
+    pieces.push(Piece::Text(rest));
     Ok(pieces)
+}
+
+/// A placeholder's argument, and the trait that shows it.
+type Shown<'a> = (&'a str, &'static str);
+
+/// The texts, and the placeholders between them, if each of those is just `{name}` or `{name:?}`.
+pub(super) fn plain<'a>(mut pieces: &[Piece<'a>]) -> Option<(Vec<String>, Vec<Shown<'a>>)> {
+    use Piece::{Text, Value, Verbatim};
+    let (mut texts, mut values) = (vec![String::new()], Vec::new());
+    loop {
+        pieces = match pieces {
+            [] => return Some((texts, values)),
+            [Text(text), rest @ ..] => {
+                texts.last_mut()?.push_str(text);
+                rest
+            }
+            [
+                Value(name, shown_by),
+                Verbatim(""),
+                Verbatim("}"),
+                rest @ ..,
+            ]
+            | [
+                Value(name, shown_by),
+                Verbatim(":"),
+                Verbatim("?"),
+                Verbatim("}"),
+                rest @ ..,
+            ] => {
+                values.push((*name, *shown_by));
+                texts.push(String::new());
+                rest
+            }
+            _ => return None,
+        };
+    }
+}
+
+/// `text` as it stands in a format string.
+pub(super) fn escape(text: &str) -> String {
+    text.replace('{', "{{").replace('}', "}}")
 }
 
 fn take<'a>(rest: &mut &'a str, len: usize) -> &'a str {

@@ -44,7 +44,12 @@ pub(super) fn expand(model: &Model<'_>, plan: &[Function<'_>], borrowable: bool)
 impl<'a> Expander<'a> {
     fn function(&self, function: &Function<'a>) -> TokenStream {
         let (parts, variant, field) = match function.target {
-            Target::Field(field, holds) => (self.field(field, holds), None, Some(field)),
+            Target::Field(field) => (self.field(field), None, Some(field)),
+            Target::Inside(field, holds, ref lens) => (
+                self.inside(field, holds, lens.as_deref()),
+                None,
+                Some(field),
+            ),
             Target::Newtype(case, field) => (self.newtype(case, field), None, Some(field)),
             Target::Common(ref places) => (self.common(places), None, Some(places[0].1)),
             Target::VariantField(case, field) => {
@@ -94,21 +99,25 @@ impl<'a> Expander<'a> {
         quote!(#runtime::__private::#constructor(|| #path, |__s: &Self| #first, #(|__s| #bodies),*))
     }
 
-    fn field(&self, field: &Field<'a>, holds: Option<Holds<'_>>) -> Parts<'a> {
+    fn field(&self, field: &Field<'a>) -> Parts<'a> {
+        let optic = self.opaque("Lens", field.ty);
+        let bodies = [quote!(&__s.#field), quote!(&mut __s.#field)];
+        Parts {
+            doc: format!("A lens to the field `{}`.", field.name()),
+            vis: field.vis,
+            signature: quote!(() -> #optic),
+            body: self.construct("named_lens", &step(field), &bodies),
+        }
+    }
+
+    fn inside(&self, field: &Field<'a>, holds: Holds<'_>, lens: Option<&str>) -> Parts<'a> {
         let (runtime, ty, name) = (self.runtime, field.ty, field.name());
         let optic = self.opaque("Lens", ty);
-        let lens = self.construct(
-            "named_lens",
-            &step(field),
-            &[quote!(&__s.#field), quote!(&mut __s.#field)],
-        );
+        // Calling the lens compiles in a fraction of the time that its closures take.
+        let lens = lens.map(|lens| Ident::new(lens, Span::call_site()));
+        let lens = lens.map_or_else(|| self.field(field).body, |lens| quote!(Self::#lens()));
         let (doc, signature, body) = match holds {
-            None => (
-                format!("A lens to the field `{name}`."),
-                quote!(() -> #optic),
-                lens,
-            ),
-            Some(Holds::Optional(item)) => {
+            Holds::Optional(item) => {
                 let item = item.map_or_else(
                     || quote_spanned!(field.type_span()=> <#ty as #runtime::__private::IsOption>::Item),
                     ToTokens::to_token_stream,
@@ -119,7 +128,7 @@ impl<'a> Expander<'a> {
                     quote!(#runtime::__private::then_some(#lens)),
                 )
             }
-            Some(Holds::Container) => {
+            Holds::Container => {
                 let key = item::fresh_param(self.model.input, "__Key");
                 (
                     format!("An optic to what `{name}` holds at a key or index, if anything."),
@@ -233,7 +242,10 @@ impl<'a> Expander<'a> {
     /// The statement that must precede a move out of `Self`.
     fn movable(&self) -> TokenStream {
         let runtime = self.runtime;
-        quote!(#runtime::__private::Pick::<Self>::TYPE.movable::<true>();)
+        quote! {
+            use #runtime::__private::WithoutDrop as _;
+            #runtime::__private::Movable::<Self>::check();
+        }
     }
 }
 

@@ -15,8 +15,10 @@ pub(super) struct Function<'a> {
 }
 
 pub(super) enum Target<'a> {
-    /// A struct's field, or what it holds.
-    Field(&'a Field<'a>, Option<Holds<'a>>),
+    /// A struct's field.
+    Field(&'a Field<'a>),
+    /// What a struct's field holds, and the name of the field's lens if that is planned too.
+    Inside(&'a Field<'a>, Holds<'a>, Option<String>),
     /// The only field of a struct.
     Newtype(&'a Case<'a>, &'a Field<'a>),
     /// A field in every variant. There is at least one.
@@ -56,10 +58,11 @@ pub(super) fn plan<'a>(derive: Derive, model: &'a Model<'a>) -> Vec<Function<'a>
             }
             let stem = stem(field, marks);
             if wanted(Derive::Lens) {
-                add(format!("{stem}_lens"), Target::Field(field, None));
+                add(format!("{stem}_lens"), Target::Field(field));
             }
-            if wanted(Derive::Affine) && marks.holds.is_some() {
-                add(format!("{stem}_affine"), Target::Field(field, marks.holds));
+            if let Some(holds) = marks.holds.filter(|_| wanted(Derive::Affine)) {
+                let lens = wanted(Derive::Lens).then(|| format!("{stem}_lens"));
+                add(format!("{stem}_affine"), Target::Inside(field, holds, lens));
             }
             if wanted(Derive::Iso) && variant.marks.len() == 1 && !is_unsized(field.ty) {
                 add("iso".to_owned(), Target::Newtype(&variant.case, field));

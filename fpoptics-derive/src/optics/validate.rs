@@ -1,7 +1,7 @@
 //! Rejects what the optics derives cannot work with.
 
 use super::Derive;
-use super::plan::Function;
+use super::plan::{Function, Target};
 use crate::base::item;
 use crate::base::mistakes::Mistakes;
 use proc_macro2::TokenTree;
@@ -77,4 +77,12 @@ pub(super) fn drop_name_clashes(plan: &mut Vec<Function<'_>>, mistakes: &mut Mis
         }
         is_new
     });
+    if !reported.is_empty() {
+        // The lens of that name may now be another field's.
+        for function in plan {
+            if let Target::Inside(_, _, lens) = &mut function.target {
+                *lens = None;
+            }
+        }
+    }
 }

@@ -11,10 +11,16 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 const STEPS_IN_A_PART: usize = 8;
 
 pub(super) fn expand(path: &Path) -> TokenStream {
-    let Path { runtime, root, steps } = path;
+    let Path {
+        runtime,
+        root,
+        steps,
+    } = path;
     let mut current = quote!(#runtime::id::<#root>());
     if steps.len() <= STEPS_IN_A_PART {
-        return steps.iter().fold(current, |before, step| call(runtime, &before, step, None));
+        return steps
+            .iter()
+            .fold(current, |before, step| call(runtime, &before, step, None));
     }
     let (mut names, mut values) = (Vec::new(), Vec::new());
     let (mut lets, mut parts) = (TokenStream::new(), Vec::new());
@@ -32,7 +38,9 @@ pub(super) fn expand(path: &Path) -> TokenStream {
         // An argument that may borrow a temporary is evaluated in the head of the `match`, where
         // the temporary lives as long as it would in a method chain.
         let mut hoisted = None;
-        if let (Step::Method { arguments, .. }, true) = (step, is_one_of(step, &["at", "assoc", "or", "then"])) {
+        if let (Step::Method { arguments, .. }, true) =
+            (step, is_one_of(step, &["at", "assoc", "or", "then"]))
+        {
             values.push(quote!(::core::convert::identity(#arguments)));
             names.push(format_ident!("__argument{index}", span = ours(step.span())));
             hoisted = names.last();
@@ -58,7 +66,12 @@ fn join(runtime: &TokenTree, parts: &[TokenStream]) -> TokenStream {
     quote!(#runtime::__private::preceded(#right, #left))
 }
 
-fn call(runtime: &TokenTree, before: &TokenStream, step: &Step, hoisted: Option<&Ident>) -> TokenStream {
+fn call(
+    runtime: &TokenTree,
+    before: &TokenStream,
+    step: &Step,
+    hoisted: Option<&Ident>,
+) -> TokenStream {
     let span = ours(step.span());
     // `$crate` keeps its meaning, but an error in this call points at the step.
     let mut runtime = runtime.clone();
@@ -70,7 +83,11 @@ fn call(runtime: &TokenTree, before: &TokenStream, step: &Step, hoisted: Option<
                 #runtime::__private::field(#before, || #text, |__s| &__s.#member, |__s| &mut __s.#member)
             }
         }
-        Step::Method { name, turbofish, arguments } => {
+        Step::Method {
+            name,
+            turbofish,
+            arguments,
+        } => {
             let kind = Ident::new(if name == "or" { "Insert" } else { "Optic" }, span);
             let arguments = hoisted.map_or_else(|| arguments.clone(), Ident::to_token_stream);
             quote_spanned!(span=> #runtime::#kind::#name #turbofish(#before, #arguments))

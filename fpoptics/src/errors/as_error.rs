@@ -1,3 +1,4 @@
+use crate::optics::plumbing::fit::Never;
 use core::error::Error;
 use core::panic::UnwindSafe;
 
@@ -17,6 +18,16 @@ impl<'e, E: Error + 'e> AsError<'e> for E {
     #[inline]
     fn raw_as_error(&self) -> &(dyn Error + 'e) {
         self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'e, E> AsError<'e> for E
+where
+    Never<E>: crate::Optic,
+{
+    fn raw_as_error(&self) -> &(dyn Error + 'e) {
+        unreachable!()
     }
 }
 

@@ -19,6 +19,13 @@ impl<T: ?Sized, B> Known<B> for T {
     type Step = B;
 }
 
+/// Never implements `Optic`, so an impl with that bound on it never applies.
+///
+/// Such an impl gives rustc two to choose from, and it then checks their bounds before it picks.
+/// A failure is reported in the words of that trait, and leaves its associated types unknown.
+#[derive(Debug)]
+pub struct Never<T: ?Sized>(super::Marker<T>);
+
 /// An optic on `Source` can follow one that ends at `Focus`.
 #[diagnostic::on_unimplemented(
     message = "these steps do not fit together: the first ends at `{Focus}`, but the next starts at `{Source}`",

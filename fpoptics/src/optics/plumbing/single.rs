@@ -10,10 +10,7 @@ use core::marker::PhantomData;
 
 /// `view`.
 #[inline]
-pub fn viewing<'a, O: Getter>(
-    optic: &O,
-    _: Live<'a, O>,
-) -> impl Fn(&'a O::Source) -> &'a O::Focus {
+pub fn viewing<'a, O: Getter>(optic: &O, _: Live<'a, O>) -> impl Fn(&'a O::Source) -> &'a O::Focus {
     move |source| optic.raw_view(source, PhantomData)
 }
 
@@ -37,7 +34,10 @@ pub fn previewing<'a, O: AffineFold>(
 
 /// `preview_mut`.
 #[inline]
-pub fn previewing_mut<'a, O: Affine>(optic: &O, _: Live<'a, O>) -> impl Fn(&'a mut O::Source) -> Option<&'a mut O::Focus> {
+pub fn previewing_mut<'a, O: Affine>(
+    optic: &O,
+    _: Live<'a, O>,
+) -> impl Fn(&'a mut O::Source) -> Option<&'a mut O::Focus> {
     move |source| optic.raw_preview_mut(source, PhantomData)
 }
 

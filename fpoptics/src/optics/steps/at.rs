@@ -1,7 +1,8 @@
 //! The step to a key of a map, and the forms of key that `at` takes.
 
+use crate::optics::plumbing::Live;
+use crate::optics::plumbing::fit::Never;
 use crate::optics::plumbing::implied::{implied, step};
-use crate::optics::plumbing::{Live, Marker};
 use crate::steps::{Id, Item};
 use crate::{Affine, AffineFold, Insert, Keyed, KeyedInsert, KeyedRemove, Optic, Remove, Sequence};
 use core::fmt::{self, Debug, Formatter};
@@ -84,10 +85,6 @@ mod sealed {
     impl Sealed for usize {}
     impl<Q: ?Sized> Sealed for &Q {}
     impl<Q> Sealed for super::Owned<Q> {}
-
-    /// Never implements `Optic`.
-    #[derive(Debug)]
-    pub struct Never<C: ?Sized>(super::Marker<C>);
 }
 
 macro_rules! keys {
@@ -102,11 +99,9 @@ macro_rules! keys {
             }
         }
 
-        // This impl never applies. Given two to choose from, rustc checks the bounds before it
-        // settles `Step`, so a wrong key causes no second error further along the path.
         #[doc(hidden)]
         #[diagnostic::do_not_recommend]
-        impl<$($generics)* C: ?Sized> Key<C> for $key where sealed::Never<C>: Optic {
+        impl<$($generics)* C: ?Sized> Key<C> for $key where Never<C>: Optic {
             type Step = Id<C>;
 
             fn into_step(self) -> Id<C> {

@@ -1,5 +1,11 @@
 //! What generated code calls. It is not public API, and changes in step with the macros.
 
+mod also;
+mod message;
+mod movable;
+mod nests;
+mod source;
+
 pub use crate::errors::nests::{Down, Held, Step, Up};
 pub use crate::optics::custom::closures::{named_affine, named_iso, named_lens, named_prism};
 pub use crate::optics::plumbing::single::{
@@ -8,9 +14,12 @@ pub use crate::optics::plumbing::single::{
 pub use crate::optics::plumbing::stream::Stream;
 pub use crate::optics::plumbing::walk::{Probe, Sink, Visit};
 pub use crate::optics::plumbing::{Live, LiveFor};
-pub use crate::pick::{Pick, pick};
+pub use also::{AlongChain, Also};
 #[cfg(feature = "derive")]
 pub use fpoptics_derive::optic_path;
+pub use message::{Debugged, Shown, write1, write2, write3};
+pub use movable::{Movable, WithoutDrop};
+pub use source::{AsSource, Source};
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;
 
