@@ -27,13 +27,13 @@ use crate::steps::{FnLens, Id, InSome};
 use crate::{Key, Optic, Then};
 
 /// Calls `f`, which learns its argument's type from `value`.
-#[inline]
+#[inline(always)]
 pub fn apply<A, B>(value: A, f: impl FnOnce(A) -> B) -> B {
     f(value)
 }
 
 /// Appends a field. The closures learn their argument's type from `optic`.
-#[inline]
+#[inline(always)]
 pub fn field<O: Optic, F: ?Sized, G, M, N>(
     optic: O,
     name: N,
@@ -48,25 +48,25 @@ where
 }
 
 /// Starts a path where `optic` ends.
-#[inline]
+#[inline(always)]
 pub fn after<O: Optic>(_optic: &O) -> Id<O::Focus> {
     Id::new()
 }
 
 /// Joins two parts of a path, given in reverse.
-#[inline]
+#[inline(always)]
 pub fn preceded<A, B>(second: B, first: A) -> Then<A, B> {
     Then::new(first, second)
 }
 
 /// Appends `some` unchecked: a derive knows an `Option` only by its name.
-#[inline]
+#[inline(always)]
 pub fn then_some<O, T>(optic: O) -> Then<O, InSome<T>> {
     Then::new(optic, InSome::new())
 }
 
 /// Appends `at` on the container `C`.
-#[inline]
+#[inline(always)]
 pub fn then_at<O, C: ?Sized, K: Key<C>>(optic: O, key: K) -> Then<O, K::Step> {
     Then::new(optic, key.into_step())
 }
@@ -89,7 +89,7 @@ impl<T> IsOption for Option<T> {
 
 /// The focus of a variant without fields. A box of `()` does not allocate.
 #[cfg(feature = "alloc")]
-#[inline]
+#[inline(always)]
 #[must_use]
 pub fn unit<'a>() -> &'a mut () {
     alloc::boxed::Box::leak(alloc::boxed::Box::new(()))

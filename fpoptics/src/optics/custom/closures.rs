@@ -55,14 +55,14 @@ macro_rules! total {
         optic_impl!([$($generics)*] $optic, $unnamed, true);
 
         impl<$($generics)*> Getter for $optic {
-            #[inline]
+            #[inline(always)]
             fn raw_view<'a>(&self, source: &'a S, _: Live<'a, Self>) -> &'a F {
                 (self.get)(source)
             }
         }
 
         impl<$($generics)*> Lens for $optic {
-            #[inline]
+            #[inline(always)]
             fn raw_view_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> &'a mut F {
                 (self.get_mut)(source)
             }
@@ -88,14 +88,14 @@ macro_rules! partial {
         optic_impl!([$($generics)*] $optic, $unnamed, false);
 
         impl<$($generics)*> AffineFold for $optic {
-            #[inline]
+            #[inline(always)]
             fn raw_preview<'a>(&self, source: &'a S, _: Live<'a, Self>) -> Option<&'a F> {
                 (self.get)(source)
             }
         }
 
         impl<$($generics)*> Affine for $optic {
-            #[inline]
+            #[inline(always)]
             fn raw_preview_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> Option<&'a mut F> {
                 (self.get_mut)(source)
             }
@@ -137,12 +137,12 @@ where
     R: Fn(F) -> S,
     X: Fn(S) -> Result<F, S>,
 {
-    #[inline]
+    #[inline(always)]
     fn review(&self, focus: F) -> S {
         (self.review)(focus)
     }
 
-    #[inline]
+    #[inline(always)]
     fn extract(&self, source: S) -> Result<F, S> {
         (self.extract)(source)
     }
@@ -155,12 +155,12 @@ where
     R: Fn(F) -> S,
     X: Fn(S) -> F,
 {
-    #[inline]
+    #[inline(always)]
     fn review(&self, focus: F) -> S {
         (self.review)(focus)
     }
 
-    #[inline]
+    #[inline(always)]
     fn extract(&self, source: S) -> Result<F, S> {
         Ok(self.into_focus(source))
     }
@@ -173,7 +173,7 @@ where
     R: Fn(F) -> S,
     X: Fn(S) -> F,
 {
-    #[inline]
+    #[inline(always)]
     fn into_focus(&self, source: S) -> F {
         (self.into_focus)(source)
     }
@@ -186,7 +186,7 @@ macro_rules! constructors {
         $public:ident, $named:ident: $optic:ident[$($types:tt)*]($($arg:ident: $param:ident = $bound:path),*);
     )*) => {$(
         $(#[$doc])*
-        #[inline]
+        #[inline(always)]
         pub const fn $public<$($types)*, $($param),*>($($arg: $param),*) -> $optic<S, F, $($param,)* ()>
         where
             $($param: $bound),*
@@ -195,7 +195,7 @@ macro_rules! constructors {
         }
 
         #[doc = concat!("[`", stringify!($public), "`], with a name for its path.")]
-        #[inline]
+        #[inline(always)]
         pub fn $named<$($types)*, $($param,)* N>(name: N, $($arg: $param),*) -> $optic<S, F, $($param,)* N>
         where
             $($param: $bound),*

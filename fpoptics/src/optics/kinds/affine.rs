@@ -32,13 +32,13 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
 
     /// Whether it would in this `source`. It is asked only if it may.
     #[doc(hidden)]
-    #[inline]
+    #[inline(always)]
     fn raw_borrow_writes(&self, _source: &Self::Source) -> bool {
         true
     }
 
     #[doc(hidden)]
-    #[inline]
+    #[inline(always)]
     fn raw_require_mut<'a>(
         &self,
         source: &'a mut Self::Source,
@@ -61,7 +61,7 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     /// }
     /// assert_eq!(name.as_deref(), Some("ab"));
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn preview_mut<'a>(&self, source: &'a mut Self::Source) -> Option<&'a mut Self::Focus>
     where
@@ -84,7 +84,7 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     /// assert_eq!(row, [1, 12]);
     /// # Ok::<(), fpoptics::Missing>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     fn require_mut<'a>(&self, source: &'a mut Self::Source) -> Result<&'a mut Self::Focus, Missing>
     where
         Self::Via: 'a,
@@ -104,7 +104,7 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     /// assert_eq!(id().at(0).replace(&mut row, 'b'), Ok('a'));
     /// assert_eq!(id().at(1).replace(&mut row, 'c'), Err('c'));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn replace(
         &self,
         source: &mut Self::Source,

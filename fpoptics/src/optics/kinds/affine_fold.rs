@@ -24,7 +24,7 @@ pub trait AffineFold: Fold {
     ) -> Option<&'a Self::Focus>;
 
     #[doc(hidden)]
-    #[inline]
+    #[inline(always)]
     fn raw_require<'a>(
         &self,
         source: &'a Self::Source,
@@ -41,7 +41,7 @@ pub trait AffineFold: Fold {
     /// assert_eq!(id().at(1).preview(&[10, 20]), Some(&20));
     /// assert_eq!(id().at(2).preview(&[10, 20]), None);
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn preview<'a>(&self, source: &'a Self::Source) -> Option<&'a Self::Focus>
     where
@@ -62,7 +62,7 @@ pub trait AffineFold: Fold {
     /// assert_eq!(id().at(1).at(0).require(&rows), Ok(&2));
     /// assert_eq!(id().at(7).at(0).require(&rows).unwrap_err().path(), "[7]");
     /// ```
-    #[inline]
+    #[inline(always)]
     fn require<'a>(&self, source: &'a Self::Source) -> Result<&'a Self::Focus, Missing>
     where
         Self::Via: 'a,

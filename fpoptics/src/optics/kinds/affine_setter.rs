@@ -27,7 +27,7 @@ pub trait AffineSetter: Setter {
     /// id().at(5).set(&mut row, 9);
     /// assert_eq!(row, [9, 2]);
     /// ```
-    #[inline]
+    #[inline(always)]
     fn set(&self, source: &mut Self::Source, value: Self::Focus)
     where
         Self::Focus: Sized,
@@ -46,7 +46,7 @@ pub trait AffineSetter: Setter {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(optic!((u8, char).1).with((1, 'a'), 'b'), (1, 'b'));
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use = "this returns the changed source; `set` changes one in place"]
     fn with(&self, mut source: Self::Source, value: Self::Focus) -> Self::Source
     where

@@ -34,7 +34,7 @@ pub trait Fold: Optic {
     /// let rows = vec![vec![1, 5], vec![3]];
     /// assert_eq!(id().each().each().iter(&rows).max(), Some(&5));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn iter<'s, 'a: 's>(
         &'s self,
         source: &'a Self::Source,

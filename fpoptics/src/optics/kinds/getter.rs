@@ -26,7 +26,7 @@ pub trait Getter: AffineFold {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(optic!((u8, char).1).view(&(1, 'a')), &'a');
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn view<'a>(&self, source: &'a Self::Source) -> &'a Self::Focus
     where

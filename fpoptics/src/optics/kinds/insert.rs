@@ -35,7 +35,7 @@ pub trait Insert: Remove {
     /// assert_eq!(id().some().insert(&mut email, "a@example.com"), None);
     /// assert_eq!(id().some().insert(&mut email, "b@example.com"), Some("a@example.com"));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn insert(&self, source: &mut Self::Source, value: Self::Focus) -> Option<Self::Focus> {
         if let Some(focus) = self.preview_mut(source) {
             return Some(core::mem::replace(focus, value));
@@ -54,7 +54,7 @@ pub trait Insert: Remove {
     /// id().some().get_or_insert_with(&mut tags, Vec::new).push("new");
     /// assert_eq!(tags, Some(vec!["new"]));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn get_or_insert_with<'a>(
         &self,
         source: &'a mut Self::Source,
@@ -87,7 +87,7 @@ pub trait Insert: Remove {
     /// the.modify(&mut counts, |n| *n += 1);
     /// assert_eq!(counts["the"], 1);
     /// ```
-    #[inline]
+    #[inline(always)]
     fn or(self, default: &Self::Focus) -> Or<Self, &Self::Focus>
     where
         Self: Sized,

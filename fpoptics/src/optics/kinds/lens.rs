@@ -36,7 +36,7 @@ pub trait Lens: Getter + Affine {
     /// *optic!((u8, char).0).view_mut(&mut pair) += 1;
     /// assert_eq!(pair, (2, 'a'));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn view_mut<'a>(&self, source: &'a mut Self::Source) -> &'a mut Self::Focus
     where
         Self::Via: 'a,

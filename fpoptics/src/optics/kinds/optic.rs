@@ -76,7 +76,7 @@ pub trait Optic {
     /// id().each().for_each(&[1, 2, 3], |n| sum += n);
     /// assert_eq!(sum, 6);
     /// ```
-    #[inline]
+    #[inline(always)]
     fn for_each(&self, source: &Self::Source, mut f: impl FnMut(&Self::Focus)) {
         let Ok(()) = self.try_for_each(source, |focus| {
             f(focus);
@@ -95,7 +95,7 @@ pub trait Optic {
     /// let small = |n: &u32| if *n < 10 { Ok(()) } else { Err(*n) };
     /// assert_eq!(id().each().try_for_each(&[1, 20, 30], small), Err(20));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn try_for_each<E>(
         &self,
         source: &Self::Source,
@@ -111,7 +111,7 @@ pub trait Optic {
     /// assert!(id().at(1).exists(&[10, 20]));
     /// assert!(!id().at(2).exists(&[10, 20]));
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn exists(&self, source: &Self::Source) -> bool {
         reaches(self, source, &Anything)
@@ -123,7 +123,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().each().some().cloned(&[None, Some(2), Some(3)]), Some(2));
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     fn cloned(&self, source: &Self::Source) -> Option<Self::Focus>
     where
@@ -141,7 +141,7 @@ pub trait Optic {
     /// let optic = optic!(Vec<Option<(u8, u8)>>[2]?.0);
     /// assert_eq!(optic.path().to_string(), "[2]?.0");
     /// ```
-    #[inline]
+    #[inline(always)]
     fn path(&self) -> impl Display {
         Path(self)
     }
@@ -154,7 +154,7 @@ pub trait Optic {
     /// let inside = optic!(Option<char>?);
     /// assert_eq!(second.then(inside).preview(&(1, Some('a'))), Some(&'a'));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn then<B>(self, next: B) -> Then<Self, B::Step>
     where
         Self: Sized,
@@ -173,7 +173,7 @@ pub trait Optic {
     /// id().some().insert(&mut age, 30);
     /// assert_eq!(age, Some(30));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn some(self) -> Then<Self, Self::InSome>
     where
         Self: Sized + OnOption<<Self as Optic>::Focus>,
@@ -187,7 +187,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().ok().preview(&"7".parse::<u8>()), Some(&7));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn ok(self) -> Then<Self, Self::InOk>
     where
         Self: Sized + OnResult<<Self as Optic>::Focus>,
@@ -201,7 +201,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().err().review("late"), Err::<u8, _>("late"));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn err(self) -> Then<Self, Self::InErr>
     where
         Self: Sized + OnResult<<Self as Optic>::Focus>,
@@ -224,7 +224,7 @@ pub trait Optic {
     /// assert_eq!(id().at("a").at(0).remove(&mut paths), Some(1));
     /// assert_eq!(paths["a"], [2]);
     /// ```
-    #[inline]
+    #[inline(always)]
     fn at<K: Key<Self::Focus>>(self, key: K) -> Then<Self, K::Step>
     where
         Self: Sized,
@@ -246,7 +246,7 @@ pub trait Optic {
     /// assert_eq!(scope, [('y', 3), ('x', 1)]);
     /// ```
     #[cfg(feature = "alloc")]
-    #[inline]
+    #[inline(always)]
     fn assoc<K>(self, key: K) -> Append<Self, steps::Assoc<Self::Focus, K>>
     where
         Self: Sized,
@@ -263,7 +263,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().first().with([1, 2], 9), [9, 2]);
     /// ```
-    #[inline]
+    #[inline(always)]
     fn first(self) -> Append<Self, steps::Item<Self::Focus, steps::First>>
     where
         Self: Sized,
@@ -279,7 +279,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().last().remove(&mut vec![1, 2]), Some(2));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn last(self) -> Append<Self, steps::Item<Self::Focus, steps::Last>>
     where
         Self: Sized,
@@ -297,7 +297,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id::<[u8; 3]>().find(|n| n % 2 == 0).with([1, 2, 4], 8), [1, 8, 4]);
     /// ```
-    #[inline]
+    #[inline(always)]
     fn find<P>(self, predicate: P) -> Append<Self, steps::Item<Self::Focus, steps::Matching<P>>>
     where
         Self: Sized,
@@ -314,7 +314,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().each().over(vec![1, 2], |n| n * 10), [10, 20]);
     /// ```
-    #[inline]
+    #[inline(always)]
     fn each(self) -> Append<Self, steps::Items<Self::Focus>>
     where
         Self: Sized,
@@ -329,7 +329,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert!(id().each_rev().iter(&[1, 2, 3]).eq(&[3, 2, 1]));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn each_rev(self) -> Append<Self, steps::ItemsRev<Self::Focus>>
     where
         Self: Sized,
@@ -345,7 +345,7 @@ pub trait Optic {
     /// let map = std::collections::BTreeMap::from([('b', 2), ('a', 1)]);
     /// assert!(id().keys().iter(&map).eq(&['a', 'b']));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn keys(self) -> Append<Self, steps::MapKeys<Self::Focus>>
     where
         Self: Sized,
@@ -364,7 +364,7 @@ pub trait Optic {
     /// let even = id::<[u8; 3]>().each().filtered(|n| n % 2 == 0);
     /// assert_eq!(even.over([1, 2, 4], |n| n * 10), [1, 20, 40]);
     /// ```
-    #[inline]
+    #[inline(always)]
     fn filtered<P>(self, predicate: P) -> Then<Self, steps::Filtered<Self::Focus, P>>
     where
         Self: Sized,
@@ -379,7 +379,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert!(id().split(',').iter("a,,b").eq(["a", "", "b"]));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn split(self, separator: char) -> Append<Self, steps::Split<Self::Focus>>
     where
         Self: Sized,
@@ -395,7 +395,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert!(id().words().iter(" to  be\n").eq(["to", "be"]));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn words(self) -> Append<Self, steps::Words<Self::Focus>>
     where
         Self: Sized,
@@ -411,7 +411,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().deref().with(Box::new(1), 2), Box::new(2));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn deref(self) -> Append<Self, steps::Pointee<Self::Focus>>
     where
         Self: Sized,
@@ -435,7 +435,7 @@ pub trait Optic {
     /// assert!(Rc::ptr_eq(&old[1], &new[1]));
     /// ```
     #[cfg(feature = "alloc")]
-    #[inline]
+    #[inline(always)]
     fn shared(self) -> Append<Self, steps::Shared<Self::Focus>>
     where
         Self: Sized,
@@ -450,7 +450,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id::<str>().to(str::trim).view(" a "), "a");
     /// ```
-    #[inline]
+    #[inline(always)]
     fn to<B: ?Sized, G>(self, get: G) -> Then<Self, steps::To<Self::Focus, B, G>>
     where
         Self: Sized,
@@ -473,7 +473,7 @@ pub trait Optic {
     /// assert_eq!(number.over("41".into(), |n| n + 1), "42");
     /// assert_eq!(number.over("many".into(), |n| n + 1), "many");
     /// ```
-    #[inline]
+    #[inline(always)]
     fn computed<B, G, P>(self, get: G, put: P) -> Then<Self, steps::Computed<Self::Focus, B, G, P>>
     where
         Self: Sized,
@@ -501,7 +501,7 @@ pub trait Optic {
     /// id().locked().modify(&mut hits.clone(), |n| *n += 1);
     /// assert_eq!(id().locked().cloned(&hits), Some(1));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn locked(self) -> Append<Self, steps::Locked<Self::Focus>>
     where
         Self: Sized,
@@ -524,7 +524,7 @@ pub trait Optic {
     /// assert_eq!(optic!(Dir.dirs[..].recursive().size).iter(&root).sum::<u32>(), 3);
     /// ```
     #[cfg(feature = "alloc")]
-    #[inline]
+    #[inline(always)]
     fn recursive(self) -> steps::Recursive<<Self as Follows<Self::Focus, Self::Source>>::Step>
     where
         Self: Sized + Follows<<Self as Optic>::Focus, <Self as Optic>::Source>,

@@ -32,7 +32,7 @@ pub trait Setter: Optic {
     /// id().each().some().modify(&mut scores, |n| *n += 1);
     /// assert_eq!(scores, [Some(2), None]);
     /// ```
-    #[inline]
+    #[inline(always)]
     fn modify(&self, source: &mut Self::Source, mut f: impl FnMut(&mut Self::Focus)) {
         let Ok(()) = self.try_modify(source, |focus| {
             f(focus);
@@ -55,7 +55,7 @@ pub trait Setter: Optic {
     /// });
     /// assert_eq!((result, levels), (Err("overflow"), [2, 255, 3]));
     /// ```
-    #[inline]
+    #[inline(always)]
     fn try_modify<E>(
         &self,
         source: &mut Self::Source,
@@ -70,7 +70,7 @@ pub trait Setter: Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().each().over([1, 2], |n| n * 10), [10, 20]);
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use = "this returns the changed source; `modify` changes one in place"]
     fn over(
         &self,
@@ -93,7 +93,7 @@ pub trait Setter: Optic {
     /// id().each().set_all(&mut counts, 0);
     /// assert_eq!(counts, [0, 0]);
     /// ```
-    #[inline]
+    #[inline(always)]
     fn set_all(&self, source: &mut Self::Source, value: Self::Focus)
     where
         Self::Focus: Clone,

@@ -39,7 +39,7 @@ pub trait Traversal: Fold + Setter {
     /// }
     /// assert_eq!(ranks, [Some(1), None, Some(2)]);
     /// ```
-    #[inline]
+    #[inline(always)]
     fn iter_mut<'s, 'a: 's>(
         &'s self,
         source: &'a mut Self::Source,

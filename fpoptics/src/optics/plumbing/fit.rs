@@ -44,7 +44,7 @@ pub trait Follows<Focus: ?Sized, Source: ?Sized> {
 impl<B, T: ?Sized> Follows<T, T> for B {
     type Step = B;
 
-    #[inline]
+    #[inline(always)]
     fn into_step(self) -> B {
         self
     }

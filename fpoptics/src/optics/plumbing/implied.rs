@@ -14,7 +14,7 @@
 #[macro_export]
 macro_rules! __implied {
     (visit) => {
-        #[inline]
+        #[inline(always)]
         fn raw_visit<__V: $crate::__private::Visit<Self::Focus>>(
             &self,
             __source: &Self::Source,
@@ -35,7 +35,7 @@ macro_rules! __implied {
     };
     (Getter [$($generics:tt)*] $optic:ty $(, by $field:ident)?) => {
         impl<$($generics)*> $crate::AffineFold for $optic {
-            #[inline]
+            #[inline(always)]
             fn raw_preview<'__a>(
                 &self,
                 __source: &'__a Self::Source,
@@ -68,7 +68,7 @@ macro_rules! __implied {
         $crate::__implied!(@traversal [$($generics)*] $optic, narrow(probing));
     };
     (preview_mut) => {
-        #[inline]
+        #[inline(always)]
         fn raw_preview_mut<'__a>(
             &self,
             __source: &'__a mut Self::Source,
@@ -79,7 +79,7 @@ macro_rules! __implied {
     };
     (@setter [$($generics:tt)*] $optic:ty) => {
         impl<$($generics)*> $crate::Setter for $optic {
-            #[inline]
+            #[inline(always)]
             fn raw_modify<__W: $crate::__private::Sink<Self::Focus>>(
                 &self,
                 __source: &mut Self::Source,
@@ -101,7 +101,7 @@ macro_rules! __implied {
         impl<$($generics)*> $crate::AffineSetter for $optic {}
 
         impl<$($generics)*> $crate::Traversal for $optic {
-            #[inline]
+            #[inline(always)]
             fn raw_pipe_mut<'__s, '__a>(
                 &'__s self,
                 __sources: impl $crate::__private::Stream<Item = &'__a mut Self::Source> + '__s,
@@ -114,7 +114,7 @@ macro_rules! __implied {
     };
     (@fold [$($generics:tt)*] $optic:ty, $pipe:ident $step:tt) => {
         impl<$($generics)*> $crate::Fold for $optic {
-            #[inline]
+            #[inline(always)]
             fn raw_pipe<'__s, '__a>(
                 &'__s self,
                 __sources: impl $crate::__private::Stream<Item = &'__a Self::Source> + '__s,
@@ -152,14 +152,14 @@ macro_rules! step {
         }
 
         impl<$($named: ?Sized,)* $($stored),*> $name<$($named,)* $($stored),*> {
-            #[inline]
+            #[inline(always)]
             pub(crate) const fn new($($field: $ty),*) -> Self {
                 Self { $($field,)* marker: core::marker::PhantomData }
             }
         }
 
         impl<$($named: ?Sized,)* $($stored: Clone),*> Clone for $name<$($named,)* $($stored),*> {
-            #[inline]
+            #[inline(always)]
             #[allow(clippy::non_canonical_clone_impl, reason = "most steps are not always `Copy`")]
             fn clone(&self) -> Self {
                 Self::new($(Clone::clone(&self.$field)),*)

@@ -20,7 +20,7 @@ pub trait Probe<F: ?Sized> {
     fn wants(&self, value: &F) -> bool;
 
     /// Whether the answer is yes for every value, so that there is no need to ask.
-    #[inline]
+    #[inline(always)]
     fn wants_all(&self) -> bool {
         false
     }
@@ -36,7 +36,7 @@ pub trait Sink<F: ?Sized>: Probe<F> {
 }
 
 /// Whether `optic` has a focus in `source` that `probe` wants.
-#[inline]
+#[inline(always)]
 pub fn reaches<O, P>(optic: &O, source: &O::Source, probe: &P) -> bool
 where
     O: Optic + ?Sized,
@@ -50,7 +50,7 @@ struct UntilWanted<'p, P: ?Sized>(&'p P);
 impl<F: ?Sized, P: Probe<F> + ?Sized> Visit<F> for UntilWanted<'_, P> {
     type Stop = ();
 
-    #[inline]
+    #[inline(always)]
     fn visit(&mut self, focus: &F) -> Result<(), ()> {
         if self.0.wants(focus) { Err(()) } else { Ok(()) }
     }
@@ -61,7 +61,7 @@ impl<F: ?Sized, P: Probe<F> + ?Sized> Visit<F> for UntilWanted<'_, P> {
 pub(crate) struct Anything;
 
 impl<F: ?Sized> Probe<F> for Anything {
-    #[inline]
+    #[inline(always)]
     fn wants(&self, _: &F) -> bool {
         true
     }
@@ -73,19 +73,19 @@ pub(crate) struct Call<G>(pub(crate) G);
 impl<F: ?Sized, E, G: FnMut(&F) -> Result<(), E>> Visit<F> for Call<G> {
     type Stop = E;
 
-    #[inline]
+    #[inline(always)]
     fn visit(&mut self, focus: &F) -> Result<(), E> {
         (self.0)(focus)
     }
 }
 
 impl<F: ?Sized, G> Probe<F> for Call<G> {
-    #[inline]
+    #[inline(always)]
     fn wants_all(&self) -> bool {
         true
     }
 
-    #[inline]
+    #[inline(always)]
     fn wants(&self, _: &F) -> bool {
         true
     }
@@ -94,7 +94,7 @@ impl<F: ?Sized, G> Probe<F> for Call<G> {
 impl<F: ?Sized, E, G: FnMut(&mut F) -> Result<(), E>> Sink<F> for Call<G> {
     type Stop = E;
 
-    #[inline]
+    #[inline(always)]
     fn write(&mut self, focus: &mut F) -> Result<(), E> {
         (self.0)(focus)
     }
@@ -109,19 +109,19 @@ pub(crate) struct Through<'r, O, N> {
 impl<O: Optic, N: Visit<O::Focus>> Visit<O::Source> for Through<'_, O, N> {
     type Stop = N::Stop;
 
-    #[inline]
+    #[inline(always)]
     fn visit(&mut self, source: &O::Source) -> Result<(), N::Stop> {
         self.optic.raw_visit(source, self.next)
     }
 }
 
 impl<O: Optic, N: Probe<O::Focus>> Probe<O::Source> for Through<'_, O, N> {
-    #[inline]
+    #[inline(always)]
     fn wants(&self, source: &O::Source) -> bool {
         reaches(self.optic, source, self.next)
     }
 
-    #[inline]
+    #[inline(always)]
     fn wants_all(&self) -> bool {
         O::RAW_TOTAL && self.next.wants_all()
     }
@@ -130,7 +130,7 @@ impl<O: Optic, N: Probe<O::Focus>> Probe<O::Source> for Through<'_, O, N> {
 impl<O: Setter, N: Sink<O::Focus>> Sink<O::Source> for Through<'_, O, N> {
     type Stop = N::Stop;
 
-    #[inline]
+    #[inline(always)]
     fn write(&mut self, source: &mut O::Source) -> Result<(), N::Stop> {
         self.optic.raw_modify(source, self.next)
     }
@@ -143,7 +143,7 @@ pub(crate) struct Below<'r, O, P> {
 }
 
 impl<O, P: Clone> Clone for Below<'_, O, P> {
-    #[inline]
+    #[inline(always)]
     fn clone(&self) -> Self {
         Self {
             optic: self.optic,
@@ -153,7 +153,7 @@ impl<O, P: Clone> Clone for Below<'_, O, P> {
 }
 
 impl<O: Optic, P: Probe<O::Focus>> Probe<O::Source> for Below<'_, O, P> {
-    #[inline]
+    #[inline(always)]
     fn wants(&self, source: &O::Source) -> bool {
         reaches(self.optic, source, &self.next)
     }

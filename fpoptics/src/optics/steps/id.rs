@@ -18,7 +18,7 @@ step! {
 /// assert_eq!(id().at(0).some().preview(&[Some('a')]), Some(&'a'));
 /// assert!(id::<str>().filtered(|text| text.is_ascii()).exists("a"));
 /// ```
-#[inline]
+#[inline(always)]
 pub const fn id<S: ?Sized>() -> Id<S> {
     Id::new()
 }
@@ -38,33 +38,33 @@ impl<S: ?Sized> Optic for Id<S> {
 }
 
 impl<S: ?Sized> Getter for Id<S> {
-    #[inline]
+    #[inline(always)]
     fn raw_view<'a>(&self, source: &'a S, _: Live<'a, Self>) -> &'a S {
         source
     }
 }
 
 impl<S: ?Sized> Lens for Id<S> {
-    #[inline]
+    #[inline(always)]
     fn raw_view_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> &'a mut S {
         source
     }
 }
 
 impl<S> Prism for Id<S> {
-    #[inline]
+    #[inline(always)]
     fn review(&self, focus: S) -> S {
         focus
     }
 
-    #[inline]
+    #[inline(always)]
     fn extract(&self, source: S) -> Result<S, S> {
         Ok(source)
     }
 }
 
 impl<S> Iso for Id<S> {
-    #[inline]
+    #[inline(always)]
     fn into_focus(&self, source: S) -> S {
         source
     }

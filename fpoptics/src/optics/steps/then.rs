@@ -25,7 +25,7 @@ impl<A: Optic, B: Optic<Source = A::Focus>> Optic for Then<A, B> {
 
     const RAW_TOTAL: bool = A::RAW_TOTAL && B::RAW_TOTAL;
 
-    #[inline]
+    #[inline(always)]
     fn raw_visit<V: Visit<B::Focus>>(
         &self,
         source: &A::Source,
@@ -43,7 +43,7 @@ impl<A: Optic, B: Optic<Source = A::Focus>> Optic for Then<A, B> {
 
 #[diagnostic::do_not_recommend]
 impl<A: Setter, B: Setter<Source = A::Focus>> Setter for Then<A, B> {
-    #[inline]
+    #[inline(always)]
     fn raw_modify<W: Sink<B::Focus>>(
         &self,
         source: &mut A::Source,
@@ -59,7 +59,7 @@ impl<A: AffineSetter, B: AffineSetter<Source = A::Focus>> AffineSetter for Then<
 
 #[diagnostic::do_not_recommend]
 impl<A: Fold, B: Fold<Source = A::Focus>> Fold for Then<A, B> {
-    #[inline]
+    #[inline(always)]
     fn raw_pipe<'s, 'a>(
         &'s self,
         sources: impl Stream<Item = &'a A::Source> + 's,
@@ -72,7 +72,7 @@ impl<A: Fold, B: Fold<Source = A::Focus>> Fold for Then<A, B> {
 
 #[diagnostic::do_not_recommend]
 impl<A: Traversal, B: Traversal<Source = A::Focus>> Traversal for Then<A, B> {
-    #[inline]
+    #[inline(always)]
     fn raw_pipe_mut<'s, 'a>(
         &'s self,
         sources: impl Stream<Item = &'a mut A::Source> + 's,
@@ -90,7 +90,7 @@ impl<A: Traversal, B: Traversal<Source = A::Focus>> Traversal for Then<A, B> {
 
 #[diagnostic::do_not_recommend]
 impl<A: AffineFold, B: AffineFold<Source = A::Focus>> AffineFold for Then<A, B> {
-    #[inline]
+    #[inline(always)]
     fn raw_preview<'a>(&self, source: &'a A::Source, _: Live<'a, Self>) -> Option<&'a B::Focus> {
         match self.first.raw_preview(source, PhantomData) {
             Some(middle) => self.second.raw_preview(middle, PhantomData),
@@ -98,7 +98,7 @@ impl<A: AffineFold, B: AffineFold<Source = A::Focus>> AffineFold for Then<A, B> 
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn raw_require<'a>(
         &self,
         source: &'a A::Source,
@@ -113,7 +113,7 @@ impl<A: AffineFold, B: AffineFold<Source = A::Focus>> AffineFold for Then<A, B> 
 
 #[diagnostic::do_not_recommend]
 impl<A: Affine, B: Affine<Source = A::Focus>> Affine for Then<A, B> {
-    #[inline]
+    #[inline(always)]
     fn raw_preview_mut<'a>(
         &self,
         source: &'a mut A::Source,
@@ -125,7 +125,7 @@ impl<A: Affine, B: Affine<Source = A::Focus>> Affine for Then<A, B> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn raw_require_mut<'a>(
         &self,
         source: &'a mut A::Source,
@@ -140,7 +140,7 @@ impl<A: Affine, B: Affine<Source = A::Focus>> Affine for Then<A, B> {
 
 #[diagnostic::do_not_recommend]
 impl<A: Getter, B: Getter<Source = A::Focus>> Getter for Then<A, B> {
-    #[inline]
+    #[inline(always)]
     fn raw_view<'a>(&self, source: &'a A::Source, _: Live<'a, Self>) -> &'a B::Focus {
         let middle = self.first.raw_view(source, PhantomData);
         self.second.raw_view(middle, PhantomData)
@@ -149,7 +149,7 @@ impl<A: Getter, B: Getter<Source = A::Focus>> Getter for Then<A, B> {
 
 #[diagnostic::do_not_recommend]
 impl<A: Lens, B: Lens<Source = A::Focus>> Lens for Then<A, B> {
-    #[inline]
+    #[inline(always)]
     fn raw_view_mut<'a>(&self, source: &'a mut A::Source, _: Live<'a, Self>) -> &'a mut B::Focus {
         let middle = self.first.raw_view_mut(source, PhantomData);
         self.second.raw_view_mut(middle, PhantomData)
@@ -158,12 +158,12 @@ impl<A: Lens, B: Lens<Source = A::Focus>> Lens for Then<A, B> {
 
 #[diagnostic::do_not_recommend]
 impl<A: Prism, B: Prism<Source = A::Focus>> Prism for Then<A, B> {
-    #[inline]
+    #[inline(always)]
     fn review(&self, focus: B::Focus) -> A::Source {
         self.first.review(self.second.review(focus))
     }
 
-    #[inline]
+    #[inline(always)]
     fn extract(&self, source: A::Source) -> Result<B::Focus, A::Source> {
         // Looking first returns the very source on a miss. One rebuilt by `review` could lose
         // what the focus does not hold, such as an error's backtrace.
@@ -179,7 +179,7 @@ impl<A: Prism, B: Prism<Source = A::Focus>> Prism for Then<A, B> {
 
 #[diagnostic::do_not_recommend]
 impl<A: Iso, B: Iso<Source = A::Focus>> Iso for Then<A, B> {
-    #[inline]
+    #[inline(always)]
     fn into_focus(&self, source: A::Source) -> B::Focus {
         self.second.into_focus(self.first.into_focus(source))
     }
@@ -187,7 +187,7 @@ impl<A: Iso, B: Iso<Source = A::Focus>> Iso for Then<A, B> {
 
 #[diagnostic::do_not_recommend]
 impl<A: Affine, B: Remove<Source = A::Focus>> Remove for Then<A, B> {
-    #[inline]
+    #[inline(always)]
     fn remove(&self, source: &mut A::Source) -> Option<B::Focus> {
         let mut removal = Removal {
             optic: &self.second,
@@ -205,7 +205,7 @@ struct Removal<'o, O, F> {
 }
 
 impl<O: Remove> Probe<O::Source> for Removal<'_, O, O::Focus> {
-    #[inline]
+    #[inline(always)]
     fn wants(&self, source: &O::Source) -> bool {
         self.optic.exists(source)
     }
@@ -214,7 +214,7 @@ impl<O: Remove> Probe<O::Source> for Removal<'_, O, O::Focus> {
 impl<O: Remove> Sink<O::Source> for Removal<'_, O, O::Focus> {
     type Stop = Infallible;
 
-    #[inline]
+    #[inline(always)]
     fn write(&mut self, source: &mut O::Source) -> Result<(), Infallible> {
         self.removed = self.optic.remove(source);
         Ok(())
@@ -223,7 +223,7 @@ impl<O: Remove> Sink<O::Source> for Removal<'_, O, O::Focus> {
 
 #[diagnostic::do_not_recommend]
 impl<A: Lens, B: Insert<Source = A::Focus>> Insert for Then<A, B> {
-    #[inline]
+    #[inline(always)]
     fn raw_fill<'a>(
         &self,
         source: &'a mut A::Source,
@@ -234,7 +234,7 @@ impl<A: Lens, B: Insert<Source = A::Focus>> Insert for Then<A, B> {
         self.second.raw_fill(middle, value, PhantomData)
     }
 
-    #[inline]
+    #[inline(always)]
     fn insert(&self, source: &mut A::Source, value: B::Focus) -> Option<B::Focus> {
         self.second.insert(self.first.view_mut(source), value)
     }

@@ -22,14 +22,14 @@ macro_rules! variant_step {
         }
 
         impl<$($param),*> AffineFold for $name<$($param),*> {
-            #[inline]
+            #[inline(always)]
             fn raw_preview<'a>(&self, source: &'a $source, _: Live<'a, Self>) -> Option<&'a $focus> {
                 if let $variant(focus) = source { Some(focus) } else { None }
             }
         }
 
         impl<$($param),*> Affine for $name<$($param),*> {
-            #[inline]
+            #[inline(always)]
             fn raw_preview_mut<'a>(
                 &self,
                 source: &'a mut $source,
@@ -40,12 +40,12 @@ macro_rules! variant_step {
         }
 
         impl<$($param),*> Prism for $name<$($param),*> {
-            #[inline]
+            #[inline(always)]
             fn review(&self, focus: $focus) -> $source {
                 $variant(focus)
             }
 
-            #[inline]
+            #[inline(always)]
             fn extract(&self, source: $source) -> Result<$focus, $source> {
                 if let $variant(focus) = source { Ok(focus) } else { Err(source) }
             }
@@ -72,19 +72,19 @@ variant_step! {
 }
 
 impl<T> Remove for InSome<T> {
-    #[inline]
+    #[inline(always)]
     fn remove(&self, source: &mut Option<T>) -> Option<T> {
         source.take()
     }
 }
 
 impl<T> Insert for InSome<T> {
-    #[inline]
+    #[inline(always)]
     fn raw_fill<'a>(&self, source: &'a mut Option<T>, value: T, _: Live<'a, Self>) -> &'a mut T {
         source.insert(value)
     }
 
-    #[inline]
+    #[inline(always)]
     fn insert(&self, source: &mut Option<T>, value: T) -> Option<T> {
         source.replace(value)
     }
