@@ -29,7 +29,10 @@ macro_rules! optional {
     ($source:ident.$field:ident) => {
         Affine {
             get: Rc::new(|source: &$source| source.$field.clone()),
-            set: Rc::new(|source: &$source, focus| $source { $field: Some(focus), ..source.clone() }),
+            set: Rc::new(|source: &$source, focus| $source {
+                $field: Some(focus),
+                ..source.clone()
+            }),
         }
     };
 }

@@ -70,13 +70,20 @@ mod lens {
 mod mapped {
     use crate::world::{Config, Server, Tls};
     use crate::{Case, cases, wrote};
-    use optics::{HasGetter, HasOver, HasSetter, HasTotalGetter, Prism, PrismImpl, mapped_lens, mapped_prism};
+    use optics::{
+        HasGetter, HasOver, HasSetter, HasTotalGetter, Prism, PrismImpl, mapped_lens, mapped_prism,
+    };
 
     fn days() -> PrismImpl<Config, u64, impl Prism<Config, u64, GetterError = ()>> {
-        let backup = mapped_prism(|c: &Config| c.backup.clone().ok_or(()), |c, s| c.backup = Some(s));
+        let backup = mapped_prism(
+            |c: &Config| c.backup.clone().ok_or(()),
+            |c, s| c.backup = Some(s),
+        );
         let tls = mapped_prism(|s: &Server| s.tls.clone().ok_or(()), |s, t| s.tls = Some(t));
         let days = mapped_prism(|t: &Tls| t.days.ok_or(()), |t, n| t.days = Some(n));
-        backup.compose_with_prism::<(), _, _>(tls).compose_with_prism::<(), _, _>(days)
+        backup
+            .compose_with_prism::<(), _, _>(tls)
+            .compose_with_prism::<(), _, _>(days)
     }
 
     pub fn cases() -> Vec<Case> {

@@ -64,13 +64,23 @@ impl Default for World {
         let server = |n: u64| Server {
             name: format!("server-{n}"),
             port: 8000 + n,
-            tls: (n % 4 != 3).then(|| Tls { cert: format!("{n}.pem"), days: Some(n) }),
+            tls: (n % 4 != 3).then(|| Tls {
+                cert: format!("{n}.pem"),
+                days: Some(n),
+            }),
             weights: (n..n + 16).collect(),
         };
         let entries = || (0..100).map(|n| (format!("key-{n}"), n));
         Self {
-            config: Config { main: server(0), backup: Some(server(1)), servers: (0..100).map(server).collect() },
-            tables: Tables { tree: entries().collect(), hashed: entries().collect() },
+            config: Config {
+                main: server(0),
+                backup: Some(server(1)),
+                servers: (0..100).map(server).collect(),
+            },
+            tables: Tables {
+                tree: entries().collect(),
+                hashed: entries().collect(),
+            },
             key: "key-42".into(),
             local: Rc::new(server(2)),
             atomic: Arc::new(server(2)),

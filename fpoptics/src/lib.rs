@@ -1,4 +1,4 @@
-//! TODO
+#![doc = include_str!("overview.md")]
 #![no_std]
 #![forbid(unsafe_code)]
 
@@ -46,6 +46,6 @@ pub use optics::missing::Missing;
 #[doc(hidden)]
 pub use optics::plumbing::misuse::Misuse as _;
 pub use optics::steps;
-pub use optics::steps::at::{Key, MapKey, Owned};
+pub use optics::steps::at::{Key, Owned};
 pub use optics::steps::id::id;
 pub use optics::steps::then::Then;

@@ -1,5 +1,6 @@
 //! What every macro shares.
 
+pub(crate) mod header;
 pub(crate) mod item;
 pub(crate) mod mistakes;
 pub(crate) mod options;

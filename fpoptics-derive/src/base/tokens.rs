@@ -28,6 +28,16 @@ pub(crate) fn runtime(chosen: Option<&Path>) -> TokenStream {
     chosen.map_or_else(|| quote!(::fpoptics), ToTokens::to_token_stream)
 }
 
+/// `path`, meaning the same, but pointing at `span`. An error in a call that starts with it then
+/// underlines that place alone.
+pub(crate) fn moved(path: &TokenStream, span: Span) -> TokenStream {
+    let mut tokens: Vec<_> = path.clone().into_iter().collect();
+    for token in &mut tokens {
+        token.set_span(token.span().located_at(span));
+    }
+    tokens.into_iter().collect()
+}
+
 /// Whether `text` can be one identifier. `Ident::new` panics on anything else.
 pub(crate) fn is_identifier(text: &str) -> bool {
     let lexed = || text.parse::<TokenStream>().ok()?.into_iter().next();

@@ -39,7 +39,7 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
     let runtime = &model.runtime;
     let import = writer
         .shows
-        .then(|| quote!(use #runtime::__private::Shown as _;));
+        .then(|| quote!(use #runtime::__private::{Shown as _, ShownPath as _};));
     let header = model.header.of(
         Span::call_site(),
         &quote!(::core::fmt::Display),

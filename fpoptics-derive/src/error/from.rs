@@ -1,12 +1,12 @@
 //! Writes the `From` impls.
 
 use super::attrs::Attrs;
-use super::header::Header;
 use super::model::{Held, Model, Variant};
 use super::{nests, validate};
+use crate::base::header::Header;
 use crate::base::item::Field;
 use crate::base::mistakes::Mistakes;
-use crate::base::tokens::ours;
+use crate::base::tokens::{moved, ours};
 use crate::base::types;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -68,6 +68,7 @@ impl<'a> Conversions<'_, 'a> {
         let also: Vec<_> = (attrs.options.types("also").iter())
             .map(|ty| {
                 let span = ours(types::span(ty));
+                let runtime = moved(runtime, span);
                 let inner = quote_spanned!(span=> {
                     use #runtime::__private::AlongChain as _;
                     #runtime::__private::Also::<#target, #ty>::convert(__e)

@@ -6,7 +6,7 @@ use super::model::{Model, Variant, binding};
 use super::template::{self, Piece};
 use crate::base::item::{self, Field};
 use crate::base::mistakes::{Mistakes, list};
-use crate::base::tokens::{is_identifier, ours};
+use crate::base::tokens::{is_identifier, moved, ours};
 use crate::base::types;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -122,8 +122,9 @@ impl<'a> Writer<'_, 'a> {
         for ((field, (_, shown_by)), after) in fields.iter().zip(values).zip(&texts[1..]) {
             let value = binding(field, span);
             rest.extend(if self.needs_lookup(field, shown_by) {
-                quote_spanned!(span=> &#value.__shown(), #after,)
+                quote_spanned!(span=> &(*#value).__shown(), #after,)
             } else if shown_by == "Debug" {
+                let runtime = moved(runtime, span);
                 quote_spanned!(span=> &#runtime::__private::Debugged(#value), #after,)
             } else {
                 quote!(#value, #after,)
@@ -235,7 +236,7 @@ impl<'a> Writer<'_, 'a> {
         match shown_by {
             Some(name) if self.needs_lookup(field, name) => draft.add(
                 format!("{value}_shown"),
-                || quote_spanned!(span=> #value.__shown()),
+                || quote_spanned!(span=> (*#value).__shown()),
             ),
             // `format_args!` cannot take an unsized value. A reference shows the same, but for `{:p}`.
             Some(name) if may_be_unsized && name != "Pointer" => {

@@ -10,7 +10,6 @@ mod bounds;
 mod display;
 mod docs;
 mod from;
-mod header;
 mod message;
 mod model;
 mod nests;

@@ -2,7 +2,7 @@
 
 use super::attrs::{Attrs, FIELD, Message, TYPE, VARIANT};
 use super::docs;
-use super::header::Header;
+use crate::base::header::Header;
 use crate::base::item::{self, Case, Field};
 use crate::base::mistakes::Mistakes;
 use crate::base::tokens::runtime;
@@ -65,7 +65,7 @@ impl<'a> Model<'a> {
             runtime: runtime(attrs.options.path("crate")),
             attrs,
             variants,
-            header: Header::new(input, allowed),
+            header: Header::new(input, quote!(#allowed #[automatically_derived])),
         }
     }
 

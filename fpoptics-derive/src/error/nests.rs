@@ -1,7 +1,7 @@
 //! Writes the `Nests` impls, along which `lift` and `nested` travel.
 
-use super::header::Header;
 use super::model::{Model, Variant};
+use crate::base::header::Header;
 use crate::base::item::{self, Field};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
@@ -30,7 +30,7 @@ pub(super) fn expand(model: &Model<'_>, edge: &Edge<'_, '_>) -> TokenStream {
     let [leaf, rest, way] = ["__L", "__R", "__W"].map(|name| item::fresh_param(model.input, name));
     let number = Literal::usize_unsuffixed(edge.number);
     let implement =
-        |way_param: Option<TokenStream>, way_and_key: TokenStream, opening: Option<TokenStream>| {
+        |way_param: TokenStream, way_and_key: TokenStream, opening: Option<TokenStream>| {
             quote! {
                 #runtime::__nests! {
                     [#attrs] [#params #way_param] [#error] [#bounds]
@@ -39,13 +39,14 @@ pub(super) fn expand(model: &Model<'_>, edge: &Edge<'_, '_>) -> TokenStream {
             }
         };
     if is_as_visible_as_type(vis, model) {
-        return implement(Some(quote!(#way,)), quote!([#way] []), opening(edge));
+        return implement(quote!(#way,), quote!([#way] []), opening(edge));
     }
     // Rust refuses an inferred type that is private, so the route down is as private as the field.
-    let up = implement(None, quote!([#runtime::__private::Up] []), None);
+    let fuel = || quote!(const #way: ::core::primitive::u8,);
+    let up = implement(fuel(), quote!([#runtime::__private::Up<#way>] []), None);
     let down = implement(
-        None,
-        quote!([#runtime::__private::Down] [__PrivateField]),
+        fuel(),
+        quote!([#runtime::__private::Down<#way>] [__PrivateField]),
         opening(edge),
     );
     quote!(#up const _: () = { #vis enum __PrivateField {} #down };)

@@ -58,8 +58,8 @@ fn missing_message(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mist
 
 fn not_a_union(model: &Model<'_>, _: &Variant<'_>, mistakes: &mut Mistakes) {
     if let Data::Union(data) = &model.input.data {
-        mistakes.on(
-            &data.union_token,
+        mistakes.at(
+            data.union_token.span,
             "a union cannot derive `ErrorHierarchy`; use an enum or a struct",
         );
     }
@@ -68,7 +68,7 @@ fn not_a_union(model: &Model<'_>, _: &Variant<'_>, mistakes: &mut Mistakes) {
 fn one_field_for_each_role(_: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
     type Role = for<'a> fn(&Attrs<'a>) -> Option<&'a Attribute>;
     const ROLES: [(&str, Role); 3] = [
-        ("source, which `#[from]` implies", |attrs| {
+        ("source (`#[from]` marks one too)", |attrs| {
             attrs.from.or(attrs.source)
         }),
         ("`#[backtrace]`", |attrs| attrs.backtrace),

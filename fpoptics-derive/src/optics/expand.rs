@@ -2,16 +2,19 @@
 //!
 //! Each optic is closures behind `impl Trait`, so generics, `Self` and privacy need no handling.
 
-use super::model::{Holds, Model};
+use super::model::Model;
 use super::plan::{Function, Target};
+use crate::base::header::Header;
 use crate::base::item::{self, Case, Field};
+use crate::base::tokens::moved;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Attribute, Visibility};
+use syn::{Attribute, Type, Visibility};
 
 struct Expander<'a> {
     model: &'a Model<'a>,
     runtime: &'a TokenStream,
+    header: Header,
     /// False after an error that rules the real closures out. The functions are still declared.
     borrowable: bool,
 }
@@ -32,24 +35,34 @@ pub(super) fn expand(model: &Model<'_>, plan: &[Function<'_>], borrowable: bool)
     let expander = Expander {
         model,
         runtime: &model.runtime,
+        header: Header::new(model.input, item::allowed_lints(&model.input.attrs)),
         borrowable,
     };
     let functions = plan.iter().map(|function| expander.function(function));
-    let allowed = item::allowed_lints(&model.input.attrs);
-    let name = crate::base::tokens::generated(&model.input.ident);
-    let (generics, arguments, bounds) = model.input.generics.split_for_impl();
-    quote!(#allowed impl #generics #name #arguments #bounds { #(#functions)* })
+    let has_fields = plan.iter().filter_map(|function| match function.target {
+        Target::Container(field) => Some(expander.has_field(field)),
+        _ => None,
+    });
+    let Header {
+        attrs,
+        params,
+        ty,
+        bounds,
+    } = &expander.header;
+    // The block keeps the marker types from being named.
+    quote!(const _: () = { #(#has_fields)* #attrs impl<#params> #ty where #bounds { #(#functions)* } };)
 }
 
 impl<'a> Expander<'a> {
     fn function(&self, function: &Function<'a>) -> TokenStream {
         let (parts, variant, field) = match function.target {
             Target::Field(field) => (self.field(field), None, Some(field)),
-            Target::Inside(field, holds, ref lens) => (
-                self.inside(field, holds, lens.as_deref()),
+            Target::Optional(field, item, ref lens) => (
+                self.optional(field, item, lens.as_deref()),
                 None,
                 Some(field),
             ),
+            Target::Container(field) => (self.container(field), None, Some(field)),
             Target::Newtype(case, field) => (self.newtype(case, field), None, Some(field)),
             Target::Common(ref places) => (self.common(places), None, Some(places[0].1)),
             Target::VariantField(case, field) => {
@@ -110,41 +123,74 @@ impl<'a> Expander<'a> {
         }
     }
 
-    fn inside(&self, field: &Field<'a>, holds: Holds<'_>, lens: Option<&str>) -> Parts<'a> {
-        let (runtime, ty, name) = (self.runtime, field.ty, field.name());
-        let optic = self.opaque("Lens", ty);
+    fn optional(&self, field: &Field<'a>, item: Option<&Type>, lens: Option<&str>) -> Parts<'a> {
+        let (ty, span) = (field.ty, field.type_span());
+        let (runtime, optic) = (moved(self.runtime, span), self.opaque("Lens", ty));
         // Calling the lens compiles in a fraction of the time that its closures take.
         let lens = lens.map(|lens| Ident::new(lens, Span::call_site()));
         let lens = lens.map_or_else(|| self.field(field).body, |lens| quote!(Self::#lens()));
-        let (doc, signature, body) = match holds {
-            Holds::Optional(item) => {
-                let item = item.map_or_else(
-                    || quote_spanned!(field.type_span()=> <#ty as #runtime::__private::IsOption>::Item),
-                    ToTokens::to_token_stream,
-                );
-                (
-                    format!("An optic to the value in `{name}`, if there is one."),
-                    quote!(() -> #runtime::Then<#optic, #runtime::steps::InSome<#item>>),
-                    quote!(#runtime::__private::then_some(#lens)),
-                )
-            }
-            Holds::Container => {
-                let key = item::fresh_param(self.model.input, "__Key");
-                (
-                    format!("An optic to what `{name}` holds at a key or index, if anything."),
-                    quote! {
-                        <#key: #runtime::Key<#ty>>(__key: #key)
-                            -> #runtime::Then<#optic, <#key as #runtime::Key<#ty>>::Step>
-                    },
-                    quote!(#runtime::__private::then_at::<_, #ty, #key>(#lens, __key)),
-                )
-            }
-        };
+        let item = item.map_or_else(
+            || quote_spanned!(span=> <#ty as #runtime::__private::IsOption>::Item),
+            ToTokens::to_token_stream,
+        );
         Parts {
-            doc,
+            doc: format!(
+                "An optic to the value in `{}`, if there is one.",
+                field.name()
+            ),
             vis: field.vis,
-            signature,
-            body,
+            signature: quote_spanned!(span=> () -> #runtime::Then<#optic, #runtime::steps::InSome<#item>>),
+            body: quote_spanned!(span=> #runtime::__private::then_some(#lens)),
+        }
+    }
+
+    fn container(&self, field: &Field<'a>) -> Parts<'a> {
+        let (runtime, ty, which) = (self.runtime, field.ty, marker(field));
+        // With `K::Step` in the result, rustc would report a wrong key twice.
+        let step = item::fresh_param(self.model.input, "__Step");
+        Parts {
+            doc: format!(
+                "An optic to what `{}` holds at a key or index, if anything.",
+                field.name()
+            ),
+            vis: field.vis,
+            signature: quote! {
+                <#step>(__key: impl #runtime::Key<#ty, Step = #step>)
+                    -> #runtime::Then<#runtime::__private::Field<Self, #ty, #which>, #step>
+            },
+            body: quote!(#runtime::__private::field_at::<Self, #ty, _, _>(#which {}, __key)),
+        }
+    }
+
+    /// The marker type and the `HasField` impl that [`Self::container`] relies on.
+    fn has_field(&self, field: &Field<'a>) -> TokenStream {
+        let (runtime, vis, ty, which, path) = (
+            self.runtime,
+            field.vis,
+            field.ty,
+            marker(field),
+            step(field),
+        );
+        let allowed = item::allowed_lints(field.attrs);
+        let name = quote!(#runtime::__private::HasField<#ty, #which>);
+        let header = self
+            .header
+            .of(Span::call_site(), &name, &TokenStream::new());
+        let bodies = [quote!(&__s.#field), quote!(&mut __s.#field)];
+        let [get, get_mut] = bodies.map(|body| {
+            if self.borrowable {
+                body
+            } else {
+                quote!(loop {})
+            }
+        });
+        quote! {
+            #vis struct #which {}
+            #allowed #header {
+                const PATH: &'static ::core::primitive::str = #path;
+                #[inline] fn raw_field(__s: &Self) -> &(#ty) { #get }
+                #[inline] fn raw_field_mut(__s: &mut Self) -> &mut (#ty) { #get_mut }
+            }
         }
     }
 
@@ -244,9 +290,13 @@ impl<'a> Expander<'a> {
         let runtime = self.runtime;
         quote! {
             use #runtime::__private::WithoutDrop as _;
-            #runtime::__private::Movable::<Self>::check();
+            match () { () => { #runtime::__private::Movable::<Self>::check(); } }
         }
     }
+}
+
+fn marker(field: &Field<'_>) -> Ident {
+    Ident::new(&format!("__Field{}", field.index), Span::call_site())
 }
 
 /// The field in `optic!` notation.

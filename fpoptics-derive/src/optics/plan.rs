@@ -17,8 +17,11 @@ pub(super) struct Function<'a> {
 pub(super) enum Target<'a> {
     /// A struct's field.
     Field(&'a Field<'a>),
-    /// What a struct's field holds, and the name of the field's lens if that is planned too.
-    Inside(&'a Field<'a>, Holds<'a>, Option<String>),
+    /// What a struct's `Option` holds, its type unless it is an alias, and the name of the field's
+    /// lens if that is planned too.
+    Optional(&'a Field<'a>, Option<&'a Type>, Option<String>),
+    /// What a struct's map or sequence holds.
+    Container(&'a Field<'a>),
     /// The only field of a struct.
     Newtype(&'a Case<'a>, &'a Field<'a>),
     /// A field in every variant. There is at least one.
@@ -62,7 +65,11 @@ pub(super) fn plan<'a>(derive: Derive, model: &'a Model<'a>) -> Vec<Function<'a>
             }
             if let Some(holds) = marks.holds.filter(|_| wanted(Derive::Affine)) {
                 let lens = wanted(Derive::Lens).then(|| format!("{stem}_lens"));
-                add(format!("{stem}_affine"), Target::Inside(field, holds, lens));
+                let target = match holds {
+                    Holds::Optional(item) => Target::Optional(field, item, lens),
+                    Holds::Container => Target::Container(field),
+                };
+                add(format!("{stem}_affine"), target);
             }
             if wanted(Derive::Iso) && variant.marks.len() == 1 && !is_unsized(field.ty) {
                 add("iso".to_owned(), Target::Newtype(&variant.case, field));

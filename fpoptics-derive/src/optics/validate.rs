@@ -11,7 +11,7 @@ use syn::{Data, DeriveInput, Meta};
 pub(super) fn fields_can_be_borrowed(input: &DeriveInput, mistakes: &mut Mistakes) -> bool {
     if let Data::Union(data) = &input.data {
         let message = "optics cannot borrow a union's fields, which needs `unsafe`; use an enum";
-        mistakes.on(&data.union_token, message);
+        mistakes.at(data.union_token.span, message);
         return false;
     }
     let reprs = input.attrs.iter().filter_map(|attr| match &attr.meta {
@@ -80,7 +80,7 @@ pub(super) fn drop_name_clashes(plan: &mut Vec<Function<'_>>, mistakes: &mut Mis
     if !reported.is_empty() {
         // The lens of that name may now be another field's.
         for function in plan {
-            if let Target::Inside(_, _, lens) = &mut function.target {
+            if let Target::Optional(_, _, lens) = &mut function.target {
                 *lens = None;
             }
         }

@@ -78,9 +78,10 @@ fn call(
     runtime.set_span(runtime.span().located_at(span));
     match step {
         Step::Field(member) => {
+            // With the `*`, both closures give the same error for a typo, and rustc prints it once.
             let text = format!(".{member}");
             quote_spanned! {span=>
-                #runtime::__private::field(#before, || #text, |__s| &__s.#member, |__s| &mut __s.#member)
+                #runtime::__private::field(#before, || #text, |__s| &(*__s).#member, |__s| &mut (*__s).#member)
             }
         }
         Step::Method {

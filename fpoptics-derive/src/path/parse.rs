@@ -7,7 +7,7 @@ use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{AngleBracketedGenericArguments, Error, Result, Token, Type, token};
 
-/// Longer paths run into rustc's default recursion limit.
+/// The time to compile a path grows much faster than its length.
 const MAX_STEPS: usize = 32;
 
 const METHODS: [&str; 22] = [
@@ -86,8 +86,8 @@ impl Parse for Path {
             step(input, &mut steps)?;
             if let Some(excess) = steps.get(MAX_STEPS) {
                 let message = format!(
-                    "a path may have {MAX_STEPS} steps, and this is one more; split it, and join \
-                     the parts with `BoxedAffine::new(first).then(rest)` or another boxed optic"
+                    "a path may have {MAX_STEPS} steps, and this is one more; split it, and use the second part \
+                     on what the first one reaches, as in `first.modify(&mut source, |part| second.set(part, value))`"
                 );
                 return Err(Error::new(excess.span(), message));
             }
@@ -107,7 +107,7 @@ fn step(input: ParseStream<'_>, steps: &mut Vec<Step>) -> Result<()> {
         }
         TokenTree::Punct(dot) if dot.as_char() == '.' => after_dot(input, dot.span(), steps)?,
         TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
-            steps.push(index(&group)?)
+            steps.push(index(&group)?);
         }
         other => {
             return Err(Error::new(

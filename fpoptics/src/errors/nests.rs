@@ -1,8 +1,9 @@
 //! The chain of `#[from]` fields between two errors, as a trait that rustc solves.
 
+use crate::optics::plumbing::fit::Never;
 use core::marker::PhantomData;
 
-/// `Self` holds a `Leaf` at the end of one chain of `#[from]` fields.
+/// `Self` holds a `Leaf` at the end of one chain of up to 32 `#[from]` fields.
 ///
 /// [`ErrorHierarchy`](crate::ErrorHierarchy) implements it, and the compiler infers `Route`. You
 /// name it only to write generic code over [`lift`](crate::ResultExt::lift).
@@ -55,11 +56,31 @@ pub enum Held<'a, T> {
 
 /// The way of `lift`. It passes private fields, since `From` does too.
 #[derive(Debug)]
-pub enum Up {}
+pub enum Up<const FUEL: u8 = 32> {}
 
 /// The way of `nested`. A private field puts a private type in its route, which stops other modules.
 #[derive(Debug)]
-pub enum Down {}
+pub enum Down<const FUEL: u8 = 32> {}
+
+/// A way with a level left to go. Running out ends the search among errors that hold each other.
+pub trait Fuel {
+    /// The same way, one level further down.
+    type Less;
+}
+
+macro_rules! fuel {
+    ($($left:literal)*) => {$(
+        impl Fuel for Up<$left> {
+            type Less = Up<{ $left - 1 }>;
+        }
+
+        impl Fuel for Down<$left> {
+            type Less = Down<{ $left - 1 }>;
+        }
+    )*};
+}
+
+fuel!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32);
 
 /// The end of a route.
 #[derive(Debug)]
@@ -79,5 +100,18 @@ impl<E, Way> Nests<E, Here, Way> for E {
     #[inline]
     fn raw_open<const MOVE: bool>(held: Held<'_, E>) -> Held<'_, E> {
         held
+    }
+}
+
+// Keeps the message at the top error. `do_not_recommend` on the derived impls would too, but that
+// attribute does not resolve under `no_implicit_prelude`.
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<E, Leaf, Way> Nests<Leaf, Never<()>, Way> for E
+where
+    Never<E>: crate::Optic,
+{
+    fn raw_wrap(_: Leaf) -> E {
+        unreachable!()
     }
 }

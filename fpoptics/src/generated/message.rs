@@ -65,38 +65,27 @@ impl<T: Debug + ?Sized> Display for Debugged<'_, T> {
     }
 }
 
-/// Something that `{field}` can show. Generated code calls it as a method, so that lookup also
-/// finds the `Path` behind a `PathBuf` or another pointer.
+/// Lets `{field}` show anything with `Display`. Generated code calls it as a method, so that lookup
+/// can go on to [`ShownPath`].
 pub trait Shown {
-    /// What is displayed.
-    type Output<'a>: Display
-    where
-        Self: 'a;
-
     /// The value, ready for `{}`.
-    fn __shown(&self) -> Self::Output<'_>;
-}
-
-// For references only: std may one day give `Path` a `Display`, so an impl for all `T` would overlap.
-impl<'r, T: ?Sized> Shown for &'r T
-where
-    &'r T: IsDisplay,
-{
-    type Output<'a>
-        = <&'r T as IsDisplay>::Same
-    where
-        Self: 'a;
-
     #[inline]
-    fn __shown(&self) -> Self::Output<'_> {
-        IsDisplay::same(*self)
+    fn __shown(&self) -> &Self {
+        self
     }
 }
 
-#[cfg(feature = "std")]
-impl Shown for std::path::Path {
-    type Output<'a> = std::path::Display<'a>;
+impl<T: IsDisplay + ?Sized> Shown for T {}
 
+/// Lets `{field}` show a `Path`, also behind a `PathBuf` or another pointer.
+pub trait ShownPath {
+    /// The path, ready for `{}`.
+    #[cfg(feature = "std")]
+    fn __shown(&self) -> std::path::Display<'_>;
+}
+
+#[cfg(feature = "std")]
+impl ShownPath for std::path::Path {
     #[inline]
     fn __shown(&self) -> std::path::Display<'_> {
         self.display()
@@ -109,30 +98,8 @@ impl Shown for std::path::Path {
     label = "needs `Display`",
     note = "write `{{field:?}}` to show the field with `Debug`"
 )]
-pub trait IsDisplay {
-    /// `Self`.
-    type Same: Display;
+pub trait IsDisplay {}
 
-    /// Returns `self`.
-    fn same(self) -> Self::Same;
-}
+impl<T: Display + ?Sized> IsDisplay for T {}
 
-impl<T: Display> IsDisplay for T {
-    type Same = T;
-
-    #[inline]
-    fn same(self) -> T {
-        self
-    }
-}
-
-impl<T> IsDisplay for T
-where
-    Never<T>: crate::Optic,
-{
-    type Same = char;
-
-    fn same(self) -> char {
-        unreachable!()
-    }
-}
+impl<T: ?Sized> IsDisplay for T where Never<T>: crate::Optic {}

@@ -1,12 +1,13 @@
 //! What generated code calls. It is not public API, and changes in step with the macros.
 
 mod also;
+mod field;
 mod message;
 mod movable;
 mod nests;
 mod source;
 
-pub use crate::errors::nests::{Down, Held, Step, Up};
+pub use crate::errors::nests::{Down, Fuel, Held, Step, Up};
 pub use crate::optics::custom::closures::{named_affine, named_iso, named_lens, named_prism};
 pub use crate::optics::plumbing::single::{
     previewing, previewing_mut, probing, viewing, viewing_mut, wastes,
@@ -15,16 +16,17 @@ pub use crate::optics::plumbing::stream::Stream;
 pub use crate::optics::plumbing::walk::{Probe, Sink, Visit};
 pub use crate::optics::plumbing::{Live, LiveFor};
 pub use also::{AlongChain, Also};
+pub use field::{Field, HasField, field_at};
 #[cfg(feature = "derive")]
 pub use fpoptics_derive::optic_path;
-pub use message::{Debugged, Shown, write1, write2, write3};
+pub use message::{Debugged, Shown, ShownPath, write1, write2, write3};
 pub use movable::{Movable, WithoutDrop};
 pub use source::{AsSource, Source};
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;
 
 use crate::steps::{FnLens, Id, InSome};
-use crate::{Key, Optic, Then};
+use crate::{Optic, Then};
 
 /// Calls `f`, which learns its argument's type from `value`.
 #[inline(always)]
@@ -63,12 +65,6 @@ pub fn preceded<A, B>(second: B, first: A) -> Then<A, B> {
 #[inline(always)]
 pub fn then_some<O, T>(optic: O) -> Then<O, InSome<T>> {
     Then::new(optic, InSome::new())
-}
-
-/// Appends `at` on the container `C`.
-#[inline(always)]
-pub fn then_at<O, C: ?Sized, K: Key<C>>(optic: O, key: K) -> Then<O, K::Step> {
-    Then::new(optic, key.into_step())
 }
 
 /// Names the `T` of a field marked `#[optic(some)]`.

@@ -3,7 +3,11 @@
 //! A derive cannot see a `Drop` impl, and rustc rejects such a move even in a function that nobody
 //! calls. So the move follows a call to `check`. For a `Drop` type that call never returns, which
 //! hides the move from the borrow checker, and it fails the build only if it is used.
+//!
+//! The call stands in a `match` of its own, and returns `Infallible` rather than `!`, because
+//! `unreachable_code` then has nothing to report.
 
+use core::convert::Infallible;
 use core::marker::PhantomData;
 
 /// Has one `check` or the other, by whether `T` implements `Drop`.
@@ -13,7 +17,7 @@ pub struct Movable<T: ?Sized, const MOVE: bool = true>(PhantomData<T>);
 #[expect(drop_bounds, reason = "an explicit impl is what forbids the move")]
 impl<T: Drop + ?Sized, const MOVE: bool> Movable<T, MOVE> {
     /// Refuses the move. Without `MOVE`, the caller knows that it never gets this far.
-    pub fn check() -> ! {
+    pub fn check() -> Infallible {
         const {
             assert!(
                 !MOVE,
@@ -28,9 +32,7 @@ impl<T: Drop + ?Sized, const MOVE: bool> Movable<T, MOVE> {
 pub trait WithoutDrop {
     /// Allows the move.
     #[inline]
-    fn check() -> bool {
-        true
-    }
+    fn check() {}
 }
 
 impl<T: ?Sized, const MOVE: bool> WithoutDrop for Movable<T, MOVE> {}

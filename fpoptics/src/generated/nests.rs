@@ -15,17 +15,17 @@ macro_rules! __nests {
         $number:literal [$inner:ty] $([$pattern:pat] $value:ident $($unbox:tt)?)?
     ) => {
         $($attrs)*
-        #[diagnostic::do_not_recommend]
         impl<$($params)* $leaf, $rest>
             $crate::Nests<$leaf, $crate::__private::Step<$number, $rest $(, $key)?>, $way>
             for $($error)*
         where
             $($bounds)*
-            $inner: $crate::Nests<$leaf, $rest, $way>,
+            $way: $crate::__private::Fuel,
+            $inner: $crate::Nests<$leaf, $rest, <$way as $crate::__private::Fuel>::Less>,
         {
             #[inline]
             fn raw_wrap(__leaf: $leaf) -> Self {
-                ::core::convert::From::from(<$inner as $crate::Nests<$leaf, $rest, $way>>::raw_wrap(__leaf))
+                ::core::convert::From::from(<$inner as $crate::Nests<$leaf, $rest, <$way as $crate::__private::Fuel>::Less>>::raw_wrap(__leaf))
             }
 
             $(
@@ -34,11 +34,14 @@ macro_rules! __nests {
                     __held: $crate::__private::Held<'_, Self>,
                 ) -> $crate::__private::Held<'_, $leaf> {
                     use $crate::__private::{Held as __Held, WithoutDrop as _};
-                    <$inner as $crate::Nests<$leaf, $rest, $way>>::raw_open::<__MOVE>(match __held {
+                    <$inner as $crate::Nests<$leaf, $rest, <$way as $crate::__private::Fuel>::Less>>::raw_open::<__MOVE>(match __held {
                         __Held::Ref($pattern) => __Held::Ref($(& $unbox *)? $value),
                         __Held::Mut($pattern) => __Held::Mut($(&mut $unbox *)? $value),
                         __Held::Own($pattern)
-                            if $crate::__private::Movable::<Self, __MOVE>::check() =>
+                            if {
+                                match () { () => { $crate::__private::Movable::<Self, __MOVE>::check(); } }
+                                true
+                            } =>
                         {
                             __Held::Own($($unbox)? $value)
                         }

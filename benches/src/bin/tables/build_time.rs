@@ -37,21 +37,40 @@ impl Project {
         let folder = format!("{ROOT}/target/projects/{name}");
         fs::create_dir_all(format!("{folder}/src"))?;
         let package = "[workspace]\n[package]\nname = \"measured\"\nedition = \"2024\"";
-        fs::write(format!("{folder}/Cargo.toml"), format!("{package}\n[dependencies]\n{}", self.dependencies))?;
+        fs::write(
+            format!("{folder}/Cargo.toml"),
+            format!("{package}\n[dependencies]\n{}", self.dependencies),
+        )?;
         let cargo = |verb: &str| {
             let mut command = Command::new("cargo");
             command.args([verb, "--quiet"]).current_dir(&folder);
-            command.env("CARGO_INCREMENTAL", "0").env("CARGO_TARGET_DIR", "target");
+            command
+                .env("CARGO_INCREMENTAL", "0")
+                .env("CARGO_TARGET_DIR", "target");
             command
         };
-        let verb = if matches!(job, Job::Check) { "check" } else { "build" };
+        let verb = if matches!(job, Job::Check) {
+            "check"
+        } else {
+            "build"
+        };
         fs::write(format!("{folder}/src/lib.rs"), "")?;
         output(&mut cargo("fetch"))?;
-        output(&mut cargo(if matches!(job, Job::Clean) { "clean" } else { verb }))?;
+        output(&mut cargo(if matches!(job, Job::Clean) {
+            "clean"
+        } else {
+            verb
+        }))?;
 
-        fs::write(format!("{folder}/src/lib.rs"), format!("#![allow(warnings)]\n{}", self.source))?;
+        fs::write(
+            format!("{folder}/src/lib.rs"),
+            format!("#![allow(warnings)]\n{}", self.source),
+        )?;
         let used = cargo(verb).spawn()?.wait4()?;
-        ensure!(used.status.success(), "the crate in {folder} does not build");
+        ensure!(
+            used.status.success(),
+            "the crate in {folder} does not build"
+        );
         Ok(Cost {
             seconds: (used.rusage.utime + used.rusage.stime).as_secs_f64(),
             megabytes: used.rusage.maxrss as f64 / 1e6,
@@ -61,7 +80,10 @@ impl Project {
 
 /// Prints the medians of runs that alternate between the two projects.
 fn compare(label: &str, job: Job, pair: [(&'static str, String); 2]) -> Result<()> {
-    let projects = pair.map(|(dependencies, source)| Project { dependencies, source });
+    let projects = pair.map(|(dependencies, source)| Project {
+        dependencies,
+        source,
+    });
     let mut runs = [Vec::new(), Vec::new()];
     for _ in 0..if matches!(job, Job::Clean) { 5 } else { 9 } {
         for (project, runs) in projects.iter().zip(&mut runs) {
@@ -74,25 +96,66 @@ fn compare(label: &str, job: Job, pair: [(&'static str, String); 2]) -> Result<(
     });
     println!(
         "| {label} | {:.2} s / {:.2} s | {:.2}x | {:.0} MB / {:.0} MB |",
-        a.seconds, b.seconds, a.seconds / b.seconds, a.megabytes, b.megabytes,
+        a.seconds,
+        b.seconds,
+        a.seconds / b.seconds,
+        a.megabytes,
+        b.megabytes,
     );
     Ok(())
 }
 
 pub fn print() -> Result<()> {
-    let errors = |enums, groups| (OURS, sources::errors("fpoptics::ErrorHierarchy", enums, groups));
+    let errors = |enums, groups| {
+        (
+            OURS,
+            sources::errors("fpoptics::ErrorHierarchy", enums, groups),
+        )
+    };
     let thiserror = |enums| (THISERROR, sources::errors("thiserror::Error", enums, 1));
     let structs = |count, groups| (OURS, sources::structs("fpoptics::Optics", count, groups));
     let key_paths = (KEY_PATHS, sources::structs("key_paths_derive::Kp", 200, 1));
     let path = |steps| (OURS, sources::path(steps));
 
     heading("Build time", &["Work", "CPU time", "Ratio", "Peak memory"]);
-    compare("Check 200 error enums / thiserror", Job::Check, [errors(200, 1), thiserror(200)])?;
-    compare("Clean build, one error / thiserror", Job::Clean, [errors(1, 1), thiserror(1)])?;
-    compare("Check 200 structs / key-paths-derive", Job::Check, [structs(200, 1), key_paths])?;
-    compare("Check 2,000 error enums / 200", Job::Check, [errors(2000, 1), errors(200, 1)])?;
-    compare("Check 20 enums of 600 variants / 60", Job::Check, [errors(20, 100), errors(20, 10)])?;
-    compare("Check 2,000 structs / 200", Job::Check, [structs(2000, 1), structs(200, 1)])?;
-    compare("Check 20 structs of 600 fields / 60", Job::Check, [structs(20, 100), structs(20, 10)])?;
-    compare("Build a path of 32 steps / 16", Job::Build, [path(32), path(16)])
+    compare(
+        "Check 200 error enums / thiserror",
+        Job::Check,
+        [errors(200, 1), thiserror(200)],
+    )?;
+    compare(
+        "Clean build, one error / thiserror",
+        Job::Clean,
+        [errors(1, 1), thiserror(1)],
+    )?;
+    compare(
+        "Check 200 structs / key-paths-derive",
+        Job::Check,
+        [structs(200, 1), key_paths],
+    )?;
+    compare(
+        "Check 2,000 error enums / 200",
+        Job::Check,
+        [errors(2000, 1), errors(200, 1)],
+    )?;
+    compare(
+        "Check 20 enums of 600 variants / 60",
+        Job::Check,
+        [errors(20, 100), errors(20, 10)],
+    )?;
+    compare(
+        "Check 2,000 structs / 200",
+        Job::Check,
+        [structs(2000, 1), structs(200, 1)],
+    )?;
+    compare(
+        "Check 20 structs of 600 fields / 60",
+        Job::Check,
+        [structs(20, 100), structs(20, 10)],
+    )?;
+    compare(
+        "Build a path of 32 steps / 16",
+        Job::Build,
+        [path(32), path(16)],
+    )
 }

@@ -12,7 +12,10 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 fn main() -> Result<()> {
     let half = std::env::args().nth(1);
     let half = half.as_deref();
-    ensure!(matches!(half, None | Some("run" | "build")), "pass `run`, `build` or nothing");
+    ensure!(
+        matches!(half, None | Some("run" | "build")),
+        "pass `run`, `build` or nothing"
+    );
     if half != Some("build") {
         run_time::print()?;
     }
@@ -24,13 +27,23 @@ fn main() -> Result<()> {
 
 /// Runs a command to success, and returns what it printed.
 fn output(command: &mut Command) -> Result<String> {
-    let output = command.output().with_context(|| format!("cannot run {command:?}"))?;
-    ensure!(output.status.success(), "{command:?} failed:\n{}", String::from_utf8_lossy(&output.stderr));
+    let output = command
+        .output()
+        .with_context(|| format!("cannot run {command:?}"))?;
+    ensure!(
+        output.status.success(),
+        "{command:?} failed:\n{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
     Ok(String::from_utf8(output.stdout)?)
 }
 
 fn heading(title: &str, columns: &[&str]) {
-    println!("\n### {title}\n\n| {} |\n|---|{}", columns.join(" | "), "--:|".repeat(columns.len() - 1));
+    println!(
+        "\n### {title}\n\n| {} |\n|---|{}",
+        columns.join(" | "),
+        "--:|".repeat(columns.len() - 1)
+    );
 }
 
 /// The instructions in one of callgrind's output files.

@@ -22,7 +22,17 @@ struct Count {
 
 fn build(profile: &str) -> Result<String> {
     let target = format!("{ROOT}/target");
-    let arguments = ["build", "--bin", "count", "--bin", "time", "--profile", profile, "--target-dir", &target];
+    let arguments = [
+        "build",
+        "--bin",
+        "count",
+        "--bin",
+        "time",
+        "--profile",
+        profile,
+        "--target-dir",
+        &target,
+    ];
     output(Command::new("cargo").args(arguments).current_dir(ROOT))?;
     Ok(format!("{target}/{}", profile.replace("dev", "debug")))
 }
@@ -31,8 +41,15 @@ fn count(folder: &str) -> Result<Vec<Count>> {
     let file = format!("{folder}/callgrind.out");
     let printed = output(
         Command::new("valgrind")
-            .args(["--tool=callgrind", "--toggle-collect=counted_call", "--dump-after=counted_call"])
-            .args([format!("--callgrind-out-file={file}"), format!("{folder}/count")]),
+            .args([
+                "--tool=callgrind",
+                "--toggle-collect=counted_call",
+                "--dump-after=counted_call",
+            ])
+            .args([
+                format!("--callgrind-out-file={file}"),
+                format!("{folder}/count"),
+            ]),
     )?;
     // The wrapper's own instructions: all of the empty case but its `xor` and `ret`.
     let wrapper = instructions(&format!("{file}.1"))? - 2;
@@ -50,11 +67,16 @@ fn count(folder: &str) -> Result<Vec<Count>> {
 fn measure() -> Result<Vec<Figures>> {
     let folder = build("release")?;
     let (release, debug) = (count(&folder)?, count(&build("dev")?)?);
-    let times = output(Command::new(format!("{folder}/time")).args(["--bench", "--color", "never"]))?;
+    let times =
+        output(Command::new(format!("{folder}/time")).args(["--bench", "--color", "never"]))?;
     let figures = |((case, release), debug): ((Case, Count), Count)| {
-        let row = times.lines().find(|line| line.contains(&format!("─ {case}  ")));
+        let row = times
+            .lines()
+            .find(|line| line.contains(&format!("─ {case}  ")));
         // Its columns are the fastest, slowest, median and mean time, then two counts.
-        let median = row.and_then(|row| row.rsplit('│').nth(3)).context("divan gave no time")?;
+        let median = row
+            .and_then(|row| row.rsplit('│').nth(3))
+            .context("divan gave no time")?;
         Ok(Figures {
             case,
             release: release.instructions,
@@ -64,39 +86,82 @@ fn measure() -> Result<Vec<Figures>> {
             time: median.trim().to_owned(),
         })
     };
-    all().into_iter().zip(release).zip(debug).skip(1).map(figures).collect()
+    all()
+        .into_iter()
+        .zip(release)
+        .zip(debug)
+        .skip(1)
+        .map(figures)
+        .collect()
 }
 
 pub fn print() -> Result<()> {
     let all = measure()?;
     let of = |work: &str, contender: &str| {
-        all.iter().find(|figures| (figures.case.work, figures.case.contender) == (work, contender))
+        all.iter()
+            .find(|figures| (figures.case.work, figures.case.contender) == (work, contender))
     };
     for figures in &all {
         let ours = of(figures.case.work, OURS).context("work that fpoptics does not do")?;
-        ensure!(figures.outcome == ours.outcome, "{} computes another result", figures.case);
+        ensure!(
+            figures.outcome == ours.outcome,
+            "{} computes another result",
+            figures.case
+        );
     }
 
     let ours = || all.iter().filter(|figures| figures.case.contender == OURS);
     let ratio = |a: u64, b: u64| format!("{:.2}x", a as f64 / b as f64);
     for rival in [HAND, "thiserror"] {
-        let title = if rival == HAND { "hand-written code" } else { rival };
-        heading(&format!("Against {title}"), &["Work", "Instructions", "Ratio", "Allocations", "Time", "Debug ratio"]);
+        let title = if rival == HAND {
+            "hand-written code"
+        } else {
+            rival
+        };
+        heading(
+            &format!("Against {title}"),
+            &[
+                "Work",
+                "Instructions",
+                "Ratio",
+                "Allocations",
+                "Time",
+                "Debug ratio",
+            ],
+        );
         for (a, b) in ours().filter_map(|a| Some((a, of(a.case.work, rival)?))) {
             println!(
                 "| {} | {} / {} | {} | {} / {} | {} / {} | {} |",
-                a.case.work, a.release, b.release, ratio(a.release, b.release),
-                a.allocations, b.allocations, a.time, b.time, ratio(a.debug, b.debug),
+                a.case.work,
+                a.release,
+                b.release,
+                ratio(a.release, b.release),
+                a.allocations,
+                b.allocations,
+                a.time,
+                b.time,
+                ratio(a.debug, b.debug),
             );
         }
     }
 
-    let rivals = [OURS, "fpoptics, boxed", "rust-key-paths", "lens-rs", "optics", "cloning closures"];
+    let rivals = [
+        OURS,
+        "fpoptics, boxed",
+        "rust-key-paths",
+        "lens-rs",
+        "optics",
+        "cloning closures",
+    ];
     heading("Against other optics", &[&["Work"], &rivals[..]].concat());
     for work in ours().map(|figures| figures.case.work) {
-        let cells = rivals.map(|rival| of(work, rival).map(|it| format!("{} ({})", it.release, it.time)));
+        let cells =
+            rivals.map(|rival| of(work, rival).map(|it| format!("{} ({})", it.release, it.time)));
         if cells.iter().flatten().count() > 1 {
-            println!("| {work} | {} |", cells.map(Option::unwrap_or_default).join(" | "));
+            println!(
+                "| {work} | {} |",
+                cells.map(Option::unwrap_or_default).join(" | ")
+            );
         }
     }
     Ok(())

@@ -7,7 +7,11 @@ fn repeat(count: usize, part: impl Fn(usize) -> String) -> String {
 /// Error enums of `6 * groups` variants, of which the first two have `#[from]`.
 pub fn errors(derive: &str, enums: usize, groups: usize) -> String {
     let group = |g: usize| {
-        let (io, parse) = if g == 0 { ("from", "from") } else { ("source", "source") };
+        let (io, parse) = if g == 0 {
+            ("from", "from")
+        } else {
+            ("source", "source")
+        };
         format!(
             r#"
             #[error("cannot read the file")] Io{g}(#[{io}] std::io::Error),
@@ -19,7 +23,9 @@ pub fn errors(derive: &str, enums: usize, groups: usize) -> String {
         )
     };
     let variants = repeat(groups, group);
-    repeat(enums, |n| format!("#[derive(Debug, {derive})]\npub enum Error{n} {{{variants}\n}}\n"))
+    repeat(enums, |n| {
+        format!("#[derive(Debug, {derive})]\npub enum Error{n} {{{variants}\n}}\n")
+    })
 }
 
 /// Structs of `6 * groups` fields.
@@ -30,13 +36,20 @@ pub fn structs(derive: &str, structs: usize, groups: usize) -> String {
              pub tags{g}: Vec<String>, pub env{g}: std::collections::HashMap<String, String>,\n"
         )
     });
-    repeat(structs, |n| format!("#[derive({derive})]\npub struct Record{n} {{ {fields} }}\n"))
+    repeat(structs, |n| {
+        format!("#[derive({derive})]\npub struct Record{n} {{ {fields} }}\n")
+    })
 }
 
 /// A path of `steps` steps, a quarter of them `[..]`, used with `modify`, `iter` and `iter_mut`.
 pub fn path(steps: usize) -> String {
     let levels = steps / 4;
-    let types = repeat(levels, |n| format!("pub struct L{n} {{ pub items: Vec<(Option<L{}>,)> }}\n", n + 1));
+    let types = repeat(levels, |n| {
+        format!(
+            "pub struct L{n} {{ pub items: Vec<(Option<L{}>,)> }}\n",
+            n + 1
+        )
+    });
     let path = ".items[..].0?".repeat(levels);
     format!(
         "use fpoptics::prelude::*;

@@ -24,5 +24,6 @@ pub trait Iso: Lens + Prism {
     /// assert_eq!(Meters::iso().into_focus(Meters(3)), 3);
     /// ```
     #[must_use]
+    #[expect(clippy::wrong_self_convention, reason = "it consumes the source")]
     fn into_focus(&self, source: Self::Source) -> Self::Focus;
 }

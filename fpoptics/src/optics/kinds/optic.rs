@@ -1,7 +1,7 @@
-use crate::optics::plumbing::fit::{Append, Follows, OnOption, OnResult};
+use crate::optics::plumbing::fit::{Append, Follows, OnOption, OnPointer, OnResult};
 use crate::optics::plumbing::walk::{Anything, Call, Visit, reaches};
 #[cfg(feature = "alloc")]
-use crate::optics::steps::{assoc::Pairs, shared::Pointer};
+use crate::optics::steps::{assoc::PairKey, shared::Pointer};
 use crate::optics::steps::{locked::Lock, text::Text};
 use crate::{Each, EachRev, Key, Keys, Sequence, Then, steps};
 use core::convert::Infallible;
@@ -247,13 +247,11 @@ pub trait Optic {
     /// ```
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    fn assoc<K>(self, key: K) -> Append<Self, steps::Assoc<Self::Focus, K>>
+    fn assoc<K: PairKey<Self::Focus>>(self, key: K) -> Then<Self, K::Step>
     where
         Self: Sized,
-        K: crate::MapKey,
-        Self::Focus: Pairs<K::Borrowed>,
     {
-        Then::new(self, steps::Assoc::new(key))
+        Then::new(self, key.into_step())
     }
 
     /// Steps to the first item of a [`Sequence`]: an [`Affine`](crate::Affine), and a
@@ -412,12 +410,11 @@ pub trait Optic {
     /// assert_eq!(id().deref().with(Box::new(1), 2), Box::new(2));
     /// ```
     #[inline(always)]
-    fn deref(self) -> Append<Self, steps::Pointee<Self::Focus>>
+    fn deref(self) -> Then<Self, Self::Pointee>
     where
-        Self: Sized,
-        Self::Focus: core::ops::Deref,
+        Self: Sized + OnPointer<<Self as Optic>::Focus>,
     {
-        Then::new(self, steps::Pointee::new())
+        Then::new(self, Self::DEREF)
     }
 
     /// Steps through an `Rc`, `Arc` or `Cow`, copying on write: a [`Lens`](crate::Lens).

@@ -3,7 +3,7 @@
 //! Each check gives the step's type back as an associated type. Where the check fails that type
 //! stays unknown, so rustc reports the misfit and nothing about the rest of the expression.
 
-use crate::steps::{InErr, InOk, InSome};
+use crate::steps::{InErr, InOk, InSome, Pointee};
 use crate::{Optic, Then};
 
 /// [`Then<A, B>`](Then), written so that a step which does not fit gives only one compile error.
@@ -96,4 +96,35 @@ impl<A: ?Sized, T, E> OnResult<Result<T, E>> for A {
 
     const OK: InOk<T, E> = InOk::new();
     const ERR: InErr<T, E> = InErr::new();
+}
+
+/// The optic `Self`, which ends at `Focus`, ends at a pointer.
+#[diagnostic::on_unimplemented(
+    message = "`deref` needs a pointer, but the focus is `{Focus}`",
+    label = "does not implement `Deref`",
+    note = "remove the step, or use `.some()` for an `Option`"
+)]
+pub trait OnPointer<Focus: ?Sized> {
+    /// [`Pointee`].
+    type Pointee;
+
+    /// The step.
+    const DEREF: Self::Pointee;
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: ?Sized, P: core::ops::Deref + ?Sized> OnPointer<P> for A {
+    type Pointee = Pointee<P>;
+
+    const DEREF: Pointee<P> = Pointee::new();
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: ?Sized, P: ?Sized> OnPointer<P> for A
+where
+    Never<P>: Optic,
+{
+    type Pointee = ();
+
+    const DEREF: () = ();
 }

@@ -158,9 +158,9 @@ macro_rules! step {
             }
         }
 
+        #[allow(clippy::non_canonical_clone_impl, reason = "most steps are not always `Copy`")]
         impl<$($named: ?Sized,)* $($stored: Clone),*> Clone for $name<$($named,)* $($stored),*> {
             #[inline(always)]
-            #[allow(clippy::non_canonical_clone_impl, reason = "most steps are not always `Copy`")]
             fn clone(&self) -> Self {
                 Self::new($(Clone::clone(&self.$field)),*)
             }

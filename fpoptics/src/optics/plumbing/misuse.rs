@@ -1,7 +1,8 @@
 //! Turns "no method named `view`" into the message of the kind that the optic lacks.
 //!
 //! Method lookup tries `&self` before `&mut self`, so it lands here only when the real method does
-//! not apply. The unmet `where` clause then shows that kind's `on_unimplemented` text.
+//! not apply. The unmet `where` clause then shows that kind's `on_unimplemented` text. rustc quotes
+//! these methods in the error, so they are written out rather than made by a macro.
 
 use crate::steps::Or;
 use crate::{
@@ -9,60 +10,176 @@ use crate::{
     Remove, Setter, Traversal,
 };
 
-macro_rules! fallbacks {
-    ($(
-        $kind:ident::$name:ident[$($generics:tt)*]($($arg:ident: $ty:ty),*) -> $output:ty
-        $(where [$($bounds:tt)*])?;
-    )*) => {$(
-        #[doc(hidden)]
-        fn $name<$($generics)*>(&mut self, $($arg: $ty),*) -> $output
-        where
-            Self: $kind,
-            $($($bounds)*)?
-        {
-            $kind::$name(self, $($arg),*)
-        }
-    )*};
-}
-
 /// Has every kind's methods, for every optic.
+#[doc(hidden)]
 pub trait Misuse: Optic + Sized {
-    fallbacks! {
-        Setter::modify[](source: &mut Self::Source, f: impl FnMut(&mut Self::Focus)) -> ();
-        Setter::try_modify[E](
-            source: &mut Self::Source, f: impl FnMut(&mut Self::Focus) -> Result<(), E>
-        ) -> Result<(), E>;
-        Setter::over[](source: Self::Source, f: impl FnMut(&Self::Focus) -> Self::Focus)
-            -> Self::Source where [Self::Source: Sized, Self::Focus: Sized];
-        Setter::set_all[](source: &mut Self::Source, value: Self::Focus) -> ()
-            where [Self::Focus: Clone];
-        AffineSetter::set[](source: &mut Self::Source, value: Self::Focus) -> ()
-            where [Self::Focus: Sized];
-        AffineSetter::with[](source: Self::Source, value: Self::Focus) -> Self::Source
-            where [Self::Source: Sized, Self::Focus: Sized];
-        AffineFold::preview['a](source: &'a Self::Source) -> Option<&'a Self::Focus>
-            where [Self::Via: 'a];
-        AffineFold::require['a](source: &'a Self::Source) -> Result<&'a Self::Focus, Missing>
-            where [Self::Via: 'a];
-        Affine::preview_mut['a](source: &'a mut Self::Source) -> Option<&'a mut Self::Focus>
-            where [Self::Via: 'a];
-        Affine::require_mut['a](source: &'a mut Self::Source)
-            -> Result<&'a mut Self::Focus, Missing> where [Self::Via: 'a];
-        Affine::replace[](source: &mut Self::Source, value: Self::Focus)
-            -> Result<Self::Focus, Self::Focus> where [Self::Focus: Sized];
-        Getter::view['a](source: &'a Self::Source) -> &'a Self::Focus where [Self::Via: 'a];
-        Lens::view_mut['a](source: &'a mut Self::Source) -> &'a mut Self::Focus
-            where [Self::Via: 'a];
-        Prism::review[](focus: Self::Focus) -> Self::Source;
-        Prism::extract[](source: Self::Source) -> Result<Self::Focus, Self::Source>;
-        Iso::into_focus[](source: Self::Source) -> Self::Focus;
-        Remove::remove[](source: &mut Self::Source) -> Option<Self::Focus>;
-        Insert::insert[](source: &mut Self::Source, value: Self::Focus) -> Option<Self::Focus>;
-        Insert::get_or_insert_with['a](source: &'a mut Self::Source, f: impl FnOnce() -> Self::Focus)
-            -> &'a mut Self::Focus where [Self::Via: 'a];
+    fn modify(&mut self, source: &mut Self::Source, f: impl FnMut(&mut Self::Focus))
+    where
+        Self: Setter,
+    {
+        Setter::modify(self, source, f);
     }
 
-    #[doc(hidden)]
+    fn try_modify<E>(
+        &mut self,
+        source: &mut Self::Source,
+        f: impl FnMut(&mut Self::Focus) -> Result<(), E>,
+    ) -> Result<(), E>
+    where
+        Self: Setter,
+    {
+        Setter::try_modify(self, source, f)
+    }
+
+    fn over(
+        &mut self,
+        source: Self::Source,
+        f: impl FnMut(&Self::Focus) -> Self::Focus,
+    ) -> Self::Source
+    where
+        Self: Setter,
+        Self::Source: Sized,
+        Self::Focus: Sized,
+    {
+        Setter::over(self, source, f)
+    }
+
+    fn set_all(&mut self, source: &mut Self::Source, value: Self::Focus)
+    where
+        Self: Setter,
+        Self::Focus: Clone,
+    {
+        Setter::set_all(self, source, value);
+    }
+
+    fn set(&mut self, source: &mut Self::Source, value: Self::Focus)
+    where
+        Self: AffineSetter,
+        Self::Focus: Sized,
+    {
+        AffineSetter::set(self, source, value);
+    }
+
+    fn with(&mut self, source: Self::Source, value: Self::Focus) -> Self::Source
+    where
+        Self: AffineSetter,
+        Self::Source: Sized,
+        Self::Focus: Sized,
+    {
+        AffineSetter::with(self, source, value)
+    }
+
+    fn preview<'a>(&mut self, source: &'a Self::Source) -> Option<&'a Self::Focus>
+    where
+        Self: AffineFold,
+        Self::Via: 'a,
+    {
+        AffineFold::preview(self, source)
+    }
+
+    fn require<'a>(&mut self, source: &'a Self::Source) -> Result<&'a Self::Focus, Missing>
+    where
+        Self: AffineFold,
+        Self::Via: 'a,
+    {
+        AffineFold::require(self, source)
+    }
+
+    fn preview_mut<'a>(&mut self, source: &'a mut Self::Source) -> Option<&'a mut Self::Focus>
+    where
+        Self: Affine,
+        Self::Via: 'a,
+    {
+        Affine::preview_mut(self, source)
+    }
+
+    fn require_mut<'a>(
+        &mut self,
+        source: &'a mut Self::Source,
+    ) -> Result<&'a mut Self::Focus, Missing>
+    where
+        Self: Affine,
+        Self::Via: 'a,
+    {
+        Affine::require_mut(self, source)
+    }
+
+    fn replace(
+        &mut self,
+        source: &mut Self::Source,
+        value: Self::Focus,
+    ) -> Result<Self::Focus, Self::Focus>
+    where
+        Self: Affine,
+        Self::Focus: Sized,
+    {
+        Affine::replace(self, source, value)
+    }
+
+    fn view<'a>(&mut self, source: &'a Self::Source) -> &'a Self::Focus
+    where
+        Self: Getter,
+        Self::Via: 'a,
+    {
+        Getter::view(self, source)
+    }
+
+    fn view_mut<'a>(&mut self, source: &'a mut Self::Source) -> &'a mut Self::Focus
+    where
+        Self: Lens,
+        Self::Via: 'a,
+    {
+        Lens::view_mut(self, source)
+    }
+
+    fn review(&mut self, focus: Self::Focus) -> Self::Source
+    where
+        Self: Prism,
+    {
+        Prism::review(self, focus)
+    }
+
+    fn extract(&mut self, source: Self::Source) -> Result<Self::Focus, Self::Source>
+    where
+        Self: Prism,
+    {
+        Prism::extract(self, source)
+    }
+
+    #[expect(clippy::wrong_self_convention, reason = "it consumes the source")]
+    fn into_focus(&mut self, source: Self::Source) -> Self::Focus
+    where
+        Self: Iso,
+    {
+        Iso::into_focus(self, source)
+    }
+
+    fn remove(&mut self, source: &mut Self::Source) -> Option<Self::Focus>
+    where
+        Self: Remove,
+    {
+        Remove::remove(self, source)
+    }
+
+    fn insert(&mut self, source: &mut Self::Source, value: Self::Focus) -> Option<Self::Focus>
+    where
+        Self: Insert,
+    {
+        Insert::insert(self, source, value)
+    }
+
+    fn get_or_insert_with<'a>(
+        &mut self,
+        source: &'a mut Self::Source,
+        f: impl FnOnce() -> Self::Focus,
+    ) -> &'a mut Self::Focus
+    where
+        Self: Insert,
+        Self::Via: 'a,
+    {
+        Insert::get_or_insert_with(self, source, f)
+    }
+
     fn iter<'s, 'a: 's>(
         &'s mut self,
         source: &'a Self::Source,
@@ -75,7 +192,6 @@ pub trait Misuse: Optic + Sized {
         Fold::iter(self, source)
     }
 
-    #[doc(hidden)]
     fn iter_mut<'s, 'a: 's>(
         &'s mut self,
         source: &'a mut Self::Source,
@@ -88,7 +204,6 @@ pub trait Misuse: Optic + Sized {
         Traversal::iter_mut(self, source)
     }
 
-    #[doc(hidden)]
     fn or<'d>(&mut self, default: &'d Self::Focus) -> Or<&Self, &'d Self::Focus>
     where
         Self: Insert,

@@ -1,17 +1,14 @@
+use super::at::MapKey;
 use crate::optics::plumbing::Live;
+use crate::optics::plumbing::fit::Never;
 use crate::optics::plumbing::implied::{implied, step};
-use crate::{Affine, AffineFold, Insert, MapKey, Optic, Remove};
+use crate::{Affine, AffineFold, Insert, Optic, Remove};
 use alloc::borrow::ToOwned;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::fmt::{self, Formatter};
 
 /// An association list whose keys can be compared with a `Q`.
-#[diagnostic::on_unimplemented(
-    message = "`assoc` cannot look up a `{Q}` in `{Self}`",
-    label = "needs a `Vec<(K, V)>` with such keys",
-    note = "for a map or an index, use `at`"
-)]
 pub trait Pairs<Q: ?Sized> {
     /// The first of each pair.
     type Name;
@@ -31,7 +28,6 @@ pub trait Pairs<Q: ?Sized> {
     fn bind(&mut self, name: Self::Name, value: Self::Value) -> &mut Self::Value;
 }
 
-#[diagnostic::do_not_recommend]
 impl<K: Borrow<Q>, V, Q: PartialEq + ?Sized> Pairs<Q> for Vec<(K, V)> {
     type Name = K;
     type Value = V;
@@ -57,6 +53,40 @@ impl<K: Borrow<Q>, V, Q: PartialEq + ?Sized> Pairs<Q> for Vec<(K, V)> {
         self.insert(0, (name, value));
         &mut self[0].1
     }
+}
+
+/// A key that `assoc` can look up in `C`.
+#[diagnostic::on_unimplemented(
+    message = "`assoc` cannot look up a `{Self}` in `{C}`",
+    label = "needs a `Vec<(K, V)>`, and a borrowed key",
+    note = "pass `&key` or `Owned(key)`, which must be `Debug`; for a map or an index, use `at`"
+)]
+pub trait PairKey<C: ?Sized> {
+    /// [`Assoc`].
+    type Step;
+
+    /// The step that looks this key up.
+    fn into_step(self) -> Self::Step;
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Pairs<K::Borrowed> + ?Sized, K: MapKey> PairKey<C> for K {
+    type Step = Assoc<C, K>;
+
+    #[inline]
+    fn into_step(self) -> Assoc<C, K> {
+        Assoc::new(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: ?Sized, K> PairKey<C> for K
+where
+    Never<C>: Optic,
+{
+    type Step = ();
+
+    fn into_step(self) {}
 }
 
 step! {

@@ -21,17 +21,12 @@ use core::fmt::{self, Debug, Formatter};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Owned<K>(pub K);
 
-/// A key for a map or an association list: `&key` or [`Owned(key)`](Owned). This trait is sealed.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is passed by value, or is a key without `Debug`",
-    label = "not a borrowed key",
-    note = "write `&key`, or `Owned(key)` for an optic that keeps its key"
-)]
-pub trait MapKey: sealed::Sealed {
+/// A key for a map or an association list: `&key` or [`Owned(key)`](Owned).
+pub trait MapKey {
     /// The form in which the key is looked up.
     type Borrowed: Debug + ?Sized;
 
-    #[doc(hidden)]
+    /// The key in that form.
     fn borrowed(&self) -> &Self::Borrowed;
 }
 
@@ -53,8 +48,8 @@ impl<Q: Debug> MapKey for Owned<Q> {
     }
 }
 
-/// What [`at`](Optic::at) takes for the container `C`: a `usize` for a [`Sequence`], and a
-/// [`MapKey`] for a [`Keyed`] one. This trait is sealed.
+/// What [`at`](Optic::at) takes for the container `C`: a `usize` for a [`Sequence`], and `&key` or
+/// [`Owned(key)`](Owned) for a [`Keyed`] one. This trait is sealed.
 ///
 /// ```
 /// use fpoptics::{Key, prelude::*};

@@ -1,21 +1,21 @@
-//! What every impl for the error type starts with.
+//! What every impl for the user's type starts with.
 
-use crate::base::tokens::generated;
+use super::tokens::{generated, ours};
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use syn::{DeriveInput, GenericParam};
 
-pub(super) struct Header {
-    pub(super) attrs: TokenStream,
+pub(crate) struct Header {
+    pub(crate) attrs: TokenStream,
     /// Each ends in a comma.
-    pub(super) params: TokenStream,
-    pub(super) ty: TokenStream,
+    pub(crate) params: TokenStream,
+    pub(crate) ty: TokenStream,
     /// Each ends in a comma.
-    pub(super) bounds: TokenStream,
+    pub(crate) bounds: TokenStream,
 }
 
 impl Header {
-    pub(super) fn new(input: &DeriveInput, allowed_lints: TokenStream) -> Self {
+    pub(crate) fn new(input: &DeriveInput, attrs: TokenStream) -> Self {
         let (name, generics) = (generated(&input.ident), &input.generics);
         let params = generics.params.iter().map(without_default);
         let (_, arguments, _) = generics.split_for_impl();
@@ -24,7 +24,7 @@ impl Header {
             .iter()
             .flat_map(|clause| &clause.predicates);
         Self {
-            attrs: quote!(#allowed_lints #[automatically_derived]),
+            attrs,
             params: quote!(#(#params,)*),
             ty: quote!(#name #arguments),
             bounds: quote!(#(#bounds,)*),
@@ -32,7 +32,7 @@ impl Header {
     }
 
     /// The header of an impl of the trait `name`, with more bounds, each ending in a comma.
-    pub(super) fn of(&self, span: Span, name: &TokenStream, more: &TokenStream) -> TokenStream {
+    pub(crate) fn of(&self, span: Span, name: &TokenStream, more: &TokenStream) -> TokenStream {
         let Self {
             attrs,
             params,
@@ -48,7 +48,19 @@ impl Header {
 
 fn without_default(param: &GenericParam) -> TokenStream {
     match param {
-        GenericParam::Lifetime(param) => param.to_token_stream(),
+        GenericParam::Lifetime(syn::LifetimeParam {
+            attrs,
+            lifetime,
+            bounds,
+            ..
+        }) => {
+            // With the user's span, `single_use_lifetimes` would fire on an impl that they cannot edit.
+            let lifetime = syn::Lifetime {
+                apostrophe: ours(lifetime.apostrophe),
+                ident: generated(&lifetime.ident),
+            };
+            quote!(#(#attrs)* #lifetime: #bounds)
+        }
         GenericParam::Type(syn::TypeParam {
             attrs,
             ident,

@@ -1,0 +1,94 @@
+//! Uses both halves of fpoptics without std, and with or without alloc.
+
+#![cfg_attr(not(test), no_std)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+use core::{num::ParseIntError, panic::Location};
+use fpoptics::{Missing, nested, prelude::*};
+
+#[derive(Optics)]
+pub struct Board {
+    pub pins: [Pin; 2],
+}
+
+#[derive(Optics)]
+pub enum Pin {
+    Level(u8),
+    Floating,
+}
+
+#[derive(Debug, ErrorHierarchy)]
+#[hierarchy(prefix = "pin: ", doc)]
+pub enum PinError {
+    /// {0}
+    Absent(#[from] Missing),
+    /// bad level on line {1:>3}
+    Level(
+        #[from] ParseIntError,
+        #[location] &'static Location<'static>,
+    ),
+}
+
+#[derive(Debug, ErrorHierarchy)]
+#[error("cannot set")]
+pub struct SetError(#[from(also(Missing))] pub PinError);
+
+pub fn set(board: &mut Board, pin: usize, level: &str) -> Result<(), SetError> {
+    let slot = Board::pins_affine(pin).then(Pin::level_prism());
+    *slot.require_mut(board)? = level.parse().lift()?;
+    Ok(())
+}
+
+pub fn missed(error: &SetError) -> Option<&str> {
+    Some(nested::<SetError, Missing, _>().preview(error)?.path())
+}
+
+#[cfg(feature = "alloc")]
+#[derive(Debug, ErrorHierarchy)]
+#[error("boxed")]
+pub struct Boxed(#[from(boxed)] alloc::boxed::Box<SetError>);
+
+#[cfg(feature = "alloc")]
+pub fn is_floating(pin: &Pin) -> bool {
+    Pin::floating_prism().exists(pin)
+}
+
+#[test]
+fn both_halves_work() {
+    let mut board = Board {
+        pins: [Pin::Level(0), Pin::Floating],
+    };
+    set(&mut board, 0, "7").unwrap();
+    assert!(matches!(board.pins[0], Pin::Level(7)));
+    assert_eq!(set(&mut board, 0, "x").unwrap_err().causes().count(), 3);
+    let error = set(&mut board, 1, "7").unwrap_err();
+    assert_eq!(missed(&error), Some(".pins[1].Level"));
+}
+
+#[cfg(not(test))]
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    loop {}
+}
+
+#[cfg(all(feature = "alloc", not(test)))]
+mod heap {
+    use core::alloc::{GlobalAlloc, Layout};
+
+    /// A heap that is always full. This build is only linked.
+    struct Full;
+
+    // SAFETY: it never hands out memory.
+    unsafe impl GlobalAlloc for Full {
+        unsafe fn alloc(&self, _: Layout) -> *mut u8 {
+            core::ptr::null_mut()
+        }
+
+        unsafe fn dealloc(&self, _: *mut u8, _: Layout) {}
+    }
+
+    #[global_allocator]
+    static HEAP: Full = Full;
+}

@@ -1,0 +1,59 @@
+use fpoptics::{ErrorHierarchy, Optics};
+use std::{io, num::ParseIntError, panic::Location};
+
+#[path = "../../../src/strict.rs"]
+pub mod strict;
+
+#[derive(Debug, PartialEq, ErrorHierarchy)]
+#[error("no row {0}")]
+pub struct NoRow(pub u32);
+
+#[derive(Debug, PartialEq, thiserror::Error)]
+pub enum DriverError {
+    #[error("bad encoding")]
+    Encoding(#[from] std::str::Utf8Error),
+}
+
+#[derive(Debug, ErrorHierarchy)]
+pub enum QueryError {
+    #[error(transparent)]
+    NoRow(#[from] NoRow),
+    #[error("bad column")]
+    Column(
+        #[from] ParseIntError,
+        #[location] &'static Location<'static>,
+    ),
+    #[error("driver failed")]
+    Driver(#[from(also(std::str::Utf8Error))] DriverError),
+}
+
+#[derive(Debug, ErrorHierarchy)]
+#[hierarchy(prefix = "[DB] ")]
+pub enum DbError {
+    #[error("query failed")]
+    Query(#[from(boxed)] Box<QueryError>),
+    #[error("connection lost")]
+    Io(#[from] io::Error),
+}
+
+/// Public, with its representation hidden.
+#[derive(Debug, ErrorHierarchy)]
+#[error(transparent)]
+pub struct Opaque(#[from] Repr);
+
+#[derive(Debug, ErrorHierarchy)]
+enum Repr {
+    #[error("cannot format")]
+    Format(#[from] std::fmt::Error),
+}
+
+/// `gen` is a keyword in the macros' own edition, but not in this one.
+#[derive(Debug, Optics, ErrorHierarchy)]
+#[error("generation {gen}, then {}", .gen + 1)]
+pub struct Generation {
+    pub gen: u8,
+}
+
+pub fn generation(of: &Generation) -> u8 {
+    *fpoptics::Getter::view(&fpoptics::optic!(Generation.gen), of)
+}

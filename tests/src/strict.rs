@@ -1,0 +1,173 @@
+//! Every macro under the strictest lints and the most hostile scope. Each edition compiles it.
+
+#![no_implicit_prelude]
+#![forbid(
+    absolute_paths_not_starting_with_crate,
+    anonymous_parameters,
+    dead_code,
+    elided_lifetimes_in_paths,
+    explicit_outlives_requirements,
+    let_underscore_drop,
+    meta_variable_misuse,
+    missing_docs,
+    redundant_imports,
+    redundant_lifetimes,
+    single_use_lifetimes,
+    trivial_casts,
+    trivial_numeric_casts,
+    unnameable_types,
+    unreachable_code,
+    unreachable_patterns,
+    unreachable_pub,
+    unsafe_code,
+    unused_import_braces,
+    unused_imports,
+    unused_lifetimes,
+    unused_macro_rules,
+    unused_parens,
+    unused_results,
+    unused_variables,
+    drop_bounds,
+    private_bounds,
+    private_interfaces,
+    non_local_definitions
+)]
+#![deny(
+    warnings,
+    unused_qualifications,
+    clippy::all,
+    clippy::pedantic,
+    clippy::nursery
+)]
+
+/// Shadows the names that generated code might be tempted to use.
+pub mod shadowed {
+    use ::fpoptics::{ErrorHierarchy, Optics};
+
+    macro_rules! shadow {
+        ($($name:ident)*) => {$(
+            /// Not the real one.
+            pub struct $name;
+        )*};
+    }
+    shadow!(Some None Ok Err Option Result Box Copy Clone Sized From Into Error Display Iterator Fn Held Then);
+
+    /// Not the real one.
+    pub mod core {}
+    /// Not the real one.
+    pub mod fpoptics {}
+
+    /// Every kind of field.
+    #[derive(Optics)]
+    pub struct Record<'a, T: ?::core::marker::Sized, const N: usize> {
+        /// Plain.
+        pub id: u8,
+        /// Optional.
+        pub name: ::core::option::Option<&'a str>,
+        /// Indexed.
+        pub row: [u8; N],
+        /// On its way out.
+        #[deprecated = "use `name`"]
+        pub old: ::core::option::Option<u8>,
+        /// Last.
+        pub rest: T,
+    }
+
+    /// One field.
+    #[derive(Optics)]
+    pub struct Newtype<T>(pub T);
+
+    /// One variant, so a wildcard arm is unreachable.
+    #[derive(Optics)]
+    pub enum Single {
+        /// The one.
+        Only {
+            /// Its field.
+            value: u8,
+        },
+    }
+
+    /// Every kind of variant, and all of it deprecated.
+    #[deprecated]
+    #[derive(Optics, ErrorHierarchy, ::core::fmt::Debug)]
+    pub enum Old {
+        /// Unit.
+        #[error("unit")]
+        Unit,
+        /// Tuple.
+        #[deprecated]
+        #[error("{0} {1:>4}")]
+        Pair(u8, u8),
+        /// Converted.
+        #[error("{source}")]
+        Source {
+            /// The cause.
+            #[deprecated]
+            #[from]
+            source: ::core::fmt::Error,
+        },
+    }
+
+    #[derive(ErrorHierarchy, ::core::fmt::Debug)]
+    #[error("private")]
+    struct Private(#[from] ::core::fmt::Error);
+
+    /// Hides its field, and that field's type.
+    #[derive(ErrorHierarchy, ::core::fmt::Debug)]
+    #[error(transparent)]
+    pub struct Hidden(#[from(also(::core::fmt::Error))] Private);
+
+    /// Every kind of message and source.
+    #[derive(ErrorHierarchy, ::core::fmt::Debug)]
+    #[hierarchy(prefix = "strict: ", doc)]
+    pub enum Failure<'a, T> {
+        /// no {0} in {1:?}
+        Absent(&'a str, T),
+        /// Arguments.
+        #[error("{} {width:width$} {}", .path.display(), width + 1)]
+        Arguments {
+            /// Used by shorthand.
+            path: ::std::path::PathBuf,
+            /// Used by name.
+            width: usize,
+            /// Not used.
+            spare: u8,
+        },
+        /// boxed
+        Boxed(
+            #[from(boxed, also(::core::fmt::Error))] ::std::boxed::Box<Hidden>,
+            #[location] &'static ::core::panic::Location<'static>,
+            ::core::option::Option<::std::backtrace::Backtrace>,
+        ),
+        /// optional
+        Optional(#[from] ::core::option::Option<::std::io::Error>),
+    }
+
+    /// A named lens.
+    pub struct First;
+    ::fpoptics::impl_lens!(First: (u8, u8) => u8, |pair| &pair.0, |pair| &mut pair.0);
+
+    /// A named prism.
+    pub struct Good;
+    ::fpoptics::impl_prism!(
+        Good: ::core::option::Option<u8> => u8,
+        ::core::option::Option::as_ref,
+        ::core::option::Option::as_mut,
+        ::core::option::Option::Some,
+        |source| source.ok_or(source),
+    );
+
+    /// A short path, and one long enough to be built in parts.
+    #[must_use]
+    pub fn paths(rows: &[Record<'_, [[u8; 1]; 1], 1>]) -> [bool; 2] {
+        let short = ::fpoptics::optic!([Record<'_, [[u8; 1]; 1], 1>][..].name?);
+        let long = ::fpoptics::optic!(
+            [Record<'_, [[u8; 1]; 1], 1>][0].rest[0].filtered(|_| true).first().filtered(|_| true)
+                .filtered(|_| true).filtered(|_| true).filtered(|n| *n > 0)
+        );
+        [
+            ::fpoptics::Optic::exists(&short, rows),
+            ::fpoptics::Optic::exists(&long, rows),
+        ]
+    }
+}

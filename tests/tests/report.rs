@@ -1,0 +1,121 @@
+//! `ErrorExt` and `Report`.
+
+use fpoptics::Report;
+use fpoptics::prelude::*;
+use std::error::Error;
+use std::fmt;
+
+#[derive(Debug, ErrorHierarchy)]
+#[error("{text}")]
+struct Link {
+    text: String,
+    source: Option<Box<dyn Error + Send + Sync>>,
+}
+
+fn chain(texts: &[&str]) -> Link {
+    let source = (texts.len() > 1).then(|| chain(&texts[1..]).into());
+    Link {
+        text: texts[0].into(),
+        source,
+    }
+}
+
+fn line(texts: &[&str]) -> String {
+    format!("{:#}", chain(texts).report())
+}
+
+#[test]
+fn a_report_lists_the_causes_and_debug_prints_the_same() {
+    let report = Report::from(chain(&["top", "two\nlines\n", "root"]));
+    assert_eq!(
+        report.to_string(),
+        "top\n\nCaused by:\n    two\n    lines\n    root"
+    );
+    assert_eq!(format!("{report:?}"), report.to_string());
+    assert_eq!(format!("{report:#}"), "top: two lines: root");
+    assert_eq!(chain(&["alone"]).report().to_string(), "alone");
+}
+
+#[test]
+fn repeated_text_is_printed_once() {
+    assert_eq!(line(&["a: b: c", "b: c", "c"]), "a: b: c");
+    assert_eq!(
+        line(&["[DB] timeout (retrying)", "timeout", "socket"]),
+        "[DB] timeout (retrying): socket"
+    );
+    assert_eq!(line(&["same", "same", "", "root"]), "same: root");
+    assert_eq!(line(&["", "root"]), "root");
+    assert_eq!(line(&["读取失败超时", "超时"]), "读取失败超时");
+    assert_eq!(line(&["code(7)", "(7)"]), "code(7)");
+}
+
+#[test]
+fn a_cause_that_is_only_part_of_a_word_is_kept() {
+    assert_eq!(line(&["no such option", "io"]), "no such option: io");
+    assert_eq!(line(&["port 8080", "80"]), "port 8080: 80");
+    assert_eq!(line(&["bad max_len", "len"]), "bad max_len: len");
+}
+
+#[test]
+fn the_question_mark_takes_errors_boxes_and_strings() {
+    fn run(which: u8) -> Result<(), Report> {
+        match which {
+            0 => Err(chain(&["a", "b"]))?,
+            1 => Err(Box::<dyn Error>::from(chain(&["a", "b"])))?,
+            2 => Err(anyhow::anyhow!("b").context("a"))?,
+            _ => Err("a: b")?,
+        }
+    }
+    for which in 0..4 {
+        let report = std::thread::spawn(move || run(which))
+            .join()
+            .unwrap()
+            .unwrap_err();
+        assert_eq!(format!("{report:#}"), "a: b");
+    }
+}
+
+#[test]
+fn the_methods_work_on_trait_objects_and_borrowing_errors() {
+    fn root(error: &dyn Error) -> (usize, String) {
+        (error.causes().count(), error.root_cause().to_string())
+    }
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("in {0}")]
+    struct Borrowing<'a>(&'a str, #[source] Link);
+
+    let name = String::from("file");
+    let borrowing = Borrowing(&name, chain(&["a", "b"]));
+    assert_eq!(root(&borrowing), (3, "b".into()));
+    assert_eq!(format!("{:#}", borrowing.report()), "in file: a: b");
+    let boxed: Box<dyn Error + Send + Sync> = chain(&["a", "b"]).into();
+    assert_eq!(boxed.find_cause::<Link>().unwrap().text, "a");
+    assert_eq!(boxed.find_cause::<fmt::Error>(), None);
+}
+
+#[test]
+fn a_chain_that_loops_is_cut_and_the_report_says_so() {
+    #[derive(Debug)]
+    struct Loop;
+    impl fmt::Display for Loop {
+        fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+            f.write_str("again")
+        }
+    }
+    impl Error for Loop {
+        fn source(&self) -> Option<&(dyn Error + 'static)> {
+            Some(self)
+        }
+    }
+    assert_eq!(Loop.causes().count(), 256);
+    assert!(Loop.root_cause().is::<Loop>() && Loop.find_cause::<Link>().is_none());
+    assert_eq!(
+        format!("{:#}", Loop.report()),
+        "again: (stopped after 256 errors; the chain may loop)"
+    );
+    assert_eq!(line(&["same"; 256]), "same");
+    assert_eq!(
+        line(&["same"; 257]),
+        "same: (stopped after 256 errors; the chain may loop)"
+    );
+}

@@ -1,0 +1,41 @@
+use fpoptics::ErrorHierarchy;
+
+#[derive(Debug, ErrorHierarchy)]
+#[hierarchy(doc)]
+enum Failure {
+    #[error("cannot open {pth}")] //~
+    Typo { path: String, mode: u8 },
+    #[error("{path:wdth$}")] //~
+    TypoInWidth { path: String, width: usize },
+    #[error("{1}")] //~
+    OutOfRange(u8),
+    #[error("{}", .size)] //~
+    Shorthand,
+    #[error("{}")] //~
+    NoArgument(u8),
+    #[error("{0} {}", 5)] //~
+    Ambiguous(u8),
+    #[error("{r#type}")] //~
+    Raw { r#type: u8 },
+    #[error("{path.len()}")] //~
+    Expression { path: String },
+    #[error("{0:s}")] //~
+    Format(u8),
+    #[error("open {")] //~
+    Unclosed,
+    #[error("close }")] //~
+    Unopened,
+    #[error("text", 1)] //~
+    Unused,
+    /// row {1} is locked //~
+    Documented(u8),
+    #[doc = concat!("a", "b")] //~
+    Generated,
+    Undocumented, //~
+}
+
+fn uses() -> String {
+    Failure::Unclosed.to_string()
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+use fixture_storage::Opaque;
+
+fn main() {
+    let _ = fpoptics::nested::<Opaque, std::fmt::Error, _>(); //~
+}
