@@ -46,13 +46,11 @@ pub fn cases() -> Vec<Case> {
         "preview" => |w| DAYS.with(|days| (days.get)(&w.config).unwrap_or(0)),
         "set" => |w| DAYS.with(|days| {
             w.config = (days.set)(&w.config, 90);
-            0
         }),
         "modify" => |w| DAYS.with(|days| {
             if let Some(n) = (days.get)(&w.config) {
                 w.config = (days.set)(&w.config, n + 1);
             }
-            0
         }),
     }
 }

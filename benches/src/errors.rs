@@ -44,7 +44,6 @@ macro_rules! errors {
                     "Display, nested" => |w| show(w, Top::Db(Leaf(7).into())),
                     "From" => |w| {
                         black_box(&w.failure.map_err(|code| Top::from(Middle::from(Leaf(code)))));
-                        0
                     },
                 }
             }
@@ -65,8 +64,8 @@ fn wrapped(result: Result<u64, ours::Leaf>) -> Result<u64, ours::Top> {
 
 pub fn cases() -> Vec<Case> {
     [
-        cases!(HAND; "lift" => |w| black_box(&wrapped(w.failure.map_err(ours::Leaf))).is_err().into(),),
-        cases!(OURS; "lift" => |w| black_box(&lifted(w.failure.map_err(ours::Leaf))).is_err().into(),),
+        cases!(HAND; "lift" => |w| u64::from(black_box(&wrapped(w.failure.map_err(ours::Leaf))).is_err()),),
+        cases!(OURS; "lift" => |w| u64::from(black_box(&lifted(w.failure.map_err(ours::Leaf))).is_err()),),
         theirs::cases(),
         ours::cases(),
     ]

@@ -1,7 +1,7 @@
 //! The work as one would write it without a library.
 
 use crate::world::Config;
-use crate::{Case, HAND, cases, wrote};
+use crate::{Case, HAND, cases};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -35,7 +35,6 @@ pub fn cases() -> Vec<Case> {
             if let Some(days) = days_mut(&mut w.config) {
                 *days = 90;
             }
-            0
         },
         "modify" => |w| bump(days_mut(&mut w.config)),
         "modify at an index" => |w| bump(w.config.servers.get_mut(2).map(|s| &mut s.port)),
@@ -50,7 +49,6 @@ pub fn cases() -> Vec<Case> {
             for server in &mut w.config.servers {
                 server.port += 1;
             }
-            0
         },
         "modify each twice over" => |w| {
             for server in &mut w.config.servers {
@@ -58,7 +56,6 @@ pub fn cases() -> Vec<Case> {
                     *weight += 1;
                 }
             }
-            0
         },
         "read a HashMap key" => |w| w.tables.hashed.get(&*w.key).map_or(0, |n| *n),
         "modify a HashMap key" => |w| bump(w.tables.hashed.get_mut(&*w.key)),
@@ -68,16 +65,15 @@ pub fn cases() -> Vec<Case> {
                 Some(n) => *n += 1,
                 None => *w.tables.hashed.entry(w.key.clone()).or_insert(0) += 1,
             }
-            0
         },
-        "shared, own Rc" => |w| wrote(Rc::make_mut(&mut w.local).port += 1),
-        "shared, own Arc" => |w| wrote(Arc::make_mut(&mut w.atomic).port += 1),
+        "shared, own Rc" => |w| Rc::make_mut(&mut w.local).port += 1,
+        "shared, own Arc" => |w| Arc::make_mut(&mut w.atomic).port += 1,
         "shared, copying" => |w| {
             let old = Rc::clone(&w.local);
             Rc::make_mut(&mut w.local).port += 1;
             old.port
         },
-        "iter, sum" => |w| w.config.servers.iter().map(|s| &s.port).sum(),
+        "iter, sum" => |w| w.config.servers.iter().map(|s| &s.port).sum::<u64>(),
         "iter, for loop" => |w| {
             let mut sum = 0;
             for port in w.config.servers.iter().map(|s| &s.port) {
@@ -87,9 +83,9 @@ pub fn cases() -> Vec<Case> {
         },
         "iter through options, sum" => |w| {
             let tls = w.config.servers.iter().filter_map(|s| s.tls.as_ref());
-            tls.filter_map(|tls| tls.days.as_ref()).sum()
+            tls.filter_map(|tls| tls.days.as_ref()).sum::<u64>()
         },
-        "iter twice over, sum" => |w| w.config.servers.iter().flat_map(|s| &s.weights).sum(),
+        "iter twice over, sum" => |w| w.config.servers.iter().flat_map(|s| &s.weights).sum::<u64>(),
         "iter twice over, for loop" => |w| {
             let mut sum = 0;
             for weight in w.config.servers.iter().flat_map(|s| &s.weights) {
@@ -105,10 +101,9 @@ pub fn cases() -> Vec<Case> {
             for port in w.config.servers.iter_mut().map(|s| &mut s.port) {
                 *port += 1;
             }
-            0
         },
         "iter_mut twice over, for_each" => |w| {
-            wrote(w.config.servers.iter_mut().flat_map(|s| &mut s.weights).for_each(|n| *n += 1))
+            w.config.servers.iter_mut().flat_map(|s| &mut s.weights).for_each(|n| *n += 1)
         },
     }
 }

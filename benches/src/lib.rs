@@ -28,8 +28,15 @@ impl std::fmt::Display for Case {
 }
 
 macro_rules! cases {
-    ($contender:expr; $($work:literal => $run:expr,)*) => {
-        [$($crate::Case { work: $work, contender: $contender, run: $run }),*].to_vec()
+    ($contender:expr; $($work:literal => |$world:pat_param| $body:expr,)*) => {
+        [$($crate::Case {
+            work: $work,
+            contender: $contender,
+            run: |$world| {
+                let outcome = $body;
+                $crate::Outcome::number(outcome)
+            },
+        }),*].to_vec()
     };
 }
 use cases;
@@ -48,7 +55,19 @@ pub fn all() -> Vec<Case> {
     .concat()
 }
 
-/// Lets a write stand where a case returns a number.
-fn wrote((): ()) -> u64 {
-    0
+/// What a case returns. A write counts as 0.
+trait Outcome {
+    fn number(self) -> u64;
+}
+
+impl Outcome for u64 {
+    fn number(self) -> u64 {
+        self
+    }
+}
+
+impl Outcome for () {
+    fn number(self) -> u64 {
+        0
+    }
 }

@@ -24,13 +24,11 @@ mod key_paths {
                 if let Some(n) = days!().get_mut(&mut w.config) {
                     *n = 90;
                 }
-                0
             },
             "modify" => |w| {
                 if let Some(n) = days!().get_mut(&mut w.config) {
                     *n += 1;
                 }
-                0
             },
         }
     }
@@ -48,19 +46,16 @@ mod lens {
                 if let Some(n) = w.config.preview_mut(optics!(backup.Some.tls.Some.days.Some)) {
                     *n = 90;
                 }
-                0
             },
             "modify" => |w| {
                 if let Some(n) = w.config.preview_mut(optics!(backup.Some.tls.Some.days.Some)) {
                     *n += 1;
                 }
-                0
             },
             "modify each" => |w| {
                 for n in w.config.traverse_mut(optics!(servers._mapped.port)) {
                     *n += 1;
                 }
-                0
             },
         }
     }
@@ -69,7 +64,7 @@ mod lens {
 /// The optics crate, whose getters return owned values.
 mod mapped {
     use crate::world::{Config, Server, Tls};
-    use crate::{Case, cases, wrote};
+    use crate::{Case, cases};
     use optics::{
         HasGetter, HasOver, HasSetter, HasTotalGetter, Prism, PrismImpl, mapped_lens, mapped_prism,
     };
@@ -93,8 +88,8 @@ mod mapped {
                 main.compose_with_lens(mapped_lens(|s: &Server| s.port, |s, n| s.port = n)).get(&w.config)
             },
             "preview" => |w| days().try_get(&w.config).unwrap_or(0),
-            "set" => |w| wrote(days().set(&mut w.config, 90)),
-            "modify" => |w| wrote(days().over(&mut w.config, |n| n + 1)),
+            "set" => |w| days().set(&mut w.config, 90),
+            "modify" => |w| days().over(&mut w.config, |n| n + 1),
         }
     }
 }
