@@ -501,3 +501,19 @@ fn other_editions_and_other_names_for_the_crate() {
     );
     assert_eq!(fixture_storage::strict::shadowed::paths(&[]), [false; 2]);
 }
+
+#[test]
+fn a_sequence_index_is_inferred_and_a_const_may_be_named_like_a_type() {
+    struct N(u8);
+    #[derive(Debug, Optics, ErrorHierarchy)]
+    #[error("{cells:?}")]
+    struct Row<const N: usize> {
+        cells: [u8; N],
+    }
+    let row = Row { cells: [1, N(2).0] };
+    assert_eq!(
+        Row::cells_affine("1".parse().unwrap()).preview(&row),
+        Some(&2)
+    );
+    assert_eq!(row.to_string(), "[1, 2]");
+}

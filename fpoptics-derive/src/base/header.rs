@@ -18,7 +18,7 @@ impl Header {
     pub(crate) fn new(input: &DeriveInput, attrs: TokenStream) -> Self {
         let (name, generics) = (generated(&input.ident), &input.generics);
         let params = generics.params.iter().map(without_default);
-        let (_, arguments, _) = generics.split_for_impl();
+        let arguments = generics.params.iter().map(argument);
         let bounds = generics
             .where_clause
             .iter()
@@ -26,7 +26,11 @@ impl Header {
         Self {
             attrs,
             params: quote!(#(#params,)*),
-            ty: quote!(#name #arguments),
+            ty: if generics.params.is_empty() {
+                quote!(#name)
+            } else {
+                quote!(#name<#(#arguments),*>)
+            },
             bounds: quote!(#(#bounds,)*),
         }
     }
@@ -70,5 +74,14 @@ fn without_default(param: &GenericParam) -> TokenStream {
         GenericParam::Const(syn::ConstParam {
             attrs, ident, ty, ..
         }) => quote!(#(#attrs)* const #ident: #ty),
+    }
+}
+
+fn argument(param: &GenericParam) -> TokenStream {
+    match param {
+        GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => quote!(#lifetime),
+        GenericParam::Type(syn::TypeParam { ident, .. }) => quote!(#ident),
+        // Without braces, a type of the same name would be meant.
+        GenericParam::Const(syn::ConstParam { ident, .. }) => quote!({ #ident }),
     }
 }

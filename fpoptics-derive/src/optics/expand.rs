@@ -40,7 +40,7 @@ pub(super) fn expand(model: &Model<'_>, plan: &[Function<'_>], borrowable: bool)
     };
     let functions = plan.iter().map(|function| expander.function(function));
     let has_fields = plan.iter().filter_map(|function| match function.target {
-        Target::Container(field) => Some(expander.has_field(field)),
+        Target::Container(field, _) => Some(expander.has_field(field)),
         _ => None,
     });
     let Header {
@@ -62,7 +62,9 @@ impl<'a> Expander<'a> {
                 None,
                 Some(field),
             ),
-            Target::Container(field) => (self.container(field), None, Some(field)),
+            Target::Container(field, is_sequence) => {
+                (self.container(field, is_sequence), None, Some(field))
+            }
             Target::Newtype(case, field) => (self.newtype(case, field), None, Some(field)),
             Target::Common(ref places) => (self.common(places), None, Some(places[0].1)),
             Target::VariantField(case, field) => {
@@ -144,21 +146,35 @@ impl<'a> Expander<'a> {
         }
     }
 
-    fn container(&self, field: &Field<'a>) -> Parts<'a> {
+    fn container(&self, field: &Field<'a>, is_sequence: bool) -> Parts<'a> {
         let (runtime, ty, which) = (self.runtime, field.ty, marker(field));
-        // With `K::Step` in the result, rustc would report a wrong key twice.
-        let step = item::fresh_param(self.model.input, "__Step");
+        let lens = quote!(#runtime::__private::Field<Self, #ty, #which>);
+        let (place, signature, body) = if is_sequence {
+            let index = quote!(::core::primitive::usize);
+            let signature = quote!((__index: #index) -> #runtime::Then<#lens, #runtime::steps::Item<#ty, #index>>);
+            (
+                "an index",
+                signature,
+                quote!(#runtime::__private::field_item(__index)),
+            )
+        } else {
+            // With `K::Step` in the result, rustc would report a wrong key twice.
+            let step = item::fresh_param(self.model.input, "__Step");
+            let signature = quote!(<#step>(__key: impl #runtime::Key<#ty, Step = #step>) -> #runtime::Then<#lens, #step>);
+            (
+                "a key",
+                signature,
+                quote!(#runtime::__private::field_at(__key)),
+            )
+        };
         Parts {
             doc: format!(
-                "An optic to what `{}` holds at a key or index, if anything.",
+                "An optic to what `{}` holds at {place}, if anything.",
                 field.name()
             ),
             vis: field.vis,
-            signature: quote! {
-                <#step>(__key: impl #runtime::Key<#ty, Step = #step>)
-                    -> #runtime::Then<#runtime::__private::Field<Self, #ty, #which>, #step>
-            },
-            body: quote!(#runtime::__private::field_at::<Self, #ty, _, _>(#which {}, __key)),
+            signature,
+            body,
         }
     }
 
@@ -185,7 +201,7 @@ impl<'a> Expander<'a> {
             }
         });
         quote! {
-            #vis struct #which {}
+            #vis enum #which {}
             #allowed #header {
                 const PATH: &'static ::core::primitive::str = #path;
                 #[inline] fn raw_field(__s: &Self) -> &(#ty) { #get }

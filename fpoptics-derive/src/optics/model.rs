@@ -26,9 +26,8 @@ const OPTIC: Grammar = Grammar {
     ],
 };
 
-const CONTAINERS: [&str; 7] = [
-    "Vec", "VecDeque", "HashMap", "BTreeMap", "IndexMap", "OrdMap", "Vector",
-];
+const SEQUENCES: [&str; 3] = ["Vec", "VecDeque", "Vector"];
+const MAPS: [&str; 4] = ["HashMap", "BTreeMap", "IndexMap", "OrdMap"];
 
 pub(super) struct Model<'a> {
     pub(super) input: &'a DeriveInput,
@@ -57,6 +56,9 @@ pub(super) struct Marks<'a> {
 pub(super) enum Holds<'a> {
     /// An `Option`, and its `T` unless it is an alias.
     Optional(Option<&'a Type>),
+    /// A sequence, so its index is a `usize`.
+    Items,
+    /// A map, or whatever is marked `at`.
     Container,
 }
 
@@ -110,7 +112,7 @@ fn marks<'a>(field: &Field<'a>, place: &str, mistakes: &mut Mistakes) -> Marks<'
         (Some(_), None) => Some(Holds::Optional(None)),
         (None, Some(_)) => Some(Holds::Container),
         (None, None) if item.is_some() => Some(Holds::Optional(item)),
-        (None, None) => is_container(field.ty).then_some(Holds::Container),
+        (None, None) => container(field.ty),
     };
     Marks {
         skip: skip(&options, mistakes),
@@ -119,12 +121,15 @@ fn marks<'a>(field: &Field<'a>, place: &str, mistakes: &mut Mistakes) -> Marks<'
     }
 }
 
-fn is_container(ty: &Type) -> bool {
-    match types::bare(ty) {
-        Type::Array(_) | Type::Slice(_) => true,
-        _ => types::last_segment(ty)
-            .is_some_and(|segment| CONTAINERS.contains(&&*segment.ident.to_string())),
+fn container(ty: &Type) -> Option<Holds<'_>> {
+    if matches!(types::bare(ty), Type::Array(_) | Type::Slice(_)) {
+        return Some(Holds::Items);
     }
+    let name = types::last_segment(ty)?.ident.to_string();
+    if SEQUENCES.contains(&&*name) {
+        return Some(Holds::Items);
+    }
+    MAPS.contains(&&*name).then_some(Holds::Container)
 }
 
 fn skip(options: &Options, mistakes: &mut Mistakes) -> bool {

@@ -20,8 +20,8 @@ pub(super) enum Target<'a> {
     /// What a struct's `Option` holds, its type unless it is an alias, and the name of the field's
     /// lens if that is planned too.
     Optional(&'a Field<'a>, Option<&'a Type>, Option<String>),
-    /// What a struct's map or sequence holds.
-    Container(&'a Field<'a>),
+    /// What a struct's container holds, and whether it is known to be a sequence.
+    Container(&'a Field<'a>, bool),
     /// The only field of a struct.
     Newtype(&'a Case<'a>, &'a Field<'a>),
     /// A field in every variant. There is at least one.
@@ -67,7 +67,8 @@ pub(super) fn plan<'a>(derive: Derive, model: &'a Model<'a>) -> Vec<Function<'a>
                 let lens = wanted(Derive::Lens).then(|| format!("{stem}_lens"));
                 let target = match holds {
                     Holds::Optional(item) => Target::Optional(field, item, lens),
-                    Holds::Container => Target::Container(field),
+                    Holds::Items => Target::Container(field, true),
+                    Holds::Container => Target::Container(field, false),
                 };
                 add(format!("{stem}_affine"), target);
             }

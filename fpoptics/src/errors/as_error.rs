@@ -6,7 +6,7 @@ use core::panic::UnwindSafe;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an error, so it cannot be a source",
     label = "needs to implement `core::error::Error`",
-    note = "derive `ErrorHierarchy` on it; a field that is only named `source` can be written `r#source`"
+    note = "wrap it in an error type, or remove `#[source]` or `#[from]`; a field that is only named `source` can be written `r#source`"
 )]
 pub trait AsError<'e> {
     #[doc(hidden)]

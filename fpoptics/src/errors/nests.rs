@@ -27,7 +27,7 @@ use core::marker::PhantomData;
     message = "no chain of `#[from]` fields leads from `{Self}` down to `{Leaf}`",
     label = "needs a way between `{Leaf}` and `{Self}`",
     note = "add a variant with `#[from] {Leaf}` to `{Self}`, or to an error below it",
-    note = "every error above `{Leaf}` must derive `ErrorHierarchy`; to pass through another, write `#[from(also({Leaf}))]` and a bare `?`"
+    note = "every error above `{Leaf}` must derive `ErrorHierarchy`; only `#[from(also(..))]` can pass one that does not, and only if that one has `From<{Leaf}>`"
 )]
 pub trait Nests<Leaf, Route, Way = Up>: Sized {
     #[doc(hidden)]

@@ -5,6 +5,7 @@
 
 use crate::optics::plumbing::Live;
 use crate::optics::plumbing::implied::{implied, step};
+use crate::steps::Item;
 use crate::{Getter, Key, Lens, Optic, Then};
 use core::fmt::{self, Formatter};
 
@@ -28,10 +29,17 @@ step! {
 /// The field, then `at(key)`.
 #[inline(always)]
 pub fn field_at<S: ?Sized, F: ?Sized, Which, K: Key<F>>(
-    _: Which,
     key: K,
 ) -> Then<Field<S, F, Which>, K::Step> {
     Then::new(Field::new(), key.into_step())
+}
+
+/// The field, then `at(index)`. It is unchecked: a derive knows a sequence only by its name.
+#[inline(always)]
+pub fn field_item<S: ?Sized, F: ?Sized, Which>(
+    index: usize,
+) -> Then<Field<S, F, Which>, Item<F, usize>> {
+    Then::new(Field::new(), Item::new(index))
 }
 
 impl<S: HasField<F, W> + ?Sized, F: ?Sized, W> Optic for Field<S, F, W> {

@@ -16,7 +16,7 @@ pub use crate::optics::plumbing::stream::Stream;
 pub use crate::optics::plumbing::walk::{Probe, Sink, Visit};
 pub use crate::optics::plumbing::{Live, LiveFor};
 pub use also::{AlongChain, Also};
-pub use field::{Field, HasField, field_at};
+pub use field::{Field, HasField, field_at, field_item};
 #[cfg(feature = "derive")]
 pub use fpoptics_derive::optic_path;
 pub use message::{Debugged, Shown, ShownPath, write1, write2, write3};

@@ -2,7 +2,7 @@
 //!
 //! A `Value` also takes the steps `at("key")`, `at(0)`, `first`, `last`, `find`, `keys` and `each`,
 //! which miss on a value of another type. They can `remove`, but not `insert`: a number has
-//! nowhere to put a key. To add one, go through [`object`] to the [`Map`].
+//! nowhere to put a key. To add one, `modify` the [`object`] and insert into its [`Map`].
 //!
 //! ```
 //! use fpoptics::{json, prelude::*};

@@ -27,7 +27,8 @@ pub trait Fold: Optic {
     /// A lazy iterator over the foci.
     ///
     /// The iterator borrows the optic, so bind the optic with `let` if the iterator outlives the
-    /// statement. The items borrow only the source.
+    /// statement. The items borrow only the source. Rust cannot see whether it is `Send`, so
+    /// `collect` it before an `.await` in a future that must be.
     ///
     /// ```
     /// # use fpoptics::prelude::*;

@@ -15,7 +15,7 @@ use core::marker::PhantomData;
     message = "this path cannot create its focus, so it has no `insert`, `get_or_insert_with` or `or`",
     label = "needs steps that cannot miss, then one that can be filled",
     note = "the last step must be `some` (`?`), `assoc` or a map key; use `set` to change a focus that is there",
-    note = "if an earlier step may miss, put `.or(&default)` after it, or `modify` the parent"
+    note = "if an earlier step may miss, `modify` the parent and insert there; after `some` or a map key, `.or(&default)` creates the parent"
 )]
 pub trait Insert: Remove {
     /// Stores a focus that is known to be absent.
