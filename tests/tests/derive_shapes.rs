@@ -165,7 +165,8 @@ fn generics_of_every_kind() {
     }
     type Range = std::ops::Range<u8>;
     let text = String::from("a");
-    let borrowed = Some(&text.as_str());
+    let text = text.as_str();
+    let borrowed = Some(&text);
     let mut sized: Generic<Range> = Generic {
         borrowed,
         items: [1],
@@ -418,6 +419,10 @@ fn types_made_by_macros() {
 }
 
 #[test]
+#[allow(
+    unreachable_code,
+    reason = "Rust 1.85 warns; a snapshot shows that newer ones do not"
+)]
 fn types_with_drop_get_everything_but_moving_out() {
     #[derive(Optics)]
     enum Handle<T> {
