@@ -11,6 +11,8 @@ pub trait ResultExt<T, E>: sealed::Sealed {
     ///
     /// The same error, wrapped in each level above it.
     ///
+    /// # Example
+    ///
     /// ```
     /// use fpoptics::prelude::*;
     ///

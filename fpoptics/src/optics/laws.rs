@@ -80,6 +80,8 @@ fn foci<O: Optic<Focus: Clone>>(optic: &O, source: &O::Source) -> Vec<O::Focus> 
 ///
 /// The first law that is broken.
 ///
+/// # Example
+///
 /// ```
 /// # use fpoptics::{laws, prelude::*};
 /// laws::check_fold(&id().words(), "a b").unwrap();
@@ -101,6 +103,8 @@ where
 /// # Errors
 ///
 /// The first law that is broken.
+///
+/// # Example
 ///
 /// ```
 /// # use fpoptics::{laws, prelude::*};
@@ -141,6 +145,8 @@ where
 ///
 /// The first law that is broken.
 ///
+/// # Example
+///
 /// ```
 /// # use fpoptics::{laws, prelude::*};
 /// laws::check_traversal(&id().each(), &[1, 2], &3, &4).unwrap();
@@ -170,6 +176,8 @@ where
 /// # Errors
 ///
 /// The first law that is broken.
+///
+/// # Example
 ///
 /// ```
 /// # use fpoptics::{laws, prelude::*};
@@ -201,6 +209,8 @@ where
 ///
 /// The first law that is broken.
 ///
+/// # Example
+///
 /// ```
 /// # use fpoptics::{laws, prelude::*};
 /// laws::check_lens(&optic!((u8, char).0), &(1, 'a'), &2, &3).unwrap();
@@ -231,6 +241,8 @@ where
 /// # Errors
 ///
 /// The first law that is broken.
+///
+/// # Example
 ///
 /// ```
 /// # use fpoptics::{laws, prelude::*};
@@ -274,6 +286,8 @@ where
 /// # Errors
 ///
 /// The first law that is broken.
+///
+/// # Example
 ///
 /// ```
 /// # use fpoptics::{laws, prelude::*};

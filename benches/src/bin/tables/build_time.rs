@@ -4,6 +4,7 @@ use crate::{ROOT, heading, output, sources};
 use anyhow::{Result, ensure};
 use std::fs;
 use std::process::Command;
+use std::time::Instant;
 use wait4::Wait4;
 
 const OURS: &str = "fpoptics = { path = \"../../../../fpoptics\" }";
@@ -85,7 +86,9 @@ fn compare(label: &str, job: Job, pair: [(&'static str, String); 2]) -> Result<(
         source,
     });
     let mut runs = [Vec::new(), Vec::new()];
-    for _ in 0..if matches!(job, Job::Clean) { 5 } else { 9 } {
+    let started = Instant::now();
+    // Many rounds where they are quick, because times are noisy.
+    while runs[0].len() < 3 || (runs[0].len() < 21 && started.elapsed().as_secs() < 60) {
         for (project, runs) in projects.iter().zip(&mut runs) {
             runs.push(project.run(job)?);
         }
@@ -115,7 +118,7 @@ pub fn print() -> Result<()> {
     let thiserror = |enums| (THISERROR, sources::errors("thiserror::Error", enums, 1));
     let structs = |count, groups| (OURS, sources::structs("fpoptics::Optics", count, groups));
     let key_paths = (KEY_PATHS, sources::structs("key_paths_derive::Kp", 200, 1));
-    let path = |steps| (OURS, sources::path(steps));
+    let path = |steps, index| (OURS, sources::path(steps, index));
 
     heading("Build time", &["Work", "CPU time", "Ratio", "Peak memory"]);
     compare(
@@ -154,8 +157,13 @@ pub fn print() -> Result<()> {
         [structs(20, 100), structs(20, 10)],
     )?;
     compare(
-        "Build a path of 32 steps / 16",
+        "Build a path of 32 steps / 16, one focus",
         Job::Build,
-        [path(32), path(16)],
+        [path(32, "0"), path(16, "0")],
+    )?;
+    compare(
+        "The same, every fourth step `[..]`",
+        Job::Build,
+        [path(32, ".."), path(16, "..")],
     )
 }

@@ -41,8 +41,8 @@ pub fn structs(derive: &str, structs: usize, groups: usize) -> String {
     })
 }
 
-/// A path of `steps` steps, a quarter of them `[..]`, used with `modify`, `iter` and `iter_mut`.
-pub fn path(steps: usize) -> String {
+/// A path of `steps` steps, a quarter of them `[index]`, used with `modify`, `iter` and `iter_mut`.
+pub fn path(steps: usize, index: &str) -> String {
     let levels = steps / 4;
     let types = repeat(levels, |n| {
         format!(
@@ -50,7 +50,7 @@ pub fn path(steps: usize) -> String {
             n + 1
         )
     });
-    let path = ".items[..].0?".repeat(levels);
+    let path = format!(".items[{index}].0?").repeat(levels);
     format!(
         "use fpoptics::prelude::*;
         {types}

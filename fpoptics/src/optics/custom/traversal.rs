@@ -3,7 +3,7 @@ use crate::optics::plumbing::many::many_foci;
 use alloc::boxed::Box;
 
 step! {
-    /// The optic from [`traversal`].
+    /// The optic from [`traversal`]. Needs the `alloc` feature.
     FnTraversal<S, F; G, M> { iter: G, iter_mut: M }
 }
 

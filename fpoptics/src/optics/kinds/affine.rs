@@ -77,6 +77,8 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     ///
     /// [`Missing`], if a step finds nothing.
     ///
+    /// # Example
+    ///
     /// ```
     /// # use fpoptics::prelude::*;
     /// let mut row = [1, 2];
@@ -97,6 +99,8 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     /// # Errors
     ///
     /// `value` itself, if the focus is absent.
+    ///
+    /// # Example
     ///
     /// ```
     /// # use fpoptics::prelude::*;

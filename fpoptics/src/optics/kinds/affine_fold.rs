@@ -56,6 +56,8 @@ pub trait AffineFold: Fold {
     ///
     /// [`Missing`], if a step finds nothing. A hit pays nothing for it.
     ///
+    /// # Example
+    ///
     /// ```
     /// # use fpoptics::prelude::*;
     /// let rows = [[1], [2]];

@@ -90,6 +90,8 @@ pub trait Optic {
     ///
     /// The first error from `f`.
     ///
+    /// # Example
+    ///
     /// ```
     /// # use fpoptics::prelude::*;
     /// let small = |n: &u32| if *n < 10 { Ok(()) } else { Err(*n) };
@@ -490,6 +492,8 @@ pub trait Optic {
     ///
     /// A read or write panics if the lock is poisoned, as `lock().unwrap()` does, or if it
     /// conflicts with a borrow of the `RefCell`.
+    ///
+    /// # Example
     ///
     /// ```
     /// # use fpoptics::prelude::*;

@@ -32,6 +32,8 @@ pub trait Prism: Affine<Source: Sized, Focus: Sized> {
     ///
     /// The source itself, if the focus is absent.
     ///
+    /// # Example
+    ///
     /// ```
     /// # use fpoptics::prelude::*;
     /// let inner = id::<Option<Option<u8>>>().some().some();

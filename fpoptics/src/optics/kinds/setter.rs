@@ -46,6 +46,8 @@ pub trait Setter: Optic {
     ///
     /// The first error from `f`.
     ///
+    /// # Example
+    ///
     /// ```
     /// # use fpoptics::prelude::*;
     /// let mut levels = [1_u8, 255, 3];

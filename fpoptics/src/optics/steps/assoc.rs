@@ -90,7 +90,7 @@ where
 }
 
 step! {
-    /// The step [`assoc`](Optic::assoc).
+    /// The step [`assoc`](Optic::assoc). Needs the `alloc` feature.
     Assoc<C; K> { key: K }
 }
 

@@ -12,7 +12,7 @@ use core::iter;
 use core::marker::PhantomData;
 
 step! {
-    /// The optic from [`Optic::recursive`].
+    /// The optic from [`Optic::recursive`]. Needs the `alloc` feature.
     Recursive<; O> { children: O }
 }
 

@@ -88,7 +88,7 @@ impl<T: ToOwned<Owned: BorrowMut<T>> + ?Sized> Unshare for Cow<'_, T> {
 }
 
 step! {
-    /// The step [`shared`](Optic::shared).
+    /// The step [`shared`](Optic::shared). Needs the `alloc` feature.
     Shared<P;> {}
 }
 
