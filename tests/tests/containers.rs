@@ -136,13 +136,6 @@ fn an_imbl_miss_copies_nothing() {
     CLONES.set(0);
     id().at(7).then(inside).set(&mut vector.clone(), 1);
     id().each().then(inside).set_all(&mut vector.clone(), 1);
-    assert_eq!(
-        id().each()
-            .then(inside)
-            .iter_mut(&mut vector.clone())
-            .count(),
-        0
-    );
     id().at(&7).then(inside).set(&mut hashed.clone(), 1);
     id().each().then(inside).set_all(&mut hashed.clone(), 1);
     id().at(&7).then(inside).set(&mut sorted.clone(), 1);

@@ -41,8 +41,8 @@ pub trait Each {
     /// The type of the items; for a map, of the values.
     type Item: ?Sized;
 
-    /// Set this if [`items_mut`](EachMut::items_mut) copies shared data. A write then first checks
-    /// that it will hit.
+    /// Set this if [`items_mut`](EachMut::items_mut) copies shared data. `modify` and its
+    /// kin then first check that they will hit.
     const COPY_ON_WRITE: bool = false;
 
     /// The items.

@@ -30,6 +30,7 @@ pub trait Traversal: Fold + Setter {
     /// A lazy iterator over the foci, for writing. It borrows the optic, as [`Fold::iter`] does.
     ///
     /// Through [`shared`](crate::Optic::shared), it unshares the nodes above each focus it gives.
+    /// A persistent container is unshared even if no focus is found in it.
     ///
     /// ```
     /// # use fpoptics::prelude::*;

@@ -2,7 +2,8 @@
 
 /// `read` implements `Optic` and `Fold` from an iterator and the arguments of `write!` for the
 /// path. `write` implements `Setter` and `Traversal`; `copies` says whether making the iterator
-/// may copy shared data.
+/// may copy shared data. `iter_mut` does not probe before such a copy: the extra adapter would
+/// add half again to the compile time of a long path.
 macro_rules! many_foci {
     (
         read [$($generics:tt)*] $optic:ty: $source:ty => $focus:ty,
@@ -76,23 +77,6 @@ macro_rules! many_foci {
             }
 
             #[inline]
-            fn would_waste(
-                &self,
-                source: &$source,
-                probe: &impl $crate::__private::Probe<$focus>,
-            ) -> bool {
-                $copies && !$crate::optics::plumbing::walk::reaches(self, source, probe)
-            }
-
-            #[inline]
-            fn unless_wasted(
-                &self,
-                probe: impl $crate::__private::Probe<$focus>,
-            ) -> impl Fn(&mut $source) -> Option<&mut $source> {
-                move |source| (!self.would_waste(source, &probe)).then_some(source)
-            }
-
-            #[inline]
             fn opener_mut<'s, 'a>(
                 &'s self,
                 _: $crate::__private::LiveFor<'s, 'a, Self>,
@@ -108,7 +92,7 @@ macro_rules! many_foci {
                 source: &mut Self::Source,
                 sink: &mut W,
             ) -> Result<(), W::Stop> {
-                if !self.would_waste(source, sink) {
+                if !$copies || $crate::optics::plumbing::walk::reaches(self, source, sink) {
                     for focus in self.foci_mut(source, core::marker::PhantomData) {
                         sink.write(focus)?;
                     }
@@ -122,11 +106,10 @@ macro_rules! many_foci {
             fn raw_pipe_mut<'s, 'a>(
                 &'s self,
                 sources: impl $crate::__private::Stream<Item = &'a mut Self::Source> + 's,
-                probe: impl $crate::__private::Probe<Self::Focus> + Clone + 's,
+                _: impl $crate::__private::Probe<Self::Focus> + Clone + 's,
                 live: $crate::__private::LiveFor<'s, 'a, Self>,
             ) -> impl $crate::__private::Stream<Item = &'a mut Self::Focus> + 's {
-                let sources = sources.narrow(self.unless_wasted(probe));
-                $crate::__private::Stream::widen(sources, self.opener_mut(live))
+                sources.widen(self.opener_mut(live))
             }
         }
     };
