@@ -5,6 +5,8 @@ use fpoptics::{Missing, Report, prelude::*};
 #[derive(Optics)]
 struct Config {
     port: Option<String>,
+    // Here syn lacks its `full` feature, which the workspace's tests turn on.
+    flags: [bool; if cfg!(unix) { 1 } else { 2 }],
 }
 
 #[derive(Debug, ErrorHierarchy)]
@@ -25,7 +27,10 @@ fn port(config: &Config) -> Result<u16, AppError> {
 }
 
 fn main() -> Result<(), Report> {
-    let mut config = Config { port: None };
+    let mut config = Config {
+        port: None,
+        flags: Default::default(),
+    };
     let report = port(&config).unwrap_err().report();
     assert_eq!(format!("{report:#}"), "cannot start: no value at `.port?`");
     Config::port_affine().insert(&mut config, "80".into());

@@ -143,6 +143,18 @@ pub mod shadowed {
         Optional(#[from] ::core::option::Option<::std::io::Error>),
     }
 
+    /// Converts from a type without values, and names the crate with its own tokens.
+    #[derive(Optics, ErrorHierarchy, ::core::fmt::Debug)]
+    #[optic(crate = ::fpoptics)]
+    #[hierarchy(crate = ::fpoptics)]
+    #[error("never")]
+    pub enum Unfailing {
+        /// Cannot be made.
+        Never(#[from] ::core::convert::Infallible),
+        /// Can.
+        Format(#[from(also(::core::fmt::Error))] Hidden),
+    }
+
     /// A named lens.
     pub struct First;
     ::fpoptics::impl_lens!(First: (u8, u8) => u8, |pair| &pair.0, |pair| &mut pair.0);

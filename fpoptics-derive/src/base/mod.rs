@@ -1,6 +1,7 @@
 //! What every macro shares.
 
 pub(crate) mod header;
+pub(crate) mod input;
 pub(crate) mod item;
 pub(crate) mod mistakes;
 pub(crate) mod options;

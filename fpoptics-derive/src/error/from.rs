@@ -56,41 +56,23 @@ impl<'a> Conversions<'_, 'a> {
             .field_attrs
             .iter()
             .any(|attrs| attrs.location.is_some());
-        let build = |value: TokenStream| construct(self.model, variant, &held, value);
-        let (plain, boxing) = (
-            build(quote!(__e)),
-            |value: TokenStream| quote!(::core::convert::From::from(#value)),
-        );
-        let unboxed = held.unboxed.map(|ty| (ty, build(boxing(quote!(__e)))));
-
-        let runtime = &self.model.runtime;
-        let target = held.unboxed.unwrap_or(held.present);
-        let also: Vec<_> = (attrs.options.types("also").iter())
-            .map(|ty| {
-                let span = ours(types::span(ty));
-                let runtime = moved(runtime, span);
-                let inner = quote_spanned!(span=> {
-                    use #runtime::__private::AlongChain as _;
-                    #runtime::__private::Also::<#target, #ty>::convert(__e)
-                });
-                (
-                    ty,
-                    build(if unboxed.is_some() {
-                        boxing(inner)
-                    } else {
-                        inner
-                    }),
-                )
-            })
-            .collect();
-
-        for (ty, body, is_unboxed) in [(held.present, plain, false)]
+        let unboxed = held.unboxed.filter(|_| !variant.broken);
+        for (ty, is_unboxed) in [(held.present, false)]
             .into_iter()
-            .chain(unboxed.map(|(ty, body)| (ty, body, true)))
+            .chain(unboxed.map(|ty| (ty, true)))
         {
-            let reported = variant.broken && is_unboxed;
-            if !reported && self.claim(ty, variant) {
-                self.emit(ours(span), ty, tracks, &body);
+            if self.claim(ty, variant) {
+                let source = if is_unboxed {
+                    quote!(::core::convert::From::from(__e))
+                } else {
+                    quote!(__e)
+                };
+                self.emit(
+                    ours(span),
+                    ty,
+                    tracks,
+                    &construct(self.model, variant, &held, source),
+                );
                 let edge = nests::Edge {
                     number: self.taken.len(),
                     variant,
@@ -102,10 +84,18 @@ impl<'a> Conversions<'_, 'a> {
                 self.code.extend(nests::expand(self.model, &edge));
             }
         }
-        for (ty, body) in also {
+        let target = held.unboxed.unwrap_or(held.present);
+        for ty in attrs.options.types("also") {
             if self.claim(ty, variant) {
+                let span = ours(types::span(ty));
+                let runtime = moved(&self.model.runtime, span);
+                let body = if variant.broken {
+                    quote!(loop {})
+                } else {
+                    quote_spanned!(span=> #runtime::__also!(__e: #ty => #target))
+                };
                 // A level below may have a `#[location]`.
-                self.emit(ours(types::span(ty)), ty, true, &body);
+                self.emit(span, ty, true, &body);
             }
         }
     }

@@ -17,20 +17,15 @@ mod source;
 mod template;
 mod validate;
 
-use crate::base::mistakes::Mistakes;
 use proc_macro2::TokenStream;
-use syn::DeriveInput;
 
-pub(crate) fn derive(input: TokenStream) -> TokenStream {
-    let input: DeriveInput = match syn::parse2(input) {
-        Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
-    };
-    let mut mistakes = Mistakes::default();
-    let mut model = model::Model::read(&input, &mut mistakes);
-    validate::validate(&mut model, &mut mistakes);
-    let mut code = display::expand(&model, &mut mistakes);
-    code.extend(source::expand(&model));
-    from::expand(&model, &mut code, &mut mistakes);
-    mistakes.with(code)
+pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
+    crate::base::input::derive(tokens, |input, mistakes| {
+        let mut model = model::Model::read(input, mistakes);
+        validate::validate(&mut model, mistakes);
+        let mut code = display::expand(&model, mistakes);
+        code.extend(source::expand(&model));
+        from::expand(&model, &mut code, mistakes);
+        code
+    })
 }

@@ -304,10 +304,7 @@ impl<'a> Expander<'a> {
     /// The statement that must precede a move out of `Self`.
     fn movable(&self) -> TokenStream {
         let runtime = self.runtime;
-        quote! {
-            use #runtime::__private::WithoutDrop as _;
-            match () { () => { #runtime::__private::Movable::<Self>::check(); } }
-        }
+        quote!(#runtime::__movable!(true);)
     }
 }
 

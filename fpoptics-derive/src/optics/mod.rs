@@ -9,9 +9,7 @@ mod names;
 mod plan;
 mod validate;
 
-use crate::base::mistakes::Mistakes;
 use proc_macro2::TokenStream;
-use syn::DeriveInput;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Derive {
@@ -22,18 +20,15 @@ pub(crate) enum Derive {
     Optics,
 }
 
-pub(crate) fn derive(derive: Derive, input: TokenStream) -> TokenStream {
-    let input: DeriveInput = match syn::parse2(input) {
-        Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
-    };
-    let mut mistakes = Mistakes::default();
-    let model = model::Model::read(&input, &mut mistakes);
-    let borrowable = validate::fields_can_be_borrowed(&input, &mut mistakes);
-    let mut plan = plan::plan(derive, &model);
-    if plan.is_empty() && mistakes.count() == 0 {
-        validate::explain_empty(derive, &input, &mut mistakes);
-    }
-    validate::drop_name_clashes(&mut plan, &mut mistakes);
-    mistakes.with(expand::expand(&model, &plan, borrowable))
+pub(crate) fn derive(derive: Derive, tokens: TokenStream) -> TokenStream {
+    crate::base::input::derive(tokens, |input, mistakes| {
+        let model = model::Model::read(input, mistakes);
+        let borrowable = validate::fields_can_be_borrowed(input, mistakes);
+        let mut plan = plan::plan(derive, &model);
+        if plan.is_empty() && mistakes.count() == 0 {
+            validate::explain_empty(derive, input, mistakes);
+        }
+        validate::drop_name_clashes(&mut plan, mistakes);
+        expand::expand(&model, &plan, borrowable)
+    })
 }

@@ -4,30 +4,40 @@
 use crate::Nests;
 use core::marker::PhantomData;
 
-/// Converts an `A` into the `Field`.
-#[derive(Debug)]
-pub struct Also<Field, A>(PhantomData<(Field, A)>);
+/// Converts `$error` of type `$from` into the `$field`, and that into `Self`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __also {
+    ($error:ident: $from:ty => $field:ty) => {{
+        use $crate::__private::AlongChain as _;
+        $crate::__private::Also::<Self, $field, $from>::convert($error)
+    }};
+}
 
-impl<Field: From<A>, A> Also<Field, A> {
+/// Converts an `A` into the `Field`, and that into the `Root`.
+#[derive(Debug)]
+pub struct Also<Root, Field, A>(PhantomData<(Root, Field, A)>);
+
+impl<Root: From<Field>, Field: From<A>, A> Also<Root, Field, A> {
     /// Converts with `From`.
     #[inline]
     #[track_caller]
-    pub fn convert(error: A) -> Field {
-        Field::from(error)
+    pub fn convert(error: A) -> Root {
+        Root::from(Field::from(error))
     }
 }
 
 /// What [`Also`] falls back to.
-pub trait AlongChain<Field, A> {
+pub trait AlongChain<Root: From<Field>, Field, A> {
     /// Converts along the chain.
     #[inline]
     #[track_caller]
-    fn convert<Route>(error: A) -> Field
+    fn convert<Route>(error: A) -> Root
     where
         Field: Nests<A, Route>,
     {
-        Field::raw_wrap(error)
+        Root::from(Field::raw_wrap(error))
     }
 }
 
-impl<Field, A> AlongChain<Field, A> for Also<Field, A> {}
+impl<Root: From<Field>, Field, A> AlongChain<Root, Field, A> for Also<Root, Field, A> {}

@@ -21,6 +21,7 @@ pub use field::{Field, HasField, field_at, field_item};
 pub use fpoptics_derive::optic_path;
 pub use message::{Debugged, Shown, ShownPath, write1, write2, write3};
 pub use movable::{Movable, WithoutDrop};
+pub use nests::{open, wrap};
 pub use source::{AsSource, Source};
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;

@@ -10,9 +10,23 @@
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
+/// The statement that precedes a move out of `Self`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __movable {
+    ($is_used:tt) => {
+        match () {
+            () => {
+                use $crate::__private::WithoutDrop as _;
+                $crate::__private::Movable::<Self, $is_used>::check();
+            }
+        }
+    };
+}
+
 /// Has one `check` or the other, by whether `T` implements `Drop`.
 #[derive(Debug)]
-pub struct Movable<T: ?Sized, const MOVE: bool = true>(PhantomData<T>);
+pub struct Movable<T: ?Sized, const MOVE: bool>(PhantomData<T>);
 
 #[expect(drop_bounds, reason = "an explicit impl is what forbids the move")]
 impl<T: Drop + ?Sized, const MOVE: bool> Movable<T, MOVE> {

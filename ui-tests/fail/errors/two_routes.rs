@@ -16,4 +16,19 @@ fn read() -> Result<String, AppError> {
     Ok(std::fs::read_to_string("file").lift()?) //~
 }
 
+#[derive(Debug, ErrorHierarchy)]
+#[error("parse")]
+enum Parse {
+    Include(#[from(boxed)] Box<Load>),
+    Format(#[from] std::fmt::Error),
+}
+
+#[derive(Debug, ErrorHierarchy)]
+#[error("load")]
+struct Load(#[from] Parse);
+
+fn endless() -> Result<(), Load> {
+    Err(std::fmt::Error).lift()? //~
+}
+
 fn main() {}

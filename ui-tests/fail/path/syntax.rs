@@ -8,6 +8,7 @@ fn main() {
     let config = Config { ports: vec![] };
     let _ = optic!(.ports).view(&config); //~
     let _ = optic!(Config, ports).view(&config); //~
+    let _ = optic!(Config.ports{0}).view(&config); //~
     let _ = optic!(Config.ports.).view(&config); //~
     let _ = optic!(Config.ports[]).preview(&config); //~
     let _ = optic!(Config.ports.frist()).preview(&config); //~
