@@ -243,4 +243,24 @@ fn methods_work_through_a_mutable_reference_to_the_optic() {
     assert_eq!(optic.iter(&slot).collect::<Vec<_>>(), [&2]);
     assert_eq!(optic.iter_mut(&mut slot).count(), 1);
     assert_eq!(optic.or(&0).view(&None), &0);
+    assert_eq!(optic.try_modify(&mut slot, |n| Err(*n)), Err(2));
+    optic.set(&mut slot, 3);
+    assert_eq!(optic.replace(&mut slot, 4), Ok(3));
+    optic.set_all(&mut slot, 5);
+    assert_eq!(
+        (optic.preview(&slot), optic.require(&slot)),
+        (Some(&5), Ok(&5))
+    );
+    assert_eq!(optic.preview_mut(&mut slot), Some(&mut 5));
+    assert_eq!(optic.require_mut(&mut slot), Ok(&mut 5));
+    assert_eq!(optic.remove(&mut slot), Some(5));
+    assert_eq!(optic.get_or_insert_with(&mut slot, || 6), &6);
+    let built = optic.review(0);
+    let seven = optic.with(built, 7);
+    assert_eq!(optic.over(seven, |n| n + 1), Some(8));
+    assert_eq!(optic.extract(slot), Ok(6));
+
+    let whole = &mut id::<u8>();
+    assert_eq!((whole.view(&1), whole.into_focus(2)), (&1, 2));
+    assert_eq!(whole.view_mut(&mut 3), &3);
 }

@@ -13,7 +13,14 @@ enum Failure {
 struct User {
     #[optic(rename = "email")]
     address: Option<String>,
-    email: Vec<u8>, //~
+    email: Option<u8>, //~
+}
+
+#[derive(Optics)]
+struct Account {
+    #[optic(rename = "owner")]
+    id: u8,
+    owner: Option<String>, //~
 }
 
 fn main() {}

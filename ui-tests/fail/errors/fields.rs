@@ -11,6 +11,8 @@ enum Failure<'a> {
     SameType(#[from] io::Error), //~
     SameByAlso(#[from(also(io::Error))] Box<dyn Error>), //~
     Borrowed(#[source] Box<dyn Error + 'a>), //~
+    Lifetime(#[source] std::borrow::Cow<'a, fmt::Error>), //~
+    Reference(#[from] &'a fmt::Error), //~
     Unfilled(#[location] &'static Location<'static>), //~
     Shared(#[from] #[location] num::TryFromIntError), //~
     NotABox(#[from(boxed)] fmt::Error), //~

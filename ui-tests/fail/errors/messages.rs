@@ -19,6 +19,8 @@ enum Failure {
     Raw { r#type: u8 },
     #[error("{path.len()}")] //~
     Expression { path: String },
+    #[error("{0th}")] //~
+    DigitFirst(u8),
     #[error("{0:s}")] //~
     Format(u8),
     #[error("open {")] //~
