@@ -43,7 +43,7 @@ impl Header {
             ty,
             bounds,
         } = self;
-        if params.is_empty() && bounds.is_empty() {
+        if params.is_empty() && bounds.is_empty() && more.is_empty() {
             return quote_spanned!(span=> #attrs impl #name for #ty);
         }
         quote_spanned!(span=> #attrs impl<#params> #name for #ty where #bounds #more)

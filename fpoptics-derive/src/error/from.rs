@@ -51,7 +51,7 @@ impl<'a> Conversions<'_, 'a> {
         let span = attrs
             .from
             .and_then(|attr| attr.path().get_ident())
-            .map_or(field.span(), Ident::span);
+            .map_or_else(|| field.span(), Ident::span);
         let tracks = variant
             .field_attrs
             .iter()

@@ -64,17 +64,11 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>, bounds: &mut Bounds<'_>) -> Opt
     if bounds.is_recursive(held.present) {
         bounds.of_self(quote!('static));
     }
-    let mut error = if held.optional {
-        quote_spanned!(span=> #value.as_ref()?)
-    } else {
-        place
+    let error = match (held.optional, held.unboxed.is_some()) {
+        (false, false) => place,
+        (false, true) => quote_spanned!(span=> (**#value)),
+        (true, false) => quote_spanned!(span=> #value.as_ref()?),
+        (true, true) => quote_spanned!(span=> (**#value.as_ref()?)),
     };
-    if held.unboxed.is_some() {
-        error = if held.optional {
-            quote_spanned!(span=> (**#error))
-        } else {
-            quote_spanned!(span=> (*#error))
-        };
-    }
     Some(quote_spanned!(span=> #pattern => #error.__as_source(),))
 }

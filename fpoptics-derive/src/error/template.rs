@@ -1,7 +1,6 @@
 //! Splits a format string into text and placeholders, by the grammar of `std::fmt`.
 
 /// A part of a format string.
-#[derive(Debug, PartialEq)]
 pub(super) enum Piece<'a> {
     /// Text, with its braces no longer doubled.
     Text(&'a str),

@@ -1,6 +1,7 @@
 //! Writes the functions of a plan.
 //!
 //! Each optic is closures behind `impl Trait`, so generics, `Self` and privacy need no handling.
+//! A container's affine is the exception; `generated/field.rs` in the runtime crate says why.
 
 use super::model::Model;
 use super::plan::{Function, Target};
@@ -105,23 +106,30 @@ impl<'a> Expander<'a> {
         }
     }
 
+    /// `body`, unless an error has ruled it out.
+    fn or_stand_in(&self, body: TokenStream) -> TokenStream {
+        if self.borrowable {
+            body
+        } else {
+            quote!(loop {})
+        }
+    }
+
     /// A call of the constructor `named_lens` or a sibling. Each closure takes `__s`.
     fn construct(&self, constructor: &str, path: &str, bodies: &[TokenStream]) -> TokenStream {
         let (runtime, constructor) = (self.runtime, Ident::new(constructor, Span::call_site()));
-        let stand_in = (!self.borrowable).then(|| quote!(loop {}));
-        let mut bodies = bodies.iter().map(|body| stand_in.as_ref().unwrap_or(body));
+        let mut bodies = bodies.iter().map(|body| self.or_stand_in(body.clone()));
         let first = bodies.next();
         quote!(#runtime::__private::#constructor(|| #path, |__s: &Self| #first, #(|__s| #bodies),*))
     }
 
     fn field(&self, field: &Field<'a>) -> Parts<'a> {
         let optic = self.opaque("Lens", field.ty);
-        let bodies = [quote!(&__s.#field), quote!(&mut __s.#field)];
         Parts {
             doc: format!("A lens to the field `{}`.", field.name()),
             vis: field.vis,
             signature: quote!(() -> #optic),
-            body: self.construct("named_lens", &step(field), &bodies),
+            body: self.construct("named_lens", &step(field), &borrows(field)),
         }
     }
 
@@ -192,14 +200,7 @@ impl<'a> Expander<'a> {
         let header = self
             .header
             .of(Span::call_site(), &name, &TokenStream::new());
-        let bodies = [quote!(&__s.#field), quote!(&mut __s.#field)];
-        let [get, get_mut] = bodies.map(|body| {
-            if self.borrowable {
-                body
-            } else {
-                quote!(loop {})
-            }
-        });
+        let [get, get_mut] = borrows(field).map(|body| self.or_stand_in(body));
         quote! {
             #vis enum #which {}
             #allowed #header {
@@ -213,9 +214,10 @@ impl<'a> Expander<'a> {
     fn newtype(&self, case: &Case<'a>, field: &Field<'a>) -> Parts<'a> {
         let (path, ty, movable) = (&case.path, field.ty, self.movable());
         let optic = self.opaque("Iso", ty);
+        let [get, get_mut] = borrows(field);
         let bodies = [
-            quote!(&__s.#field),
-            quote!(&mut __s.#field),
+            get,
+            get_mut,
             quote!(#path { #field: __s }),
             quote!({ #movable __s.#field }),
         ];
@@ -306,6 +308,11 @@ impl<'a> Expander<'a> {
         let runtime = self.runtime;
         quote!(#runtime::__movable!(true);)
     }
+}
+
+/// The bodies that borrow a field of `__s`, to read and to write.
+fn borrows(field: &Field<'_>) -> [TokenStream; 2] {
+    [quote!(&__s.#field), quote!(&mut __s.#field)]
 }
 
 fn marker(field: &Field<'_>) -> Ident {
