@@ -3,11 +3,11 @@
 #![forbid(unsafe_code)]
 
 mod base;
-mod error;
-#[cfg(test)]
-mod never_panics;
+mod errors;
 mod optics;
 mod path;
+#[cfg(test)]
+mod tests;
 
 use optics::Derive;
 use proc_macro::TokenStream;
@@ -48,7 +48,7 @@ pub fn derive_optics(input: TokenStream) -> TokenStream {
     attributes(error, source, from, backtrace, location, hierarchy)
 )]
 pub fn derive_error_hierarchy(input: TokenStream) -> TokenStream {
-    error::derive(input.into()).into()
+    errors::derive(input.into()).into()
 }
 
 /// The work of `optic!`, which passes `$crate` first.

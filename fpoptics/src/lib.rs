@@ -8,6 +8,7 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+mod diagnostics;
 mod errors;
 #[cfg(feature = "derive")]
 mod macros;
@@ -15,15 +16,12 @@ mod optics;
 pub mod prelude;
 
 #[doc(hidden)]
-#[path = "generated/mod.rs"]
+#[path = "private/mod.rs"]
 pub mod __private;
 
-pub use errors::causes::{Causes, ErrorExt};
-pub use errors::lift::{Lifted, ResultExt};
-pub use errors::nested::{Nested, nested};
-pub use errors::nests::Nests;
-#[cfg(feature = "alloc")]
-pub use errors::report::Report;
+#[doc(hidden)]
+pub use diagnostics::misuse::Misuse as _;
+pub use errors::exports::*;
 #[cfg(feature = "derive")]
 pub use macros::*;
 #[cfg(feature = "serde_json")]
@@ -44,8 +42,6 @@ pub use optics::kinds::{
 #[cfg(feature = "alloc")]
 pub use optics::laws;
 pub use optics::missing::Missing;
-#[doc(hidden)]
-pub use optics::plumbing::misuse::Misuse as _;
 pub use optics::steps;
 pub use optics::steps::at::{Key, Owned};
 pub use optics::steps::id::id;

@@ -153,6 +153,3 @@ pub use fpoptics_derive::Prism;
 /// ```
 ///
 pub use fpoptics_derive::Iso;
-
-#[doc = include_str!("errors/derive.md")]
-pub use fpoptics_derive::ErrorHierarchy;

@@ -1,7 +1,7 @@
 //! Writes the functions of a plan.
 //!
 //! Each optic is closures behind `impl Trait`, so generics, `Self` and privacy need no handling.
-//! A container's affine is the exception; `generated/field.rs` in the runtime crate says why.
+//! A container's affine is the exception; `private/optics/field.rs` in the runtime crate says why.
 
 use super::model::Model;
 use super::plan::{Function, Target};

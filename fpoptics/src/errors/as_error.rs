@@ -1,4 +1,4 @@
-use crate::optics::plumbing::fit::Never;
+use crate::diagnostics::never::{Never, Unmet};
 use core::error::Error;
 use core::panic::UnwindSafe;
 
@@ -24,7 +24,7 @@ impl<'e, E: Error + 'e> AsError<'e> for E {
 #[diagnostic::do_not_recommend]
 impl<'e, E> AsError<'e> for E
 where
-    Never<E>: crate::Optic,
+    Never<E>: Unmet,
 {
     fn raw_as_error(&self) -> &(dyn Error + 'e) {
         unreachable!()

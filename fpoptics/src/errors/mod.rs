@@ -2,8 +2,10 @@
 
 pub(crate) mod as_error;
 pub(crate) mod causes;
+pub(crate) mod exports;
 pub(crate) mod lift;
 pub(crate) mod nested;
 pub(crate) mod nests;
+pub(crate) mod prelude;
 #[cfg(feature = "alloc")]
 pub(crate) mod report;

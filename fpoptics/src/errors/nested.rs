@@ -1,16 +1,10 @@
+mod prism;
+
 use super::nests::{Down, Held};
-use crate::optics::plumbing::Live;
-use crate::optics::plumbing::implied::{implied, step};
-use crate::{Affine, AffineFold, Nests, Optic, Prism};
-use core::any::type_name;
-use core::fmt::{self, Formatter};
+use crate::Nests;
+pub use prism::Nested;
 
-step! {
-    /// The prism from [`nested`].
-    Nested<Root, Leaf, Route;> {}
-}
-
-/// The [`Prism`] from an error down the one chain of `#[from]` fields that leads to a `Leaf`.
+/// The [`Prism`](trait@crate::Prism) from an error down the one chain of `#[from]` fields that leads to a `Leaf`.
 ///
 /// It sees through `transparent` and `boxed`, where downcasting cannot. Like any derived optic, it
 /// passes a struct's private field only where that field is visible. Write `_` for `Route`.
@@ -43,20 +37,6 @@ where
     Nested::new()
 }
 
-// The bound is on `Route`, which stays unknown when `nested` finds none. rustc then has nothing
-// more to say about the methods called on the result.
-impl<Root, Leaf, Route: Leads<Root, Leaf>> Optic for Nested<Root, Leaf, Route> {
-    type Source = Root;
-    type Focus = Leaf;
-    type Via = ();
-
-    implied!(visit);
-
-    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, ".then(nested::<_, {}, _>())", type_name::<Leaf>())
-    }
-}
-
 /// [`Nests`], seen from the route.
 pub trait Leads<Root, Leaf> {
     /// Wraps a leaf in each level.
@@ -65,6 +45,36 @@ pub trait Leads<Root, Leaf> {
 
     /// Steps down to the leaf.
     fn open<const MOVE: bool>(held: Held<'_, Root>) -> Held<'_, Leaf>;
+
+    /// The leaf, if it is there.
+    #[inline]
+    fn get(root: &Root) -> Option<&Leaf> {
+        match Self::open::<false>(Held::Ref(root)) {
+            Held::Ref(leaf) => Some(leaf),
+            _ => None,
+        }
+    }
+
+    /// The leaf, if it is there, for writing.
+    #[inline]
+    fn get_mut(root: &mut Root) -> Option<&mut Leaf> {
+        match Self::open::<false>(Held::Mut(root)) {
+            Held::Mut(leaf) => Some(leaf),
+            _ => None,
+        }
+    }
+
+    /// Takes the leaf out, or gives `root` back untouched.
+    #[inline]
+    fn take(root: Root) -> Result<Leaf, Root> {
+        if Self::get(&root).is_none() {
+            return Err(root);
+        }
+        match Self::open::<true>(Held::Own(root)) {
+            Held::Own(leaf) => Ok(leaf),
+            _ => unreachable!("the leaf was just seen there"),
+        }
+    }
 }
 
 macro_rules! leads {
@@ -84,45 +94,3 @@ macro_rules! leads {
 }
 
 leads!([] super::nests::Here, [const N: usize, Rest, Key] super::nests::Step<N, Rest, Key>);
-
-impl<Root, Leaf, Route: Leads<Root, Leaf>> AffineFold for Nested<Root, Leaf, Route> {
-    #[inline]
-    fn raw_preview<'a>(&self, root: &'a Root, _: Live<'a, Self>) -> Option<&'a Leaf> {
-        match Route::open::<false>(Held::Ref(root)) {
-            Held::Ref(leaf) => Some(leaf),
-            _ => None,
-        }
-    }
-}
-
-impl<Root, Leaf, Route: Leads<Root, Leaf>> Affine for Nested<Root, Leaf, Route> {
-    #[inline]
-    fn raw_preview_mut<'a>(&self, root: &'a mut Root, _: Live<'a, Self>) -> Option<&'a mut Leaf> {
-        match Route::open::<false>(Held::Mut(root)) {
-            Held::Mut(leaf) => Some(leaf),
-            _ => None,
-        }
-    }
-}
-
-impl<Root, Leaf, Route: Leads<Root, Leaf>> Prism for Nested<Root, Leaf, Route> {
-    #[inline]
-    #[track_caller]
-    fn review(&self, leaf: Leaf) -> Root {
-        Route::wrap(leaf)
-    }
-
-    #[inline]
-    fn extract(&self, root: Root) -> Result<Leaf, Root> {
-        if !self.exists(&root) {
-            return Err(root);
-        }
-        match Route::open::<true>(Held::Own(root)) {
-            Held::Own(leaf) => Ok(leaf),
-            _ => unreachable!("the leaf was just seen there"),
-        }
-    }
-}
-
-implied!(AffineFold [Root, Leaf, Route: Leads<Root, Leaf>] Nested<Root, Leaf, Route>);
-implied!(Affine [Root, Leaf, Route: Leads<Root, Leaf>] Nested<Root, Leaf, Route>);

@@ -1,6 +1,6 @@
 //! The chain of `#[from]` fields between two errors, as a trait that rustc solves.
 
-use crate::optics::plumbing::fit::Never;
+use crate::diagnostics::never::{Never, Unmet};
 use core::marker::PhantomData;
 
 /// `Self` holds a `Leaf` at the end of one chain of up to 32 `#[from]` fields.
@@ -109,7 +109,7 @@ impl<E, Way> Nests<E, Here, Way> for E {
 #[diagnostic::do_not_recommend]
 impl<E, Leaf, Way> Nests<Leaf, Never<()>, Way> for E
 where
-    Never<E>: crate::Optic,
+    Never<E>: Unmet,
 {
     fn raw_wrap(_: Leaf) -> E {
         unreachable!()

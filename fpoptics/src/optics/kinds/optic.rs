@@ -1,4 +1,4 @@
-use crate::optics::plumbing::fit::{Append, Follows, OnOption, OnPointer, OnResult};
+use crate::diagnostics::fit::{Append, Follows, OnOption, OnPointer, OnResult};
 use crate::optics::plumbing::walk::{Anything, Call, Visit, reaches};
 #[cfg(feature = "alloc")]
 use crate::optics::steps::{assoc::PairKey, shared::Pointer};

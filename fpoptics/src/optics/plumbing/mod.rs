@@ -1,10 +1,8 @@
 //! What the kinds are built from. None of it is public API; `docs/architecture.md` explains it.
 
-pub(crate) mod fit;
 mod flatten;
 pub(crate) mod implied;
 pub(crate) mod many;
-pub(crate) mod misuse;
 pub(crate) mod single;
 pub(crate) mod stream;
 pub(crate) mod walk;

@@ -1,6 +1,6 @@
 use super::at::MapKey;
+use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::plumbing::Live;
-use crate::optics::plumbing::fit::Never;
 use crate::optics::plumbing::implied::{implied, step};
 use crate::{Affine, AffineFold, Insert, Optic, Remove};
 use alloc::borrow::ToOwned;
@@ -82,7 +82,7 @@ impl<C: Pairs<K::Borrowed> + ?Sized, K: MapKey> PairKey<C> for K {
 #[diagnostic::do_not_recommend]
 impl<C: ?Sized, K> PairKey<C> for K
 where
-    Never<C>: Optic,
+    Never<C>: Unmet,
 {
     type Step = ();
 

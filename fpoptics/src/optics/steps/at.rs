@@ -1,7 +1,7 @@
 //! The step to a key of a map, and the forms of key that `at` takes.
 
+use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::plumbing::Live;
-use crate::optics::plumbing::fit::Never;
 use crate::optics::plumbing::implied::{implied, step};
 use crate::steps::{Id, Item};
 use crate::{Affine, AffineFold, Insert, Keyed, KeyedInsert, KeyedRemove, Optic, Remove, Sequence};
@@ -96,7 +96,7 @@ macro_rules! keys {
 
         #[doc(hidden)]
         #[diagnostic::do_not_recommend]
-        impl<$($generics)* C: ?Sized> Key<C> for $key where Never<C>: Optic {
+        impl<$($generics)* C: ?Sized> Key<C> for $key where Never<C>: Unmet {
             type Step = Id<C>;
 
             fn into_step(self) -> Id<C> {

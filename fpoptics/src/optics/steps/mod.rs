@@ -42,4 +42,4 @@ pub use self::{
 pub use super::custom::closures::{FnAffine, FnIso, FnLens, FnPrism};
 #[cfg(feature = "alloc")]
 pub use super::custom::traversal::FnTraversal;
-pub use super::plumbing::fit::Append;
+pub use crate::diagnostics::fit::Append;

@@ -3,7 +3,7 @@
 //! A message of up to three plain placeholders calls a function here. That type-checks in half the
 //! time of `format_args!`, and runs in fewer instructions.
 
-use crate::optics::plumbing::fit::Never;
+use crate::diagnostics::never::{Never, Unmet};
 use core::fmt::{Debug, Display, Formatter, Result};
 
 /// Whether `f` has none of the options that `format_args!` would hide from a placeholder.
@@ -102,4 +102,4 @@ pub trait IsDisplay {}
 
 impl<T: Display + ?Sized> IsDisplay for T {}
 
-impl<T: ?Sized> IsDisplay for T where Never<T>: crate::Optic {}
+impl<T: ?Sized> IsDisplay for T where Never<T>: Unmet {}

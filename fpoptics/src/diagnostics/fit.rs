@@ -3,6 +3,7 @@
 //! Each check gives the step's type back as an associated type. Where the check fails that type
 //! stays unknown, so rustc reports the misfit and nothing about the rest of the expression.
 
+use super::never::{Never, Unmet};
 use crate::steps::{InErr, InOk, InSome, Pointee};
 use crate::{Optic, Then};
 
@@ -18,13 +19,6 @@ pub trait Known<B> {
 impl<T: ?Sized, B> Known<B> for T {
     type Step = B;
 }
-
-/// Never implements `Optic`, so an impl with that bound on it never applies.
-///
-/// Such an impl gives rustc two to choose from, and it then checks their bounds before it picks.
-/// A failure is reported in the words of that trait, and leaves its associated types unknown.
-#[derive(Debug)]
-pub struct Never<T: ?Sized>(super::Marker<T>);
 
 /// An optic on `Source` can follow one that ends at `Focus`.
 #[diagnostic::on_unimplemented(
@@ -122,7 +116,7 @@ impl<A: ?Sized, P: core::ops::Deref + ?Sized> OnPointer<P> for A {
 #[diagnostic::do_not_recommend]
 impl<A: ?Sized, P: ?Sized> OnPointer<P> for A
 where
-    Never<P>: Optic,
+    Never<P>: Unmet,
 {
     type Pointee = ();
 

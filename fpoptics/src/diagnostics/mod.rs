@@ -1,0 +1,5 @@
+//! Devices that only word compile errors. None of them changes what a program does.
+
+pub(crate) mod fit;
+pub(crate) mod misuse;
+pub(crate) mod never;

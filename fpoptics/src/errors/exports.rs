@@ -1,0 +1,11 @@
+//! The names that the crate root takes from this module.
+
+pub use super::causes::{Causes, ErrorExt};
+pub use super::lift::{Lifted, ResultExt};
+pub use super::nested::{Nested, nested};
+pub use super::nests::Nests;
+#[cfg(feature = "alloc")]
+pub use super::report::Report;
+#[cfg(feature = "derive")]
+#[doc = include_str!("derive.md")]
+pub use fpoptics_derive::ErrorHierarchy;

@@ -1,0 +1,32 @@
+//! What `optic!` calls.
+
+use super::named_lens;
+use crate::steps::{FnLens, Id};
+use crate::{Optic, Then};
+
+/// Appends a field. The closures learn their argument's type from `optic`.
+#[inline(always)]
+pub fn field<O: Optic, F: ?Sized, G, M, N>(
+    optic: O,
+    name: N,
+    get: G,
+    get_mut: M,
+) -> Then<O, FnLens<O::Focus, F, G, M, N>>
+where
+    G: Fn(&O::Focus) -> &F,
+    M: Fn(&mut O::Focus) -> &mut F,
+{
+    Then::new(optic, named_lens(name, get, get_mut))
+}
+
+/// Starts a path where `optic` ends.
+#[inline(always)]
+pub fn after<O: Optic>(_optic: &O) -> Id<O::Focus> {
+    Id::new()
+}
+
+/// Joins two parts of a path, given in reverse.
+#[inline(always)]
+pub fn preceded<A, B>(second: B, first: A) -> Then<A, B> {
+    Then::new(first, second)
+}
