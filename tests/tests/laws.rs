@@ -250,3 +250,32 @@ fn the_prism_and_iso_checks_catch_lossy_conversions() {
         "`into_focus` undoes `review`",
     );
 }
+
+#[test]
+fn the_setter_check_tries_both_samples() {
+    let clamped = id::<u8>().computed(|n| Some(*n), |n, new| *n = new.min(10));
+    breaks(
+        check_setter(&clamped, &1, &5, &200),
+        "you read what you set",
+    );
+    breaks(
+        check_setter(&clamped, &1, &200, &5),
+        "you read what you set",
+    );
+}
+
+#[test]
+fn the_setter_check_leaves_a_source_whose_clones_share_its_foci() {
+    let cells = [1, 2].map(|n| Rc::new(RefCell::new(n)));
+    let values = || cells.each_ref().map(|cell| *cell.borrow());
+    check_setter(&id().each().locked(), &cells, &5, &200).unwrap();
+    assert_eq!(values(), [1, 2]);
+
+    let clamped = id::<[Rc<RefCell<u8>>; 2]>().each().locked();
+    let clamped = clamped.computed(|n| Some(*n), |n, new| *n = new.min(10));
+    breaks(
+        check_setter(&clamped, &cells, &5, &200),
+        "you read what you set",
+    );
+    assert_eq!(values(), [1, 2]);
+}

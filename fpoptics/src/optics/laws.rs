@@ -3,6 +3,10 @@
 //! Use them in tests of the optics that you make from closures. `a` and `b` are sample foci, and
 //! should differ from each other and from the focus in `source`.
 //!
+//! The checks write to clones of `source`. Where a clone shares the focus, as one of an
+//! `Rc<RefCell<_>>` does, they write the old foci back through the optic afterwards. Such clones
+//! always equal each other, so there only the laws about foci can fail, not those about the source.
+//!
 //! ```
 //! use fpoptics::{laws, lens};
 //!
@@ -118,25 +122,43 @@ where
     S: Clone + PartialEq + Debug,
     F: Clone + PartialEq + Debug,
 {
-    let set = |source: &S, value: &F| optic.over(source.clone(), |_| value.clone());
     let before = foci(optic, source);
-    let with_a = set(source, a);
-    if before.is_empty() {
-        holds("a write to an absent focus does nothing", &with_a, source)?;
+    let restore = || {
+        if foci(optic, source) != before {
+            let mut old = before.iter();
+            optic.modify(&mut source.clone(), |focus| {
+                if let Some(old) = old.next() {
+                    focus.clone_from(old);
+                }
+            });
+        }
+    };
+    let set = |source: &S, value: &F| optic.over(source.clone(), |_| value.clone());
+
+    for value in [a, b] {
+        let changed = set(source, value);
+        let after = foci(optic, &changed);
+        restore();
+        if before.is_empty() {
+            holds("a write to an absent focus does nothing", &changed, source)?;
+        }
+        let expected = alloc::vec![value.clone(); before.len()];
+        holds("you read what you set", after, expected)?;
     }
-    let all_a = alloc::vec![a.clone(); before.len()];
-    holds("you read what you set", foci(optic, &with_a), all_a)?;
 
     let mut written = Vec::new();
     let mut untouched = source.clone();
     optic.modify(&mut untouched, |focus| written.push(focus.clone()));
-    holds("writes reach the foci that reads do", written, before)?;
+    holds("writes reach the foci that reads do", &written, &before)?;
     holds("setting what you read changes nothing", &untouched, source)?;
-    holds(
-        "the second of two sets wins",
-        set(&with_a, b),
-        set(source, b),
-    )
+
+    for (first, second) in [(a, b), (b, a)] {
+        let (twice, once) = (set(&set(source, first), second), set(source, second));
+        let result = holds("the second of two sets wins", twice, once);
+        restore();
+        result?;
+    }
+    Ok(())
 }
 
 /// Checks the laws of a [`Traversal`].
