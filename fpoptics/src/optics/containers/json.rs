@@ -99,13 +99,24 @@ impl<Q: AsRef<str> + ?Sized> Keyed<Q> for Map<String, Value> {
     }
 }
 
+/// Under serde_json's `preserve_order`, `remove` reorders the rest, and `shift_remove` exists only
+/// there. rustc prefers that inherent method to this one.
+#[allow(dead_code, reason = "it is unused under `preserve_order`")]
+trait SortedMap {
+    fn shift_remove(&mut self, key: &str) -> Option<Value>;
+}
+
+impl SortedMap for Map<String, Value> {
+    #[inline]
+    fn shift_remove(&mut self, key: &str) -> Option<Value> {
+        self.remove(key)
+    }
+}
+
 impl<Q: AsRef<str> + ?Sized> KeyedRemove<Q> for Map<String, Value> {
+    #[inline]
     fn remove_key(&mut self, key: &Q) -> Option<Value> {
-        // Under serde_json's `preserve_order`, `remove` reorders the rest, and `shift_remove`
-        // exists only there. `retain` keeps the order either way.
-        let value = self.lookup_mut(key)?.take();
-        self.retain(|other, _| other != key.as_ref());
-        Some(value)
+        self.shift_remove(key.as_ref())
     }
 }
 
