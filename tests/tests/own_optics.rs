@@ -176,3 +176,26 @@ fn optics_are_held_across_an_await_in_a_send_future() {
     }
     assert_eq!(run(total(&user(), "x", 2)), Poll::Ready(33));
 }
+
+#[test]
+fn review_gives_a_location_the_callers_line_through_every_wrapper() {
+    use std::fmt::Error as Leaf;
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("located")]
+    struct Located(
+        #[from] Leaf,
+        #[location] &'static std::panic::Location<'static>,
+    );
+
+    let down = fpoptics::nested::<Located, Leaf, _>();
+    let by_mut = &mut { down };
+    let first = line!() + 2;
+    let built = [
+        id().then(down).then(id()).review(Leaf),
+        Prism::review(&&down, Leaf),
+        BoxedPrism::new(down).review(Leaf),
+        by_mut.review(Leaf),
+    ];
+    let places = built.map(|error| (error.1.file(), error.1.line() - first));
+    assert_eq!(places, [0, 1, 2, 3].map(|line| (file!(), line)));
+}

@@ -132,6 +132,7 @@ pub trait Misuse: Optic + Sized {
         Lens::view_mut(self, source)
     }
 
+    #[track_caller]
     fn review(&mut self, focus: Self::Focus) -> Self::Source
     where
         Self: Prism,

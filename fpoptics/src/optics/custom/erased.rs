@@ -47,6 +47,7 @@ pub(super) trait DynLens<'o, S: ?Sized, F: ?Sized>: DynAffine<'o, S, F> {
 }
 
 pub(super) trait DynPrism<'o, S, F>: DynAffine<'o, S, F> {
+    #[track_caller]
     fn review(&self, focus: F) -> S;
 
     fn extract(&self, source: S) -> Result<F, S>;

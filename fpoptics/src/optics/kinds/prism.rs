@@ -24,6 +24,7 @@ pub trait Prism: Affine<Source: Sized, Focus: Sized> {
     /// assert_eq!(id().ok().some().review(7), Ok::<_, ()>(Some(7)));
     /// ```
     #[must_use]
+    #[track_caller]
     fn review(&self, focus: Self::Focus) -> Self::Source;
 
     /// Takes the focus out of a source.
