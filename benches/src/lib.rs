@@ -5,6 +5,7 @@ mod errors;
 mod hand;
 mod ours;
 mod peers;
+mod requiring;
 mod world;
 
 pub use world::World;
@@ -41,12 +42,25 @@ macro_rules! cases {
 }
 use cases;
 
+/// Each piece of work, by hand and then with fpoptics.
+macro_rules! pairs {
+    ($($work:literal => |$world:ident| $hand:expr, $ours:expr;)*) => {
+        [
+            $crate::cases!($crate::HAND; $($work => |$world| $hand,)*),
+            $crate::cases!($crate::OURS; $($work => |$world| $ours,)*),
+        ]
+        .concat()
+    };
+}
+use pairs;
+
 /// Every case. The first does nothing, and measures the call itself.
 pub fn all() -> Vec<Case> {
     [
         cases!(HAND; "nothing" => |_| 0,),
         hand::cases(),
         ours::cases(),
+        requiring::cases(),
         ours::boxed_cases(),
         peers::cases(),
         cloning::cases(),

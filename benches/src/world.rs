@@ -50,6 +50,7 @@ pub struct Tables {
 pub struct World {
     pub config: Config,
     pub tables: Tables,
+    pub org: crate::requiring::Org,
     pub key: String,
     pub local: Rc<Server>,
     pub atomic: Arc<Server>,
@@ -81,6 +82,7 @@ impl Default for World {
                 tree: entries().collect(),
                 hashed: entries().collect(),
             },
+            org: Default::default(),
             key: "key-42".into(),
             local: Rc::new(server(2)),
             atomic: Arc::new(server(2)),

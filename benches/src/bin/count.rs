@@ -1,4 +1,4 @@
-//! Runs every case for callgrind to count, and prints each one's allocations and outcome.
+//! Runs every case for callgrind to count, and prints each one's allocations, outcome and name.
 
 use fpoptics_benches::{Case, World, all};
 use std::alloc::{GlobalAlloc, Layout, System};
@@ -42,6 +42,6 @@ fn main() {
         let allocations = ALLOCATIONS.load(Relaxed) - before;
         let mut outcome = DefaultHasher::new();
         (result, format!("{world:?}")).hash(&mut outcome);
-        println!("{allocations} {}", outcome.finish());
+        println!("{allocations} {} {case}", outcome.finish());
     }
 }

@@ -54,7 +54,8 @@ fn count(folder: &str) -> Result<Vec<Count>> {
     // The wrapper's own instructions: all of the empty case but its `xor` and `ret`.
     let wrapper = instructions(&format!("{file}.1"))? - 2;
     let count = |(index, line): (usize, &str)| {
-        let (allocations, outcome) = line.split_once(' ').context("a malformed count")?;
+        let (allocations, rest) = line.split_once(' ').context("a malformed count")?;
+        let (outcome, _name) = rest.split_once(' ').context("a malformed count")?;
         Ok(Count {
             instructions: instructions(&format!("{file}.{}", index + 1))? - wrapper,
             allocations: allocations.parse()?,

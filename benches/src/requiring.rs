@@ -1,0 +1,85 @@
+//! Hits of `require` and its kin, in a loop whose index is a variable.
+
+use crate::{Case, pairs};
+use fpoptics::Missing;
+use fpoptics::prelude::*;
+use std::hint::black_box;
+
+const TEAMS: usize = 100;
+
+#[derive(Debug)]
+pub struct Org {
+    teams: Vec<Team>,
+}
+
+#[derive(Debug)]
+struct Team {
+    staff: Vec<Person>,
+}
+
+#[derive(Debug)]
+struct Person {
+    deal: Option<Deal>,
+}
+
+#[derive(Debug, Prism)]
+enum Deal {
+    Hourly(u64),
+    Yearly(u64),
+}
+
+impl Default for Org {
+    fn default() -> Self {
+        let team = |n: u64| Team {
+            staff: [Deal::Hourly(n), Deal::Yearly(n)]
+                .map(|deal| Person { deal: Some(deal) })
+                .into(),
+        };
+        Self {
+            teams: (0..TEAMS as u64).map(team).collect(),
+        }
+    }
+}
+
+fn pay(deal: &Deal) -> u64 {
+    let (Deal::Hourly(pay) | Deal::Yearly(pay)) = deal;
+    *pay
+}
+
+fn total<E>(mut pay_of: impl FnMut(usize) -> Result<u64, E>) -> u64 {
+    let mut sum = 0;
+    for team in 0..TEAMS {
+        match pay_of(black_box(team)) {
+            Ok(pay) => sum += pay,
+            Err(error) => {
+                black_box(error);
+                return 0;
+            }
+        }
+    }
+    sum
+}
+
+#[inline(always)]
+fn deal(org: &Org, i: usize) -> Result<&Deal, String> {
+    let team = org.teams.get(i).ok_or("no team")?;
+    let person = team.staff.get(1).ok_or("no person")?;
+    Ok(person.deal.as_ref().ok_or("no deal")?)
+}
+
+pub fn cases() -> Vec<Case> {
+    pairs! {
+        "require, in a loop" => |w|
+            total(|i| deal(&w.org, i).map(pay)),
+            total(|i| optic!(Org.teams[i].staff[1].deal?).require(&w.org).map(pay));
+        "require with a prism, in a loop" => |w|
+            total(|i| match deal(&w.org, i)? {
+                Deal::Yearly(pay) => Ok(*pay),
+                Deal::Hourly(_) => Err("not yearly".to_owned()),
+            }),
+            total::<Missing>(|i| {
+                let yearly = optic!(Org.teams[i].staff[1].deal?.then(Deal::yearly_prism()));
+                yearly.require(&w.org).copied()
+            });
+    }
+}
