@@ -24,6 +24,7 @@ pub use diagnostics::misuse::Misuse as _;
 pub use errors::exports::*;
 #[cfg(feature = "derive")]
 pub use macros::*;
+pub use optics::combinators::then::Then;
 #[cfg(feature = "serde_json")]
 pub use optics::containers::json;
 pub use optics::containers::{
@@ -43,6 +44,5 @@ pub use optics::kinds::{
 pub use optics::laws;
 pub use optics::missing::Missing;
 pub use optics::steps;
-pub use optics::steps::at::{Key, Owned};
 pub use optics::steps::id::id;
-pub use optics::steps::then::Then;
+pub use optics::steps::key::{Key, Owned};

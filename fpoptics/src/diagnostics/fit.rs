@@ -4,6 +4,9 @@
 //! stays unknown, so rustc reports the misfit and nothing about the rest of the expression.
 
 use super::never::{Never, Unmet};
+use crate::optics::shapes::{Maybe, One};
+use crate::steps::pointee::Target;
+use crate::steps::variants::{IsErr, IsOk, IsSome};
 use crate::steps::{InErr, InOk, InSome, Pointee};
 use crate::{Optic, Then};
 
@@ -62,7 +65,7 @@ pub trait OnOption<Focus: ?Sized> {
 impl<A: ?Sized, T> OnOption<Option<T>> for A {
     type InSome = InSome<T>;
 
-    const SOME: InSome<T> = InSome::new();
+    const SOME: InSome<T> = Maybe::new(IsSome);
 }
 
 /// The optic `Self`, which ends at `Focus`, ends at a `Result`.
@@ -88,8 +91,8 @@ impl<A: ?Sized, T, E> OnResult<Result<T, E>> for A {
     type InOk = InOk<T, E>;
     type InErr = InErr<T, E>;
 
-    const OK: InOk<T, E> = InOk::new();
-    const ERR: InErr<T, E> = InErr::new();
+    const OK: InOk<T, E> = Maybe::new(IsOk);
+    const ERR: InErr<T, E> = Maybe::new(IsErr);
 }
 
 /// The optic `Self`, which ends at `Focus`, ends at a pointer.
@@ -110,7 +113,7 @@ pub trait OnPointer<Focus: ?Sized> {
 impl<A: ?Sized, P: core::ops::Deref + ?Sized> OnPointer<P> for A {
     type Pointee = Pointee<P>;
 
-    const DEREF: Pointee<P> = Pointee::new();
+    const DEREF: Pointee<P> = One::new(Target);
 }
 
 #[diagnostic::do_not_recommend]

@@ -34,7 +34,7 @@ pub const fn nested<Root, Leaf, Route>() -> Nested<Root, Leaf, Route>
 where
     Root: Nests<Leaf, Route, Down>,
 {
-    Nested::new()
+    prism::along()
 }
 
 /// [`Nests`], seen from the route.

@@ -35,16 +35,16 @@ impl Missing {
     /// A miss at the end of `path`.
     #[cold]
     #[inline(never)]
-    pub(crate) fn at(path: impl Display) -> Self {
+    pub(crate) fn new(path: &dyn Display) -> Self {
         Self {
-            path: Text::of(&path),
+            path: Text::of(path),
         }
     }
 
     /// The same miss, seen from further up.
     #[cold]
     #[inline(never)]
-    pub(crate) fn after(self, path: impl Display) -> Self {
+    pub(crate) fn prefixed(self, path: &dyn Display) -> Self {
         Self {
             path: Text::of(&format_args!("{path}{}", self.path())),
         }

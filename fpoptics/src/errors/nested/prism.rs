@@ -1,45 +1,57 @@
 //! A route as an optic. It is the only place where errors and optics meet.
 
 use super::Leads;
-use crate::optics::plumbing::Live;
-use crate::optics::plumbing::implied::{implied, step};
-use crate::{Affine, AffineFold, Optic, Prism};
+use crate::Prism;
+use crate::optics::run::Marker;
+use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
 use core::any::type_name;
-use core::fmt::{self, Formatter};
+use core::fmt::{self, Display, Formatter};
+use core::marker::PhantomData;
 
-step! {
-    /// The prism from [`nested`](crate::nested).
-    Nested<Root, Leaf, Route;> {}
+/// The prism from [`nested`](crate::nested).
+pub type Nested<Root, Leaf, Route> = Maybe<Root, Descend<Marker<Leaf>, Marker<Route>>>;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Descend<Leaf, Route>(Leaf, Route);
+
+/// The optic, unchecked.
+#[inline]
+pub(super) const fn along<Root, Leaf, Route>() -> Nested<Root, Leaf, Route> {
+    Maybe::new(Descend(PhantomData, PhantomData))
 }
 
-// The bound is on `Route`, which stays unknown when `nested` finds none. rustc then has nothing
-// more to say about the methods called on the result.
-impl<Root, Leaf, Route: Leads<Root, Leaf>> Optic for Nested<Root, Leaf, Route> {
-    type Source = Root;
-    type Focus = Leaf;
-    type Via = ();
-
-    implied!(visit);
-
-    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
+impl<Leaf, Route> Display for Descend<Marker<Leaf>, Route> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, ".then(nested::<_, {}, _>())", type_name::<Leaf>())
     }
 }
 
-impl<Root, Leaf, Route: Leads<Root, Leaf>> AffineFold for Nested<Root, Leaf, Route> {
+// The bound is on `Route`, which stays unknown when `nested` finds none. rustc then has nothing
+// more to say about the methods called on the result.
+impl<Root, Leaf, Route: Leads<Root, Leaf>> Preview<Root> for Descend<Marker<Leaf>, Marker<Route>> {
+    type Focus = Leaf;
+
+    #[inline(always)]
+    fn label(&self) -> Label<'_> {
+        Label::Shown(self)
+    }
+
     #[inline]
-    fn raw_preview<'a>(&self, root: &'a Root, _: Live<'a, Self>) -> Option<&'a Leaf> {
-        Route::get(root)
+    fn get<'a>(&self, source: &'a Root) -> Option<&'a Leaf> {
+        Route::get(source)
     }
 }
 
-impl<Root, Leaf, Route: Leads<Root, Leaf>> Affine for Nested<Root, Leaf, Route> {
+impl<Root, Leaf, Route: Leads<Root, Leaf>> PreviewMut<Root>
+    for Descend<Marker<Leaf>, Marker<Route>>
+{
     #[inline]
-    fn raw_preview_mut<'a>(&self, root: &'a mut Root, _: Live<'a, Self>) -> Option<&'a mut Leaf> {
-        Route::get_mut(root)
+    fn get_mut<'a>(&self, source: &'a mut Root) -> Option<&'a mut Leaf> {
+        Route::get_mut(source)
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<Root, Leaf, Route: Leads<Root, Leaf>> Prism for Nested<Root, Leaf, Route> {
     #[inline]
     #[track_caller]
@@ -52,6 +64,3 @@ impl<Root, Leaf, Route: Leads<Root, Leaf>> Prism for Nested<Root, Leaf, Route> {
         Route::take(root)
     }
 }
-
-implied!(AffineFold [Root, Leaf, Route: Leads<Root, Leaf>] Nested<Root, Leaf, Route>);
-implied!(Affine [Root, Leaf, Route: Leads<Root, Leaf>] Nested<Root, Leaf, Route>);

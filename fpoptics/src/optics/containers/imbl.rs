@@ -1,4 +1,5 @@
-use crate::optics::plumbing::walk::Sink;
+use crate::optics::place::Trail;
+use crate::optics::run::walk::Sink;
 use crate::steps::{Items, ItemsRev};
 use crate::{EachMut, SequenceRemove, Setter};
 use core::hash::{BuildHasher, Hash};
@@ -45,10 +46,12 @@ each!(ordered [K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => V, values);
 /// `OrdMap` has no `iter_mut`, so its `each` is a `Setter` but no `Traversal`: it writes key by key.
 macro_rules! ord_map_setter {
     ($step:ident, |$past:ident| $rest:expr, $find:ident) => {
+        #[diagnostic::do_not_recommend]
         impl<K: Ord + Clone, V: Clone, P: Ptr> Setter for $step<GenericOrdMap<K, V, P>> {
-            fn raw_modify<W: Sink<V>>(
+            fn raw_modify<const N: usize, W: Sink<V, N>>(
                 &self,
                 map: &mut GenericOrdMap<K, V, P>,
+                at: Trail<'_, N>,
                 sink: &mut W,
             ) -> Result<(), W::Stop> {
                 let mut $past = Unbounded;
@@ -60,7 +63,7 @@ macro_rules! ord_map_setter {
                         return Ok(());
                     };
                     map.get_mut(&key)
-                        .map_or(Ok(()), |value| sink.write(value))?;
+                        .map_or(Ok(()), |value| sink.write(value, at))?;
                     $past = Excluded(key);
                 }
             }

@@ -1,11 +1,17 @@
 //! Optics chosen at run time.
 
-use super::erased::{DynAffine, DynLens, DynPrism, DynTraversal, Erased, Stash};
-use crate::optics::plumbing::implied::implied;
-use crate::optics::plumbing::stream::{Many, Stream};
-use crate::optics::plumbing::walk::{Probe, Sink, Visit};
-use crate::optics::plumbing::{Live, LiveFor};
-use crate::{Affine, AffineFold, Fold, Getter, Lens, Missing, Optic, Prism, Setter, Traversal};
+use super::callbacks::Stash;
+use super::erased::{DynAffine, DynLens, DynPrism, DynTraversal, Erased};
+use crate::optics::place::Trail;
+use crate::optics::run::miss::Miss;
+use crate::optics::run::single::{previewing, previewing_mut};
+use crate::optics::run::stream::{Several, Stream};
+use crate::optics::run::walk::{Probe, Sink, Visit};
+use crate::optics::run::{Live, LiveFor};
+use crate::optics::shapes::debug_as_path;
+use crate::{
+    Affine, AffineFold, AffineSetter, Fold, Getter, Lens, Optic, Prism, Setter, Traversal,
+};
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use alloc::sync::Arc;
@@ -34,7 +40,7 @@ macro_rules! boxed {
             }
         }
 
-        implied!(Debug [$($generics)*] $name<'_, S, F>);
+        debug_as_path!(impl[$($generics)*] for $name<'_, S, F>);
 
         impl<'o, $($generics)*> Optic for $name<'o, S, F> {
             type Source = S;
@@ -42,9 +48,19 @@ macro_rules! boxed {
             type Via = &'o ();
 
             #[inline]
-            fn raw_visit<V: Visit<F>>(&self, source: &S, next: &mut V) -> Result<(), V::Stop> {
-                let mut stash = Stash { next, result: Ok(()) };
-                self.0.visit(source, &mut stash).or(stash.result)
+            fn raw_visit<const N: usize, V: Visit<F, N>>(
+                &self,
+                source: &S,
+                at: Trail<'_, N>,
+                next: &mut V,
+            ) -> Result<(), V::Stop> {
+                let mut stash = Stash::<_, _, N> { next, result: Ok(()) };
+                let _stopped = if const { N == 0 } {
+                    self.0.visit(source, &mut stash)
+                } else {
+                    self.0.visit_at(source, at.place(), &mut stash)
+                };
+                stash.result
             }
 
             fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -52,11 +68,22 @@ macro_rules! boxed {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> Setter for $name<'_, S, F> {
             #[inline]
-            fn raw_modify<W: Sink<F>>(&self, source: &mut S, next: &mut W) -> Result<(), W::Stop> {
-                let mut stash = Stash { next, result: Ok(()) };
-                self.0.modify(source, &mut stash).or(stash.result)
+            fn raw_modify<const N: usize, W: Sink<F, N>>(
+                &self,
+                source: &mut S,
+                at: Trail<'_, N>,
+                next: &mut W,
+            ) -> Result<(), W::Stop> {
+                let mut stash = Stash::<_, _, N> { next, result: Ok(()) };
+                let _stopped = if const { N == 0 } {
+                    self.0.modify(source, &mut stash)
+                } else {
+                    self.0.modify_at(source, at.place(), &mut stash)
+                };
+                stash.result
             }
         }
     };
@@ -66,38 +93,57 @@ macro_rules! boxed_affine {
     ($(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $erased:ident) => {
         boxed!($(#[$doc])* $name[$($generics)*]: $kind as $erased);
 
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> AffineFold for $name<'_, S, F> {
             #[inline]
             fn raw_preview<'a>(&self, source: &'a S, _: Live<'a, Self>) -> Option<&'a F> {
                 self.0.preview(source, PhantomData)
             }
+        }
 
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Fold for $name<'_, S, F> {
             #[inline]
-            fn raw_require<'a>(&self, source: &'a S, _: Live<'a, Self>) -> Result<&'a F, Missing> {
-                self.0.require(source, PhantomData)
+            fn raw_pipe<'s, 'a>(
+                &'s self,
+                sources: impl Stream<Item = &'a S> + 's,
+                _: LiveFor<'s, 'a, Self>,
+            ) -> impl Stream<Item = &'a F> + 's {
+                sources.narrow(previewing(self, PhantomData))
             }
         }
 
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> AffineSetter for $name<'_, S, F> {}
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Traversal for $name<'_, S, F> {
+            #[inline]
+            fn raw_pipe_mut<'s, 'a>(
+                &'s self,
+                sources: impl Stream<Item = &'a mut S> + 's,
+                probe: impl Probe<F> + Clone + 's,
+                _: LiveFor<'s, 'a, Self>,
+            ) -> impl Stream<Item = &'a mut F> + 's {
+                sources.narrow(previewing_mut(self, probe, PhantomData))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> Affine for $name<'_, S, F> {
             #[inline]
-            fn raw_preview_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> Option<&'a mut F> {
-                self.0.preview_mut(source, PhantomData)
-            }
-
-            #[inline]
-            fn raw_require_mut<'a>(
+            fn raw_preview_mut<'a, M: Miss>(
                 &self,
                 source: &'a mut S,
                 _: Live<'a, Self>,
-            ) -> Result<&'a mut F, Missing> {
-                self.0.require_mut(source, PhantomData)
+            ) -> Result<&'a mut F, M> {
+                if M::SAYS_WHERE {
+                    self.0.require_mut(source, PhantomData).map_err(M::from)
+                } else {
+                    self.0.preview_mut(source, PhantomData).ok_or_else(|| M::at(self))
+                }
             }
-
-            const RAW_BORROW_MAY_WRITE: bool = true;
         }
-
-        implied!(AffineFold [$($generics)*] $name<'_, S, F>);
-        implied!(probing Traversal [$($generics)*] $name<'_, S, F>);
     };
 }
 
@@ -157,6 +203,7 @@ boxed! {
     BoxedTraversal[S: ?Sized, F: ?Sized]: Traversal as DynTraversal
 }
 
+#[diagnostic::do_not_recommend]
 impl<S: ?Sized, F: ?Sized> Getter for BoxedLens<'_, S, F> {
     #[inline]
     fn raw_view<'a>(&self, source: &'a S, _: Live<'a, Self>) -> &'a F {
@@ -164,6 +211,7 @@ impl<S: ?Sized, F: ?Sized> Getter for BoxedLens<'_, S, F> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S: ?Sized, F: ?Sized> Lens for BoxedLens<'_, S, F> {
     #[inline]
     fn raw_view_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> &'a mut F {
@@ -171,6 +219,7 @@ impl<S: ?Sized, F: ?Sized> Lens for BoxedLens<'_, S, F> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S, F> Prism for BoxedPrism<'_, S, F> {
     #[inline]
     fn review(&self, focus: F) -> S {
@@ -183,16 +232,18 @@ impl<S, F> Prism for BoxedPrism<'_, S, F> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S: ?Sized, F: ?Sized> Fold for BoxedTraversal<'_, S, F> {
     fn raw_pipe<'s, 'a>(
         &'s self,
         sources: impl Stream<Item = &'a S> + 's,
         _: LiveFor<'s, 'a, Self>,
     ) -> impl Stream<Item = &'a F> + 's {
-        Many(self.0.pipe(Box::new(sources.values()), PhantomData))
+        Several(self.0.pipe(Box::new(sources.values()), PhantomData))
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S: ?Sized, F: ?Sized> Traversal for BoxedTraversal<'_, S, F> {
     fn raw_pipe_mut<'s, 'a>(
         &'s self,
@@ -200,7 +251,7 @@ impl<S: ?Sized, F: ?Sized> Traversal for BoxedTraversal<'_, S, F> {
         probe: impl Probe<F> + Clone + 's,
         _: LiveFor<'s, 'a, Self>,
     ) -> impl Stream<Item = &'a mut F> + 's {
-        Many(
+        Several(
             self.0
                 .pipe_mut(Box::new(sources.values()), Rc::new(probe), PhantomData),
         )

@@ -2,10 +2,10 @@
 //!
 //! That name is a closure as well, because a `&str` would make the optic two words wide.
 
-use crate::optics::plumbing::Live;
-use crate::optics::plumbing::implied::{implied, step};
-use crate::{Affine, AffineFold, Getter, Iso, Lens, Optic, Prism};
-use core::fmt::{self, Formatter};
+use crate::optics::run::Marker;
+use crate::optics::shapes::{Label, Maybe, One, Preview, PreviewMut, View, ViewMut};
+use crate::{Iso, Prism};
+use core::marker::PhantomData;
 
 /// Gives a step's text in a path.
 pub trait Name {
@@ -20,116 +20,111 @@ impl Name for () {
 }
 
 impl<N: Fn() -> &'static str> Name for N {
+    #[inline(always)]
     fn or(&self, _: &'static str) -> &'static str {
         self()
     }
 }
 
-macro_rules! optic_impl {
-    ([$($generics:tt)*] $optic:ty, $unnamed:literal, $total:literal) => {
-        impl<$($generics)*> Optic for $optic {
-            type Source = S;
-            type Focus = F;
-            type Via = ();
+/// The optic from [`lens`].
+pub type FnLens<S, F, G, M, N> = One<S, Closures<Marker<F>, G, M, (), N>>;
 
-            const RAW_TOTAL: bool = $total;
+/// The optic from [`affine`].
+pub type FnAffine<S, F, G, M, N> = Maybe<S, Closures<Marker<F>, G, M, (), N>>;
 
-            implied!(visit);
+/// The optic from [`prism`].
+pub type FnPrism<S, F, G, M, R, X, N> = Maybe<S, Closures<Marker<F>, G, M, (R, X), N>>;
 
-            fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                f.write_str(self.name.or($unnamed))
-            }
-        }
-    };
+/// The optic from [`iso`].
+pub type FnIso<S, F, G, M, R, X, N> = One<S, Closures<Marker<F>, G, M, (R, X), N>>;
+
+#[derive(Clone, Copy)]
+pub struct Closures<F, G, M, X, N> {
+    get: G,
+    get_mut: M,
+    conversions: X,
+    name: N,
+    _focus: F,
 }
 
-/// Every kind up to `Lens`, from the fields `get` and `get_mut`.
-macro_rules! total {
-    ($name:ident$(<$($extra:ident),*>)?, $unnamed:literal) => {
-        total!(
-            [S: ?Sized, F: ?Sized, G: Fn(&S) -> &F, M: Fn(&mut S) -> &mut F, $($($extra,)*)? N: Name]
-            $name<S, F, G, M, $($($extra,)*)? N>, $unnamed
-        );
-    };
-    ([$($generics:tt)*] $optic:ty, $unnamed:literal) => {
-        optic_impl!([$($generics)*] $optic, $unnamed, true);
-
-        impl<$($generics)*> Getter for $optic {
-            #[inline(always)]
-            fn raw_view<'a>(&self, source: &'a S, _: Live<'a, Self>) -> &'a F {
-                (self.get)(source)
-            }
-        }
-
-        impl<$($generics)*> Lens for $optic {
-            #[inline(always)]
-            fn raw_view_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> &'a mut F {
-                (self.get_mut)(source)
-            }
-        }
-
-        implied!(Getter [$($generics)*] $optic, by get);
-        implied!(Lens [$($generics)*] $optic, by get_mut);
-    };
+/// The closures that build a source and take it apart, or none.
+pub trait Conversions {
+    const GIVEN: bool;
 }
 
-/// Every kind up to `Affine`, from the fields `get` and `get_mut`.
-macro_rules! partial {
-    ($name:ident$(<$($extra:ident),*>)?, $unnamed:literal) => {
-        partial!(
-            [
-                S: ?Sized, F: ?Sized, G: Fn(&S) -> Option<&F>, M: Fn(&mut S) -> Option<&mut F>,
-                $($($extra,)*)? N: Name
-            ]
-            $name<S, F, G, M, $($($extra,)*)? N>, $unnamed
-        );
-    };
-    ([$($generics:tt)*] $optic:ty, $unnamed:literal) => {
-        optic_impl!([$($generics)*] $optic, $unnamed, false);
-
-        impl<$($generics)*> AffineFold for $optic {
-            #[inline(always)]
-            fn raw_preview<'a>(&self, source: &'a S, _: Live<'a, Self>) -> Option<&'a F> {
-                (self.get)(source)
-            }
-        }
-
-        impl<$($generics)*> Affine for $optic {
-            #[inline(always)]
-            fn raw_preview_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> Option<&'a mut F> {
-                (self.get_mut)(source)
-            }
-        }
-
-        implied!(AffineFold [$($generics)*] $optic, by get);
-        implied!(Affine [$($generics)*] $optic, by get_mut);
-    };
+impl Conversions for () {
+    const GIVEN: bool = false;
 }
 
-step! {
-    /// The optic from [`lens`].
-    FnLens<S, F; G, M, N> { get: G, get_mut: M, name: N }
+impl<R, X> Conversions for (R, X) {
+    const GIVEN: bool = true;
 }
-total!(FnLens, ".then(lens(..))");
 
-step! {
-    /// The optic from [`affine`].
-    FnAffine<S, F; G, M, N> { get: G, get_mut: M, name: N }
+impl<S: ?Sized, F: ?Sized, G: Fn(&S) -> &F, M, X: Conversions, N: Name> View<S>
+    for Closures<Marker<F>, G, M, X, N>
+{
+    type Focus = F;
+
+    #[inline(always)]
+    fn label(&self) -> Label<'_> {
+        Label::Text(self.name.or(if X::GIVEN {
+            ".then(iso(..))"
+        } else {
+            ".then(lens(..))"
+        }))
+    }
+
+    #[inline(always)]
+    fn get<'a>(&self, source: &'a S) -> &'a F {
+        (self.get)(source)
+    }
 }
-partial!(FnAffine, ".then(affine(..))");
 
-step! {
-    /// The optic from [`prism`].
-    FnPrism<S, F; G, M, R, X, N> { get: G, get_mut: M, review: R, extract: X, name: N }
+impl<S: ?Sized, F: ?Sized, G: Fn(&S) -> &F, M: Fn(&mut S) -> &mut F, X: Conversions, N: Name>
+    ViewMut<S> for Closures<Marker<F>, G, M, X, N>
+{
+    #[inline(always)]
+    fn get_mut<'a>(&self, source: &'a mut S) -> &'a mut F {
+        (self.get_mut)(source)
+    }
 }
-partial!(FnPrism<R, X>, ".then(prism(..))");
 
-step! {
-    /// The optic from [`iso`].
-    FnIso<S, F; G, M, R, X, N> { get: G, get_mut: M, review: R, into_focus: X, name: N }
+impl<S: ?Sized, F: ?Sized, G: Fn(&S) -> Option<&F>, M, X: Conversions, N: Name> Preview<S>
+    for Closures<Marker<F>, G, M, X, N>
+{
+    type Focus = F;
+
+    #[inline(always)]
+    fn label(&self) -> Label<'_> {
+        Label::Text(self.name.or(if X::GIVEN {
+            ".then(prism(..))"
+        } else {
+            ".then(affine(..))"
+        }))
+    }
+
+    #[inline(always)]
+    fn get<'a>(&self, source: &'a S) -> Option<&'a F> {
+        (self.get)(source)
+    }
 }
-total!(FnIso<R, X>, ".then(iso(..))");
 
+impl<
+    S: ?Sized,
+    F: ?Sized,
+    G: Fn(&S) -> Option<&F>,
+    M: Fn(&mut S) -> Option<&mut F>,
+    X: Conversions,
+    N: Name,
+> PreviewMut<S> for Closures<Marker<F>, G, M, X, N>
+{
+    #[inline(always)]
+    fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut F> {
+        (self.get_mut)(source)
+    }
+}
+
+#[diagnostic::do_not_recommend]
 impl<S, F, G, M, R, X, N: Name> Prism for FnPrism<S, F, G, M, R, X, N>
 where
     G: Fn(&S) -> Option<&F>,
@@ -139,15 +134,16 @@ where
 {
     #[inline(always)]
     fn review(&self, focus: F) -> S {
-        (self.review)(focus)
+        (self.step.conversions.0)(focus)
     }
 
     #[inline(always)]
     fn extract(&self, source: S) -> Result<F, S> {
-        (self.extract)(source)
+        (self.step.conversions.1)(source)
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S, F, G, M, R, X, N: Name> Prism for FnIso<S, F, G, M, R, X, N>
 where
     G: Fn(&S) -> &F,
@@ -157,7 +153,7 @@ where
 {
     #[inline(always)]
     fn review(&self, focus: F) -> S {
-        (self.review)(focus)
+        (self.step.conversions.0)(focus)
     }
 
     #[inline(always)]
@@ -166,6 +162,7 @@ where
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S, F, G, M, R, X, N: Name> Iso for FnIso<S, F, G, M, R, X, N>
 where
     G: Fn(&S) -> &F,
@@ -175,7 +172,7 @@ where
 {
     #[inline(always)]
     fn into_focus(&self, source: S) -> F {
-        (self.into_focus)(source)
+        (self.step.conversions.1)(source)
     }
 }
 
@@ -183,30 +180,47 @@ where
 macro_rules! constructors {
     ($(
         $(#[$doc:meta])*
-        $public:ident, $named:ident: $optic:ident[$($types:tt)*]($($arg:ident: $param:ident = $bound:path),*);
+        $public:ident, $named:ident: $optic:ident[$($types:tt)*](
+            $get:ident: G = $reads:path,
+            $get_mut:ident: M = $writes:path
+            $(, $arg:ident: $param:ident = $bound:path)*
+        );
     )*) => {$(
         $(#[$doc])*
         #[inline(always)]
-        pub const fn $public<$($types)*, $($param),*>($($arg: $param),*) -> $optic<S, F, $($param,)* ()>
+        pub const fn $public<$($types)*, G, M, $($param),*>(
+            $get: G,
+            $get_mut: M,
+            $($arg: $param),*
+        ) -> $optic<S, F, G, M, $($param,)* ()>
         where
+            G: $reads,
+            M: $writes,
             $($param: $bound),*
         {
-            $optic::new($($arg,)* ())
+            $named((), $get, $get_mut, $($arg),*)
         }
 
         #[doc = concat!("[`", stringify!($public), "`], with a name for its path.")]
         #[inline(always)]
-        pub fn $named<$($types)*, $($param,)* N>(name: N, $($arg: $param),*) -> $optic<S, F, $($param,)* N>
+        pub const fn $named<$($types)*, G, M, $($param,)* N>(
+            name: N,
+            get: G,
+            get_mut: M,
+            $($arg: $param),*
+        ) -> $optic<S, F, G, M, $($param,)* N>
         where
+            G: $reads,
+            M: $writes,
             $($param: $bound),*
         {
-            $optic::new($($arg,)* name)
+            $optic::new(Closures { get, get_mut, conversions: ($($arg),*), name, _focus: PhantomData })
         }
     )*};
 }
 
 constructors! {
-    /// Makes a [`Lens`] from two closures that reach the same place.
+    /// Makes a [`Lens`](crate::Lens) from two closures that reach the same place.
     ///
     /// ```
     /// use fpoptics::{lens, prelude::*};
@@ -219,7 +233,7 @@ constructors! {
         get_mut: M = Fn(&mut S) -> &mut F
     );
 
-    /// Makes an [`Affine`] from two closures that reach the same place.
+    /// Makes an [`Affine`](crate::Affine) from two closures that reach the same place.
     ///
     /// ```
     /// use fpoptics::{affine, prelude::*};

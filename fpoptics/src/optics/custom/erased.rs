@@ -1,8 +1,10 @@
 //! The kinds again, without generic methods, so that they can stand behind `dyn`.
 
-use crate::optics::plumbing::stream::{Many, Stream};
-use crate::optics::plumbing::walk::{Probe, Sink, Visit};
-use crate::{Affine, Lens, Missing, Prism, Traversal};
+use super::callbacks::{DynProbe, DynSink, DynVisit};
+use crate::optics::place::{NOWHERE, Place};
+use crate::optics::run::miss::Silent;
+use crate::optics::run::stream::{Several, Stream};
+use crate::{Affine, Lens, Missing, Prism, Setter, Traversal};
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use core::fmt::{self, Formatter};
@@ -13,29 +15,44 @@ type Within<'a, 'o> = PhantomData<&'a &'o ()>;
 
 type Iter<'s, T> = Box<dyn Iterator<Item = T> + 's>;
 
-pub(super) trait DynTraversal<'o, S: ?Sized, F: ?Sized>: Send + Sync {
-    fn visit(&self, source: &S, visitor: &mut dyn Visit<F, Stop = ()>) -> Result<(), ()>;
+/// Each walk is here twice, so that one which keeps no place pays nothing for it.
+pub(super) trait DynSetter<S: ?Sized, F: ?Sized>: Send + Sync {
+    fn visit(&self, source: &S, visitor: &mut dyn DynVisit<F, 0>) -> Result<(), ()>;
 
-    fn modify(&self, source: &mut S, sink: &mut dyn Sink<F, Stop = ()>) -> Result<(), ()>;
+    fn visit_at(
+        &self,
+        source: &S,
+        at: &Place<'_>,
+        visitor: &mut dyn DynVisit<F, 1>,
+    ) -> Result<(), ()>;
+
+    fn modify(&self, source: &mut S, sink: &mut dyn DynSink<F, 0>) -> Result<(), ()>;
+
+    fn modify_at(
+        &self,
+        source: &mut S,
+        at: &Place<'_>,
+        sink: &mut dyn DynSink<F, 1>,
+    ) -> Result<(), ()>;
 
     fn path(&self, f: &mut Formatter<'_>) -> fmt::Result;
+}
 
+pub(super) trait DynTraversal<'o, S: ?Sized, F: ?Sized>: DynSetter<S, F> {
     fn pipe<'s, 'a: 's>(&'s self, sources: Iter<'s, &'a S>, _: Within<'a, 'o>) -> Iter<'s, &'a F>;
 
     fn pipe_mut<'s, 'a: 's>(
         &'s self,
         sources: Iter<'s, &'a mut S>,
-        probe: Rc<dyn Probe<F> + 's>,
+        probe: Rc<dyn DynProbe<F> + 's>,
         _: Within<'a, 'o>,
     ) -> Iter<'s, &'a mut F>;
 }
 
-pub(super) trait DynAffine<'o, S: ?Sized, F: ?Sized>: DynTraversal<'o, S, F> {
+pub(super) trait DynAffine<'o, S: ?Sized, F: ?Sized>: DynSetter<S, F> {
     fn preview<'a>(&self, source: &'a S, _: Within<'a, 'o>) -> Option<&'a F>;
 
     fn preview_mut<'a>(&self, source: &'a mut S, _: Within<'a, 'o>) -> Option<&'a mut F>;
-
-    fn require<'a>(&self, source: &'a S, _: Within<'a, 'o>) -> Result<&'a F, Missing>;
 
     fn require_mut<'a>(&self, source: &'a mut S, _: Within<'a, 'o>) -> Result<&'a mut F, Missing>;
 }
@@ -56,44 +73,58 @@ pub(super) trait DynPrism<'o, S, F>: DynAffine<'o, S, F> {
 /// Holds an optic behind the traits above, whose method names would clash with its own.
 pub(super) struct Erased<O>(pub(super) O);
 
-impl<'o, O: Traversal<Via: 'o> + Send + Sync> DynTraversal<'o, O::Source, O::Focus> for Erased<O> {
-    fn visit(
-        &self,
-        source: &O::Source,
-        mut visitor: &mut dyn Visit<O::Focus, Stop = ()>,
-    ) -> Result<(), ()> {
-        self.0.raw_visit(source, &mut visitor)
+impl<S: ?Sized, F: ?Sized, O: Setter<Source = S, Focus = F> + Send + Sync> DynSetter<S, F>
+    for Erased<O>
+{
+    fn visit(&self, source: &S, mut visitor: &mut dyn DynVisit<F, 0>) -> Result<(), ()> {
+        self.0.raw_visit(source, NOWHERE, &mut visitor)
     }
 
-    fn modify(
+    fn visit_at(
         &self,
-        source: &mut O::Source,
-        mut sink: &mut dyn Sink<O::Focus, Stop = ()>,
+        source: &S,
+        at: &Place<'_>,
+        mut visitor: &mut dyn DynVisit<F, 1>,
     ) -> Result<(), ()> {
-        self.0.raw_modify(source, &mut sink)
+        self.0.raw_visit(source, at.trail(), &mut visitor)
+    }
+
+    fn modify(&self, source: &mut S, mut sink: &mut dyn DynSink<F, 0>) -> Result<(), ()> {
+        self.0.raw_modify(source, NOWHERE, &mut sink)
+    }
+
+    fn modify_at(
+        &self,
+        source: &mut S,
+        at: &Place<'_>,
+        mut sink: &mut dyn DynSink<F, 1>,
+    ) -> Result<(), ()> {
+        self.0.raw_modify(source, at.trail(), &mut sink)
     }
 
     fn path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.0.raw_path(f)
     }
+}
 
+impl<'o, O: Traversal<Via: 'o> + Send + Sync> DynTraversal<'o, O::Source, O::Focus> for Erased<O> {
     fn pipe<'s, 'a: 's>(
         &'s self,
         sources: Iter<'s, &'a O::Source>,
         _: Within<'a, 'o>,
     ) -> Iter<'s, &'a O::Focus> {
-        Box::new(self.0.raw_pipe(Many(sources), PhantomData).values())
+        Box::new(self.0.raw_pipe(Several(sources), PhantomData).values())
     }
 
     fn pipe_mut<'s, 'a: 's>(
         &'s self,
         sources: Iter<'s, &'a mut O::Source>,
-        probe: Rc<dyn Probe<O::Focus> + 's>,
+        probe: Rc<dyn DynProbe<O::Focus> + 's>,
         _: Within<'a, 'o>,
     ) -> Iter<'s, &'a mut O::Focus> {
         Box::new(
             self.0
-                .raw_pipe_mut(Many(sources), probe, PhantomData)
+                .raw_pipe_mut(Several(sources), probe, PhantomData)
                 .values(),
         )
     }
@@ -109,15 +140,7 @@ impl<'o, O: Affine<Via: 'o> + Send + Sync> DynAffine<'o, O::Source, O::Focus> fo
         source: &'a mut O::Source,
         _: Within<'a, 'o>,
     ) -> Option<&'a mut O::Focus> {
-        self.0.preview_mut(source)
-    }
-
-    fn require<'a>(
-        &self,
-        source: &'a O::Source,
-        _: Within<'a, 'o>,
-    ) -> Result<&'a O::Focus, Missing> {
-        self.0.require(source)
+        self.0.raw_preview_mut::<Silent>(source, PhantomData).ok()
     }
 
     fn require_mut<'a>(
@@ -125,7 +148,7 @@ impl<'o, O: Affine<Via: 'o> + Send + Sync> DynAffine<'o, O::Source, O::Focus> fo
         source: &'a mut O::Source,
         _: Within<'a, 'o>,
     ) -> Result<&'a mut O::Focus, Missing> {
-        self.0.require_mut(source)
+        self.0.raw_preview_mut(source, PhantomData)
     }
 }
 
@@ -146,65 +169,5 @@ impl<'o, O: Prism<Via: 'o> + Send + Sync> DynPrism<'o, O::Source, O::Focus> for 
 
     fn extract(&self, source: O::Source) -> Result<O::Focus, O::Source> {
         self.0.extract(source)
-    }
-}
-
-impl<F: ?Sized> Visit<F> for &mut dyn Visit<F, Stop = ()> {
-    type Stop = ();
-
-    fn visit(&mut self, focus: &F) -> Result<(), ()> {
-        (**self).visit(focus)
-    }
-}
-
-impl<F: ?Sized> Probe<F> for &mut dyn Sink<F, Stop = ()> {
-    fn wants(&self, value: &F) -> bool {
-        (**self).wants(value)
-    }
-}
-
-impl<F: ?Sized> Sink<F> for &mut dyn Sink<F, Stop = ()> {
-    type Stop = ();
-
-    fn write(&mut self, focus: &mut F) -> Result<(), ()> {
-        (**self).write(focus)
-    }
-}
-
-impl<F: ?Sized> Probe<F> for Rc<dyn Probe<F> + '_> {
-    fn wants(&self, value: &F) -> bool {
-        (**self).wants(value)
-    }
-}
-
-/// Keeps a callback's reason for stopping on this side of the `dyn` call.
-pub(super) struct Stash<'r, N, E> {
-    pub(super) next: &'r mut N,
-    pub(super) result: Result<(), E>,
-}
-
-impl<F: ?Sized, N: Visit<F>> Visit<F> for Stash<'_, N, N::Stop> {
-    type Stop = ();
-
-    fn visit(&mut self, focus: &F) -> Result<(), ()> {
-        self.next
-            .visit(focus)
-            .map_err(|stop| self.result = Err(stop))
-    }
-}
-
-impl<F: ?Sized, N: Probe<F>, E> Probe<F> for Stash<'_, N, E> {
-    fn wants(&self, value: &F) -> bool {
-        self.next.wants(value)
-    }
-}
-
-impl<F: ?Sized, N: Sink<F>> Sink<F> for Stash<'_, N, N::Stop> {
-    type Stop = ();
-
-    fn write(&mut self, focus: &mut F) -> Result<(), ()> {
-        self.next
-            .write(focus)
-            .map_err(|stop| self.result = Err(stop))
     }
 }

@@ -1,11 +1,17 @@
-//! Optics of one's own: from closures, as named types, boxed, and by reference.
+//! Optics of one's own: from closures, as unit structs, and boxed.
+
+#![expect(
+    missing_debug_implementations,
+    reason = "a step is seen only inside its wrapper"
+)]
 
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub(crate) mod boxed;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+mod callbacks;
 pub(crate) mod closures;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 mod erased;
-mod named;
-mod reference;
 #[cfg(feature = "alloc")]
 pub(crate) mod traversal;
+mod unit_structs;

@@ -1,11 +1,13 @@
-use crate::optics::plumbing::implied::step;
-use crate::optics::plumbing::many::many_foci;
+use crate::optics::run::Marker;
+use crate::optics::shapes::{Label, List, ListMut, Many};
 use alloc::boxed::Box;
+use core::marker::PhantomData;
 
-step! {
-    /// The optic from [`traversal`]. Needs the `alloc` feature.
-    FnTraversal<S, F; G, M> { iter: G, iter_mut: M }
-}
+/// The optic from [`traversal`]. Needs the `alloc` feature.
+pub type FnTraversal<S, F, G, M> = Many<S, Iterators<G, M, Marker<F>>>;
+
+#[derive(Clone, Copy)]
+pub struct Iterators<G, M, F>(G, M, F);
 
 /// Makes a [`Traversal`](crate::Traversal) from two closures that list the same places in the same
 /// order. Needs the `alloc` feature.
@@ -28,23 +30,40 @@ where
     G: for<'a> Fn(&'a S) -> Box<dyn Iterator<Item = &'a F> + 'a>,
     M: for<'a> Fn(&'a mut S) -> Box<dyn Iterator<Item = &'a mut F> + 'a>,
 {
-    FnTraversal::new(iter, iter_mut)
+    Many::new(Iterators(iter, iter_mut, PhantomData))
 }
 
-many_foci! {
-    read [S: ?Sized, F: ?Sized, G: for<'x> Fn(&'x S) -> Box<dyn Iterator<Item = &'x F> + 'x>, M]
-    FnTraversal<S, F, G, M>: S => F,
-    |self, source| (self.iter)(source),
-    ".then(traversal(..))"
+impl<S: ?Sized, F: ?Sized, G: for<'x> Fn(&'x S) -> Box<dyn Iterator<Item = &'x F> + 'x>, M> List<S>
+    for Iterators<G, M, Marker<F>>
+{
+    type Focus = F;
+
+    #[inline(always)]
+    fn label(&self) -> Label<'_> {
+        Label::Text(".then(traversal(..))")
+    }
+
+    #[inline(always)]
+    fn list<'a>(&self, source: &'a S) -> impl Iterator<Item = &'a F>
+    where
+        Self::Focus: 'a,
+    {
+        (self.0)(source)
+    }
 }
 
-many_foci! {
-    write [
-        S: ?Sized,
-        F: ?Sized,
-        G: for<'x> Fn(&'x S) -> Box<dyn Iterator<Item = &'x F> + 'x>,
-        M: for<'x> Fn(&'x mut S) -> Box<dyn Iterator<Item = &'x mut F> + 'x>
-    ] FnTraversal<S, F, G, M>: S => F,
-    |self, source| (self.iter_mut)(source),
-    copies: false
+impl<
+    S: ?Sized,
+    F: ?Sized,
+    G: for<'x> Fn(&'x S) -> Box<dyn Iterator<Item = &'x F> + 'x>,
+    M: for<'x> Fn(&'x mut S) -> Box<dyn Iterator<Item = &'x mut F> + 'x>,
+> ListMut<S> for Iterators<G, M, Marker<F>>
+{
+    #[inline(always)]
+    fn list_mut<'a>(&self, source: &'a mut S) -> impl Iterator<Item = &'a mut F>
+    where
+        Self::Focus: 'a,
+    {
+        (self.1)(source)
+    }
 }

@@ -1,4 +1,5 @@
-use crate::optics::plumbing::Live;
+use crate::optics::run::Live;
+use crate::optics::run::miss::{Miss, Silent};
 use crate::{AffineFold, AffineSetter, Missing, Traversal};
 use core::marker::PhantomData;
 
@@ -20,33 +21,11 @@ use core::marker::PhantomData;
 )]
 pub trait Affine: AffineFold + AffineSetter + Traversal {
     #[doc(hidden)]
-    fn raw_preview_mut<'a>(
+    fn raw_preview_mut<'a, M: Miss>(
         &self,
         source: &'a mut Self::Source,
         live: Live<'a, Self>,
-    ) -> Option<&'a mut Self::Focus>;
-
-    /// Whether merely borrowing the focus mutably may copy or store something.
-    #[doc(hidden)]
-    const RAW_BORROW_MAY_WRITE: bool = false;
-
-    /// Whether it would in this `source`. It is asked only if it may.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn raw_borrow_writes(&self, _source: &Self::Source) -> bool {
-        true
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn raw_require_mut<'a>(
-        &self,
-        source: &'a mut Self::Source,
-        live: Live<'a, Self>,
-    ) -> Result<&'a mut Self::Focus, Missing> {
-        self.raw_preview_mut(source, live)
-            .ok_or_else(|| Missing::at(self.path()))
-    }
+    ) -> Result<&'a mut Self::Focus, M>;
 
     /// The focus, if there is one, for writing.
     ///
@@ -67,7 +46,7 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     where
         Self::Via: 'a,
     {
-        self.raw_preview_mut(source, PhantomData)
+        self.raw_preview_mut::<Silent>(source, PhantomData).ok()
     }
 
     /// [`preview_mut`](Self::preview_mut), with an error that says where the path ended. It may
@@ -91,7 +70,7 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     where
         Self::Via: 'a,
     {
-        self.raw_require_mut(source, PhantomData)
+        self.raw_preview_mut(source, PhantomData)
     }
 
     /// Sets the focus and returns the old one.

@@ -1,4 +1,5 @@
-use crate::optics::plumbing::Live;
+use crate::optics::run::Live;
+use crate::optics::run::miss::explain;
 use crate::{Fold, Missing};
 use core::marker::PhantomData;
 
@@ -22,17 +23,6 @@ pub trait AffineFold: Fold {
         source: &'a Self::Source,
         live: Live<'a, Self>,
     ) -> Option<&'a Self::Focus>;
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn raw_require<'a>(
-        &self,
-        source: &'a Self::Source,
-        live: Live<'a, Self>,
-    ) -> Result<&'a Self::Focus, Missing> {
-        self.raw_preview(source, live)
-            .ok_or_else(|| Missing::at(self.path()))
-    }
 
     /// The focus, if there is one.
     ///
@@ -71,17 +61,7 @@ pub trait AffineFold: Fold {
     {
         match self.raw_preview(source, PhantomData) {
             Some(focus) => Ok(focus),
-            None => explain(self, source),
+            None => Err(explain(self, source)),
         }
     }
-}
-
-/// Walks the path again, out of line, so that a hit costs only the `preview`.
-#[cold]
-#[inline(never)]
-fn explain<'a, O: AffineFold<Via: 'a> + ?Sized>(
-    optic: &O,
-    source: &'a O::Source,
-) -> Result<&'a O::Focus, Missing> {
-    optic.raw_require(source, PhantomData)
 }

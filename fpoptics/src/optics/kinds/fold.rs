@@ -1,6 +1,6 @@
 use crate::Optic;
-use crate::optics::plumbing::LiveFor;
-use crate::optics::plumbing::stream::{One, Stream};
+use crate::optics::run::LiveFor;
+use crate::optics::run::stream::{Just, Stream};
 use core::marker::PhantomData;
 
 /// An optic that can lend a reference to each of its foci.
@@ -44,6 +44,6 @@ pub trait Fold: Optic {
         Self::Via: 'a,
         Self::Focus: 'a,
     {
-        self.raw_pipe(One(source), PhantomData).values()
+        self.raw_pipe(Just(source), PhantomData).values()
     }
 }

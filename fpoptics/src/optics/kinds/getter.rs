@@ -1,5 +1,5 @@
 use crate::AffineFold;
-use crate::optics::plumbing::Live;
+use crate::optics::run::Live;
 use core::marker::PhantomData;
 
 /// An optic that can always read its one focus.

@@ -1,5 +1,5 @@
 use crate::Remove;
-use crate::optics::plumbing::Live;
+use crate::optics::run::Live;
 use crate::steps::Or;
 use core::marker::PhantomData;
 
@@ -92,6 +92,9 @@ pub trait Insert: Remove {
     where
         Self: Sized,
     {
-        Or::new(self, default)
+        Or {
+            optic: self,
+            default,
+        }
     }
 }

@@ -1,4 +1,4 @@
-use crate::optics::plumbing::Live;
+use crate::optics::run::Live;
 use crate::{Affine, Getter};
 use core::marker::PhantomData;
 

@@ -1,11 +1,14 @@
 use crate::diagnostics::fit::{Append, Follows, OnOption, OnPointer, OnResult};
-use crate::optics::plumbing::walk::{Anything, Call, Visit, reaches};
+use crate::optics::place::{NOWHERE, Trail};
+use crate::optics::run::walk::{Anything, Call, Visit, reaches};
+use crate::optics::shapes::{Many, Maybe, One};
 #[cfg(feature = "alloc")]
 use crate::optics::steps::{assoc::PairKey, shared::Pointer};
 use crate::optics::steps::{locked::Lock, text::Text};
 use crate::{Each, EachRev, Key, Keys, Sequence, Then, steps};
 use core::convert::Infallible;
 use core::fmt::{self, Display, Formatter};
+use core::marker::PhantomData;
 
 /// A path from a source to any number of values inside it, its *foci*.
 ///
@@ -59,9 +62,10 @@ pub trait Optic {
     const RAW_TOTAL: bool = false;
 
     #[doc(hidden)]
-    fn raw_visit<V: Visit<Self::Focus>>(
+    fn raw_visit<const N: usize, V: Visit<Self::Focus, N>>(
         &self,
         source: &Self::Source,
+        at: Trail<'_, N>,
         visitor: &mut V,
     ) -> Result<(), V::Stop>;
 
@@ -103,7 +107,7 @@ pub trait Optic {
         source: &Self::Source,
         f: impl FnMut(&Self::Focus) -> Result<(), E>,
     ) -> Result<(), E> {
-        self.raw_visit(source, &mut Call(f))
+        self.raw_visit(source, NOWHERE, &mut Call(f))
     }
 
     /// Whether there is a focus.
@@ -269,7 +273,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Sequence,
     {
-        Then::new(self, steps::Item::new(steps::First))
+        Then::new(self, Maybe::new(steps::item::Pick(steps::First)))
     }
 
     /// Steps to the last item of a [`Sequence`]: an [`Affine`](crate::Affine), and a
@@ -285,7 +289,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Sequence,
     {
-        Then::new(self, steps::Item::new(steps::Last))
+        Then::new(self, Maybe::new(steps::item::Pick(steps::Last)))
     }
 
     /// Steps to the first item of a [`Sequence`] that matches: an [`Affine`](crate::Affine), and a
@@ -304,7 +308,10 @@ pub trait Optic {
         Self::Focus: Sequence,
         P: Fn(&<Self::Focus as Sequence>::Item) -> bool,
     {
-        Then::new(self, steps::Item::new(steps::Matching(predicate)))
+        Then::new(
+            self,
+            Maybe::new(steps::item::Pick(steps::Matching(predicate))),
+        )
     }
 
     /// Steps to every item of a sequence, `Option` or set, or every value of a map: a
@@ -320,7 +327,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Each,
     {
-        Then::new(self, steps::Items::new())
+        Then::new(self, Many::new(steps::each::Forward))
     }
 
     /// [`each`](Self::each) from the back, for containers that have an order.
@@ -335,7 +342,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: EachRev,
     {
-        Then::new(self, steps::ItemsRev::new())
+        Then::new(self, Many::new(steps::each::Backward))
     }
 
     /// Steps to every key of a map: a [`Fold`](crate::Fold).
@@ -351,7 +358,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Keys,
     {
-        Then::new(self, steps::MapKeys::new())
+        Then::new(self, Many::new(steps::keys::EachKey))
     }
 
     /// Keeps the foci that match: an [`Affine`](crate::Affine).
@@ -370,7 +377,7 @@ pub trait Optic {
         Self: Sized,
         P: Fn(&Self::Focus) -> bool,
     {
-        Then::new(self, steps::Filtered::new(predicate))
+        Then::new(self, Maybe::new(steps::filtered::Filter(predicate)))
     }
 
     /// Steps to the parts of a `str` or `String` between `separator`s: a [`Fold`](crate::Fold).
@@ -385,7 +392,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Text,
     {
-        Then::new(self, steps::Split::new(separator))
+        Then::new(self, Many::new(steps::text::Between(separator)))
     }
 
     /// Steps to the parts of a `str` or `String` between runs of whitespace: a
@@ -401,7 +408,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Text,
     {
-        Then::new(self, steps::Words::new())
+        Then::new(self, Many::new(steps::text::Word))
     }
 
     /// Steps through a pointer: a [`Getter`](crate::Getter), and a [`Lens`](crate::Lens) with
@@ -440,7 +447,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Pointer,
     {
-        Then::new(self, steps::Shared::new())
+        Then::new(self, Maybe::new(steps::shared::Share))
     }
 
     /// Steps through a function that borrows: a [`Getter`](crate::Getter).
@@ -455,7 +462,7 @@ pub trait Optic {
         Self: Sized,
         G: Fn(&Self::Focus) -> &B,
     {
-        Then::new(self, steps::To::new(get))
+        Then::new(self, One::new(steps::to::Get(get, PhantomData)))
     }
 
     /// Steps to a value that is not stored, such as a parsed string or a getter and setter pair:
@@ -479,7 +486,10 @@ pub trait Optic {
         G: Fn(&Self::Focus) -> Option<B>,
         P: Fn(&mut Self::Focus, B),
     {
-        Then::new(self, steps::Computed::new(get, put))
+        Then::new(
+            self,
+            steps::Computed::new(steps::computed::Convert(get, put, PhantomData)),
+        )
     }
 
     /// Steps into a `Mutex`, `RwLock` or `RefCell`, bare or behind `&`, `Rc` or `Arc`: an
@@ -508,7 +518,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Lock,
     {
-        Then::new(self, steps::Locked::new())
+        Then::new(self, steps::Locked::new(steps::locked::Guard))
     }
 
     /// Turns an optic from a `T` to its child `T`s into one for the `T` and everything below it,
@@ -530,7 +540,7 @@ pub trait Optic {
     where
         Self: Sized + Follows<<Self as Optic>::Focus, <Self as Optic>::Source>,
     {
-        steps::Recursive::new(self.into_step())
+        steps::Recursive(self.into_step())
     }
 }
 

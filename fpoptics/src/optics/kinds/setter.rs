@@ -1,5 +1,6 @@
 use crate::Optic;
-use crate::optics::plumbing::walk::{Call, Sink};
+use crate::optics::place::{NOWHERE, Trail};
+use crate::optics::run::walk::{Call, Sink};
 use core::convert::Infallible;
 
 /// An optic that can change each of its foci in place.
@@ -18,9 +19,10 @@ use core::convert::Infallible;
 )]
 pub trait Setter: Optic {
     #[doc(hidden)]
-    fn raw_modify<W: Sink<Self::Focus>>(
+    fn raw_modify<const N: usize, W: Sink<Self::Focus, N>>(
         &self,
         source: &mut Self::Source,
+        at: Trail<'_, N>,
         sink: &mut W,
     ) -> Result<(), W::Stop>;
 
@@ -63,7 +65,7 @@ pub trait Setter: Optic {
         source: &mut Self::Source,
         f: impl FnMut(&mut Self::Focus) -> Result<(), E>,
     ) -> Result<(), E> {
-        self.raw_modify(source, &mut Call(f))
+        self.raw_modify(source, NOWHERE, &mut Call(f))
     }
 
     /// Replaces each focus with what `f` makes of it, and returns the source.

@@ -1,6 +1,6 @@
-use crate::optics::plumbing::LiveFor;
-use crate::optics::plumbing::stream::{One, Stream};
-use crate::optics::plumbing::walk::{Anything, Probe};
+use crate::optics::run::LiveFor;
+use crate::optics::run::stream::{Just, Stream};
+use crate::optics::run::walk::{Anything, Probe};
 use crate::{Fold, Setter};
 use core::marker::PhantomData;
 
@@ -49,7 +49,7 @@ pub trait Traversal: Fold + Setter {
         Self::Via: 'a,
         Self::Focus: 'a,
     {
-        self.raw_pipe_mut(One(source), Anything, PhantomData)
+        self.raw_pipe_mut(Just(source), Anything, PhantomData)
             .values()
     }
 }

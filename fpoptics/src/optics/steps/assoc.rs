@@ -1,57 +1,77 @@
-use super::at::MapKey;
+//! The step to a key of an association list.
+
+use super::key::MapKey;
 use crate::diagnostics::never::{Never, Unmet};
-use crate::optics::plumbing::Live;
-use crate::optics::plumbing::implied::{implied, step};
-use crate::{Affine, AffineFold, Insert, Optic, Remove};
+use crate::optics::run::Live;
+use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
+use crate::{Insert, Remove};
 use alloc::borrow::ToOwned;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
-use core::fmt::{self, Formatter};
+use core::fmt::{self, Display, Formatter};
 
-/// An association list whose keys can be compared with a `Q`.
-pub trait Pairs<Q: ?Sized> {
-    /// The first of each pair.
-    type Name;
-    /// The second of each pair.
-    type Value;
+/// The step [`assoc`](crate::Optic::assoc). Needs the `alloc` feature.
+pub type Assoc<C, K> = Maybe<C, Pair<K>>;
 
-    /// The first value under `key`.
-    fn first_of(&self, key: &Q) -> Option<&Self::Value>;
+#[derive(Clone, Copy)]
+pub struct Pair<K>(K);
 
-    /// The first value under `key`, for writing.
-    fn first_of_mut(&mut self, key: &Q) -> Option<&mut Self::Value>;
-
-    /// Takes out the first value under `key`.
-    fn unbind(&mut self, key: &Q) -> Option<Self::Value>;
-
-    /// Puts a pair in front.
-    fn bind(&mut self, name: Self::Name, value: Self::Value) -> &mut Self::Value;
+impl<K: MapKey<Borrowed: PartialEq>> Pair<K> {
+    #[inline]
+    fn index_in<N: Borrow<K::Borrowed>, V>(&self, pairs: &[(N, V)]) -> Option<usize> {
+        let key = self.0.borrowed();
+        pairs.iter().position(|pair| pair.0.borrow() == key)
+    }
 }
 
-impl<K: Borrow<Q>, V, Q: PartialEq + ?Sized> Pairs<Q> for Vec<(K, V)> {
-    type Name = K;
-    type Value = V;
+impl<K: MapKey> Display for Pair<K> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, ".assoc({:?})", self.0.borrowed())
+    }
+}
 
-    #[inline]
-    fn first_of(&self, key: &Q) -> Option<&V> {
-        Some(&self.iter().find(|pair| pair.0.borrow() == key)?.1)
+impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> Preview<Vec<(N, V)>> for Pair<K> {
+    type Focus = V;
+
+    #[inline(always)]
+    fn label(&self) -> Label<'_> {
+        Label::Shown(self)
     }
 
     #[inline]
-    fn first_of_mut(&mut self, key: &Q) -> Option<&mut V> {
-        Some(&mut self.iter_mut().find(|pair| pair.0.borrow() == key)?.1)
+    fn get<'a>(&self, source: &'a Vec<(N, V)>) -> Option<&'a V> {
+        self.index_in(source).map(|index| &source[index].1)
     }
+}
 
+impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> PreviewMut<Vec<(N, V)>>
+    for Pair<K>
+{
     #[inline]
-    fn unbind(&mut self, key: &Q) -> Option<V> {
-        let index = self.iter().position(|pair| pair.0.borrow() == key)?;
-        Some(self.remove(index).1)
+    fn get_mut<'a>(&self, source: &'a mut Vec<(N, V)>) -> Option<&'a mut V> {
+        self.index_in(source).map(|index| &mut source[index].1)
     }
+}
 
+#[diagnostic::do_not_recommend]
+impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> Remove for Assoc<Vec<(N, V)>, K> {
     #[inline]
-    fn bind(&mut self, name: K, value: V) -> &mut V {
-        self.insert(0, (name, value));
-        &mut self[0].1
+    fn remove(&self, source: &mut Vec<(N, V)>) -> Option<V> {
+        self.step
+            .index_in(source)
+            .map(|index| source.remove(index).1)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<N: Borrow<K::Borrowed>, V, K> Insert for Assoc<Vec<(N, V)>, K>
+where
+    K: MapKey<Borrowed: PartialEq + ToOwned<Owned: Into<N>>>,
+{
+    #[inline]
+    fn raw_fill<'a>(&self, source: &'a mut Vec<(N, V)>, value: V, _: Live<'a, Self>) -> &'a mut V {
+        source.insert(0, (self.step.0.borrowed().to_owned().into(), value));
+        &mut source[0].1
     }
 }
 
@@ -70,12 +90,15 @@ pub trait PairKey<C: ?Sized> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<C: Pairs<K::Borrowed> + ?Sized, K: MapKey> PairKey<C> for K {
+impl<C: ?Sized, K> PairKey<C> for K
+where
+    Pair<K>: Preview<C>,
+{
     type Step = Assoc<C, K>;
 
     #[inline]
     fn into_step(self) -> Assoc<C, K> {
-        Assoc::new(self)
+        Maybe::new(Pair(self))
     }
 }
 
@@ -88,65 +111,3 @@ where
 
     fn into_step(self) {}
 }
-
-step! {
-    /// The step [`assoc`](Optic::assoc). Needs the `alloc` feature.
-    Assoc<C; K> { key: K }
-}
-
-impl<C: Pairs<K::Borrowed> + ?Sized, K: MapKey> Optic for Assoc<C, K> {
-    type Source = C;
-    type Focus = C::Value;
-    type Via = ();
-
-    implied!(visit);
-
-    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, ".assoc({:?})", self.key.borrowed())
-    }
-}
-
-impl<C: Pairs<K::Borrowed> + ?Sized, K: MapKey> AffineFold for Assoc<C, K> {
-    #[inline]
-    fn raw_preview<'a>(&self, source: &'a C, _: Live<'a, Self>) -> Option<&'a C::Value> {
-        source.first_of(self.key.borrowed())
-    }
-}
-
-impl<C: Pairs<K::Borrowed> + ?Sized, K: MapKey> Affine for Assoc<C, K> {
-    #[inline]
-    fn raw_preview_mut<'a>(
-        &self,
-        source: &'a mut C,
-        _: Live<'a, Self>,
-    ) -> Option<&'a mut C::Value> {
-        source.first_of_mut(self.key.borrowed())
-    }
-}
-
-impl<C: Pairs<K::Borrowed> + ?Sized, K: MapKey> Remove for Assoc<C, K> {
-    #[inline]
-    fn remove(&self, source: &mut C) -> Option<C::Value> {
-        source.unbind(self.key.borrowed())
-    }
-}
-
-impl<C, K> Insert for Assoc<C, K>
-where
-    C: Pairs<K::Borrowed> + ?Sized,
-    K: MapKey<Borrowed: ToOwned>,
-    <K::Borrowed as ToOwned>::Owned: Into<C::Name>,
-{
-    #[inline]
-    fn raw_fill<'a>(
-        &self,
-        source: &'a mut C,
-        value: C::Value,
-        _: Live<'a, Self>,
-    ) -> &'a mut C::Value {
-        source.bind(self.key.borrowed().to_owned().into(), value)
-    }
-}
-
-implied!(AffineFold [C: Pairs<K::Borrowed> + ?Sized, K: MapKey] Assoc<C, K>);
-implied!(Affine [C: Pairs<K::Borrowed> + ?Sized, K: MapKey] Assoc<C, K>);

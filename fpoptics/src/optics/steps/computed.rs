@@ -1,12 +1,22 @@
-use crate::optics::plumbing::implied::step;
-use crate::optics::plumbing::walk::{Sink, Visit};
+use crate::optics::place::{Label, Trail};
+use crate::optics::run::Marker;
+use crate::optics::run::walk::{Sink, Visit};
+use crate::optics::shapes::wrapper;
 use crate::{AffineSetter, Optic, Setter};
 use core::fmt::{self, Formatter};
 
-step! {
-    /// The step [`computed`](Optic::computed).
-    Computed<S, F; G, P> { get: G, put: P }
+/// The step [`computed`](Optic::computed).
+pub type Computed<S, F, G, P> = Unlent<S, Convert<G, P, Marker<F>>>;
+
+wrapper! {
+    /// The optic of a step whose focus lives only during a call.
+    pub struct Unlent<S, T>;
 }
+
+#[derive(Clone, Copy)]
+pub struct Convert<G, P, M>(pub(crate) G, pub(crate) P, pub(crate) M);
+
+const LABEL: &str = ".computed(..)";
 
 impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P> Optic for Computed<S, F, G, P> {
     type Source = S;
@@ -14,26 +24,43 @@ impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P> Optic for Computed<S, F, G, P> {
     type Via = ();
 
     #[inline]
-    fn raw_visit<V: Visit<F>>(&self, source: &S, visitor: &mut V) -> Result<(), V::Stop> {
-        (self.get)(source).map_or(Ok(()), |focus| visitor.visit(&focus))
+    fn raw_visit<const N: usize, V: Visit<F, N>>(
+        &self,
+        source: &S,
+        at: Trail<'_, N>,
+        visitor: &mut V,
+    ) -> Result<(), V::Stop> {
+        let place = at.then(Label::Text(LABEL));
+        match (self.step.0)(source) {
+            Some(focus) => visitor.visit(&focus, place.trail()),
+            None => visitor.miss(place.trail()),
+        }
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(".computed(..)")
+        f.write_str(LABEL)
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P: Fn(&mut S, F)> Setter for Computed<S, F, G, P> {
     #[inline]
-    fn raw_modify<W: Sink<F>>(&self, source: &mut S, sink: &mut W) -> Result<(), W::Stop> {
+    fn raw_modify<const N: usize, W: Sink<F, N>>(
+        &self,
+        source: &mut S,
+        at: Trail<'_, N>,
+        sink: &mut W,
+    ) -> Result<(), W::Stop> {
+        let Convert(get, put, _) = &self.step;
         // `put` may respell the source, so a miss further down must not reach it.
-        let Some(mut focus) = (self.get)(source).filter(|focus| sink.wants(focus)) else {
+        let Some(mut focus) = get(source).filter(|focus| sink.wants(focus)) else {
             return Ok(());
         };
-        let result = sink.write(&mut focus);
-        (self.put)(source, focus);
+        let result = sink.write(&mut focus, at.then(Label::Text(LABEL)).trail());
+        put(source, focus);
         result
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P: Fn(&mut S, F)> AffineSetter for Computed<S, F, G, P> {}

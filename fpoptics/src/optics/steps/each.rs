@@ -1,50 +1,74 @@
-//! The steps to every item or key of a container.
+//! The steps to every item of a container.
 
-use crate::optics::plumbing::implied::step;
-use crate::optics::plumbing::many::many_foci;
-use crate::{Each, EachMut, EachRev, EachRevMut, Keys};
+use crate::optics::shapes::{Label, List, ListMut, Many};
+use crate::{Each, EachMut, EachRev, EachRevMut};
 
-step! {
-    /// The step [`each`](crate::Optic::each).
-    Items<C;> {}
+/// The step [`each`](crate::Optic::each).
+pub type Items<C> = Many<C, Forward>;
+
+#[derive(Clone, Copy)]
+pub struct Forward;
+
+impl<C: Each + ?Sized> List<C> for Forward {
+    type Focus = C::Item;
+
+    #[inline(always)]
+    fn label(&self) -> Label<'_> {
+        Label::Text("[..]")
+    }
+
+    #[inline(always)]
+    fn list<'a>(&self, source: &'a C) -> impl Iterator<Item = &'a C::Item>
+    where
+        Self::Focus: 'a,
+    {
+        source.items()
+    }
 }
 
-step! {
-    /// The step [`each_rev`](crate::Optic::each_rev).
-    ItemsRev<C;> {}
+impl<C: EachMut + ?Sized> ListMut<C> for Forward {
+    const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
+
+    #[inline(always)]
+    fn list_mut<'a>(&self, source: &'a mut C) -> impl Iterator<Item = &'a mut C::Item>
+    where
+        Self::Focus: 'a,
+    {
+        source.items_mut()
+    }
 }
 
-step! {
-    /// The step [`keys`](crate::Optic::keys).
-    MapKeys<C;> {}
+/// The step [`each_rev`](crate::Optic::each_rev).
+pub type ItemsRev<C> = Many<C, Backward>;
+
+#[derive(Clone, Copy)]
+pub struct Backward;
+
+impl<C: EachRev + ?Sized> List<C> for Backward {
+    type Focus = C::Item;
+
+    #[inline(always)]
+    fn label(&self) -> Label<'_> {
+        Label::Text(".each_rev()")
+    }
+
+    #[inline(always)]
+    fn list<'a>(&self, source: &'a C) -> impl Iterator<Item = &'a C::Item>
+    where
+        Self::Focus: 'a,
+    {
+        source.items_rev()
+    }
 }
 
-many_foci! {
-    read [C: Each + ?Sized] Items<C>: C => C::Item,
-    |self, source| source.items(),
-    "[..]"
-}
+impl<C: EachRevMut + ?Sized> ListMut<C> for Backward {
+    const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
 
-many_foci! {
-    write [C: EachMut + ?Sized] Items<C>: C => C::Item,
-    |self, source| source.items_mut(),
-    copies: C::COPY_ON_WRITE
-}
-
-many_foci! {
-    read [C: EachRev + ?Sized] ItemsRev<C>: C => C::Item,
-    |self, source| source.items_rev(),
-    ".each_rev()"
-}
-
-many_foci! {
-    write [C: EachRevMut + ?Sized] ItemsRev<C>: C => C::Item,
-    |self, source| source.items_rev_mut(),
-    copies: C::COPY_ON_WRITE
-}
-
-many_foci! {
-    read [C: Keys + ?Sized] MapKeys<C>: C => C::Key,
-    |self, source| source.each_key(),
-    ".keys()"
+    #[inline(always)]
+    fn list_mut<'a>(&self, source: &'a mut C) -> impl Iterator<Item = &'a mut C::Item>
+    where
+        Self::Focus: 'a,
+    {
+        source.items_rev_mut()
+    }
 }

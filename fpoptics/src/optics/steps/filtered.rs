@@ -1,38 +1,28 @@
-use crate::optics::plumbing::Live;
-use crate::optics::plumbing::implied::{implied, step};
-use crate::{Affine, AffineFold, Optic};
-use core::fmt::{self, Formatter};
+use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
 
-step! {
-    /// The step [`filtered`](Optic::filtered).
-    Filtered<S; P> { predicate: P }
-}
+/// The step [`filtered`](crate::Optic::filtered).
+pub type Filtered<S, P> = Maybe<S, Filter<P>>;
 
-impl<S: ?Sized, P: Fn(&S) -> bool> Optic for Filtered<S, P> {
-    type Source = S;
+#[derive(Clone, Copy)]
+pub struct Filter<P>(pub(crate) P);
+
+impl<S: ?Sized, P: Fn(&S) -> bool> Preview<S> for Filter<P> {
     type Focus = S;
-    type Via = ();
 
-    implied!(visit);
-
-    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(".filtered(..)")
+    #[inline(always)]
+    fn label(&self) -> Label<'_> {
+        Label::Text(".filtered(..)")
     }
-}
 
-impl<S: ?Sized, P: Fn(&S) -> bool> AffineFold for Filtered<S, P> {
     #[inline]
-    fn raw_preview<'a>(&self, source: &'a S, _: Live<'a, Self>) -> Option<&'a S> {
-        (self.predicate)(source).then_some(source)
+    fn get<'a>(&self, source: &'a S) -> Option<&'a S> {
+        (self.0)(source).then_some(source)
     }
 }
 
-impl<S: ?Sized, P: Fn(&S) -> bool> Affine for Filtered<S, P> {
+impl<S: ?Sized, P: Fn(&S) -> bool> PreviewMut<S> for Filter<P> {
     #[inline]
-    fn raw_preview_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> Option<&'a mut S> {
-        (self.predicate)(source).then_some(source)
+    fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut S> {
+        (self.0)(source).then_some(source)
     }
 }
-
-implied!(AffineFold [S: ?Sized, P: Fn(&S) -> bool] Filtered<S, P>);
-implied!(Affine [S: ?Sized, P: Fn(&S) -> bool] Filtered<S, P>);

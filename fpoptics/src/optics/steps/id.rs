@@ -1,12 +1,11 @@
-use crate::optics::plumbing::Live;
-use crate::optics::plumbing::implied::{implied, step};
-use crate::{Getter, Iso, Lens, Optic, Prism};
-use core::fmt::{self, Formatter};
+use crate::optics::shapes::{Label, One, View, ViewMut};
+use crate::{Iso, Prism};
 
-step! {
-    /// The empty path, from [`id`].
-    Id<S;> {}
-}
+/// The empty path, from [`id`].
+pub type Id<S> = One<S, Whole>;
+
+#[derive(Clone, Copy)]
+pub struct Whole;
 
 /// Starts a path: the [`Iso`] whose focus is the whole source.
 ///
@@ -20,37 +19,31 @@ step! {
 /// ```
 #[inline(always)]
 pub const fn id<S: ?Sized>() -> Id<S> {
-    Id::new()
+    One::new(Whole)
 }
 
-impl<S: ?Sized> Optic for Id<S> {
-    type Source = S;
+impl<S: ?Sized> View<S> for Whole {
     type Focus = S;
-    type Via = ();
 
-    const RAW_TOTAL: bool = true;
-
-    implied!(visit);
-
-    fn raw_path(&self, _: &mut Formatter<'_>) -> fmt::Result {
-        Ok(())
-    }
-}
-
-impl<S: ?Sized> Getter for Id<S> {
     #[inline(always)]
-    fn raw_view<'a>(&self, source: &'a S, _: Live<'a, Self>) -> &'a S {
+    fn label(&self) -> Label<'_> {
+        Label::Text("")
+    }
+
+    #[inline(always)]
+    fn get<'a>(&self, source: &'a S) -> &'a S {
         source
     }
 }
 
-impl<S: ?Sized> Lens for Id<S> {
+impl<S: ?Sized> ViewMut<S> for Whole {
     #[inline(always)]
-    fn raw_view_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> &'a mut S {
+    fn get_mut<'a>(&self, source: &'a mut S) -> &'a mut S {
         source
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S> Prism for Id<S> {
     #[inline(always)]
     fn review(&self, focus: S) -> S {
@@ -63,12 +56,10 @@ impl<S> Prism for Id<S> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S> Iso for Id<S> {
     #[inline(always)]
     fn into_focus(&self, source: S) -> S {
         source
     }
 }
-
-implied!(Getter [S: ?Sized] Id<S>);
-implied!(Lens [S: ?Sized] Id<S>);

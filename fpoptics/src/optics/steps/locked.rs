@@ -1,5 +1,6 @@
-use crate::optics::plumbing::implied::step;
-use crate::optics::plumbing::walk::{Sink, Visit};
+use super::computed::Unlent;
+use crate::optics::place::{Label, Trail};
+use crate::optics::run::walk::{Sink, Visit};
 use crate::{AffineSetter, Optic, Setter};
 use core::cell::RefCell;
 use core::fmt::{self, Formatter};
@@ -57,10 +58,13 @@ lock!([T: Lock +] alloc::rc::Rc<T> => T::Value, |self| T::reading(self), T::writ
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 lock!([T: Lock +] alloc::sync::Arc<T> => T::Value, |self| T::reading(self), T::writing(self));
 
-step! {
-    /// The step [`locked`](Optic::locked).
-    Locked<L;> {}
-}
+/// The step [`locked`](Optic::locked).
+pub type Locked<L> = Unlent<L, Guard>;
+
+#[derive(Clone, Copy)]
+pub struct Guard;
+
+const LABEL: &str = ".locked()";
 
 impl<L: Lock + ?Sized> Optic for Locked<L> {
     type Source = L;
@@ -68,20 +72,32 @@ impl<L: Lock + ?Sized> Optic for Locked<L> {
     type Via = ();
 
     #[inline]
-    fn raw_visit<V: Visit<L::Value>>(&self, source: &L, visitor: &mut V) -> Result<(), V::Stop> {
-        visitor.visit(&source.reading())
+    fn raw_visit<const N: usize, V: Visit<L::Value, N>>(
+        &self,
+        source: &L,
+        at: Trail<'_, N>,
+        visitor: &mut V,
+    ) -> Result<(), V::Stop> {
+        visitor.visit(&source.reading(), at.then(Label::Text(LABEL)).trail())
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(".locked()")
+        f.write_str(LABEL)
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<L: Lock + ?Sized> Setter for Locked<L> {
     #[inline]
-    fn raw_modify<W: Sink<L::Value>>(&self, source: &mut L, sink: &mut W) -> Result<(), W::Stop> {
-        sink.write(&mut L::writing(source))
+    fn raw_modify<const N: usize, W: Sink<L::Value, N>>(
+        &self,
+        source: &mut L,
+        at: Trail<'_, N>,
+        sink: &mut W,
+    ) -> Result<(), W::Stop> {
+        sink.write(&mut L::writing(source), at.then(Label::Text(LABEL)).trail())
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<L: Lock + ?Sized> AffineSetter for Locked<L> {}

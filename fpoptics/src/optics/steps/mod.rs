@@ -3,43 +3,50 @@
 //! You need them only to write down an optic's exact type. `impl Lens<Source = S, Focus = F>` and
 //! the like are usually shorter.
 
+#![expect(
+    missing_debug_implementations,
+    reason = "a step is seen only inside its wrapper"
+)]
+
 #[cfg(feature = "alloc")]
 pub(crate) mod assoc;
 pub(crate) mod at;
-mod computed;
-mod each;
-mod filtered;
+pub(crate) mod computed;
+pub(crate) mod each;
+pub(crate) mod filtered;
 pub(crate) mod id;
-mod item;
+pub(crate) mod item;
+pub(crate) mod key;
+pub(crate) mod keys;
 pub(crate) mod locked;
-mod or;
-mod pointee;
-#[cfg(feature = "alloc")]
-mod recursive;
+pub(crate) mod pointee;
 #[cfg(feature = "alloc")]
 pub(crate) mod shared;
 pub(crate) mod text;
-pub(crate) mod then;
-mod to;
-mod variants;
+pub(crate) mod to;
+pub(crate) mod variants;
 
 #[cfg(feature = "alloc")]
-pub use self::{assoc::Assoc, recursive::Recursive, shared::Shared};
+pub use self::{assoc::Assoc, shared::Shared};
 pub use self::{
     at::At,
     computed::Computed,
-    each::{Items, ItemsRev, MapKeys},
+    each::{Items, ItemsRev},
     filtered::Filtered,
     id::Id,
     item::{First, Item, Last, Matching},
+    keys::MapKeys,
     locked::Locked,
-    or::Or,
     pointee::Pointee,
     text::{Split, Words},
     to::To,
     variants::{InErr, InOk, InSome},
 };
+pub use super::combinators::or::Or;
+#[cfg(feature = "alloc")]
+pub use super::combinators::recursive::Recursive;
 pub use super::custom::closures::{FnAffine, FnIso, FnLens, FnPrism};
 #[cfg(feature = "alloc")]
 pub use super::custom::traversal::FnTraversal;
+pub use super::shapes::{Many, Maybe, One};
 pub use crate::diagnostics::fit::Append;

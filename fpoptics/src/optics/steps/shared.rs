@@ -1,12 +1,13 @@
-use crate::optics::plumbing::Live;
-use crate::optics::plumbing::implied::{implied, step};
-use crate::{Affine, Getter, Lens, Optic};
+use crate::optics::run::Live;
+use crate::optics::run::walk::Probe;
+use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
+use crate::{Getter, Lens};
 use alloc::borrow::{Cow, ToOwned};
 use alloc::rc::Rc;
 #[cfg(target_has_atomic = "ptr")]
 use alloc::sync::Arc;
 use core::borrow::BorrowMut;
-use core::fmt::{self, Formatter};
+use core::ops::Deref;
 
 /// A pointer that may share its target.
 #[diagnostic::on_unimplemented(
@@ -14,12 +15,9 @@ use core::fmt::{self, Formatter};
     label = "not a shared pointer",
     note = "for a `Box` or another pointer, use `.deref()`"
 )]
-pub trait Pointer {
-    /// What it points to.
-    type Target: ?Sized;
-
-    /// The target.
-    fn target(&self) -> &Self::Target;
+pub trait Pointer: Deref<Target = Self::Pointee> {
+    /// The target. Unlike `Deref`'s, it stays unknown after a misfit.
+    type Pointee: ?Sized;
 
     /// Whether a write would copy the target, or cut weak pointers off from it.
     fn is_shared(&self) -> bool;
@@ -28,18 +26,13 @@ pub trait Pointer {
 /// A [`Pointer`] whose target can be copied.
 pub trait Unshare: Pointer {
     /// The target, after copying it if it is shared.
-    fn unshare(&mut self) -> &mut Self::Target;
+    fn unshare(&mut self) -> &mut Self::Pointee;
 }
 
 macro_rules! counted {
     ($pointer:ident) => {
         impl<T: ?Sized> Pointer for $pointer<T> {
-            type Target = T;
-
-            #[inline]
-            fn target(&self) -> &T {
-                self
-            }
+            type Pointee = T;
 
             #[inline]
             fn is_shared(&self) -> bool {
@@ -67,12 +60,7 @@ counted!(Rc);
 counted!(Arc);
 
 impl<T: ToOwned + ?Sized> Pointer for Cow<'_, T> {
-    type Target = T;
-
-    #[inline]
-    fn target(&self) -> &T {
-        self
-    }
+    type Pointee = T;
 
     #[inline]
     fn is_shared(&self) -> bool {
@@ -87,49 +75,56 @@ impl<T: ToOwned<Owned: BorrowMut<T>> + ?Sized> Unshare for Cow<'_, T> {
     }
 }
 
-step! {
-    /// The step [`shared`](Optic::shared). Needs the `alloc` feature.
-    Shared<P;> {}
-}
+/// The step [`shared`](crate::Optic::shared). Needs the `alloc` feature.
+pub type Shared<P> = Maybe<P, Share>;
 
-impl<P: Pointer + ?Sized> Optic for Shared<P> {
-    type Source = P;
-    type Focus = P::Target;
-    type Via = ();
+/// It never misses a read, but a write that has no use for the copy passes it by.
+#[derive(Clone, Copy)]
+pub struct Share;
 
-    const RAW_TOTAL: bool = true;
+impl<P: Pointer + ?Sized> Preview<P> for Share {
+    type Focus = P::Pointee;
 
-    implied!(visit);
+    const TOTAL: bool = true;
 
-    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(".shared()")
+    #[inline(always)]
+    fn label(&self) -> Label<'_> {
+        Label::Text(".shared()")
+    }
+
+    #[inline(always)]
+    fn get<'a>(&self, source: &'a P) -> Option<&'a P::Pointee> {
+        Some(source)
     }
 }
 
+impl<P: Unshare + ?Sized> PreviewMut<P> for Share {
+    const COPY_ON_WRITE: bool = true;
+
+    #[inline(always)]
+    fn get_mut<'a>(&self, source: &'a mut P) -> Option<&'a mut P::Pointee> {
+        Some(source.unshare())
+    }
+
+    #[inline(always)]
+    fn wastes<R: Probe<P::Pointee>>(&self, source: &P, rest: &R) -> bool {
+        // Asking an `Arc` is an atomic load, which the optimiser would keep.
+        !R::TOTAL && source.is_shared() && !rest.wants(source)
+    }
+}
+
+#[diagnostic::do_not_recommend]
 impl<P: Pointer + ?Sized> Getter for Shared<P> {
     #[inline]
-    fn raw_view<'a>(&self, source: &'a P, _: Live<'a, Self>) -> &'a P::Target {
-        source.target()
+    fn raw_view<'a>(&self, source: &'a P, _: Live<'a, Self>) -> &'a P::Pointee {
+        source
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<P: Unshare + ?Sized> Lens for Shared<P> {
     #[inline]
-    fn raw_view_mut<'a>(&self, source: &'a mut P, _: Live<'a, Self>) -> &'a mut P::Target {
+    fn raw_view_mut<'a>(&self, source: &'a mut P, _: Live<'a, Self>) -> &'a mut P::Pointee {
         source.unshare()
     }
 }
-
-impl<P: Unshare + ?Sized> Affine for Shared<P> {
-    const RAW_BORROW_MAY_WRITE: bool = true;
-
-    implied!(preview_mut);
-
-    #[inline]
-    fn raw_borrow_writes(&self, source: &P) -> bool {
-        source.is_shared()
-    }
-}
-
-implied!(Getter [P: Pointer + ?Sized] Shared<P>);
-implied!(probing Affine [P: Unshare + ?Sized] Shared<P>);

@@ -1,7 +1,7 @@
 //! The steps to the parts of a string.
 
-use crate::optics::plumbing::implied::step;
-use crate::optics::plumbing::many::many_foci;
+use crate::optics::shapes::{Label, List, Many};
+use core::fmt::{self, Display, Formatter};
 
 /// A string.
 #[diagnostic::on_unimplemented(
@@ -46,24 +46,54 @@ texts!(
     alloc::borrow::Cow<'_, str>
 );
 
-step! {
-    /// The step [`split`](crate::Optic::split).
-    Split<S;> { separator: char }
+/// The step [`split`](crate::Optic::split).
+pub type Split<S> = Many<S, Between>;
+
+#[derive(Clone, Copy)]
+pub struct Between(pub(crate) char);
+
+impl Display for Between {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, ".split({:?})", self.0)
+    }
 }
 
-step! {
-    /// The step [`words`](crate::Optic::words).
-    Words<S;> {}
+impl<S: Text + ?Sized> List<S> for Between {
+    type Focus = S::Part;
+
+    #[inline(always)]
+    fn label(&self) -> Label<'_> {
+        Label::Shown(self)
+    }
+
+    #[inline(always)]
+    fn list<'a>(&self, source: &'a S) -> impl Iterator<Item = &'a S::Part>
+    where
+        Self::Focus: 'a,
+    {
+        source.text().split(self.0).map(S::part)
+    }
 }
 
-many_foci! {
-    read [S: Text + ?Sized] Split<S>: S => S::Part,
-    |self, source| source.text().split(self.separator).map(S::part),
-    ".split({:?})", self.separator
-}
+/// The step [`words`](crate::Optic::words).
+pub type Words<S> = Many<S, Word>;
 
-many_foci! {
-    read [S: Text + ?Sized] Words<S>: S => S::Part,
-    |self, source| source.text().split_whitespace().map(S::part),
-    ".words()"
+#[derive(Clone, Copy)]
+pub struct Word;
+
+impl<S: Text + ?Sized> List<S> for Word {
+    type Focus = S::Part;
+
+    #[inline(always)]
+    fn label(&self) -> Label<'_> {
+        Label::Text(".words()")
+    }
+
+    #[inline(always)]
+    fn list<'a>(&self, source: &'a S) -> impl Iterator<Item = &'a S::Part>
+    where
+        Self::Focus: 'a,
+    {
+        source.text().split_whitespace().map(S::part)
+    }
 }

@@ -1,32 +1,22 @@
-use crate::optics::plumbing::Live;
-use crate::optics::plumbing::implied::{implied, step};
-use crate::{Getter, Optic};
-use core::fmt::{self, Formatter};
+use crate::optics::run::Marker;
+use crate::optics::shapes::{Label, One, View};
 
-step! {
-    /// The step [`to`](Optic::to).
-    To<S, F; G> { get: G }
-}
+/// The step [`to`](crate::Optic::to).
+pub type To<S, F, G> = One<S, Get<G, Marker<F>>>;
 
-impl<S: ?Sized, F: ?Sized, G: Fn(&S) -> &F> Optic for To<S, F, G> {
-    type Source = S;
+#[derive(Clone, Copy)]
+pub struct Get<G, M>(pub(crate) G, pub(crate) M);
+
+impl<S: ?Sized, F: ?Sized, G: Fn(&S) -> &F> View<S> for Get<G, Marker<F>> {
     type Focus = F;
-    type Via = ();
 
-    const RAW_TOTAL: bool = true;
+    #[inline(always)]
+    fn label(&self) -> Label<'_> {
+        Label::Text(".to(..)")
+    }
 
-    implied!(visit);
-
-    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(".to(..)")
+    #[inline(always)]
+    fn get<'a>(&self, source: &'a S) -> &'a F {
+        (self.0)(source)
     }
 }
-
-impl<S: ?Sized, F: ?Sized, G: Fn(&S) -> &F> Getter for To<S, F, G> {
-    #[inline]
-    fn raw_view<'a>(&self, source: &'a S, _: Live<'a, Self>) -> &'a F {
-        (self.get)(source)
-    }
-}
-
-implied!(Getter [S: ?Sized, F: ?Sized, G: Fn(&S) -> &F] To<S, F, G>);

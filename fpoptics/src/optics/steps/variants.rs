@@ -1,76 +1,65 @@
 //! The steps into `Option` and `Result`.
 
-use crate::optics::plumbing::Live;
-use crate::optics::plumbing::implied::{implied, step};
-use crate::{Affine, AffineFold, Insert, Optic, Prism, Remove};
-use core::fmt::{self, Formatter};
+use crate::optics::run::Live;
+use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
+use crate::{Insert, Prism, Remove};
 
-macro_rules! variant_step {
-    ($(#[$doc:meta])* $name:ident<$($param:ident),*>: $source:ty => $variant:ident($focus:ty), $path:literal) => {
-        step! { $(#[$doc])* $name<$($param),*;> {} }
+/// The step [`some`](crate::Optic::some).
+pub type InSome<T> = Maybe<Option<T>, IsSome>;
 
-        impl<$($param),*> Optic for $name<$($param),*> {
-            type Source = $source;
+/// The step [`ok`](crate::Optic::ok).
+pub type InOk<T, E> = Maybe<Result<T, E>, IsOk>;
+
+/// The step [`err`](crate::Optic::err).
+pub type InErr<T, E> = Maybe<Result<T, E>, IsErr>;
+
+/// Declares the step to a variant, and makes it a prism.
+macro_rules! variant {
+    ($step:ident: $enum:ident<$($param:ident),*>::$variant:ident($focus:ty), prints $label:literal) => {
+        #[derive(Clone, Copy)]
+        pub struct $step;
+
+        impl<$($param),*> Preview<$enum<$($param),*>> for $step {
             type Focus = $focus;
-            type Via = ();
 
-            implied!(visit);
-
-            fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                f.write_str($path)
-            }
-        }
-
-        impl<$($param),*> AffineFold for $name<$($param),*> {
             #[inline(always)]
-            fn raw_preview<'a>(&self, source: &'a $source, _: Live<'a, Self>) -> Option<&'a $focus> {
+            fn label(&self) -> Label<'_> {
+                Label::Text($label)
+            }
+
+            #[inline(always)]
+            fn get<'a>(&self, source: &'a $enum<$($param),*>) -> Option<&'a $focus> {
                 if let $variant(focus) = source { Some(focus) } else { None }
             }
         }
 
-        impl<$($param),*> Affine for $name<$($param),*> {
+        impl<$($param),*> PreviewMut<$enum<$($param),*>> for $step {
             #[inline(always)]
-            fn raw_preview_mut<'a>(
-                &self,
-                source: &'a mut $source,
-                _: Live<'a, Self>,
-            ) -> Option<&'a mut $focus> {
+            fn get_mut<'a>(&self, source: &'a mut $enum<$($param),*>) -> Option<&'a mut $focus> {
                 if let $variant(focus) = source { Some(focus) } else { None }
             }
         }
 
-        impl<$($param),*> Prism for $name<$($param),*> {
+        #[diagnostic::do_not_recommend]
+        impl<$($param),*> Prism for Maybe<$enum<$($param),*>, $step> {
             #[inline(always)]
-            fn review(&self, focus: $focus) -> $source {
+            fn review(&self, focus: $focus) -> Self::Source {
                 $variant(focus)
             }
 
             #[inline(always)]
-            fn extract(&self, source: $source) -> Result<$focus, $source> {
+            fn extract(&self, source: Self::Source) -> Result<$focus, Self::Source> {
                 if let $variant(focus) = source { Ok(focus) } else { Err(source) }
             }
         }
-
-        implied!(AffineFold [$($param),*] $name<$($param),*>);
-        implied!(Affine [$($param),*] $name<$($param),*>);
     };
 }
 
-variant_step! {
-    /// The step [`some`](Optic::some).
-    InSome<T>: Option<T> => Some(T), "?"
-}
+variant!(IsSome: Option<T>::Some(T), prints "?");
+variant!(IsOk: Result<T, E>::Ok(T), prints ".ok()");
+variant!(IsErr: Result<T, E>::Err(E), prints ".err()");
 
-variant_step! {
-    /// The step [`ok`](Optic::ok).
-    InOk<T, E>: Result<T, E> => Ok(T), ".ok()"
-}
-
-variant_step! {
-    /// The step [`err`](Optic::err).
-    InErr<T, E>: Result<T, E> => Err(E), ".err()"
-}
-
+#[diagnostic::do_not_recommend]
 impl<T> Remove for InSome<T> {
     #[inline(always)]
     fn remove(&self, source: &mut Option<T>) -> Option<T> {
@@ -78,6 +67,7 @@ impl<T> Remove for InSome<T> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T> Insert for InSome<T> {
     #[inline(always)]
     fn raw_fill<'a>(&self, source: &'a mut Option<T>, value: T, _: Live<'a, Self>) -> &'a mut T {

@@ -1,12 +1,14 @@
 //! What the optics derives call.
 
 use crate::Then;
+use crate::optics::shapes::Maybe;
 use crate::steps::InSome;
+use crate::steps::variants::IsSome;
 
 /// Appends `some` unchecked: a derive knows an `Option` only by its name.
 #[inline(always)]
 pub fn then_some<O, T>(optic: O) -> Then<O, InSome<T>> {
-    Then::new(optic, InSome::new())
+    Then::new(optic, Maybe::new(IsSome))
 }
 
 /// Names the `T` of a field marked `#[optic(some)]`.

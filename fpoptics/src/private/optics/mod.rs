@@ -2,17 +2,18 @@
 
 mod derives;
 mod field;
+mod fixed;
 mod path;
 
 pub use crate::optics::custom::closures::{named_affine, named_iso, named_lens, named_prism};
-pub use crate::optics::plumbing::single::{
-    previewing, previewing_mut, probing, viewing, viewing_mut, wastes,
-};
-pub use crate::optics::plumbing::stream::Stream;
-pub use crate::optics::plumbing::walk::{Probe, Sink, Visit};
-pub use crate::optics::plumbing::{Live, LiveFor};
+pub use crate::optics::place::Trail;
+pub use crate::optics::run::miss::Miss;
+pub use crate::optics::run::stream::Stream;
+pub use crate::optics::run::walk::{Probe, Sink, Visit};
+pub use crate::optics::run::{Live, LiveFor};
 pub use derives::*;
 pub use field::{Field, HasField, field_at, field_item};
+pub use fixed::{Fixed, FixedAffine, FixedLens, FixedName};
 #[cfg(feature = "derive")]
 pub use fpoptics_derive::optic_path;
 pub use path::*;

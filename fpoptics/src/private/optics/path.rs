@@ -22,7 +22,7 @@ where
 /// Starts a path where `optic` ends.
 #[inline(always)]
 pub fn after<O: Optic>(_optic: &O) -> Id<O::Focus> {
-    Id::new()
+    crate::id()
 }
 
 /// Joins two parts of a path, given in reverse.

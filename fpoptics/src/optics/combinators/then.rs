@@ -1,22 +1,36 @@
-use crate::optics::plumbing::implied::step;
-use crate::optics::plumbing::stream::Stream;
-use crate::optics::plumbing::walk::{Below, Probe, Sink, Through, Visit};
-use crate::optics::plumbing::{Live, LiveFor, Marker};
+use crate::optics::place::{NOWHERE, Trail};
+use crate::optics::run::miss::Miss;
+use crate::optics::run::stream::Stream;
+use crate::optics::run::walk::{Below, Probe, Sink, Through, Visit};
+use crate::optics::run::{Live, LiveFor, Marker};
+use crate::optics::shapes::debug_as_path;
 use crate::{
-    Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Missing, Optic, Prism,
-    Remove, Setter, Traversal,
+    Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
+    Setter, Traversal,
 };
 use core::convert::Infallible;
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
-step! {
-    /// One optic after another, from [`Optic::then`] or any step.
-    ///
-    /// It has every kind that both have. It is also a [`Remove`] for an [`Affine`] then a `Remove`,
-    /// and an [`Insert`] for a [`Lens`] then an `Insert`.
-    Then<; A, B> { first: A, second: B }
+/// One optic after another, from [`Optic::then`] or any step.
+///
+/// It has every kind that both have. It is also a [`Remove`] for an [`Affine`] then a `Remove`,
+/// and an [`Insert`] for a [`Lens`] then an `Insert`.
+#[derive(Clone, Copy)]
+#[must_use = "an optic does nothing until it is applied to a source"]
+pub struct Then<A, B> {
+    pub(super) first: A,
+    pub(super) second: B,
 }
+
+impl<A, B> Then<A, B> {
+    #[inline(always)]
+    pub(crate) const fn new(first: A, second: B) -> Self {
+        Self { first, second }
+    }
+}
+
+debug_as_path!(impl[A, B] for Then<A, B>);
 
 impl<A: Optic, B: Optic<Source = A::Focus>> Optic for Then<A, B> {
     type Source = A::Source;
@@ -26,13 +40,15 @@ impl<A: Optic, B: Optic<Source = A::Focus>> Optic for Then<A, B> {
     const RAW_TOTAL: bool = A::RAW_TOTAL && B::RAW_TOTAL;
 
     #[inline(always)]
-    fn raw_visit<V: Visit<B::Focus>>(
+    fn raw_visit<const N: usize, V: Visit<B::Focus, N>>(
         &self,
         source: &A::Source,
+        at: Trail<'_, N>,
         next: &mut V,
     ) -> Result<(), V::Stop> {
         let optic = &self.second;
-        self.first.raw_visit(source, &mut Through { optic, next })
+        self.first
+            .raw_visit(source, at, &mut Through { optic, next })
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -44,13 +60,15 @@ impl<A: Optic, B: Optic<Source = A::Focus>> Optic for Then<A, B> {
 #[diagnostic::do_not_recommend]
 impl<A: Setter, B: Setter<Source = A::Focus>> Setter for Then<A, B> {
     #[inline(always)]
-    fn raw_modify<W: Sink<B::Focus>>(
+    fn raw_modify<const N: usize, W: Sink<B::Focus, N>>(
         &self,
         source: &mut A::Source,
+        at: Trail<'_, N>,
         next: &mut W,
     ) -> Result<(), W::Stop> {
         let optic = &self.second;
-        self.first.raw_modify(source, &mut Through { optic, next })
+        self.first
+            .raw_modify(source, at, &mut Through { optic, next })
     }
 }
 
@@ -97,44 +115,23 @@ impl<A: AffineFold, B: AffineFold<Source = A::Focus>> AffineFold for Then<A, B> 
             None => None,
         }
     }
-
-    #[inline(always)]
-    fn raw_require<'a>(
-        &self,
-        source: &'a A::Source,
-        _: Live<'a, Self>,
-    ) -> Result<&'a B::Focus, Missing> {
-        let middle = self.first.raw_require(source, PhantomData)?;
-        self.second
-            .raw_require(middle, PhantomData)
-            .map_err(|missing| missing.after(self.first.path()))
-    }
 }
 
 #[diagnostic::do_not_recommend]
 impl<A: Affine, B: Affine<Source = A::Focus>> Affine for Then<A, B> {
     #[inline(always)]
-    fn raw_preview_mut<'a>(
+    fn raw_preview_mut<'a, M: Miss>(
         &self,
         source: &'a mut A::Source,
         _: Live<'a, Self>,
-    ) -> Option<&'a mut B::Focus> {
+    ) -> Result<&'a mut B::Focus, M> {
         match self.first.raw_preview_mut(source, PhantomData) {
-            Some(middle) => self.second.raw_preview_mut(middle, PhantomData),
-            None => None,
+            Ok(middle) => match self.second.raw_preview_mut::<M>(middle, PhantomData) {
+                Ok(focus) => Ok(focus),
+                Err(miss) => Err(miss.after(&self.first)),
+            },
+            Err(miss) => Err(miss),
         }
-    }
-
-    #[inline(always)]
-    fn raw_require_mut<'a>(
-        &self,
-        source: &'a mut A::Source,
-        _: Live<'a, Self>,
-    ) -> Result<&'a mut B::Focus, Missing> {
-        let middle = self.first.raw_require_mut(source, PhantomData)?;
-        self.second
-            .raw_require_mut(middle, PhantomData)
-            .map_err(|missing| missing.after(self.first.path()))
     }
 }
 
@@ -193,7 +190,7 @@ impl<A: Affine, B: Remove<Source = A::Focus>> Remove for Then<A, B> {
             optic: &self.second,
             removed: None,
         };
-        let Ok(()) = self.first.raw_modify(source, &mut removal);
+        let Ok(()) = self.first.raw_modify(source, NOWHERE, &mut removal);
         removal.removed
     }
 }
@@ -211,11 +208,11 @@ impl<O: Remove> Probe<O::Source> for Removal<'_, O, O::Focus> {
     }
 }
 
-impl<O: Remove> Sink<O::Source> for Removal<'_, O, O::Focus> {
+impl<O: Remove> Sink<O::Source, 0> for Removal<'_, O, O::Focus> {
     type Stop = Infallible;
 
     #[inline(always)]
-    fn write(&mut self, source: &mut O::Source) -> Result<(), Infallible> {
+    fn write(&mut self, source: &mut O::Source, _: Trail<'_, 0>) -> Result<(), Infallible> {
         self.removed = self.optic.remove(source);
         Ok(())
     }

@@ -1,10 +1,28 @@
-//! Forward-only flattening. std's `flat_map` holds its inner iterator's type twice, which doubles
-//! the compile time with each step.
+//! The iterators that a stream is made of.
 
-use super::stream::Open;
+/// A closure that gives the items below a value. A `Fn` bound could not leave their type unnamed.
+pub trait Open<S> {
+    /// The type of the items.
+    type Item;
+    /// Their iterator.
+    type Items: Iterator<Item = Self::Item>;
+
+    /// Calls the closure.
+    fn open(&self, source: S) -> Self::Items;
+}
+
+impl<S, J: Iterator, G: Fn(S) -> J> Open<S> for G {
+    type Item = J::Item;
+    type Items = J;
+
+    #[inline]
+    fn open(&self, source: S) -> J {
+        self(source)
+    }
+}
 
 /// An iterator, or nothing.
-pub(super) struct Optional<J>(pub(super) Option<J>);
+pub(crate) struct Optional<J>(pub(crate) Option<J>);
 
 impl<J: Iterator> Iterator for Optional<J> {
     type Item = J::Item;
@@ -28,6 +46,8 @@ impl<J: Iterator> Iterator for Optional<J> {
     }
 }
 
+/// Forward-only flattening. std's `flat_map` holds its inner iterator's type twice, which doubles
+/// the compile time with each step.
 pub(super) struct Flatten<I, G, J> {
     sources: I,
     step: G,

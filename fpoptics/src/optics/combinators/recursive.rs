@@ -1,7 +1,8 @@
-use crate::optics::plumbing::LiveFor;
-use crate::optics::plumbing::implied::step;
-use crate::optics::plumbing::stream::{One, Stream};
-use crate::optics::plumbing::walk::{Probe, Sink, Visit};
+use crate::optics::place::Trail;
+use crate::optics::run::LiveFor;
+use crate::optics::run::stream::{Just, Stream};
+use crate::optics::run::walk::{Probe, Sink, Visit};
+use crate::optics::shapes::debug_as_path;
 use crate::{Fold, Optic, Setter, Traversal};
 use alloc::collections::BTreeSet;
 use alloc::vec;
@@ -11,10 +12,12 @@ use core::fmt::{self, Formatter};
 use core::iter;
 use core::marker::PhantomData;
 
-step! {
-    /// The optic from [`Optic::recursive`]. Needs the `alloc` feature.
-    Recursive<; O> { children: O }
-}
+/// The optic from [`Optic::recursive`]. Needs the `alloc` feature.
+#[derive(Clone, Copy)]
+#[must_use = "an optic does nothing until it is applied to a source"]
+pub struct Recursive<O>(pub(crate) O);
+
+debug_as_path!(impl[O] for Recursive<O>);
 
 /// Pushes `items` so that they pop in their own order.
 fn push_all<T>(stack: &mut Vec<T>, items: impl Iterator<Item = T>) {
@@ -49,41 +52,50 @@ impl<T: ?Sized, O: Fold<Source = T, Focus = T>> Optic for Recursive<O> {
     type Focus = T;
     type Via = O::Via;
 
-    fn raw_visit<V: Visit<T>>(&self, source: &T, visitor: &mut V) -> Result<(), V::Stop> {
-        descend(&self.children, source).try_for_each(|(_, node)| visitor.visit(node))
+    fn raw_visit<const N: usize, V: Visit<T, N>>(
+        &self,
+        source: &T,
+        at: Trail<'_, N>,
+        visitor: &mut V,
+    ) -> Result<(), V::Stop> {
+        descend(&self.0, source).try_for_each(|(_, node)| visitor.visit(node, at))
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.children.raw_path(f)?;
+        self.0.raw_path(f)?;
         f.write_str(".recursive()")
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: ?Sized, O: Fold<Source = T, Focus = T>> Fold for Recursive<O> {
     fn raw_pipe<'s, 'a>(
         &'s self,
         sources: impl Stream<Item = &'a T> + 's,
         _: LiveFor<'s, 'a, Self>,
     ) -> impl Stream<Item = &'a T> + 's {
-        sources.widen(|root: &'a T| descend(&self.children, root).map(|(_, node)| node))
+        sources.widen(|root: &'a T| descend(&self.0, root).map(|(_, node)| node))
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: ?Sized, O: Traversal<Source = T, Focus = T>> Setter for Recursive<O> {
-    fn raw_modify<W: Sink<T>>(&self, source: &mut T, sink: &mut W) -> Result<(), W::Stop> {
+    fn raw_modify<const N: usize, W: Sink<T, N>>(
+        &self,
+        source: &mut T,
+        at: Trail<'_, N>,
+        sink: &mut W,
+    ) -> Result<(), W::Stop> {
         let known = RefCell::default();
         let mut stack = vec![source];
         while let Some(node) = stack.pop() {
-            sink.write(node)?;
+            sink.write(node, at)?;
             let probe = &Subtree {
-                children: &self.children,
+                children: &self.0,
                 sink,
                 known: &known,
             };
-            let children = self
-                .children
-                .raw_pipe_mut(One(node), probe, PhantomData)
-                .values();
+            let children = self.0.raw_pipe_mut(Just(node), probe, PhantomData).values();
             push_all(&mut stack, children);
         }
         Ok(())
@@ -99,7 +111,7 @@ struct Subtree<'r, O, W> {
     known: &'r RefCell<BTreeSet<usize>>,
 }
 
-impl<T: ?Sized, O: Fold<Source = T, Focus = T>, W: Probe<T>> Probe<T> for &Subtree<'_, O, W> {
+impl<T: ?Sized, O: Fold<Source = T, Focus = T>, W: Probe<T>> Probe<T> for Subtree<'_, O, W> {
     fn wants(&self, top: &T) -> bool {
         let address = |node: &T| core::ptr::from_ref(node).addr();
         let mut known = self.known.borrow_mut();

@@ -3,6 +3,8 @@
 //! A stream's type says how many values it may hold, so the steps before the first `each` leave
 //! no adapter behind, and the result is the chain that one would write by hand.
 
+use super::adapters::{Flatten, Open, Optional};
+
 /// Some values on their way down a path.
 pub trait Stream: Sized {
     /// The type of the values.
@@ -21,49 +23,28 @@ pub trait Stream: Sized {
     fn values(self) -> impl Iterator<Item = Self::Item>;
 }
 
-/// A closure that gives the items below a value. A `Fn` bound could not leave their type unnamed.
-pub trait Open<S> {
-    /// The type of the items.
-    type Item;
-    /// Their iterator.
-    type Items: Iterator<Item = Self::Item>;
+pub(crate) struct Just<T>(pub(crate) T);
 
-    /// Calls the closure.
-    fn open(&self, source: S) -> Self::Items;
-}
+struct AtMostOne<T>(Option<T>);
 
-impl<S, J: Iterator, G: Fn(S) -> J> Open<S> for G {
-    type Item = J::Item;
-    type Items = J;
+pub(crate) struct Several<I>(pub(crate) I);
 
-    #[inline]
-    fn open(&self, source: S) -> J {
-        self(source)
-    }
-}
-
-pub(crate) struct One<T>(pub(crate) T);
-
-struct Maybe<T>(Option<T>);
-
-pub(crate) struct Many<I>(pub(crate) I);
-
-impl<S> Stream for One<S> {
+impl<S> Stream for Just<S> {
     type Item = S;
 
     #[inline]
     fn map<T, G: Fn(S) -> T>(self, step: G) -> impl Stream<Item = T> {
-        One(step(self.0))
+        Just(step(self.0))
     }
 
     #[inline]
     fn narrow<T, G: Fn(S) -> Option<T>>(self, step: G) -> impl Stream<Item = T> {
-        Maybe(step(self.0))
+        AtMostOne(step(self.0))
     }
 
     #[inline]
     fn widen<G: Open<S>>(self, step: G) -> impl Stream<Item = G::Item> {
-        Many(step.open(self.0))
+        Several(step.open(self.0))
     }
 
     #[inline]
@@ -72,24 +53,22 @@ impl<S> Stream for One<S> {
     }
 }
 
-impl<S> Stream for Maybe<S> {
+impl<S> Stream for AtMostOne<S> {
     type Item = S;
 
     #[inline]
     fn map<T, G: Fn(S) -> T>(self, step: G) -> impl Stream<Item = T> {
-        Maybe(self.0.map(step))
+        AtMostOne(self.0.map(step))
     }
 
     #[inline]
     fn narrow<T, G: Fn(S) -> Option<T>>(self, step: G) -> impl Stream<Item = T> {
-        Maybe(self.0.and_then(step))
+        AtMostOne(self.0.and_then(step))
     }
 
     #[inline]
     fn widen<G: Open<S>>(self, step: G) -> impl Stream<Item = G::Item> {
-        Many(super::flatten::Optional(
-            self.0.map(|source| step.open(source)),
-        ))
+        Several(Optional(self.0.map(|source| step.open(source))))
     }
 
     #[inline]
@@ -98,22 +77,22 @@ impl<S> Stream for Maybe<S> {
     }
 }
 
-impl<I: Iterator> Stream for Many<I> {
+impl<I: Iterator> Stream for Several<I> {
     type Item = I::Item;
 
     #[inline]
     fn map<T, G: Fn(I::Item) -> T>(self, step: G) -> impl Stream<Item = T> {
-        Many(self.0.map(step))
+        Several(self.0.map(step))
     }
 
     #[inline]
     fn narrow<T, G: Fn(I::Item) -> Option<T>>(self, step: G) -> impl Stream<Item = T> {
-        Many(self.0.filter_map(step))
+        Several(self.0.filter_map(step))
     }
 
     #[inline]
     fn widen<G: Open<I::Item>>(self, step: G) -> impl Stream<Item = G::Item> {
-        Many(super::flatten::Flatten::new(self.0, step))
+        Several(Flatten::new(self.0, step))
     }
 
     #[inline]

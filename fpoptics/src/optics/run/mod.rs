@@ -1,8 +1,7 @@
-//! What the kinds are built from. None of it is public API; `docs/architecture.md` explains it.
+//! How a read, a write or an iterator runs down a path. `docs/architecture.md` explains it.
 
-mod flatten;
-pub(crate) mod implied;
-pub(crate) mod many;
+pub(crate) mod adapters;
+pub(crate) mod miss;
 pub(crate) mod single;
 pub(crate) mod stream;
 pub(crate) mod walk;

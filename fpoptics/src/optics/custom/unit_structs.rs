@@ -20,11 +20,20 @@
 #[macro_export]
 macro_rules! impl_lens {
     ($optic:ty: $source:ty => $focus:ty, $get:expr, $get_mut:expr $(,)?) => {
-        $crate::__named!($optic, $source, $focus);
-        $crate::__named!($optic, Getter::raw_view(&) -> &'__a $focus, $get);
-        $crate::__named!($optic, Lens::raw_view_mut(&mut) -> &'__a mut $focus, $get_mut);
-        $crate::__implied!(Getter [] $optic);
-        $crate::__implied!(Lens [] $optic);
+        impl $crate::__private::FixedLens for $optic {
+            #[inline]
+            fn raw_get<'__a>(__source: &'__a Self::Source) -> &'__a Self::Focus {
+                $crate::__private::apply::<_, &'__a $focus>(__source, $get)
+            }
+
+            #[inline]
+            fn raw_get_mut<'__a>(__source: &'__a mut Self::Source) -> &'__a mut Self::Focus {
+                $crate::__private::apply::<_, &'__a mut $focus>(__source, $get_mut)
+            }
+        }
+        $crate::__unit_struct!($optic: $source => $focus, as ONE);
+        $crate::__forward!(impl[] Getter for $optic, |_| $crate::__private::Fixed::<Self>::ONE);
+        $crate::__forward!(impl[] Lens for $optic, |_| $crate::__private::Fixed::<Self>::ONE);
     };
 }
 
@@ -45,19 +54,20 @@ macro_rules! impl_lens {
 #[macro_export]
 macro_rules! impl_affine {
     ($optic:ty: $source:ty => $focus:ty, $preview:expr, $preview_mut:expr $(,)?) => {
-        $crate::__named!($optic, $source, $focus);
-        $crate::__named!(
-            $optic,
-            AffineFold::raw_preview(&) -> ::core::option::Option<&'__a $focus>,
-            $preview
-        );
-        $crate::__named!(
-            $optic,
-            Affine::raw_preview_mut(&mut) -> ::core::option::Option<&'__a mut $focus>,
-            $preview_mut
-        );
-        $crate::__implied!(AffineFold [] $optic);
-        $crate::__implied!(Affine [] $optic);
+        impl $crate::__private::FixedAffine for $optic {
+            #[inline]
+            fn raw_get<'__a>(__source: &'__a Self::Source) -> ::core::option::Option<&'__a Self::Focus> {
+                $crate::__private::apply::<_, ::core::option::Option<&'__a $focus>>(__source, $preview)
+            }
+
+            #[inline]
+            fn raw_get_mut<'__a>(
+                __source: &'__a mut Self::Source,
+            ) -> ::core::option::Option<&'__a mut Self::Focus> {
+                $crate::__private::apply::<_, ::core::option::Option<&'__a mut $focus>>(__source, $preview_mut)
+            }
+        }
+        $crate::__unit_struct!($optic: $source => $focus, as MAYBE);
     };
 }
 
@@ -102,33 +112,41 @@ macro_rules! impl_prism {
     };
 }
 
-/// The `Optic` impl of a named optic, or one kind's impl from one closure.
+/// Gives a unit struct every kind up to `Affine`, from `Fixed::ONE` or `Fixed::MAYBE`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __named {
-    ($optic:ty, $kind:ident::$method:ident(&$($mutable:tt)?) -> $output:ty, $closure:expr) => {
-        impl $crate::$kind for $optic {
-            #[inline]
-            fn $method<'__a>(
-                &self,
-                __source: &'__a $($mutable)? Self::Source,
-                _: $crate::__private::Live<'__a, Self>,
-            ) -> $output {
-                $crate::__private::apply::<_, $output>(__source, $closure)
-            }
-        }
-    };
-    ($optic:ty, $source:ty, $focus:ty) => {
+macro_rules! __unit_struct {
+    ($optic:ty: $source:ty => $focus:ty, as $shape:ident) => {
         impl $crate::Optic for $optic {
             type Source = $source;
             type Focus = $focus;
             type Via = ();
 
-            $crate::__implied!(visit);
+            #[inline(always)]
+            fn raw_visit<const __N: ::core::primitive::usize, __V: $crate::__private::Visit<Self::Focus, __N>>(
+                &self,
+                __source: &Self::Source,
+                __at: $crate::__private::Trail<'_, __N>,
+                __visitor: &mut __V,
+            ) -> ::core::result::Result<(), __V::Stop> {
+                $crate::Optic::raw_visit($crate::__private::Fixed::<Self>::$shape, __source, __at, __visitor)
+            }
 
             fn raw_path(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                __f.write_str(::core::concat!(".then(", ::core::stringify!($optic), ")"))
+                __f.write_str(<Self as $crate::__private::FixedName>::RAW_NAME)
             }
         }
+
+        impl $crate::__private::FixedName for $optic {
+            const RAW_NAME: &'static ::core::primitive::str =
+                ::core::concat!(".then(", ::core::stringify!($optic), ")");
+        }
+
+        impl $crate::AffineSetter for $optic {}
+        $crate::__forward!(impl[] Setter for $optic, |_| $crate::__private::Fixed::<Self>::$shape);
+        $crate::__forward!(impl[] Fold for $optic, |_| $crate::__private::Fixed::<Self>::$shape);
+        $crate::__forward!(impl[] Traversal for $optic, |_| $crate::__private::Fixed::<Self>::$shape);
+        $crate::__forward!(impl[] AffineFold for $optic, |_| $crate::__private::Fixed::<Self>::$shape);
+        $crate::__forward!(impl[] Affine for $optic, |_| $crate::__private::Fixed::<Self>::$shape);
     };
 }

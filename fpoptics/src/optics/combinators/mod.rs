@@ -1,0 +1,7 @@
+//! Optics made of other optics. Each implements its kinds itself.
+
+pub(crate) mod or;
+#[cfg(feature = "alloc")]
+pub(crate) mod recursive;
+mod reference;
+pub(crate) mod then;

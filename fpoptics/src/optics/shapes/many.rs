@@ -1,0 +1,129 @@
+//! Steps with any number of foci.
+
+use crate::optics::place::{Label, Trail};
+use crate::optics::run::LiveFor;
+use crate::optics::run::adapters::Open;
+use crate::optics::run::stream::Stream;
+use crate::optics::run::walk::{Probe, Sink, Visit, reaches};
+use crate::{Fold, Optic, Setter, Traversal};
+use core::fmt::{self, Display, Formatter};
+use core::marker::PhantomData;
+
+/// A step that lists its foci in an `S`. It makes [`Many`] a [`Fold`].
+pub trait List<S: ?Sized> {
+    /// What it finds.
+    type Focus: ?Sized;
+
+    /// How it prints.
+    fn label(&self) -> Label<'_>;
+
+    /// The foci.
+    fn list<'a>(&self, source: &'a S) -> impl Iterator<Item = &'a Self::Focus>
+    where
+        Self::Focus: 'a;
+}
+
+/// A [`List`] that can write. It makes [`Many`] a [`Traversal`].
+pub trait ListMut<S: ?Sized>: List<S> {
+    /// Whether [`list_mut`](Self::list_mut) may copy shared data.
+    const COPY_ON_WRITE: bool = false;
+
+    /// The same foci, in the same order, for writing.
+    fn list_mut<'a>(&self, source: &'a mut S) -> impl Iterator<Item = &'a mut Self::Focus>
+    where
+        Self::Focus: 'a;
+}
+
+wrapper! {
+    /// The optic of a step with any number of foci.
+    pub struct Many<S, T>;
+}
+
+impl<S: ?Sized, T: List<S>> Optic for Many<S, T> {
+    type Source = S;
+    type Focus = T::Focus;
+    type Via = ();
+
+    #[inline]
+    fn raw_visit<const N: usize, V: Visit<T::Focus, N>>(
+        &self,
+        source: &S,
+        at: Trail<'_, N>,
+        visitor: &mut V,
+    ) -> Result<(), V::Stop> {
+        for focus in self.step.list(source) {
+            visitor.visit(focus, at)?;
+        }
+        Ok(())
+    }
+
+    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.step.label().fmt(f)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, T: List<S>> Fold for Many<S, T> {
+    #[inline(always)]
+    fn raw_pipe<'s, 'a>(
+        &'s self,
+        sources: impl Stream<Item = &'a S> + 's,
+        _: LiveFor<'s, 'a, Self>,
+    ) -> impl Stream<Item = &'a T::Focus> + 's {
+        sources.widen(self.opener(PhantomData))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, T: ListMut<S>> Setter for Many<S, T> {
+    #[inline]
+    fn raw_modify<const N: usize, W: Sink<T::Focus, N>>(
+        &self,
+        source: &mut S,
+        at: Trail<'_, N>,
+        sink: &mut W,
+    ) -> Result<(), W::Stop> {
+        if T::COPY_ON_WRITE && !reaches(self, source, sink) {
+            return Ok(());
+        }
+        for focus in self.step.list_mut(source) {
+            sink.write(focus, at)?;
+        }
+        Ok(())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, T: ListMut<S>> Traversal for Many<S, T> {
+    #[inline(always)]
+    fn raw_pipe_mut<'s, 'a>(
+        &'s self,
+        sources: impl Stream<Item = &'a mut S> + 's,
+        _: impl Probe<T::Focus> + Clone + 's,
+        _: LiveFor<'s, 'a, Self>,
+    ) -> impl Stream<Item = &'a mut T::Focus> + 's {
+        sources.widen(self.opener_mut(PhantomData))
+    }
+}
+
+// Made here for the reason that `one.rs` gives.
+impl<S: ?Sized, T: List<S>> Many<S, T> {
+    #[inline(always)]
+    fn opener<'s, 'a>(
+        &'s self,
+        _: LiveFor<'s, 'a, Self>,
+    ) -> impl Open<&'a S, Item = &'a T::Focus> + 's {
+        move |source: &'a S| self.step.list(source)
+    }
+
+    #[inline(always)]
+    fn opener_mut<'s, 'a>(
+        &'s self,
+        _: LiveFor<'s, 'a, Self>,
+    ) -> impl Open<&'a mut S, Item = &'a mut T::Focus> + 's
+    where
+        T: ListMut<S>,
+    {
+        move |source: &'a mut S| self.step.list_mut(source)
+    }
+}

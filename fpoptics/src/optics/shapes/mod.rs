@@ -1,0 +1,59 @@
+//! How a step becomes an optic.
+//!
+//! A step implements one small trait for reading, and its twin for writing. The wrapper of its
+//! shape, [`One`], [`Maybe`] or [`Many`], then has every kind that follows from those.
+
+/// Implements `Debug` by printing the path.
+macro_rules! debug_as_path {
+    (impl[$($generics:tt)*] for $optic:ty) => {
+        impl<$($generics)*> core::fmt::Debug for $optic
+        where
+            Self: $crate::Optic,
+        {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                write!(f, "optic!(_{})", $crate::Optic::path(self))
+            }
+        }
+    };
+}
+
+/// Declares an optic that is a `step` on a source `S`. `derive(Clone)` would ask for `S: Clone`.
+macro_rules! wrapper {
+    ($(#[$doc:meta])* pub struct $name:ident<S, T>;) => {
+        $(#[$doc])*
+        #[must_use = "an optic does nothing until it is applied to a source"]
+        pub struct $name<S: ?Sized, T> {
+            pub(crate) step: T,
+            source: $crate::optics::run::Marker<S>,
+        }
+
+        impl<S: ?Sized, T> $name<S, T> {
+            #[inline(always)]
+            pub(crate) const fn new(step: T) -> Self {
+                Self { step, source: core::marker::PhantomData }
+            }
+        }
+
+        impl<S: ?Sized, T: Clone> Clone for $name<S, T> {
+            #[inline(always)]
+            fn clone(&self) -> Self {
+                Self::new(self.step.clone())
+            }
+        }
+
+        impl<S: ?Sized, T: Copy> Copy for $name<S, T> {}
+
+        $crate::optics::shapes::debug_as_path!(impl[S: ?Sized, T] for $name<S, T>);
+    };
+}
+
+mod forward;
+mod many;
+mod maybe;
+mod one;
+
+pub use crate::optics::place::Label;
+pub use many::{List, ListMut, Many};
+pub use maybe::{Maybe, Preview, PreviewMut};
+pub use one::{One, View, ViewMut};
+pub(crate) use {crate::__forward as forward, debug_as_path, wrapper};
