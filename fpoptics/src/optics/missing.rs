@@ -65,9 +65,11 @@ impl Debug for Missing {
 
 impl core::error::Error for Missing {}
 
+/// One word wide: the optimiser then knows that a new one is not null, and so not an `Ok`.
 #[cfg(feature = "alloc")]
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Text(alloc::boxed::Box<str>);
+#[expect(clippy::box_collection, reason = "see above")]
+struct Text(alloc::boxed::Box<alloc::string::String>);
 
 #[cfg(feature = "alloc")]
 impl Text {

@@ -1,8 +1,8 @@
 use crate::optics::place::{Label, NOWHERE, Trail};
-use crate::optics::run::miss::Miss;
+use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::single::{previewing_mut, viewing};
 use crate::optics::run::stream::Stream;
-use crate::optics::run::walk::{Probe, Sink, Visit};
+use crate::optics::run::walk::{Anything, Probe, Sink, Visit, reaches, write_then_store};
 use crate::optics::run::{Live, LiveFor};
 use crate::optics::shapes::debug_as_path;
 use crate::{
@@ -28,6 +28,7 @@ impl<'d, F, O: Insert<Focus = F>> Optic for Or<O, &'d F> {
     type Via = PhantomData<(O::Via, &'d ())>;
 
     const RAW_TOTAL: bool = true;
+    const RAW_COPY_ON_WRITE: bool = true;
 
     #[inline(always)]
     fn raw_visit<const N: usize, V: Visit<F, N>>(
@@ -96,10 +97,9 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
         if watched.reached.get() || !sink.wants(self.default) {
             return Ok(());
         }
-        let stored = self
-            .optic
-            .raw_fill(source, self.default.clone(), PhantomData);
-        sink.write(stored, place.trail())
+        write_then_store(self.default.clone(), place.trail(), sink, |value| {
+            self.optic.raw_fill(source, value, PhantomData);
+        })
     }
 }
 
@@ -125,9 +125,18 @@ impl<F: Clone, O: Insert<Focus = F>> Affine for Or<O, &F> {
     fn raw_preview_mut<'a, M: Miss>(
         &self,
         source: &'a mut O::Source,
-        live: Live<'a, Self>,
+        rest: &impl Probe<Self::Focus>,
+        _: Live<'a, Self>,
     ) -> Result<&'a mut F, M> {
-        Ok(self.raw_view_mut(source, live))
+        if reaches(&self.optic, source, &Anything) {
+            borrow_as(self, &self.optic, source, rest, PhantomData)
+        } else if rest.wants(self.default) {
+            Ok(self
+                .optic
+                .raw_fill(source, self.default.clone(), PhantomData))
+        } else {
+            Err(M::below(self.default, rest).after(self))
+        }
     }
 }
 
@@ -162,5 +171,10 @@ impl<F, W: Sink<F, N>, const N: usize> Sink<F, 0> for Watched<'_, W, N> {
     fn write(&mut self, focus: &mut F, _: Trail<'_, 0>) -> Result<(), W::Stop> {
         self.reached.set(true);
         self.sink.write(focus, self.at)
+    }
+
+    #[inline(always)]
+    fn wrote(&mut self) -> &mut bool {
+        self.sink.wrote()
     }
 }

@@ -5,7 +5,6 @@ use crate::optics::run::walk::{Probe, Sink, Visit};
 use crate::optics::shapes::debug_as_path;
 use crate::{Fold, Optic, Setter, Traversal};
 use alloc::collections::BTreeSet;
-use alloc::vec;
 use alloc::vec::Vec;
 use core::cell::RefCell;
 use core::fmt::{self, Formatter};
@@ -86,39 +85,50 @@ impl<T: ?Sized, O: Traversal<Source = T, Focus = T>> Setter for Recursive<O> {
         at: Trail<'_, N>,
         sink: &mut W,
     ) -> Result<(), W::Stop> {
-        let known = RefCell::default();
-        let mut stack = vec![source];
-        while let Some(node) = stack.pop() {
-            sink.write(node, at)?;
-            let probe = &Subtree {
-                children: &self.0,
-                sink,
-                known: &known,
-            };
-            let children = self.0.raw_pipe_mut(Just(node), probe, PhantomData).values();
-            push_all(&mut stack, children);
+        let (sink, known) = (RefCell::new(sink), RefCell::default());
+        let probe = Subtree {
+            children: &self.0,
+            sink: &sink,
+            known: &known,
+        };
+        // A child is borrowed, and so unshared, only when its turn comes.
+        let mut stack = Vec::new();
+        let mut next = Some(source);
+        while let Some(node) = next.take() {
+            sink.borrow_mut().write(node, at)?;
+            stack.push(
+                self.0
+                    .raw_pipe_mut(Just(node), &probe, PhantomData)
+                    .values(),
+            );
+            while let (None, Some(children)) = (&next, stack.last_mut()) {
+                next = children.next();
+                if next.is_none() {
+                    stack.pop();
+                }
+            }
         }
         Ok(())
     }
 }
 
 /// Wants a node if the sink wants anything at or below it.
-struct Subtree<'r, O, W> {
+struct Subtree<'r, 'w, O, W> {
     children: &'r O,
-    sink: &'r W,
+    sink: &'r RefCell<&'w mut W>,
     /// The addresses of nodes already seen to lie above a wanted one. Without them, a deep shared
     /// chain would be searched again at every level. A stale one costs only a needless copy.
     known: &'r RefCell<BTreeSet<usize>>,
 }
 
-impl<T: ?Sized, O: Fold<Source = T, Focus = T>, W: Probe<T>> Probe<T> for Subtree<'_, O, W> {
+impl<T: ?Sized, O: Fold<Source = T, Focus = T>, W: Probe<T>> Probe<T> for Subtree<'_, '_, O, W> {
     fn wants(&self, top: &T) -> bool {
         let address = |node: &T| core::ptr::from_ref(node).addr();
         let mut known = self.known.borrow_mut();
         let mut ancestors = Vec::new();
         for (depth, node) in descend(self.children, top) {
             ancestors.truncate(depth);
-            if known.contains(&address(node)) || self.sink.wants(node) {
+            if known.contains(&address(node)) || self.sink.borrow().wants(node) {
                 known.extend(ancestors);
                 return true;
             }

@@ -13,6 +13,7 @@ impl<O: Optic + ?Sized> Optic for &O {
     type Via = O::Via;
 
     const RAW_TOTAL: bool = O::RAW_TOTAL;
+    const RAW_COPY_ON_WRITE: bool = O::RAW_COPY_ON_WRITE;
 
     #[inline(always)]
     fn raw_visit<const N: usize, V: Visit<O::Focus, N>>(

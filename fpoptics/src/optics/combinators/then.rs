@@ -38,6 +38,7 @@ impl<A: Optic, B: Optic<Source = A::Focus>> Optic for Then<A, B> {
     type Via = PhantomData<(A::Via, Marker<A::Focus>, B::Via)>;
 
     const RAW_TOTAL: bool = A::RAW_TOTAL && B::RAW_TOTAL;
+    const RAW_COPY_ON_WRITE: bool = A::RAW_COPY_ON_WRITE || B::RAW_COPY_ON_WRITE;
 
     #[inline(always)]
     fn raw_visit<const N: usize, V: Visit<B::Focus, N>>(
@@ -123,10 +124,15 @@ impl<A: Affine, B: Affine<Source = A::Focus>> Affine for Then<A, B> {
     fn raw_preview_mut<'a, M: Miss>(
         &self,
         source: &'a mut A::Source,
+        rest: &impl Probe<Self::Focus>,
         _: Live<'a, Self>,
     ) -> Result<&'a mut B::Focus, M> {
-        match self.first.raw_preview_mut(source, PhantomData) {
-            Ok(middle) => match self.second.raw_preview_mut::<M>(middle, PhantomData) {
+        let below = Below {
+            optic: &self.second,
+            next: rest,
+        };
+        match self.first.raw_preview_mut(source, &below, PhantomData) {
+            Ok(middle) => match self.second.raw_preview_mut::<M>(middle, rest, PhantomData) {
                 Ok(focus) => Ok(focus),
                 Err(miss) => Err(miss.after(&self.first)),
             },
@@ -189,6 +195,7 @@ impl<A: Affine, B: Remove<Source = A::Focus>> Remove for Then<A, B> {
         let mut removal = Removal {
             optic: &self.second,
             removed: None,
+            wrote: false,
         };
         let Ok(()) = self.first.raw_modify(source, NOWHERE, &mut removal);
         removal.removed
@@ -199,6 +206,7 @@ impl<A: Affine, B: Remove<Source = A::Focus>> Remove for Then<A, B> {
 struct Removal<'o, O, F> {
     optic: &'o O,
     removed: Option<F>,
+    wrote: bool,
 }
 
 impl<O: Remove> Probe<O::Source> for Removal<'_, O, O::Focus> {
@@ -214,7 +222,13 @@ impl<O: Remove> Sink<O::Source, 0> for Removal<'_, O, O::Focus> {
     #[inline(always)]
     fn write(&mut self, source: &mut O::Source, _: Trail<'_, 0>) -> Result<(), Infallible> {
         self.removed = self.optic.remove(source);
+        self.wrote = self.removed.is_some();
         Ok(())
+    }
+
+    #[inline(always)]
+    fn wrote(&mut self) -> &mut bool {
+        &mut self.wrote
     }
 }
 

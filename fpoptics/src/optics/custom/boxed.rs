@@ -47,6 +47,8 @@ macro_rules! boxed {
             type Focus = F;
             type Via = &'o ();
 
+            const RAW_COPY_ON_WRITE: bool = true;
+
             #[inline]
             fn raw_visit<const N: usize, V: Visit<F, N>>(
                 &self,
@@ -78,7 +80,11 @@ macro_rules! boxed {
                 next: &mut W,
             ) -> Result<(), W::Stop> {
                 let mut stash = Stash::<_, _, N> { next, result: Ok(()) };
-                let _stopped = if const { N == 0 } {
+                let _stopped = if const { N == 0 && size_of::<Result<(), W::Stop>>() == 0 } {
+                    // A result without a size has no `Err`.
+                    self.0.modify_surely(source, &mut stash);
+                    Ok(())
+                } else if const { N == 0 } {
                     self.0.modify(source, &mut stash)
                 } else {
                     self.0.modify_at(source, at.place(), &mut stash)
@@ -135,12 +141,13 @@ macro_rules! boxed_affine {
             fn raw_preview_mut<'a, M: Miss>(
                 &self,
                 source: &'a mut S,
+                rest: &impl Probe<Self::Focus>,
                 _: Live<'a, Self>,
             ) -> Result<&'a mut F, M> {
                 if M::SAYS_WHERE {
-                    self.0.require_mut(source, PhantomData).map_err(M::from)
+                    self.0.require_mut(source, rest, PhantomData).map_err(M::from)
                 } else {
-                    self.0.preview_mut(source, PhantomData).ok_or_else(|| M::at(self))
+                    self.0.preview_mut(source, rest, PhantomData).ok_or_else(|| M::at(self))
                 }
             }
         }

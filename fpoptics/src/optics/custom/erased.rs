@@ -1,6 +1,6 @@
 //! The kinds again, without generic methods, so that they can stand behind `dyn`.
 
-use super::callbacks::{DynProbe, DynSink, DynVisit};
+use super::callbacks::{DynProbe, DynSink, DynVisit, Surely};
 use crate::optics::place::{NOWHERE, Place};
 use crate::optics::run::miss::Silent;
 use crate::optics::run::stream::{Several, Stream};
@@ -15,7 +15,7 @@ type Within<'a, 'o> = PhantomData<&'a &'o ()>;
 
 type Iter<'s, T> = Box<dyn Iterator<Item = T> + 's>;
 
-/// Each walk is here twice, so that one which keeps no place pays nothing for it.
+/// Each walk is here in several forms, so that it pays only for what it uses.
 pub(super) trait DynSetter<S: ?Sized, F: ?Sized>: Send + Sync {
     fn visit(&self, source: &S, visitor: &mut dyn DynVisit<F, 0>) -> Result<(), ()>;
 
@@ -27,6 +27,8 @@ pub(super) trait DynSetter<S: ?Sized, F: ?Sized>: Send + Sync {
     ) -> Result<(), ()>;
 
     fn modify(&self, source: &mut S, sink: &mut dyn DynSink<F, 0>) -> Result<(), ()>;
+
+    fn modify_surely(&self, source: &mut S, sink: &mut dyn DynSink<F, 0>);
 
     fn modify_at(
         &self,
@@ -52,9 +54,19 @@ pub(super) trait DynTraversal<'o, S: ?Sized, F: ?Sized>: DynSetter<S, F> {
 pub(super) trait DynAffine<'o, S: ?Sized, F: ?Sized>: DynSetter<S, F> {
     fn preview<'a>(&self, source: &'a S, _: Within<'a, 'o>) -> Option<&'a F>;
 
-    fn preview_mut<'a>(&self, source: &'a mut S, _: Within<'a, 'o>) -> Option<&'a mut F>;
+    fn preview_mut<'a>(
+        &self,
+        source: &'a mut S,
+        rest: &dyn DynProbe<F>,
+        _: Within<'a, 'o>,
+    ) -> Option<&'a mut F>;
 
-    fn require_mut<'a>(&self, source: &'a mut S, _: Within<'a, 'o>) -> Result<&'a mut F, Missing>;
+    fn require_mut<'a>(
+        &self,
+        source: &'a mut S,
+        rest: &dyn DynProbe<F>,
+        _: Within<'a, 'o>,
+    ) -> Result<&'a mut F, Missing>;
 }
 
 pub(super) trait DynLens<'o, S: ?Sized, F: ?Sized>: DynAffine<'o, S, F> {
@@ -91,6 +103,10 @@ impl<S: ?Sized, F: ?Sized, O: Setter<Source = S, Focus = F> + Send + Sync> DynSe
 
     fn modify(&self, source: &mut S, mut sink: &mut dyn DynSink<F, 0>) -> Result<(), ()> {
         self.0.raw_modify(source, NOWHERE, &mut sink)
+    }
+
+    fn modify_surely(&self, source: &mut S, sink: &mut dyn DynSink<F, 0>) {
+        let Ok(()) = self.0.raw_modify(source, NOWHERE, &mut Surely(sink));
     }
 
     fn modify_at(
@@ -138,17 +154,21 @@ impl<'o, O: Affine<Via: 'o> + Send + Sync> DynAffine<'o, O::Source, O::Focus> fo
     fn preview_mut<'a>(
         &self,
         source: &'a mut O::Source,
+        rest: &dyn DynProbe<O::Focus>,
         _: Within<'a, 'o>,
     ) -> Option<&'a mut O::Focus> {
-        self.0.raw_preview_mut::<Silent>(source, PhantomData).ok()
+        self.0
+            .raw_preview_mut::<Silent>(source, &rest, PhantomData)
+            .ok()
     }
 
     fn require_mut<'a>(
         &self,
         source: &'a mut O::Source,
+        rest: &dyn DynProbe<O::Focus>,
         _: Within<'a, 'o>,
     ) -> Result<&'a mut O::Focus, Missing> {
-        self.0.raw_preview_mut(source, PhantomData)
+        self.0.raw_preview_mut(source, &rest, PhantomData)
     }
 }
 

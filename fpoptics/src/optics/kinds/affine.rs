@@ -1,5 +1,6 @@
 use crate::optics::run::Live;
 use crate::optics::run::miss::{Miss, Silent};
+use crate::optics::run::walk::{Anything, Probe};
 use crate::{AffineFold, AffineSetter, Missing, Traversal};
 use core::marker::PhantomData;
 
@@ -24,13 +25,14 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     fn raw_preview_mut<'a, M: Miss>(
         &self,
         source: &'a mut Self::Source,
+        rest: &impl Probe<Self::Focus>,
         live: Live<'a, Self>,
     ) -> Result<&'a mut Self::Focus, M>;
 
     /// The focus, if there is one, for writing.
     ///
-    /// On the way, [`shared`](crate::Optic::shared) unshares and [`or`](crate::Insert::or) stores
-    /// its default, even if a later step misses.
+    /// On the way to it, [`shared`](crate::Optic::shared) unshares and [`or`](crate::Insert::or)
+    /// stores its default. A miss changes nothing.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -46,11 +48,11 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     where
         Self::Via: 'a,
     {
-        self.raw_preview_mut::<Silent>(source, PhantomData).ok()
+        self.raw_preview_mut::<Silent>(source, &Anything, PhantomData)
+            .ok()
     }
 
-    /// [`preview_mut`](Self::preview_mut), with an error that says where the path ended. It may
-    /// unshare in the same way.
+    /// [`preview_mut`](Self::preview_mut), with an error that says where the path ended.
     ///
     /// # Errors
     ///
@@ -70,7 +72,7 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     where
         Self::Via: 'a,
     {
-        self.raw_preview_mut(source, PhantomData)
+        self.raw_preview_mut(source, &Anything, PhantomData)
     }
 
     /// Sets the focus and returns the old one.

@@ -1,5 +1,6 @@
 use crate::optics::run::Live;
 use crate::optics::run::miss::explain;
+use crate::optics::run::walk::Anything;
 use crate::{Fold, Missing};
 use core::marker::PhantomData;
 
@@ -61,7 +62,8 @@ pub trait AffineFold: Fold {
     {
         match self.raw_preview(source, PhantomData) {
             Some(focus) => Ok(focus),
-            None => Err(explain(self, source)),
+            // `black_box` keeps the first walk from saving its results for the second.
+            None => Err(explain(self, core::hint::black_box(source), &Anything)),
         }
     }
 }

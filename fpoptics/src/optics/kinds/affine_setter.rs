@@ -1,4 +1,6 @@
 use crate::Setter;
+use crate::optics::place::NOWHERE;
+use crate::optics::run::ends::Assign;
 
 /// A [`Setter`] with at most one focus, so it can move a value in.
 ///
@@ -32,12 +34,11 @@ pub trait AffineSetter: Setter {
     where
         Self::Focus: Sized,
     {
-        let mut value = Some(value);
-        self.modify(source, |focus| {
-            if let Some(value) = value.take() {
-                *focus = value;
-            }
-        });
+        let mut sink = Assign {
+            value: Some(value),
+            wrote: false,
+        };
+        let Ok(()) = self.raw_modify(source, NOWHERE, &mut sink);
     }
 
     /// Sets the focus, if there is one, and returns the source.

@@ -1,5 +1,6 @@
 use crate::Remove;
 use crate::optics::run::Live;
+use crate::optics::run::walk::{Anything, reaches};
 use crate::steps::Or;
 use core::marker::PhantomData;
 
@@ -64,7 +65,7 @@ pub trait Insert: Remove {
         Self::Via: 'a,
     {
         // Two lookups, because the borrow checker keeps a returned borrow alive on both branches.
-        if self.exists(source) {
+        if reaches(self, source, &Anything) {
             self.preview_mut(source)
                 .expect("a container lends for writing what it lends for reading")
         } else {
@@ -74,6 +75,8 @@ pub trait Insert: Remove {
 
     /// Turns this path into a [`Lens`](crate::Lens). Reading an absent focus gives `default`, and
     /// writing stores a clone of it first. Chained, it creates missing parents.
+    ///
+    /// The clone of an `Rc` or `Arc` is a pointer, so every key that gets such a default shares it.
     ///
     /// It is lawful if you count an absent focus as equal to a stored default: setting what you
     /// read turns the first into the second.

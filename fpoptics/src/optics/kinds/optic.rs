@@ -1,6 +1,7 @@
 use crate::diagnostics::fit::{Append, Follows, OnOption, OnPointer, OnResult};
 use crate::optics::place::{NOWHERE, Trail};
-use crate::optics::run::walk::{Anything, Call, Visit, reaches};
+use crate::optics::run::ends::Call;
+use crate::optics::run::walk::{Anything, Visit, reaches};
 use crate::optics::shapes::{Many, Maybe, One};
 #[cfg(feature = "alloc")]
 use crate::optics::steps::{assoc::PairKey, shared::Pointer};
@@ -60,6 +61,10 @@ pub trait Optic {
     /// Whether there is surely a focus.
     #[doc(hidden)]
     const RAW_TOTAL: bool = false;
+
+    /// Whether merely borrowing a focus mutably may copy or store something.
+    #[doc(hidden)]
+    const RAW_COPY_ON_WRITE: bool = false;
 
     #[doc(hidden)]
     fn raw_visit<const N: usize, V: Visit<Self::Focus, N>>(
@@ -296,6 +301,7 @@ pub trait Optic {
     /// [`Remove`](crate::Remove) where it can shrink.
     ///
     /// It is lawful while writes keep `predicate` true. Otherwise the next use finds another item.
+    /// `predicate` may run more than once for an item, so it must keep no state.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -364,7 +370,7 @@ pub trait Optic {
     /// Keeps the foci that match: an [`Affine`](crate::Affine).
     ///
     /// It is lawful while writes keep `predicate` true. Otherwise the next use misses what this
-    /// one wrote.
+    /// one wrote. `predicate` may run more than once for an item, so it must keep no state.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -429,8 +435,9 @@ pub trait Optic {
     /// Steps through an `Rc`, `Arc` or `Cow`, copying on write: a [`Lens`](crate::Lens).
     ///
     /// A write copies only the shared nodes above a focus. A miss copies nothing, and untouched
-    /// siblings stay shared. `view_mut`, `preview_mut`, `require_mut` and `get_or_insert_with`
-    /// unshare as they go down, even if a later step misses. Needs the `alloc` feature.
+    /// siblings stay shared. A focus that is lent for writing counts as written, whatever is then
+    /// done with it. As with `make_mut`, a write detaches the `Weak` pointers to a node. Needs the
+    /// `alloc` feature.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -469,8 +476,8 @@ pub trait Optic {
     /// an [`AffineSetter`](crate::AffineSetter). Read it with [`cloned`](Self::cloned) or
     /// [`for_each`](Self::for_each).
     ///
-    /// A write calls `get`, changes the value, and calls `put`, even if `try_modify`'s closure
-    /// fails. A miss does not call `put`. It is lawful when `get` returns what `put` stored, and
+    /// A write calls `get`, changes the value, and calls `put`. It does not call `put` after a
+    /// miss, or if `try_modify`'s closure fails at the first focus in the value. It is lawful when `get` returns what `put` stored, and
     /// putting back what `get` returned changes nothing: parsing `"07"` breaks the second.
     ///
     /// ```

@@ -1,7 +1,7 @@
 use crate::Optic;
 use crate::optics::place::{NOWHERE, Trail};
-use crate::optics::run::walk::{Call, Sink};
-use core::convert::Infallible;
+use crate::optics::run::ends::{Change, TryChange};
+use crate::optics::run::walk::Sink;
 
 /// An optic that can change each of its foci in place.
 ///
@@ -35,14 +35,14 @@ pub trait Setter: Optic {
     /// assert_eq!(scores, [Some(2), None]);
     /// ```
     #[inline(always)]
-    fn modify(&self, source: &mut Self::Source, mut f: impl FnMut(&mut Self::Focus)) {
-        let Ok(()) = self.try_modify(source, |focus| {
-            f(focus);
-            Ok::<(), Infallible>(())
-        });
+    fn modify(&self, source: &mut Self::Source, f: impl FnMut(&mut Self::Focus)) {
+        let Ok(()) = self.raw_modify(source, NOWHERE, &mut Change { f, wrote: false });
     }
 
     /// Changes each focus in place, until `f` fails. Earlier writes stay.
+    ///
+    /// A value that was made for the call, such as the default of [`or`](crate::Insert::or), is
+    /// stored only if `f` succeeded on a focus in it.
     ///
     /// # Errors
     ///
@@ -65,7 +65,7 @@ pub trait Setter: Optic {
         source: &mut Self::Source,
         f: impl FnMut(&mut Self::Focus) -> Result<(), E>,
     ) -> Result<(), E> {
-        self.raw_modify(source, NOWHERE, &mut Call(f))
+        self.raw_modify(source, NOWHERE, &mut TryChange { f, wrote: false })
     }
 
     /// Replaces each focus with what `f` makes of it, and returns the source.

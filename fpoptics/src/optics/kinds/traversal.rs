@@ -1,4 +1,5 @@
 use crate::optics::run::LiveFor;
+use crate::optics::run::adapters::Deferred;
 use crate::optics::run::stream::{Just, Stream};
 use crate::optics::run::walk::{Anything, Probe};
 use crate::{Fold, Setter};
@@ -29,8 +30,8 @@ pub trait Traversal: Fold + Setter {
 
     /// A lazy iterator over the foci, for writing. It borrows the optic, as [`Fold::iter`] does.
     ///
-    /// Through [`shared`](crate::Optic::shared), it unshares the nodes above each focus it gives.
-    /// A persistent container is unshared even if no focus is found in it.
+    /// Through [`shared`](crate::Optic::shared), it unshares the nodes above each focus as it
+    /// gives it, so an iterator that gives none changes nothing.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -49,7 +50,9 @@ pub trait Traversal: Fold + Setter {
         Self::Via: 'a,
         Self::Focus: 'a,
     {
-        self.raw_pipe_mut(Just(source), Anything, PhantomData)
-            .values()
+        Deferred::new(Self::RAW_COPY_ON_WRITE, move || {
+            self.raw_pipe_mut(Just(source), Anything, PhantomData)
+                .values()
+        })
     }
 }

@@ -27,9 +27,12 @@ pub(crate) struct Optional<J>(pub(crate) Option<J>);
 impl<J: Iterator> Iterator for Optional<J> {
     type Item = J::Item;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<J::Item> {
-        self.0.as_mut()?.next()
+        match &mut self.0 {
+            Some(items) => items.next(),
+            None => None,
+        }
     }
 
     #[inline]
@@ -102,4 +105,56 @@ fn folding<S, J: Iterator, B>(
     mut f: impl FnMut(B, J::Item) -> B,
 ) -> impl FnMut(B, S) -> B {
     move |acc, source| step.open(source).fold(acc, &mut f)
+}
+
+/// An iterator that is made at the first `next`, if making it may change something.
+pub(crate) struct Deferred<G, J> {
+    start: Option<G>,
+    items: Optional<J>,
+}
+
+impl<G: FnOnce() -> J, J> Deferred<G, J> {
+    #[inline(always)]
+    pub(crate) fn new(defer: bool, start: G) -> Self {
+        let (start, items) = if defer {
+            (Some(start), None)
+        } else {
+            (None, Some(start()))
+        };
+        Self {
+            start,
+            items: Optional(items),
+        }
+    }
+
+    #[inline(always)]
+    fn start(&mut self) {
+        if let Some(start) = self.start.take() {
+            self.items.0 = Some(start());
+        }
+    }
+}
+
+impl<G: FnOnce() -> J, J: Iterator> Iterator for Deferred<G, J> {
+    type Item = J::Item;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<J::Item> {
+        self.start();
+        self.items.next()
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        match self.start {
+            Some(_) => (0, None),
+            None => self.items.size_hint(),
+        }
+    }
+
+    #[inline(always)]
+    fn fold<B, F: FnMut(B, J::Item) -> B>(mut self, init: B, f: F) -> B {
+        self.start();
+        self.items.fold(init, f)
+    }
 }

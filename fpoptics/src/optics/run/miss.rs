@@ -1,8 +1,11 @@
 //! Saying where a path ended.
 
-use super::walk::Visit;
+use super::Live;
+use super::walk::{Probe, Visit};
 use crate::optics::place::{Place, Trail};
-use crate::{Missing, Optic};
+use crate::{Affine, Missing, Optic};
+use core::cell::Cell;
+use core::marker::PhantomData;
 
 /// What a mutable borrow gives when it misses: nothing, or a [`Missing`].
 ///
@@ -13,6 +16,9 @@ pub trait Miss: From<Missing> + Sized {
 
     /// `optic` found nothing.
     fn at(optic: &impl Optic) -> Self;
+
+    /// `rest` finds nothing below `value`.
+    fn below<F: ?Sized>(value: &F, rest: &impl Probe<F>) -> Self;
 
     /// The same miss, seen from before `optic`.
     #[must_use]
@@ -37,6 +43,11 @@ impl Miss for Silent {
     }
 
     #[inline(always)]
+    fn below<F: ?Sized>(_: &F, _: &impl Probe<F>) -> Self {
+        Self
+    }
+
+    #[inline(always)]
     fn after(self, _: &impl Optic) -> Self {
         self
     }
@@ -51,6 +62,11 @@ impl Miss for Missing {
     }
 
     #[inline(always)]
+    fn below<F: ?Sized>(value: &F, rest: &impl Probe<F>) -> Self {
+        rest.why_not(value)
+    }
+
+    #[inline(always)]
     fn after(self, optic: &impl Optic) -> Self {
         self.prefixed(&optic.path())
     }
@@ -60,26 +76,71 @@ impl Miss for Missing {
 ///
 /// Out of line, it would need the optic in memory, and a hit would pay for the stores.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn explain<O: Optic + ?Sized>(optic: &O, source: &O::Source) -> Missing {
-    match optic.raw_visit(source, Place::ROOT.trail(), &mut FirstEnd) {
+pub(crate) fn explain<O, P>(optic: &O, source: &O::Source, rest: &P) -> Missing
+where
+    O: Optic + ?Sized,
+    P: Probe<O::Focus>,
+{
+    match optic.raw_visit(source, Place::ROOT.trail(), &mut FirstEnd(rest)) {
         Err(missing) => missing,
         Ok(()) => Missing::new(Place::ROOT),
     }
 }
 
-/// Stops where the path first ends. That is a focus only if a predicate has changed its mind.
-struct FirstEnd;
+/// Stops at the first miss, or at a focus, below which the rest of the path must have missed.
+struct FirstEnd<'r, P>(&'r P);
 
-impl<F: ?Sized> Visit<F, 1> for FirstEnd {
+impl<F: ?Sized, P: Probe<F>> Visit<F, 1> for FirstEnd<'_, P> {
     type Stop = Missing;
 
     #[inline(always)]
-    fn visit(&mut self, _: &F, at: Trail<'_, 1>) -> Result<(), Missing> {
-        Err(Missing::new(at.place()))
+    fn visit(&mut self, focus: &F, at: Trail<'_, 1>) -> Result<(), Missing> {
+        Err(self.0.why_not(focus).prefixed(at.place()))
     }
 
     #[inline(always)]
     fn miss(&mut self, at: Trail<'_, 1>) -> Result<(), Missing> {
         Err(Missing::new(at.place()))
+    }
+}
+
+/// Borrows the focus of `inner` for `outer`, which prints as a single step.
+#[inline(always)]
+pub(crate) fn borrow_as<'a, O: Affine, M: Miss>(
+    outer: &impl Optic,
+    inner: &O,
+    source: &'a mut O::Source,
+    rest: &impl Probe<O::Focus>,
+    _: Live<'a, O>,
+) -> Result<&'a mut O::Focus, M> {
+    let blame = Blame {
+        rest,
+        miss: Cell::new(None::<M>),
+    };
+    match inner.raw_preview_mut(source, &blame, PhantomData) {
+        Ok(focus) => Ok(focus),
+        Err(Silent) => Err(match blame.miss.into_inner() {
+            Some(below) => below.after(outer),
+            None => M::at(outer),
+        }),
+    }
+}
+
+/// Notes a miss that is the fault of the rest of the path.
+struct Blame<'r, P, M> {
+    rest: &'r P,
+    miss: Cell<Option<M>>,
+}
+
+impl<F: ?Sized, P: Probe<F>, M: Miss> Probe<F> for Blame<'_, P, M> {
+    const TOTAL: bool = P::TOTAL;
+
+    #[inline(always)]
+    fn wants(&self, value: &F) -> bool {
+        let wanted = self.rest.wants(value);
+        if !wanted {
+            self.miss.set(Some(M::below(value, self.rest)));
+        }
+        wanted
     }
 }

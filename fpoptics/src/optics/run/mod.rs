@@ -1,6 +1,7 @@
 //! How a read, a write or an iterator runs down a path. `docs/architecture.md` explains it.
 
 pub(crate) mod adapters;
+pub(crate) mod ends;
 pub(crate) mod miss;
 pub(crate) mod single;
 pub(crate) mod stream;

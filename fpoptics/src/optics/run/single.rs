@@ -5,7 +5,7 @@
 
 use super::Live;
 use super::miss::Silent;
-use super::walk::{Probe, reaches};
+use super::walk::Probe;
 use crate::{Affine, AffineFold, Getter};
 use core::marker::PhantomData;
 
@@ -34,9 +34,8 @@ pub(crate) fn previewing_mut<'a, O: Affine>(
     _: Live<'a, O>,
 ) -> impl Fn(&'a mut O::Source) -> Option<&'a mut O::Focus> {
     move |source| {
-        if !reaches(optic, source, &probe) {
-            return None;
-        }
-        optic.raw_preview_mut::<Silent>(source, PhantomData).ok()
+        optic
+            .raw_preview_mut::<Silent>(source, &probe, PhantomData)
+            .ok()
     }
 }

@@ -3,8 +3,9 @@
 //! They are named types because a closure's type repeats its parent's generics, which would
 //! double the compile time with each step.
 
+use super::miss::explain;
 use crate::optics::place::{NOWHERE, Trail};
-use crate::{Optic, Setter};
+use crate::{Missing, Optic, Setter};
 
 /// Receives each focus of a read, with its place if `N` is 1.
 pub trait Visit<F: ?Sized, const N: usize> {
@@ -28,6 +29,11 @@ pub trait Probe<F: ?Sized> {
 
     /// Only a step that is about to copy or store something asks.
     fn wants(&self, value: &F) -> bool;
+
+    /// Where the rest of the path ends below a value that it does not want.
+    fn why_not(&self, _value: &F) -> Missing {
+        Missing::new(&"")
+    }
 }
 
 /// Receives each focus of a write, with its place if `N` is 1.
@@ -37,6 +43,27 @@ pub trait Sink<F: ?Sized, const N: usize>: Probe<F> {
 
     /// Takes one focus.
     fn write(&mut self, focus: &mut F, at: Trail<'_, N>) -> Result<(), Self::Stop>;
+
+    /// A flag that the end of the path sets after each write that succeeds.
+    fn wrote(&mut self) -> &mut bool;
+}
+
+/// Writes to a value that is not in the source, and has `store` put it there if a write succeeded.
+#[inline(always)]
+pub(crate) fn write_then_store<F, W: Sink<F, N>, const N: usize>(
+    mut value: F,
+    at: Trail<'_, N>,
+    sink: &mut W,
+    store: impl FnOnce(F),
+) -> Result<(), W::Stop> {
+    let earlier = core::mem::replace(sink.wrote(), false);
+    let result = sink.write(&mut value, at);
+    if *sink.wrote() {
+        store(value);
+    } else {
+        *sink.wrote() = earlier;
+    }
+    result
 }
 
 /// Whether `optic` has a focus in `source` that `probe` wants.
@@ -68,6 +95,10 @@ impl<F: ?Sized, P: Probe<F>> Probe<F> for &P {
     fn wants(&self, value: &F) -> bool {
         P::wants(self, value)
     }
+
+    fn why_not(&self, value: &F) -> Missing {
+        P::why_not(self, value)
+    }
 }
 
 /// The end of a path: it wants whatever arrives.
@@ -80,36 +111,6 @@ impl<F: ?Sized> Probe<F> for Anything {
     #[inline(always)]
     fn wants(&self, _: &F) -> bool {
         true
-    }
-}
-
-/// The end of a path: a closure that takes each focus.
-pub(crate) struct Call<G>(pub(crate) G);
-
-impl<F: ?Sized, E, G: FnMut(&F) -> Result<(), E>> Visit<F, 0> for Call<G> {
-    type Stop = E;
-
-    #[inline(always)]
-    fn visit(&mut self, focus: &F, _: Trail<'_, 0>) -> Result<(), E> {
-        (self.0)(focus)
-    }
-}
-
-impl<F: ?Sized, G> Probe<F> for Call<G> {
-    const TOTAL: bool = true;
-
-    #[inline(always)]
-    fn wants(&self, _: &F) -> bool {
-        true
-    }
-}
-
-impl<F: ?Sized, E, G: FnMut(&mut F) -> Result<(), E>> Sink<F, 0> for Call<G> {
-    type Stop = E;
-
-    #[inline(always)]
-    fn write(&mut self, focus: &mut F, _: Trail<'_, 0>) -> Result<(), E> {
-        (self.0)(focus)
     }
 }
 
@@ -149,6 +150,11 @@ impl<O: Setter, C: Sink<O::Focus, N>, const N: usize> Sink<O::Source, N> for Thr
     fn write(&mut self, source: &mut O::Source, at: Trail<'_, N>) -> Result<(), C::Stop> {
         self.optic.raw_modify(source, at, self.next)
     }
+
+    #[inline(always)]
+    fn wrote(&mut self) -> &mut bool {
+        self.next.wrote()
+    }
 }
 
 /// The probe of [`Through`], in a form that an iterator can keep.
@@ -173,5 +179,9 @@ impl<O: Optic, P: Probe<O::Focus>> Probe<O::Source> for Below<'_, O, P> {
     #[inline(always)]
     fn wants(&self, source: &O::Source) -> bool {
         reaches(self.optic, source, &self.next)
+    }
+
+    fn why_not(&self, source: &O::Source) -> Missing {
+        explain(self.optic, source, &self.next)
     }
 }

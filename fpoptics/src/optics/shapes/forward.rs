@@ -72,10 +72,11 @@ macro_rules! __forward {
             fn raw_preview_mut<'__a, __M: $crate::__private::Miss>(
                 &self,
                 __source: &'__a mut Self::Source,
+                __rest: &impl $crate::__private::Probe<Self::Focus>,
                 _: $crate::__private::Live<'__a, Self>,
             ) -> ::core::result::Result<&'__a mut Self::Focus, __M> {
                 let $this = self;
-                $crate::Affine::raw_preview_mut($inner, __source, ::core::marker::PhantomData)
+                $crate::Affine::raw_preview_mut($inner, __source, __rest, ::core::marker::PhantomData)
             }
         }
     };

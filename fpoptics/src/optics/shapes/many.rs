@@ -2,7 +2,7 @@
 
 use crate::optics::place::{Label, Trail};
 use crate::optics::run::LiveFor;
-use crate::optics::run::adapters::Open;
+use crate::optics::run::adapters::{Open, Optional};
 use crate::optics::run::stream::Stream;
 use crate::optics::run::walk::{Probe, Sink, Visit, reaches};
 use crate::{Fold, Optic, Setter, Traversal};
@@ -13,6 +13,9 @@ use core::marker::PhantomData;
 pub trait List<S: ?Sized> {
     /// What it finds.
     type Focus: ?Sized;
+
+    /// Whether [`list_mut`](ListMut::list_mut) may copy shared data.
+    const COPY_ON_WRITE: bool = false;
 
     /// How it prints.
     fn label(&self) -> Label<'_>;
@@ -25,9 +28,6 @@ pub trait List<S: ?Sized> {
 
 /// A [`List`] that can write. It makes [`Many`] a [`Traversal`].
 pub trait ListMut<S: ?Sized>: List<S> {
-    /// Whether [`list_mut`](Self::list_mut) may copy shared data.
-    const COPY_ON_WRITE: bool = false;
-
     /// The same foci, in the same order, for writing.
     fn list_mut<'a>(&self, source: &'a mut S) -> impl Iterator<Item = &'a mut Self::Focus>
     where
@@ -43,6 +43,8 @@ impl<S: ?Sized, T: List<S>> Optic for Many<S, T> {
     type Source = S;
     type Focus = T::Focus;
     type Via = ();
+
+    const RAW_COPY_ON_WRITE: bool = T::COPY_ON_WRITE;
 
     #[inline]
     fn raw_visit<const N: usize, V: Visit<T::Focus, N>>(
@@ -99,10 +101,10 @@ impl<S: ?Sized, T: ListMut<S>> Traversal for Many<S, T> {
     fn raw_pipe_mut<'s, 'a>(
         &'s self,
         sources: impl Stream<Item = &'a mut S> + 's,
-        _: impl Probe<T::Focus> + Clone + 's,
+        probe: impl Probe<T::Focus> + Clone + 's,
         _: LiveFor<'s, 'a, Self>,
     ) -> impl Stream<Item = &'a mut T::Focus> + 's {
-        sources.widen(self.opener_mut(PhantomData))
+        sources.widen(self.opener_mut(probe, PhantomData))
     }
 }
 
@@ -119,11 +121,17 @@ impl<S: ?Sized, T: List<S>> Many<S, T> {
     #[inline(always)]
     fn opener_mut<'s, 'a>(
         &'s self,
+        probe: impl Probe<T::Focus> + 's,
         _: LiveFor<'s, 'a, Self>,
     ) -> impl Open<&'a mut S, Item = &'a mut T::Focus> + 's
     where
         T: ListMut<S>,
     {
-        move |source: &'a mut S| self.step.list_mut(source)
+        move |source: &'a mut S| {
+            if T::COPY_ON_WRITE && !reaches(self, source, &probe) {
+                return Optional(None);
+            }
+            Optional(Some(self.step.list_mut(source)))
+        }
     }
 }

@@ -17,6 +17,9 @@ pub trait Preview<S: ?Sized> {
     /// Whether it always does.
     const TOTAL: bool = false;
 
+    /// Whether [`get_mut`](PreviewMut::get_mut) may copy shared data.
+    const COPY_ON_WRITE: bool = false;
+
     /// How it prints.
     fn label(&self) -> Label<'_>;
 
@@ -26,9 +29,6 @@ pub trait Preview<S: ?Sized> {
 
 /// A [`Preview`] that can write. It makes [`Maybe`] an [`Affine`].
 pub trait PreviewMut<S: ?Sized>: Preview<S> {
-    /// Whether [`get_mut`](Self::get_mut) may copy shared data.
-    const COPY_ON_WRITE: bool = false;
-
     /// The same focus, for writing.
     fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut Self::Focus>;
 
@@ -50,6 +50,7 @@ impl<S: ?Sized, T: Preview<S>> Optic for Maybe<S, T> {
     type Via = ();
 
     const RAW_TOTAL: bool = T::TOTAL;
+    const RAW_COPY_ON_WRITE: bool = T::COPY_ON_WRITE;
 
     #[inline(always)]
     fn raw_visit<const N: usize, V: Visit<T::Focus, N>>(
@@ -133,8 +134,15 @@ impl<S: ?Sized, T: PreviewMut<S>> Affine for Maybe<S, T> {
     fn raw_preview_mut<'a, M: Miss>(
         &self,
         source: &'a mut S,
+        rest: &impl Probe<Self::Focus>,
         _: Live<'a, Self>,
     ) -> Result<&'a mut T::Focus, M> {
+        if T::COPY_ON_WRITE && self.step.wastes(source, rest) {
+            return Err(match self.step.get(source) {
+                Some(focus) => M::below(focus, rest).after(self),
+                None => M::at(self),
+            });
+        }
         match self.step.get_mut(source) {
             Some(focus) => Ok(focus),
             None => Err(M::at(self)),

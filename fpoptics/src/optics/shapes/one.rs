@@ -126,6 +126,7 @@ impl<S: ?Sized, T: ViewMut<S>> Affine for One<S, T> {
     fn raw_preview_mut<'a, M: Miss>(
         &self,
         source: &'a mut S,
+        _: &impl Probe<Self::Focus>,
         _: Live<'a, Self>,
     ) -> Result<&'a mut T::Focus, M> {
         Ok(self.step.get_mut(source))

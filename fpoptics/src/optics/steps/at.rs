@@ -21,6 +21,8 @@ impl<K: MapKey> Display for Lookup<K> {
 impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Preview<C> for Lookup<K> {
     type Focus = C::Value;
 
+    const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
+
     #[inline(always)]
     fn label(&self) -> Label<'_> {
         Label::Shown(self)
@@ -33,8 +35,6 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Preview<C> for Lookup<K> {
 }
 
 impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> PreviewMut<C> for Lookup<K> {
-    const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
-
     #[inline]
     fn get_mut<'a>(&self, source: &'a mut C) -> Option<&'a mut C::Value> {
         source.lookup_mut(self.0.borrowed())

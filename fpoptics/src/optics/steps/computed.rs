@@ -1,6 +1,6 @@
 use crate::optics::place::{Label, Trail};
 use crate::optics::run::Marker;
-use crate::optics::run::walk::{Sink, Visit};
+use crate::optics::run::walk::{Sink, Visit, write_then_store};
 use crate::optics::shapes::wrapper;
 use crate::{AffineSetter, Optic, Setter};
 use core::fmt::{self, Formatter};
@@ -52,13 +52,12 @@ impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P: Fn(&mut S, F)> Setter for Computed
         sink: &mut W,
     ) -> Result<(), W::Stop> {
         let Convert(get, put, _) = &self.step;
-        // `put` may respell the source, so a miss further down must not reach it.
-        let Some(mut focus) = get(source).filter(|focus| sink.wants(focus)) else {
+        // `put` may respell the source, so only a write that succeeded may reach it.
+        let Some(focus) = get(source) else {
             return Ok(());
         };
-        let result = sink.write(&mut focus, at.then(Label::Text(LABEL)).trail());
-        put(source, focus);
-        result
+        let place = at.then(Label::Text(LABEL));
+        write_then_store(focus, place.trail(), sink, |focus| put(source, focus))
     }
 }
 

@@ -12,6 +12,8 @@ pub struct Forward;
 impl<C: Each + ?Sized> List<C> for Forward {
     type Focus = C::Item;
 
+    const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
+
     #[inline(always)]
     fn label(&self) -> Label<'_> {
         Label::Text("[..]")
@@ -27,8 +29,6 @@ impl<C: Each + ?Sized> List<C> for Forward {
 }
 
 impl<C: EachMut + ?Sized> ListMut<C> for Forward {
-    const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
-
     #[inline(always)]
     fn list_mut<'a>(&self, source: &'a mut C) -> impl Iterator<Item = &'a mut C::Item>
     where
@@ -47,6 +47,8 @@ pub struct Backward;
 impl<C: EachRev + ?Sized> List<C> for Backward {
     type Focus = C::Item;
 
+    const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
+
     #[inline(always)]
     fn label(&self) -> Label<'_> {
         Label::Text(".each_rev()")
@@ -62,8 +64,6 @@ impl<C: EachRev + ?Sized> List<C> for Backward {
 }
 
 impl<C: EachRevMut + ?Sized> ListMut<C> for Backward {
-    const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
-
     #[inline(always)]
     fn list_mut<'a>(&self, source: &'a mut C) -> impl Iterator<Item = &'a mut C::Item>
     where

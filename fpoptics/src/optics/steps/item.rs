@@ -91,6 +91,8 @@ impl<C: Sequence + ?Sized, P: Fn(&C::Item) -> bool> Position<C> for Matching<P> 
 impl<C: Sequence + ?Sized, P: Position<C>> Preview<C> for Pick<P> {
     type Focus = C::Item;
 
+    const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
+
     #[inline(always)]
     fn label(&self) -> Label<'_> {
         self.0.label()
@@ -106,8 +108,6 @@ impl<C: Sequence + ?Sized, P: Position<C>> Preview<C> for Pick<P> {
 }
 
 impl<C: Sequence + ?Sized, P: Position<C>> PreviewMut<C> for Pick<P> {
-    const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
-
     #[inline(always)]
     fn get_mut<'a>(&self, source: &'a mut C) -> Option<&'a mut C::Item> {
         match self.0.index(source) {

@@ -85,6 +85,8 @@ pub struct Share;
 impl<P: Pointer + ?Sized> Preview<P> for Share {
     type Focus = P::Pointee;
 
+    const COPY_ON_WRITE: bool = true;
+
     const TOTAL: bool = true;
 
     #[inline(always)]
@@ -99,8 +101,6 @@ impl<P: Pointer + ?Sized> Preview<P> for Share {
 }
 
 impl<P: Unshare + ?Sized> PreviewMut<P> for Share {
-    const COPY_ON_WRITE: bool = true;
-
     #[inline(always)]
     fn get_mut<'a>(&self, source: &'a mut P) -> Option<&'a mut P::Pointee> {
         Some(source.unshare())

@@ -1,0 +1,113 @@
+//! The callbacks at the end of a path. Those of `modify` and `set` could be closures over
+//! `try_modify`'s, but a debug build would pay for each layer.
+
+use super::walk::{Probe, Sink, Visit};
+use crate::optics::place::Trail;
+use core::convert::Infallible;
+
+/// For `try_for_each`.
+pub(crate) struct Call<G>(pub(crate) G);
+
+impl<F: ?Sized, E, G: FnMut(&F) -> Result<(), E>> Visit<F, 0> for Call<G> {
+    type Stop = E;
+
+    #[inline(always)]
+    fn visit(&mut self, focus: &F, _: Trail<'_, 0>) -> Result<(), E> {
+        (self.0)(focus)
+    }
+}
+
+/// For `try_modify`.
+pub(crate) struct TryChange<G> {
+    pub(crate) f: G,
+    pub(crate) wrote: bool,
+}
+
+impl<F: ?Sized, G> Probe<F> for TryChange<G> {
+    const TOTAL: bool = true;
+
+    #[inline(always)]
+    fn wants(&self, _: &F) -> bool {
+        true
+    }
+}
+
+impl<F: ?Sized, E, G: FnMut(&mut F) -> Result<(), E>> Sink<F, 0> for TryChange<G> {
+    type Stop = E;
+
+    #[inline(always)]
+    fn write(&mut self, focus: &mut F, _: Trail<'_, 0>) -> Result<(), E> {
+        (self.f)(focus)?;
+        self.wrote = true;
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn wrote(&mut self) -> &mut bool {
+        &mut self.wrote
+    }
+}
+
+/// For `modify`.
+pub(crate) struct Change<G> {
+    pub(crate) f: G,
+    pub(crate) wrote: bool,
+}
+
+impl<F: ?Sized, G> Probe<F> for Change<G> {
+    const TOTAL: bool = true;
+
+    #[inline(always)]
+    fn wants(&self, _: &F) -> bool {
+        true
+    }
+}
+
+impl<F: ?Sized, G: FnMut(&mut F)> Sink<F, 0> for Change<G> {
+    type Stop = Infallible;
+
+    #[inline(always)]
+    fn write(&mut self, focus: &mut F, _: Trail<'_, 0>) -> Result<(), Infallible> {
+        (self.f)(focus);
+        self.wrote = true;
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn wrote(&mut self) -> &mut bool {
+        &mut self.wrote
+    }
+}
+
+/// For `set`.
+pub(crate) struct Assign<F> {
+    pub(crate) value: Option<F>,
+    pub(crate) wrote: bool,
+}
+
+impl<F> Probe<F> for Assign<F> {
+    const TOTAL: bool = true;
+
+    #[inline(always)]
+    fn wants(&self, _: &F) -> bool {
+        true
+    }
+}
+
+impl<F> Sink<F, 0> for Assign<F> {
+    type Stop = Infallible;
+
+    #[inline(always)]
+    fn write(&mut self, focus: &mut F, _: Trail<'_, 0>) -> Result<(), Infallible> {
+        if let Some(value) = self.value.take() {
+            *focus = value;
+        }
+        self.wrote = true;
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn wrote(&mut self) -> &mut bool {
+        &mut self.wrote
+    }
+}
