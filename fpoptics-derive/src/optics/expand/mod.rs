@@ -1,0 +1,139 @@
+//! Writes the functions of a plan.
+//!
+//! Each optic is closures behind `impl Trait`, so generics, `Self` and privacy need no handling.
+
+mod enums;
+mod structs;
+
+use super::model::Model;
+use super::plan::{Function, Target};
+use crate::base::header::Header;
+use crate::base::item::{self, Field};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{Attribute, Visibility};
+
+struct Expander<'a> {
+    model: &'a Model<'a>,
+    runtime: &'a TokenStream,
+    header: Header,
+    /// False after an error that rules the real closures out. The functions are still declared.
+    borrowable: bool,
+}
+
+/// The parts of one function.
+struct Parts<'a> {
+    doc: String,
+    vis: &'a Visibility,
+    /// All between the name and the body.
+    signature: TokenStream,
+    body: TokenStream,
+}
+
+pub(super) fn expand(model: &Model<'_>, plan: &[Function<'_>], borrowable: bool) -> TokenStream {
+    if plan.is_empty() {
+        return TokenStream::new();
+    }
+    let expander = Expander {
+        model,
+        runtime: &model.runtime,
+        header: Header::new(model.input, item::allowed_lints(&model.input.attrs)),
+        borrowable,
+    };
+    let functions = plan.iter().map(|function| expander.function(function));
+    let has_fields = plan.iter().filter_map(|function| match function.target {
+        Target::Container(field, _) => Some(expander.has_field(field)),
+        _ => None,
+    });
+    let Header {
+        attrs,
+        params,
+        ty,
+        bounds,
+    } = &expander.header;
+    // The block keeps the marker types from being named.
+    quote!(const _: () = { #(#has_fields)* #attrs impl<#params> #ty where #bounds { #(#functions)* } };)
+}
+
+impl<'a> Expander<'a> {
+    fn function(&self, function: &Function<'a>) -> TokenStream {
+        let (parts, variant, field) = match function.target {
+            Target::Field(field) => (self.field(field), None, Some(field)),
+            Target::Optional(field, item, ref lens) => (
+                self.optional(field, item, lens.as_deref()),
+                None,
+                Some(field),
+            ),
+            Target::Container(field, is_sequence) => {
+                (self.container(field, is_sequence), None, Some(field))
+            }
+            Target::Newtype(case, field) => (self.newtype(case, field), None, Some(field)),
+            Target::Common(ref places) => (self.common(places), None, Some(places[0].1)),
+            Target::VariantField(case, field) => {
+                (self.variant_field(case, field), Some(case), Some(field))
+            }
+            Target::Variant(case, field) => (self.variant(case, field), Some(case), field),
+        };
+        let Parts {
+            doc,
+            vis,
+            signature,
+            body,
+        } = parts;
+        let attrs = || {
+            let of_field = field.into_iter().flat_map(|field| field.attrs);
+            of_field.chain(variant.into_iter().flat_map(|case| case.attrs))
+        };
+        let allowed = item::allowed_lints(attrs());
+        let deprecated: Option<&Attribute> =
+            attrs().find(|attr| attr.path().is_ident("deprecated"));
+        let name = Ident::new(&function.name, Span::call_site());
+        let code =
+            quote!(#[doc = #doc] #[inline] #allowed #deprecated #vis fn #name #signature { #body });
+        if let Target::Variant(_, None) = function.target {
+            // Lending `&mut ()` takes a `Box`, though not an allocation.
+            let runtime = self.runtime;
+            return quote!(#runtime::__if_alloc! { #code });
+        }
+        code
+    }
+
+    /// `impl Kind<..>`, in which `kind` is the trait's name.
+    fn opaque(&self, kind: &str, focus: impl ToTokens) -> TokenStream {
+        let (runtime, kind) = (self.runtime, Ident::new(kind, Span::call_site()));
+        quote! {
+            impl #runtime::#kind<Source = Self, Focus = #focus, Via = ()>
+                + ::core::marker::Copy + ::core::fmt::Debug
+        }
+    }
+
+    /// `body`, unless an error has ruled it out.
+    fn or_stand_in(&self, body: TokenStream) -> TokenStream {
+        if self.borrowable {
+            body
+        } else {
+            quote!(loop {})
+        }
+    }
+
+    /// A call of the constructor `named_lens` or a sibling. Each closure takes `__s`.
+    fn construct(&self, constructor: &str, path: &str, bodies: &[TokenStream]) -> TokenStream {
+        let (runtime, constructor) = (self.runtime, Ident::new(constructor, Span::call_site()));
+        let mut bodies = bodies.iter().map(|body| self.or_stand_in(body.clone()));
+        let first = bodies.next();
+        quote!(#runtime::__private::#constructor(|| #path, |__s: &Self| #first, #(|__s| #bodies),*))
+    }
+
+    /// The statement that must precede a move out of `Self`.
+    fn movable(&self) -> TokenStream {
+        let runtime = self.runtime;
+        quote!(#runtime::__movable!(true);)
+    }
+}
+
+/// The field in `optic!` notation.
+fn step(field: &Field<'_>) -> String {
+    field
+        .ident
+        .map_or_else(|| format!(".{}", field.index), |ident| format!(".{ident}"))
+}
