@@ -3,6 +3,7 @@
 //! rustc's work on a `Then` grows with the cube of its depth. So a long path is built in short
 //! parts, which are joined as a balanced tree.
 
+use super::methods::{self, Reach, Takes};
 use super::parse::{Path, Step};
 use crate::base::tokens::ours;
 use proc_macro2::{Ident, TokenStream, TokenTree};
@@ -25,8 +26,11 @@ pub(super) fn expand(path: &Path) -> TokenStream {
     let (mut names, mut values) = (Vec::new(), Vec::new());
     let (mut lets, mut parts) = (TokenStream::new(), Vec::new());
     for (index, step) in steps.iter().enumerate() {
-        if is_one_of(step, &["or", "recursive"]) {
-            // These wrap the whole path so far.
+        let (reach, takes) = match step {
+            Step::Method { name, .. } => methods::find(name).unzip(),
+            Step::Field(_) => (None, None),
+        };
+        if reach == Some(Reach::Path) {
             parts.push(current);
             current = join(runtime, &std::mem::take(&mut parts));
         } else if index > 0 && index % STEPS_IN_A_PART == 0 {
@@ -38,9 +42,7 @@ pub(super) fn expand(path: &Path) -> TokenStream {
         // An argument that may borrow a temporary is evaluated in the head of the `match`, where
         // the temporary lives as long as it would in a method chain.
         let mut hoisted = None;
-        if let (Step::Method { arguments, .. }, true) =
-            (step, is_one_of(step, &["at", "assoc", "or", "then"]))
-        {
+        if let (Step::Method { arguments, .. }, true) = (step, takes == Some(Takes::Value)) {
             values.push(quote!(::core::convert::identity(#arguments)));
             names.push(format_ident!("__argument{index}", span = ours(step.span())));
             hoisted = names.last();
@@ -50,10 +52,6 @@ pub(super) fn expand(path: &Path) -> TokenStream {
     parts.push(current);
     let joined = join(runtime, &parts);
     quote!((match (#(#values,)*) { (#(#names,)*) => { #lets #joined } }))
-}
-
-fn is_one_of(step: &Step, names: &[&str]) -> bool {
-    matches!(step, Step::Method { name, .. } if names.iter().any(|one| name == one))
 }
 
 fn join(runtime: &TokenTree, parts: &[TokenStream]) -> TokenStream {

@@ -1,6 +1,7 @@
 //! `optic!`.
 
 mod expand;
+mod methods;
 mod parse;
 
 use proc_macro2::TokenStream;

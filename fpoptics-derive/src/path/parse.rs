@@ -1,5 +1,6 @@
 //! Reads `Root step…`.
 
+use super::methods::{self, METHODS};
 use crate::base::mistakes::list;
 use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::ToTokens;
@@ -9,31 +10,6 @@ use syn::{AngleBracketedGenericArguments, Error, Result, Token, Type, token};
 
 /// The time to compile a path grows much faster than its length.
 const MAX_STEPS: usize = 32;
-
-const METHODS: [&str; 22] = [
-    "some",
-    "ok",
-    "err",
-    "at",
-    "assoc",
-    "first",
-    "last",
-    "find",
-    "each",
-    "each_rev",
-    "keys",
-    "filtered",
-    "split",
-    "words",
-    "deref",
-    "shared",
-    "to",
-    "computed",
-    "locked",
-    "recursive",
-    "or",
-    "then",
-];
 
 const STEP_FORMS: &str = "a step is `.field`, `.0`, `?`, `[key]`, `[..]` or `.method(..)`";
 
@@ -168,10 +144,10 @@ fn named(input: ParseStream<'_>) -> Result<Step> {
         }
         return Ok(Step::Field(name.into()));
     }
-    if !METHODS.contains(&&*name.to_string()) {
+    if methods::find(&name).is_none() {
         let message = format!(
             "`{name}` is not a step; the steps are {}. Call other methods after the macro, as in `optic!(..).set(..)`",
-            list(METHODS, "and")
+            list(METHODS.iter().map(|row| row.0), "and")
         );
         return Err(Error::new(name.span(), message));
     }

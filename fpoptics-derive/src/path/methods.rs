@@ -1,0 +1,54 @@
+//! The steps that are methods. A test keeps this list in step with the runtime crate.
+
+use proc_macro2::Ident;
+
+/// What a step applies to, which says where a long path may be cut into parts.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Reach {
+    /// The focus before it.
+    Focus,
+    /// The whole path so far.
+    Path,
+}
+
+/// What a step takes.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Takes {
+    /// One value, which may borrow a temporary.
+    Value,
+    /// Nothing, or what must stay in place to have its type inferred, such as a closure.
+    Other,
+}
+
+use {Reach::*, Takes::*};
+
+pub(super) const METHODS: &[(&str, Reach, Takes)] = &[
+    ("some", Focus, Other),
+    ("ok", Focus, Other),
+    ("err", Focus, Other),
+    ("at", Focus, Value),
+    ("assoc", Focus, Value),
+    ("first", Focus, Other),
+    ("last", Focus, Other),
+    ("find", Focus, Other),
+    ("each", Focus, Other),
+    ("each_rev", Focus, Other),
+    ("keys", Focus, Other),
+    ("filtered", Focus, Other),
+    ("split", Focus, Other),
+    ("words", Focus, Other),
+    ("deref", Focus, Other),
+    ("shared", Focus, Other),
+    ("to", Focus, Other),
+    ("computed", Focus, Other),
+    ("locked", Focus, Other),
+    ("recursive", Path, Other),
+    ("or", Path, Value),
+    ("then", Focus, Value),
+];
+
+pub(super) fn find(name: &Ident) -> Option<(Reach, Takes)> {
+    let name = name.to_string();
+    let row = METHODS.iter().find(|row| row.0 == name)?;
+    Some((row.1, row.2))
+}
