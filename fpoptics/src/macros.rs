@@ -2,15 +2,23 @@
 
 /// Builds an optic from a type and a path into it. Needs the `derive` feature, but no derive.
 ///
-/// The root is any type, generic or foreign. Up to 32 steps follow it:
+/// It starts with any type, generic or foreign, or with an optic and `=>`, as in
+/// `optic!(server => .port)`. Up to 32 steps follow:
 ///
 /// | Step | Means |
 /// |---|---|
 /// | `.field`, `.0` | a field, by plain field access, so Rust checks its privacy |
 /// | `?` | [`some()`](crate::Optic::some) |
+/// | `+` | [`or_default()`](crate::Optic::or_default) |
 /// | `[expr]` | [`at(expr)`](crate::Optic::at) |
 /// | `[..]` | [`each()`](crate::Optic::each) |
+/// | `.as(Enum::Variant)` | the only field of a tuple variant: a [`Prism`](trait@crate::Prism) |
+/// | `.as(pattern => binding)` | a binding of any pattern, with `\|` and a guard. `move` may go before it |
+/// | `.get(key)` | the type's own `get(key)` and `get_mut(key)` |
+/// | `.via(name(args))` | `name(args)` to read and `name_mut(args)` to write; add `?` if they return an `Option` |
 /// | `.method(args)` | any step of [`Optic`](crate::Optic), [`then`](crate::Optic::then) or [`or`](crate::Insert::or) |
+///
+/// The arguments of `.get` and `.via` are evaluated once, and cloned for each use.
 ///
 /// A field step both reads and writes. It passes a `Box` by itself, but behind `&`, `Rc` or `Arc`
 /// it needs `.deref()` or `.shared()` first.

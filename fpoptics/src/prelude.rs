@@ -1,5 +1,7 @@
 //! What most code needs: `use fpoptics::prelude::*;`.
 
+#[doc(no_inline)]
+pub use crate::TryInsert as _;
 #[doc(hidden)]
 pub use crate::diagnostics::misuse::Misuse as _;
 #[doc(no_inline)]

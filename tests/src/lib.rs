@@ -1,6 +1,7 @@
 //! Support for the tests in `tests/`, and the manual's examples as doctests.
 
 pub mod strict;
+pub mod strict_paths;
 
 use proptest::test_runner::{Config, RngSeed};
 
@@ -25,6 +26,7 @@ macro_rules! pages {
 pages! {
     readme: "README.md",
     optics: "docs/optics.md",
+    foreign: "docs/foreign.md",
     derives: "docs/derives.md",
     errors: "docs/errors.md",
     from_thiserror: "docs/from-thiserror.md",

@@ -119,7 +119,14 @@ where
     untouched(tree, |s| assert!(optic.preview_mut(s).is_none()));
     untouched(tree, |s| {
         let write: Missing = optic.require_mut(s).err().unwrap();
-        assert_eq!(write, read);
+        // A read stops at an absent step that a write would create.
+        assert!(
+            write == read
+                || ["+", ".or_with(..)"]
+                    .iter()
+                    .any(|end| read.path().ends_with(end))
+                    && write.path().starts_with(read.path())
+        );
     });
 }
 
@@ -137,6 +144,12 @@ macro_rules! with_step {
             4 => node.then(optic!(Node.hashed[key])),
             5 => node.then(optic!(Node.next?)).or(&BLANK),
             6 => node.then(optic!(Node.hashed[key])).or(&BLANK),
+            7 => node.then(optic!(Node.next?+)),
+            8 => node.then(optic!(Node.hashed[key].or_with(|| BLANK.clone()))),
+            9 => node.then(optic!(Node.list.get(index))).named("an item"),
+            10 => node.then(optic!(Node.list.via(first()?))),
+            11 => node.then(optic!(Node.next.as(Some))),
+            12 => node.then(optic!(Node.as(move Node { value, next: Some(next), .. } if *value > key.0 => next))),
             _ => node.then(optic!(Node.list.find(move |child| usize::from(child.value) > index))),
         )
     }};
@@ -150,7 +163,7 @@ macro_rules! with_step {
     };
 }
 
-const STEPS: u8 = 8;
+const STEPS: u8 = 14;
 
 fn pick() -> impl Strategy<Value = (u8, u8)> {
     (0..STEPS, 0..3_u8)
@@ -187,6 +200,9 @@ proptest! {
         if slot.remove(&mut tree.clone()).is_none() {
             untouched(&tree, |s| assert_eq!(slot.remove(s), None));
         }
+        if slot.try_insert(&mut tree.clone(), Tree::default()).is_err() {
+            untouched(&tree, |s| assert!(slot.try_insert(s, Tree::default()).is_err()));
+        }
     }
 
     #[test]
@@ -201,6 +217,7 @@ proptest! {
         }
         through!(
             optic!(Node.list[..]),
+            optic!(Node.map.items()),
             optic!(Node.vector[..]),
             optic!(Node.vector.each_rev()),
             optic!(Node.hashed[..])

@@ -3,10 +3,11 @@
 //! rustc's work on a `Then` grows with the cube of its depth. So a long path is built in short
 //! parts, which are joined as a balanced tree.
 
-use super::methods::{self, Reach, Takes};
-use super::parse::{Path, Step};
+use super::calls::{self, Calls};
+use super::methods::{self, Reach};
+use super::parse::{Path, Root, Step};
 use crate::base::tokens::ours;
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 const STEPS_IN_A_PART: usize = 8;
@@ -17,41 +18,88 @@ pub(super) fn expand(path: &Path) -> TokenStream {
         root,
         steps,
     } = path;
-    let mut current = quote!(#runtime::id::<#root>());
-    if steps.len() <= STEPS_IN_A_PART {
-        return steps
-            .iter()
-            .fold(current, |before, step| call(runtime, &before, step, None));
-    }
-    let (mut names, mut values) = (Vec::new(), Vec::new());
-    let (mut lets, mut parts) = (TokenStream::new(), Vec::new());
+    let in_parts = steps.len() > STEPS_IN_A_PART;
+    let mut calls = Calls {
+        runtime,
+        hoisted: in_parts.then(Vec::new),
+    };
+    // Without parentheses, rustc would take a variable's name for a const argument.
+    let (start, steps) = match (root, &steps[..]) {
+        // Without an `id()` before it, which a debug build would pay for.
+        (Root::Type(root), [Step::Field(member), rest @ ..]) => {
+            let (span, field) = (ours(member.span()), calls::field(member));
+            let runtime = calls.runtime_at(span);
+            (
+                quote_spanned!(span=> #runtime::__private::named_lens::<(#root), _, _, _, _>(#field)),
+                rest,
+            )
+        }
+        (Root::Type(root), steps) => {
+            let span = ours(steps.first().map_or_else(Span::call_site, Step::span));
+            let runtime = calls.runtime_at(span);
+            (quote_spanned!(span=> #runtime::id::<(#root)>()), steps)
+        }
+        (Root::Optic(optic), steps) => {
+            let span = ours(
+                optic
+                    .clone()
+                    .into_iter()
+                    .next()
+                    .map_or_else(Span::call_site, |token| token.span()),
+            );
+            let runtime = calls.runtime_at(span);
+            (
+                calls.value(
+                    quote_spanned!(span=> #runtime::__private::start(#optic)),
+                    span,
+                ),
+                steps,
+            )
+        }
+    };
+    let chain = chain(&mut calls, start, steps);
+    let Some(hoisted) = calls.hoisted else {
+        return chain;
+    };
+    let (names, values): (Vec<_>, Vec<_>) = hoisted.into_iter().unzip();
+    quote!((match (#(#values,)*) { (#(#names,)*) => #chain }))
+}
+
+fn chain(calls: &mut Calls<'_>, mut current: TokenStream, steps: &[Step]) -> TokenStream {
+    let runtime = calls.runtime;
+    let (mut lets, mut parts, mut length) = (TokenStream::new(), Vec::new(), 0);
     for (index, step) in steps.iter().enumerate() {
-        let (reach, takes) = match step {
-            Step::Method { name, .. } => methods::find(name).unzip(),
-            Step::Field(_) => (None, None),
-        };
-        if reach == Some(Reach::Path) {
-            parts.push(current);
-            current = join(runtime, &std::mem::take(&mut parts));
-        } else if index > 0 && index % STEPS_IN_A_PART == 0 {
-            let part = format_ident!("__part{index}");
-            lets.extend(quote!(let #part = #current;));
-            current = quote!(#runtime::__private::after(&#part));
-            parts.push(part.into_token_stream());
+        match reach(step) {
+            Reach::Path => {
+                parts.push(current);
+                current = join(runtime, &std::mem::take(&mut parts));
+            }
+            Reach::Focus if length >= STEPS_IN_A_PART => {
+                let part = format_ident!("__part{index}");
+                lets.extend(quote!(let #part = #current;));
+                current = quote!(#runtime::__private::after(&#part));
+                parts.push(part.into_token_stream());
+                length = 0;
+            }
+            Reach::Focus | Reach::Step => {}
         }
-        // An argument that may borrow a temporary is evaluated in the head of the `match`, where
-        // the temporary lives as long as it would in a method chain.
-        let mut hoisted = None;
-        if let (Step::Method { arguments, .. }, true) = (step, takes == Some(Takes::Value)) {
-            values.push(quote!(::core::convert::identity(#arguments)));
-            names.push(format_ident!("__argument{index}", span = ours(step.span())));
-            hoisted = names.last();
-        }
-        current = call(runtime, &current, step, hoisted);
+        current = calls.call(&current, step);
+        length += 1;
     }
     parts.push(current);
     let joined = join(runtime, &parts);
-    quote!((match (#(#values,)*) { (#(#names,)*) => { #lets #joined } }))
+    if lets.is_empty() {
+        joined
+    } else {
+        quote!({ #lets #joined })
+    }
+}
+
+fn reach(step: &Step) -> Reach {
+    match step {
+        Step::Method { name, .. } => methods::find(name).map_or(Reach::Focus, |(reach, _)| reach),
+        _ => Reach::Focus,
+    }
 }
 
 fn join(runtime: &TokenTree, parts: &[TokenStream]) -> TokenStream {
@@ -62,34 +110,4 @@ fn join(runtime: &TokenTree, parts: &[TokenStream]) -> TokenStream {
     let (left, right) = parts.split_at(parts.len() / 2);
     let (left, right) = (join(runtime, left), join(runtime, right));
     quote!(#runtime::__private::preceded(#right, #left))
-}
-
-fn call(
-    runtime: &TokenTree,
-    before: &TokenStream,
-    step: &Step,
-    hoisted: Option<&Ident>,
-) -> TokenStream {
-    let span = ours(step.span());
-    // `$crate` keeps its meaning, but an error in this call points at the step.
-    let mut runtime = runtime.clone();
-    runtime.set_span(runtime.span().located_at(span));
-    match step {
-        Step::Field(member) => {
-            // With the `*`, both closures give the same error for a typo, and rustc prints it once.
-            let text = format!(".{member}");
-            quote_spanned! {span=>
-                #runtime::__private::field(#before, || #text, |__s| &(*__s).#member, |__s| &mut (*__s).#member)
-            }
-        }
-        Step::Method {
-            name,
-            turbofish,
-            arguments,
-        } => {
-            let kind = Ident::new(if name == "or" { "Insert" } else { "Optic" }, span);
-            let arguments = hoisted.map_or_else(|| arguments.clone(), Ident::to_token_stream);
-            quote_spanned!(span=> #runtime::#kind::#name #turbofish(#before, #arguments))
-        }
-    }
 }

@@ -7,6 +7,8 @@ use proc_macro2::Ident;
 pub(super) enum Reach {
     /// The focus before it.
     Focus,
+    /// The step before it.
+    Step,
     /// The whole path so far.
     Path,
 }
@@ -45,6 +47,10 @@ pub(super) const METHODS: &[(&str, Reach, Takes)] = &[
     ("recursive", Path, Other),
     ("or", Path, Value),
     ("then", Focus, Value),
+    ("or_default", Step, Other),
+    ("or_with", Step, Other),
+    ("named", Path, Value),
+    ("items", Focus, Other),
 ];
 
 pub(super) fn find(name: &Ident) -> Option<(Reach, Takes)> {

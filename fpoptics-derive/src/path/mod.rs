@@ -1,8 +1,14 @@
 //! `optic!`.
+//!
+//! `parse` reads the steps, with `foreign` for `.as`, `.get` and `.via`. `calls` writes each as a
+//! call, and `expand` joins those.
 
+mod calls;
 mod expand;
+mod foreign;
 mod methods;
 mod parse;
+mod tokens;
 
 use proc_macro2::TokenStream;
 use quote::quote;

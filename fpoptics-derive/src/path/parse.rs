@@ -1,23 +1,33 @@
-//! Reads `Root step…`.
+//! Reads `Type step…` or `optic => step…`.
 
+use super::foreign::{self, Accessor, Pattern};
 use super::methods::{self, METHODS};
+use super::tokens::find_pair;
 use crate::base::mistakes::list;
 use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{AngleBracketedGenericArguments, Error, Result, Token, Type, token};
+use syn::{AngleBracketedGenericArguments, Error, ExprPath, Result, Token, Type, token};
 
 /// The time to compile a path grows much faster than its length.
 const MAX_STEPS: usize = 32;
 
-const STEP_FORMS: &str = "a step is `.field`, `.0`, `?`, `[key]`, `[..]` or `.method(..)`";
+/// The steps that only the macro has.
+const FOREIGN: [&str; 3] = ["as", "get", "via"];
+
+const STEP_FORMS: &str = "a step is `.field`, `.0`, `?`, `+`, `[key]`, `[..]` or `.method(..)`";
 
 pub(super) struct Path {
     /// `$crate`.
     pub(super) runtime: TokenTree,
-    pub(super) root: Type,
+    pub(super) root: Root,
     pub(super) steps: Vec<Step>,
+}
+
+pub(super) enum Root {
+    Type(Box<Type>),
+    Optic(TokenStream),
 }
 
 pub(super) enum Step {
@@ -28,13 +38,22 @@ pub(super) enum Step {
         turbofish: TokenStream,
         arguments: TokenStream,
     },
+    Variant(ExprPath),
+    Pattern(Pattern),
+    Accessor(Accessor),
 }
 
 impl Step {
     pub(super) fn span(&self) -> Span {
         match self {
             Self::Field(member) => member.span(),
-            Self::Method { name, .. } => name.span(),
+            Self::Method { name, .. } | Self::Accessor(Accessor { name, .. }) => name.span(),
+            Self::Variant(variant) => variant
+                .path
+                .segments
+                .last()
+                .map_or_else(Span::call_site, |last| last.ident.span()),
+            Self::Pattern(pattern) => pattern.binding.span(),
         }
     }
 
@@ -50,13 +69,7 @@ impl Step {
 impl Parse for Path {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let runtime = input.parse()?;
-        let start = input.span();
-        let root = input.parse().map_err(|_| {
-            Error::new(
-                start,
-                "a path starts with a type, as in `optic!(Config.servers[0].port)`",
-            )
-        })?;
+        let root = root(input)?;
         let mut steps = Vec::new();
         while !input.is_empty() {
             step(input, &mut steps)?;
@@ -76,10 +89,38 @@ impl Parse for Path {
     }
 }
 
+fn root(input: ParseStream<'_>) -> Result<Root> {
+    let start = input.span();
+    let wrong = || {
+        let message = "a path starts with a type, as in `optic!(Config.servers[0].port)`, or with an \
+                       optic and `=>`, as in `optic!(server => .port)`";
+        Error::new(start, message)
+    };
+    let tokens: Vec<TokenTree> = input.fork().parse::<TokenStream>()?.into_iter().collect();
+    match find_pair(&tokens, '=', '>') {
+        Some(0) => Err(wrong()),
+        Some(arrow) => {
+            for _ in 0..arrow + 2 {
+                input.parse::<TokenTree>()?;
+            }
+            Ok(Root::Optic(tokens.into_iter().take(arrow).collect()))
+        }
+        None if input.peek(Token![self]) && !input.peek2(Token![::]) => Err(wrong()),
+        None => input.parse().map(Root::Type).map_err(|_| wrong()),
+    }
+}
+
 fn step(input: ParseStream<'_>, steps: &mut Vec<Step>) -> Result<()> {
     match input.parse()? {
         TokenTree::Punct(mark) if mark.as_char() == '?' => {
             steps.push(Step::shorthand("some", mark.span(), TokenStream::new()));
+        }
+        TokenTree::Punct(mark) if mark.as_char() == '+' => {
+            steps.push(Step::shorthand(
+                "or_default",
+                mark.span(),
+                TokenStream::new(),
+            ));
         }
         TokenTree::Punct(dot) if dot.as_char() == '.' => after_dot(input, dot.span(), steps)?,
         TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
@@ -144,10 +185,11 @@ fn named(input: ParseStream<'_>) -> Result<Step> {
         }
         return Ok(Step::Field(name.into()));
     }
-    if methods::find(&name).is_none() {
+    let text = name.to_string();
+    if methods::find(&name).is_none() && !FOREIGN.contains(&&*text) {
         let message = format!(
             "`{name}` is not a step; the steps are {}. Call other methods after the macro, as in `optic!(..).set(..)`",
-            list(METHODS.iter().map(|row| row.0), "and")
+            list(METHODS.iter().map(|row| row.0).chain(FOREIGN), "and")
         );
         return Err(Error::new(name.span(), message));
     }
@@ -165,9 +207,19 @@ fn named(input: ParseStream<'_>) -> Result<Step> {
     }
     let content;
     syn::parenthesized!(content in input);
-    Ok(Step::Method {
-        name,
-        turbofish,
-        arguments: content.parse()?,
-    })
+    let arguments = content.parse()?;
+    match text.as_str() {
+        "as" | "via" if !turbofish.is_empty() => Err(Error::new_spanned(
+            turbofish,
+            "generic arguments go inside this step's parentheses",
+        )),
+        "as" => foreign::variant(&name, arguments),
+        "get" => foreign::get(name, turbofish, arguments),
+        "via" => foreign::via(&name, arguments),
+        _ => Ok(Step::Method {
+            name,
+            turbofish,
+            arguments,
+        }),
+    }
 }

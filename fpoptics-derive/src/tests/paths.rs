@@ -21,33 +21,65 @@ const STEPS: &[&str] = &[
     ".recursive()",
     ".filtered(|x| true)",
     ".then(other)",
+    "+",
+    ".or_with(Vec::new)",
+    ".named(\"{}\")",
+    ".items()",
+    ".get(k)",
+    ".get::<K>(f::<A, B>(), |a, b| a,)",
+    ".via(r#type())",
+    ".via(as_table(1, 2)?)",
+    ".as(Item::Fn)",
+    ".as(Either::<A, B>::Left)",
+    ".as(A { x, .. } | B(x) if *x > 1 => x)",
+    ".as(move A(x) => x)",
 ];
+
+fn root() -> impl Strategy<Value = &'static str> {
+    prop_oneof![select(TYPES), select(&["pod =>", "&self.path(1) =>"][..])]
+}
 
 proptest! {
     #![proptest_config(seeded())]
 
     #[test]
-    fn valid_paths(root in select(TYPES), steps in vec(select(STEPS), 0..16)) {
+    fn valid_paths(root in root(), steps in vec(select(STEPS), 0..16)) {
         let code = crate::path::expand(format!("fpoptics {root} {}", steps.join(" ")).parse().unwrap());
         prop_assert!(!code.to_string().contains("compile_error"), "{code}");
         prop_assert!(syn::parse2::<syn::Expr>(code.clone()).is_ok(), "{code}");
     }
 
     #[test]
-    fn mangled_paths(root in select(TYPES), steps in vec(select(STEPS), 0..40), edits in edits()) {
+    fn mangled_paths(root in root(), steps in vec(select(STEPS), 0..40), edits in edits()) {
         let path = mangle(&format!("{root} {}", steps.join(" ")), &edits);
         let code = crate::path::expand(quote::quote!(fpoptics #path));
         prop_assert!(syn::parse2::<syn::Expr>(code.clone()).is_ok() || has_bad_arguments(path), "{code}");
     }
 }
 
-/// A step's arguments are passed on unread, for rustc to report.
+/// Arguments, patterns and the optic before `=>` are passed on unread, for rustc to report.
 fn has_bad_arguments(path: TokenStream) -> bool {
-    path.into_iter().any(|token| match token {
-        TokenTree::Group(group) => {
-            let arguments = group.stream();
-            syn::parse2::<syn::Expr>(quote::quote!(f(#arguments))).is_err()
-        }
-        _ => false,
-    })
+    let is_bad = |code: TokenStream| syn::parse2::<syn::Expr>(code).is_err();
+    let tokens: Vec<TokenTree> = path.into_iter().collect();
+    let arrow = tokens
+        .windows(2)
+        .position(|pair| format!("{}{}", pair[0], pair[1]) == "=>");
+    let (start, steps) = tokens.split_at(arrow.unwrap_or(0));
+    is_bad(quote::quote!(f(#(#start)*)))
+        || steps.windows(2).any(|pair| {
+            let TokenTree::Group(group) = &pair[1] else {
+                return false;
+            };
+            let inside = group.stream();
+            if pair[0].to_string() == "as" {
+                let arm = inside
+                    .clone()
+                    .into_iter()
+                    .skip_while(|token| token.to_string() == "move");
+                is_bad(quote::quote!(match x { #(#arm)* }))
+                    && syn::parse2::<syn::ExprPath>(inside).is_err()
+            } else {
+                is_bad(quote::quote!(f(#inside)))
+            }
+        })
 }

@@ -4,6 +4,7 @@
 //! stays unknown, so rustc reports the misfit and nothing about the rest of the expression.
 
 use super::never::{Never, Unmet};
+use crate::optics::combinators::created::ByDefault;
 use crate::optics::shapes::{Maybe, One};
 use crate::steps::pointee::Target;
 use crate::steps::variants::{IsErr, IsOk, IsSome};
@@ -124,4 +125,93 @@ where
     type Pointee = ();
 
     const DEREF: () = ();
+}
+
+/// `Default`, with our own words for its absence.
+#[diagnostic::on_unimplemented(
+    message = "`+`, or `or_default()`, needs a focus with `Default`, but `{Self}` has none",
+    label = "cannot make a `{Self}`",
+    note = "write `.or_with(|| ..)` to say how to make one"
+)]
+pub trait HasDefault {
+    /// [`ByDefault`].
+    type Maker;
+
+    /// It.
+    const MAKER: Self::Maker;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Default> HasDefault for T {
+    type Maker = ByDefault;
+
+    const MAKER: ByDefault = ByDefault;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> HasDefault for T
+where
+    Never<T>: Unmet,
+{
+    type Maker = ();
+
+    const MAKER: () = ();
+}
+
+/// The optic `Self`, which ends at `Focus`, leads from a `Source` to its children.
+#[diagnostic::on_unimplemented(
+    message = "this step needs a path from a type to its children of that type, but this one leads from `{Source}` to `{Focus}`",
+    label = "the path before this must end at `{Source}`",
+    note = "add `.deref()` for a `Box`, `.shared()` for an `Rc` or `Arc`, `?` for an `Option`, or `[..]` for a container"
+)]
+pub trait Recurs<Focus: ?Sized, Source: ?Sized> {
+    /// `Self`.
+    type Children;
+
+    /// Returns `self`.
+    fn into_children(self) -> Self::Children;
+}
+
+#[diagnostic::do_not_recommend]
+impl<O, T: ?Sized> Recurs<T, T> for O {
+    type Children = O;
+
+    #[inline(always)]
+    fn into_children(self) -> O {
+        self
+    }
+}
+
+/// What stands before the `=>` of `optic!`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an optic, so a path cannot go on from it",
+    label = "needs an optic",
+    note = "a path into a value starts with its type, as in `optic!(Type.field).view(&value)`"
+)]
+pub trait Start {
+    /// `Self`.
+    type Optic;
+
+    /// Returns `self`.
+    fn into_optic(self) -> Self::Optic;
+}
+
+#[diagnostic::do_not_recommend]
+impl<O: Optic> Start for O {
+    type Optic = O;
+
+    #[inline(always)]
+    fn into_optic(self) -> O {
+        self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<O> Start for O
+where
+    Never<O>: Unmet,
+{
+    type Optic = ();
+
+    fn into_optic(self) {}
 }

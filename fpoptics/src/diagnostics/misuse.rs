@@ -7,7 +7,7 @@
 use crate::steps::Or;
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Missing, Optic, Prism,
-    Remove, Setter, Traversal,
+    Remove, Setter, Traversal, TryInsert,
 };
 
 /// Has every kind's methods, for every optic.
@@ -167,6 +167,17 @@ pub trait Misuse: Optic + Sized {
         Self: Insert,
     {
         Insert::insert(self, source, value)
+    }
+
+    fn try_insert(
+        &mut self,
+        source: &mut Self::Source,
+        value: Self::Focus,
+    ) -> Result<Option<Self::Focus>, Missing>
+    where
+        Self: TryInsert,
+    {
+        TryInsert::try_insert(self, source, value)
     }
 
     fn get_or_insert_with<'a>(

@@ -83,6 +83,15 @@ impl<'p, const N: usize> Trail<'p, N> {
         )
     }
 
+    /// This place, printed as `label` after `before`.
+    #[inline(always)]
+    pub(crate) fn renamed(self, before: Self, label: Label<'p>) -> Place<'p> {
+        Place {
+            parent: Some(before.place()),
+            label,
+        }
+    }
+
     /// One step further.
     #[inline(always)]
     pub(crate) fn then(self, label: Label<'p>) -> Place<'p> {

@@ -43,31 +43,17 @@ impl<'a> Expander<'a> {
     pub(super) fn variant(&self, case: &Case<'a>, field: Option<&Field<'a>>) -> Parts<'a> {
         let (runtime, path, variant) = (self.runtime, &case.path, case.ident);
         let pattern = pattern(case, field);
-        let extract = |focus: TokenStream| {
-            quote!(match __s {
-                #pattern => ::core::result::Result::Ok(#focus),
-                __s => ::core::result::Result::Err(__s),
-            })
-        };
         let (optic, bodies) = if let Some(field) = field {
-            let (get, extract, movable) = (
-                preview(&pattern, &quote!(__v)),
-                extract(quote!(__v)),
-                self.movable(),
-            );
-            let bodies = [
-                get.clone(),
-                get,
-                quote!(#path { #field: __s }),
-                quote!({ #movable #extract }),
-            ];
+            let (get, movable) = (preview(&pattern, &quote!(__v)), self.movable());
+            let take = quote!({ #movable #get });
+            let bodies = [get.clone(), get, quote!(#path { #field: __s }), take];
             (self.opaque("Prism", field.ty), bodies)
         } else {
             let bodies = [
                 preview(&pattern, &quote!(&())),
                 preview(&pattern, &quote!(#runtime::__private::unit())),
                 quote!(#path {}),
-                extract(quote!(())),
+                preview(&pattern, &quote!(())),
             ];
             (self.opaque("Prism", quote!(())), bodies)
         };
@@ -75,7 +61,7 @@ impl<'a> Expander<'a> {
             doc: format!("A prism to the variant `{variant}`."),
             vis: &self.model.input.vis,
             signature: quote!(() -> #optic),
-            body: self.construct("named_prism", &format!(".{variant}"), &bodies),
+            body: self.construct("variant_prism", &format!(".{variant}"), &bodies),
         }
     }
 }

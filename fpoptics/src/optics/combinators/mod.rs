@@ -1,5 +1,8 @@
 //! Optics made of other optics. Each implements its kinds itself.
 
+pub(crate) mod created;
+mod last_step;
+pub(crate) mod named;
 pub(crate) mod or;
 #[cfg(feature = "alloc")]
 pub(crate) mod recursive;

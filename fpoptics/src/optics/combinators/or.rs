@@ -1,14 +1,15 @@
-use crate::optics::place::{Label, NOWHERE, Trail};
+use crate::optics::kinds::lens::Certain;
+use crate::optics::place::{Label, Trail};
+use crate::optics::run::absent::{write_if_present, write_then_store};
 use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::single::{previewing_mut, viewing};
 use crate::optics::run::stream::Stream;
-use crate::optics::run::walk::{Anything, Probe, Sink, Visit, reaches, write_then_store};
+use crate::optics::run::walk::{Anything, Probe, Sink, Visit, reaches};
 use crate::optics::run::{Live, LiveFor};
 use crate::optics::shapes::debug_as_path;
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Lens, Optic, Setter, Traversal,
 };
-use core::cell::Cell;
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
@@ -88,13 +89,8 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
     ) -> Result<(), W::Stop> {
         let path = self.path();
         let place = at.then(Label::Shown(&path));
-        let mut watched = Watched {
-            sink,
-            at: place.trail(),
-            reached: Cell::new(false),
-        };
-        self.optic.raw_modify(source, NOWHERE, &mut watched)?;
-        if watched.reached.get() || !sink.wants(self.default) {
+        if write_if_present(&self.optic, source, place.trail(), sink)? || !sink.wants(self.default)
+        {
             return Ok(());
         }
         write_then_store(self.default.clone(), place.trail(), sink, |value| {
@@ -141,40 +137,13 @@ impl<F: Clone, O: Insert<Focus = F>> Affine for Or<O, &F> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<F: Clone, O: Insert<Focus = F>> Lens for Or<O, &F> {
+impl<F: Clone, O: Insert<Focus = F>> Lens for Or<O, &F> {}
+
+#[diagnostic::do_not_recommend]
+impl<F: Clone, O: Insert<Focus = F>> Certain for Or<O, &F> {
     #[inline]
     fn raw_view_mut<'a>(&self, source: &'a mut O::Source, _: Live<'a, Self>) -> &'a mut F {
         self.optic
             .get_or_insert_with(source, || self.default.clone())
-    }
-}
-
-/// Notes whether a write or a probe got as far as the focus, which saves a second lookup.
-struct Watched<'w, W, const N: usize> {
-    sink: &'w mut W,
-    at: Trail<'w, N>,
-    reached: Cell<bool>,
-}
-
-impl<F, W: Probe<F>, const N: usize> Probe<F> for Watched<'_, W, N> {
-    #[inline]
-    fn wants(&self, focus: &F) -> bool {
-        self.reached.set(true);
-        self.sink.wants(focus)
-    }
-}
-
-impl<F, W: Sink<F, N>, const N: usize> Sink<F, 0> for Watched<'_, W, N> {
-    type Stop = W::Stop;
-
-    #[inline]
-    fn write(&mut self, focus: &mut F, _: Trail<'_, 0>) -> Result<(), W::Stop> {
-        self.reached.set(true);
-        self.sink.write(focus, self.at)
-    }
-
-    #[inline(always)]
-    fn wrote(&mut self) -> &mut bool {
-        self.sink.wrote()
     }
 }

@@ -1,9 +1,13 @@
 //! A reference to an optic is an optic of the same kinds.
 
+use crate::optics::kinds::lens::Certain;
 use crate::optics::place::Trail;
 use crate::optics::run::walk::Visit;
 use crate::optics::shapes::forward;
-use crate::{AffineSetter, Optic};
+use crate::{
+    Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
+    Setter, Traversal, TryInsert,
+};
 use core::fmt::{self, Formatter};
 
 #[diagnostic::do_not_recommend]
@@ -33,15 +37,19 @@ impl<O: Optic + ?Sized> Optic for &O {
 #[diagnostic::do_not_recommend]
 impl<O: AffineSetter + ?Sized> AffineSetter for &O {}
 
+#[diagnostic::do_not_recommend]
+impl<O: Lens + ?Sized> Lens for &O {}
+
 macro_rules! by_reference {
     ($($kind:ident),*) => {$(
         forward! {
             #[diagnostic::do_not_recommend]
-            impl[O: crate::$kind + ?Sized] $kind for &O, |this| *this
+            impl[O: $kind + ?Sized] $kind for &O, |this| *this
         }
     )*};
 }
 
 by_reference!(
-    Setter, Fold, Traversal, AffineFold, Affine, Getter, Lens, Prism, Iso, Remove, Insert
+    Setter, Fold, Traversal, AffineFold, Affine, Getter, Certain, Prism, Iso, Remove, TryInsert,
+    Insert
 );

@@ -1,21 +1,20 @@
-use crate::optics::place::{NOWHERE, Trail};
+use crate::optics::kinds::lens::Certain;
+use crate::optics::place::Trail;
 use crate::optics::run::miss::Miss;
 use crate::optics::run::stream::Stream;
 use crate::optics::run::walk::{Below, Probe, Sink, Through, Visit};
 use crate::optics::run::{Live, LiveFor, Marker};
 use crate::optics::shapes::debug_as_path;
 use crate::{
-    Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
-    Setter, Traversal,
+    Affine, AffineFold, AffineSetter, Fold, Getter, Iso, Lens, Optic, Prism, Setter, Traversal,
 };
-use core::convert::Infallible;
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
 /// One optic after another, from [`Optic::then`] or any step.
 ///
-/// It has every kind that both have. It is also a [`Remove`] for an [`Affine`] then a `Remove`,
-/// and an [`Insert`] for a [`Lens`] then an `Insert`.
+/// It has every kind that both have. It is also a [`Remove`](crate::Remove) for an [`Affine`] then a `Remove`,
+/// and an [`Insert`](crate::Insert) for steps that cannot miss on a write, then an `Insert`.
 #[derive(Clone, Copy)]
 #[must_use = "an optic does nothing until it is applied to a source"]
 pub struct Then<A, B> {
@@ -151,7 +150,10 @@ impl<A: Getter, B: Getter<Source = A::Focus>> Getter for Then<A, B> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: Lens, B: Lens<Source = A::Focus>> Lens for Then<A, B> {
+impl<A: Lens, B: Lens<Source = A::Focus>> Lens for Then<A, B> {}
+
+#[diagnostic::do_not_recommend]
+impl<A: Certain, B: Certain<Source = A::Focus>> Certain for Then<A, B> {
     #[inline(always)]
     fn raw_view_mut<'a>(&self, source: &'a mut A::Source, _: Live<'a, Self>) -> &'a mut B::Focus {
         let middle = self.first.raw_view_mut(source, PhantomData);
@@ -185,68 +187,5 @@ impl<A: Iso, B: Iso<Source = A::Focus>> Iso for Then<A, B> {
     #[inline(always)]
     fn into_focus(&self, source: A::Source) -> B::Focus {
         self.second.into_focus(self.first.into_focus(source))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: Affine, B: Remove<Source = A::Focus>> Remove for Then<A, B> {
-    #[inline(always)]
-    fn remove(&self, source: &mut A::Source) -> Option<B::Focus> {
-        let mut removal = Removal {
-            optic: &self.second,
-            removed: None,
-            wrote: false,
-        };
-        let Ok(()) = self.first.raw_modify(source, NOWHERE, &mut removal);
-        removal.removed
-    }
-}
-
-/// Removes as a write does, so that a miss neither unshares nor creates a parent.
-struct Removal<'o, O, F> {
-    optic: &'o O,
-    removed: Option<F>,
-    wrote: bool,
-}
-
-impl<O: Remove> Probe<O::Source> for Removal<'_, O, O::Focus> {
-    #[inline(always)]
-    fn wants(&self, source: &O::Source) -> bool {
-        self.optic.exists(source)
-    }
-}
-
-impl<O: Remove> Sink<O::Source, 0> for Removal<'_, O, O::Focus> {
-    type Stop = Infallible;
-
-    #[inline(always)]
-    fn write(&mut self, source: &mut O::Source, _: Trail<'_, 0>) -> Result<(), Infallible> {
-        self.removed = self.optic.remove(source);
-        self.wrote = self.removed.is_some();
-        Ok(())
-    }
-
-    #[inline(always)]
-    fn wrote(&mut self) -> &mut bool {
-        &mut self.wrote
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: Lens, B: Insert<Source = A::Focus>> Insert for Then<A, B> {
-    #[inline(always)]
-    fn raw_fill<'a>(
-        &self,
-        source: &'a mut A::Source,
-        value: B::Focus,
-        _: Live<'a, Self>,
-    ) -> &'a mut B::Focus {
-        let middle = self.first.raw_view_mut(source, PhantomData);
-        self.second.raw_fill(middle, value, PhantomData)
-    }
-
-    #[inline(always)]
-    fn insert(&self, source: &mut A::Source, value: B::Focus) -> Option<B::Focus> {
-        self.second.insert(self.first.view_mut(source), value)
     }
 }

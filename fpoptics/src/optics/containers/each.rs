@@ -35,7 +35,8 @@
 #[diagnostic::on_unimplemented(
     message = "`each()`, or `[..]` in `optic!`, needs a container, but the focus is `{Self}`",
     label = "not a container",
-    note = "step into a pointer with `.deref()` or `.shared()`; a container of your own implements `fpoptics::Each`"
+    note = "step into a pointer with `.deref()` or `.shared()`",
+    note = "for another crate's collection, use `.items()`; a container of your own implements `fpoptics::Each`"
 )]
 pub trait Each {
     /// The type of the items; for a map, of the values.

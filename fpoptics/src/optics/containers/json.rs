@@ -2,7 +2,8 @@
 //!
 //! A `Value` also takes the steps `at("key")`, `at(0)`, `first`, `last`, `find`, `keys` and `each`,
 //! which miss on a value of another type. They can `remove`, but not `insert`: a number has
-//! nowhere to put a key. To add one, `modify` the [`object`] and insert into its [`Map`].
+//! nowhere to put a key. `try_insert` adds a key to an object, and turns `null` into one first. So
+//! does a key with `+`. On any other value they miss.
 //!
 //! ```
 //! use fpoptics::{json, prelude::*};
@@ -11,17 +12,19 @@
 //! let mut doc = json!({ "users": [{ "name": "ada" }, { "name": 7 }] });
 //! let users = optic!(Value["users"][..]);
 //! users.at("name").then(json::string()).modify(&mut doc, |name| name.make_ascii_uppercase());
-//! users.then(json::object()).modify(&mut doc, |user| {
-//!     id().at("admin").insert(user, json!(false));
-//! });
+//! users.at("admin").or_default().set_all(&mut doc, json!(false));
 //! assert_eq!(doc["users"][0], json!({ "name": "ADA", "admin": false }));
 //! ```
 
 use crate::optics::custom::closures::named_prism;
+use crate::optics::shapes::slot::Sometimes;
+use crate::steps::at::Gains;
 use crate::{
     Each, EachMut, EachRev, EachRevMut, Keyed, KeyedInsert, KeyedRemove, Keys, Prism, Sequence,
     SequenceRemove,
 };
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::Debug;
@@ -146,6 +149,37 @@ impl<Q: AsRef<str> + ?Sized> KeyedRemove<Q> for Value {
     fn remove_key(&mut self, key: &Q) -> Option<Value> {
         self.as_object_mut()?.remove_key(key)
     }
+}
+
+/// One impl for every `Q: AsRef<str>` would overlap with the one for `KeyedInsert<Q>`.
+macro_rules! gains {
+    ($($key:ty),*) => {$(
+        impl Gains<$key> for Value {
+            type When = Sometimes;
+
+            #[inline]
+            fn can_gain(&self) -> bool {
+                matches!(self, Value::Null | Value::Object(_))
+            }
+
+            #[inline]
+            fn gain(&mut self, key: &$key, value: Value) -> &mut Value {
+                as_object(self).insert_new(key, value)
+            }
+        }
+    )*};
+}
+
+gains!(str, &str, String, &String, Box<str>, Cow<'_, str>);
+
+/// The object in a value that is one, or is `null` and becomes one.
+fn as_object(value: &mut Value) -> &mut Map<String, Value> {
+    if value.is_null() {
+        *value = Value::Object(Map::new());
+    }
+    value
+        .as_object_mut()
+        .expect("it was seen to have room for a key")
 }
 
 impl Sequence for Value {

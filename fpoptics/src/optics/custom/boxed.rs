@@ -2,6 +2,7 @@
 
 use super::callbacks::Stash;
 use super::erased::{DynAffine, DynLens, DynPrism, DynTraversal, Erased};
+use crate::optics::kinds::lens::Certain;
 use crate::optics::place::Trail;
 use crate::optics::run::miss::Miss;
 use crate::optics::run::single::{previewing, previewing_mut};
@@ -219,7 +220,10 @@ impl<S: ?Sized, F: ?Sized> Getter for BoxedLens<'_, S, F> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, F: ?Sized> Lens for BoxedLens<'_, S, F> {
+impl<S: ?Sized, F: ?Sized> Lens for BoxedLens<'_, S, F> {}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, F: ?Sized> Certain for BoxedLens<'_, S, F> {
     #[inline]
     fn raw_view_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> &'a mut F {
         self.0.view_mut(source, PhantomData)

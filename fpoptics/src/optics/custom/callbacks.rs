@@ -10,6 +10,8 @@ pub(super) trait DynVisit<F: ?Sized, const N: usize> {
     fn dyn_visit(&mut self, focus: &F, at: Trail<'_, N>) -> Result<(), ()>;
 
     fn dyn_miss(&mut self, at: Trail<'_, N>) -> Result<(), ()>;
+
+    fn dyn_for_write(&self) -> bool;
 }
 
 pub(super) trait DynProbe<F: ?Sized> {
@@ -56,6 +58,10 @@ impl<F: ?Sized, C: Visit<F, M>, const N: usize, const M: usize> DynVisit<F, N>
         let result = self.next.miss(at.resized());
         self.keep(result)
     }
+
+    fn dyn_for_write(&self) -> bool {
+        self.next.for_write()
+    }
 }
 
 impl<F: ?Sized, C: Probe<F>, E, const M: usize> Probe<F> for Stash<'_, C, E, M> {
@@ -101,6 +107,10 @@ impl<F: ?Sized, const N: usize> Visit<F, N> for &mut dyn DynVisit<F, N> {
 
     fn miss(&mut self, at: Trail<'_, N>) -> Result<(), ()> {
         (**self).dyn_miss(at)
+    }
+
+    fn for_write(&self) -> bool {
+        (**self).dyn_for_write()
     }
 }
 

@@ -33,7 +33,8 @@ macro_rules! impl_lens {
         }
         $crate::__unit_struct!($optic: $source => $focus, as ONE);
         $crate::__forward!(impl[] Getter for $optic, |_| $crate::__private::Fixed::<Self>::ONE);
-        $crate::__forward!(impl[] Lens for $optic, |_| $crate::__private::Fixed::<Self>::ONE);
+        impl $crate::Lens for $optic {}
+        $crate::__forward!(impl[] Certain for $optic, |_| $crate::__private::Fixed::<Self>::ONE);
     };
 }
 

@@ -63,7 +63,12 @@ pub trait AffineFold: Fold {
         match self.raw_preview(source, PhantomData) {
             Some(focus) => Ok(focus),
             // `black_box` keeps the first walk from saving its results for the second.
-            None => Err(explain(self, core::hint::black_box(source), &Anything)),
+            None => Err(explain(
+                self,
+                core::hint::black_box(source),
+                &Anything,
+                false,
+            )),
         }
     }
 }

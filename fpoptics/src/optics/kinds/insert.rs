@@ -1,13 +1,14 @@
-use crate::Remove;
 use crate::optics::run::Live;
 use crate::optics::run::walk::{Anything, reaches};
 use crate::steps::Or;
+use crate::{Remove, TryInsert};
 use core::marker::PhantomData;
 
 /// A [`Remove`] that can also create its focus.
 ///
-/// A path is one if its last step is `some`, `assoc` or a map key, and the rest of it is a
-/// [`Lens`](crate::Lens).
+/// A path is one if its last step is `some`, `assoc` or a map key, and no step before it
+/// can miss on a write: each is a [`Lens`](crate::Lens), or is followed by
+/// [`or_default`](crate::Optic::or_default).
 ///
 /// # Laws
 ///
@@ -16,9 +17,9 @@ use core::marker::PhantomData;
     message = "this path cannot create its focus, so it has no `insert`, `get_or_insert_with` or `or`",
     label = "needs steps that cannot miss, then one that can be filled",
     note = "the last step must be `some` (`?`), `assoc` or a map key; use `set` to change a focus that is there",
-    note = "if an earlier step may miss, `modify` the parent and insert there; after `some` or a map key, `.or(&default)` creates the parent"
+    note = "after a step that can miss, use `try_insert`; or, after `?` or a map key, add `+` (`.or_default()`) to create that parent"
 )]
-pub trait Insert: Remove {
+pub trait Insert: Remove + TryInsert {
     /// Stores a focus that is known to be absent.
     #[doc(hidden)]
     fn raw_fill<'a>(
@@ -38,11 +39,10 @@ pub trait Insert: Remove {
     /// ```
     #[inline(always)]
     fn insert(&self, source: &mut Self::Source, value: Self::Focus) -> Option<Self::Focus> {
-        if let Some(focus) = self.preview_mut(source) {
-            return Some(core::mem::replace(focus, value));
+        match self.raw_try_insert(source, value) {
+            Ok(old) => old,
+            Err(_) => unreachable!("no step of an `Insert` misses on a write"),
         }
-        self.raw_fill(source, value, PhantomData);
-        None
     }
 
     /// The focus, for writing, after creating it with `f` if it is absent.

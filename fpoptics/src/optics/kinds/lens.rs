@@ -17,14 +17,7 @@ use core::marker::PhantomData;
     note = "use `preview_mut` or `require_mut` if it may miss, or `iter_mut` for many foci",
     note = "after `some` or a map key, `.or(&default)` makes a path that cannot miss"
 )]
-pub trait Lens: Getter + Affine {
-    #[doc(hidden)]
-    fn raw_view_mut<'a>(
-        &self,
-        source: &'a mut Self::Source,
-        live: Live<'a, Self>,
-    ) -> &'a mut Self::Focus;
-
+pub trait Lens: Getter + Affine + Certain {
     /// The focus, for writing.
     ///
     /// On the way, [`shared`](crate::Optic::shared) unshares and [`or`](crate::Insert::or) stores
@@ -43,4 +36,14 @@ pub trait Lens: Getter + Affine {
     {
         self.raw_view_mut(source, PhantomData)
     }
+}
+
+/// An [`Affine`] that cannot miss on a write: a lens, or a path that creates what is absent.
+pub trait Certain: Affine {
+    #[doc(hidden)]
+    fn raw_view_mut<'a>(
+        &self,
+        source: &'a mut Self::Source,
+        live: Live<'a, Self>,
+    ) -> &'a mut Self::Focus;
 }

@@ -9,15 +9,16 @@ mod fold;
 mod getter;
 mod insert;
 mod iso;
-mod lens;
+pub(crate) mod lens;
 mod optic;
 mod prism;
 mod remove;
 mod setter;
 mod traversal;
+mod try_insert;
 
 pub use self::{
     affine::Affine, affine_fold::AffineFold, affine_setter::AffineSetter, fold::Fold,
     getter::Getter, insert::Insert, iso::Iso, lens::Lens, optic::Optic, prism::Prism,
-    remove::Remove, setter::Setter, traversal::Traversal,
+    remove::Remove, setter::Setter, traversal::Traversal, try_insert::TryInsert,
 };

@@ -1,7 +1,10 @@
-use crate::diagnostics::fit::{Append, Follows, OnOption, OnPointer, OnResult};
+#[cfg(feature = "alloc")]
+use crate::diagnostics::fit::Recurs;
+use crate::diagnostics::fit::{Append, Follows, HasDefault, OnOption, OnPointer, OnResult};
+use crate::optics::combinators::created::Create;
 use crate::optics::place::{NOWHERE, Trail};
 use crate::optics::run::ends::Call;
-use crate::optics::run::walk::{Anything, Visit, reaches};
+use crate::optics::run::walk::Visit;
 use crate::optics::shapes::{Many, Maybe, One};
 #[cfg(feature = "alloc")]
 use crate::optics::steps::{assoc::PairKey, shared::Pointer};
@@ -125,7 +128,7 @@ pub trait Optic {
     #[inline(always)]
     #[must_use]
     fn exists(&self, source: &Self::Source) -> bool {
-        reaches(self, source, &Anything)
+        self.try_for_each(source, |_| Err(())).is_err()
     }
 
     /// A clone of the first focus.
@@ -172,6 +175,22 @@ pub trait Optic {
         B: Optic + Follows<Self::Focus, <B as Optic>::Source>,
     {
         Then::new(self, next.into_step())
+    }
+
+    /// Makes the whole path so far print as `text`, in [`path`](Self::path) and in a
+    /// [`Missing`](crate::Missing). It keeps its kinds.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let admin = id::<Vec<&str>>().find(|user| *user == "root").named("the admin");
+    /// assert_eq!(admin.require(&vec![]).unwrap_err().to_string(), "no value at `the admin`");
+    /// ```
+    #[inline(always)]
+    fn named<T: Display>(self, text: T) -> steps::Named<Self, T>
+    where
+        Self: Sized,
+    {
+        steps::Named { optic: self, text }
     }
 
     /// Steps into an `Option`: a [`Prism`](crate::Prism) and an [`Insert`](crate::Insert).
@@ -241,6 +260,51 @@ pub trait Optic {
         Self: Sized,
     {
         Then::new(self, key.into_step())
+    }
+
+    /// Makes the step before it, which is `some`, a map key or `assoc`, create its focus when a write
+    /// needs it. It is `+` in [`optic!`](crate::optic).
+    ///
+    /// A read finds an absent focus absent. A write starts from the default, which is stored only if
+    /// the rest of the path finds a focus in it. So it keeps the laws where the focus is present.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// # use std::collections::BTreeMap;
+    /// struct Pod { labels: Option<BTreeMap<String, u8>> }
+    ///
+    /// let mut pod = Pod { labels: None };
+    /// let tier = optic!(Pod.labels?+["tier"]);
+    /// tier.set(&mut pod, 1); // there is no such key to set
+    /// assert_eq!(pod.labels, None);
+    /// tier.insert(&mut pod, 1);
+    /// assert_eq!(tier.preview(&pod), Some(&1));
+    /// ```
+    #[inline(always)]
+    fn or_default(self) -> <Self as Create<<Self::Focus as HasDefault>::Maker>>::Created
+    where
+        Self: Sized + Create<<<Self as Optic>::Focus as HasDefault>::Maker>,
+        Self::Focus: HasDefault,
+    {
+        self.raw_create(<Self::Focus as HasDefault>::MAKER)
+    }
+
+    /// [`or_default`](Self::or_default), with the fresh focus from `make`.
+    ///
+    /// Before a write unshares something, it may call `make` just to see whether it will hit.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().each().some().or_with(|| 80).over([None, Some(1)], |n| n + 1), [Some(81), Some(2)]);
+    /// ```
+    #[inline(always)]
+    fn or_with<G>(self, make: G) -> Self::Created
+    where
+        Self: Sized + Create<G>,
+        Self::Focus: Sized,
+        G: Fn() -> Self::Focus,
+    {
+        self.raw_create(make)
     }
 
     /// Steps to a key of a `Vec<(K, V)>`: an [`Insert`](crate::Insert). It takes keys as
@@ -349,6 +413,26 @@ pub trait Optic {
         Self::Focus: EachRev,
     {
         Then::new(self, Many::new(steps::each::Backward))
+    }
+
+    /// Steps to every item of any collection that `for item in &collection` lends, or to every value
+    /// if it lends pairs: a [`Fold`](crate::Fold), and a [`Traversal`](crate::Traversal) if `&mut` does too.
+    ///
+    /// It is [`each`](Self::each) for another crate's collection. It cannot know whether that is
+    /// shared, so use `each` on a persistent one.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let heap = std::collections::BinaryHeap::from([1, 2]);
+    /// assert_eq!(id().items().iter(&heap).sum::<u8>(), 3);
+    /// ```
+    #[inline(always)]
+    fn items(self) -> Append<Self, steps::Iterated<Self::Focus>>
+    where
+        Self: Sized,
+        Self::Focus: steps::items::Iterable,
+    {
+        Then::new(self, Many::new(steps::items::Iterate))
     }
 
     /// Steps to every key of a map: a [`Fold`](crate::Fold).
@@ -543,11 +627,11 @@ pub trait Optic {
     /// ```
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    fn recursive(self) -> steps::Recursive<<Self as Follows<Self::Focus, Self::Source>>::Step>
+    fn recursive(self) -> steps::Recursive<Self::Children>
     where
-        Self: Sized + Follows<<Self as Optic>::Focus, <Self as Optic>::Source>,
+        Self: Sized + Recurs<<Self as Optic>::Focus, <Self as Optic>::Source>,
     {
-        steps::Recursive(self.into_step())
+        steps::Recursive(self.into_children())
     }
 }
 

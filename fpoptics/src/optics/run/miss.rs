@@ -76,31 +76,43 @@ impl Miss for Missing {
 ///
 /// Out of line, it would need the optic in memory, and a hit would pay for the stores.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn explain<O, P>(optic: &O, source: &O::Source, rest: &P) -> Missing
+pub(crate) fn explain<O, P>(optic: &O, source: &O::Source, rest: &P, for_write: bool) -> Missing
 where
     O: Optic + ?Sized,
     P: Probe<O::Focus>,
 {
-    match optic.raw_visit(source, Place::ROOT.trail(), &mut FirstEnd(rest)) {
+    match optic.raw_visit(
+        source,
+        Place::ROOT.trail(),
+        &mut FirstEnd { rest, for_write },
+    ) {
         Err(missing) => missing,
         Ok(()) => Missing::new(Place::ROOT),
     }
 }
 
 /// Stops at the first miss, or at a focus, below which the rest of the path must have missed.
-struct FirstEnd<'r, P>(&'r P);
+struct FirstEnd<'r, P> {
+    rest: &'r P,
+    for_write: bool,
+}
 
 impl<F: ?Sized, P: Probe<F>> Visit<F, 1> for FirstEnd<'_, P> {
     type Stop = Missing;
 
     #[inline(always)]
     fn visit(&mut self, focus: &F, at: Trail<'_, 1>) -> Result<(), Missing> {
-        Err(self.0.why_not(focus).prefixed(at.place()))
+        Err(self.rest.why_not(focus).prefixed(at.place()))
     }
 
     #[inline(always)]
     fn miss(&mut self, at: Trail<'_, 1>) -> Result<(), Missing> {
         Err(Missing::new(at.place()))
+    }
+
+    #[inline(always)]
+    fn for_write(&self) -> bool {
+        self.for_write
     }
 }
 

@@ -1,5 +1,6 @@
 //! How a read, a write or an iterator runs down a path. `docs/architecture.md` explains it.
 
+pub(crate) mod absent;
 pub(crate) mod adapters;
 pub(crate) mod ends;
 pub(crate) mod miss;

@@ -20,6 +20,12 @@ pub trait Visit<F: ?Sized, const N: usize> {
     fn miss(&mut self, _at: Trail<'_, N>) -> Result<(), Self::Stop> {
         Ok(())
     }
+
+    /// Whether it stands in for a write, and so is shown the values that a write would create.
+    #[inline(always)]
+    fn for_write(&self) -> bool {
+        false
+    }
 }
 
 /// Says whether the rest of a path finds anything below a value.
@@ -48,25 +54,7 @@ pub trait Sink<F: ?Sized, const N: usize>: Probe<F> {
     fn wrote(&mut self) -> &mut bool;
 }
 
-/// Writes to a value that is not in the source, and has `store` put it there if a write succeeded.
-#[inline(always)]
-pub(crate) fn write_then_store<F, W: Sink<F, N>, const N: usize>(
-    mut value: F,
-    at: Trail<'_, N>,
-    sink: &mut W,
-    store: impl FnOnce(F),
-) -> Result<(), W::Stop> {
-    let earlier = core::mem::replace(sink.wrote(), false);
-    let result = sink.write(&mut value, at);
-    if *sink.wrote() {
-        store(value);
-    } else {
-        *sink.wrote() = earlier;
-    }
-    result
-}
-
-/// Whether `optic` has a focus in `source` that `probe` wants.
+/// Whether a write through `optic` would find a focus in `source` that `probe` wants.
 #[inline(always)]
 pub(crate) fn reaches<O, P>(optic: &O, source: &O::Source, probe: &P) -> bool
 where
@@ -85,6 +73,11 @@ impl<F: ?Sized, P: Probe<F>> Visit<F, 0> for UntilWanted<'_, P> {
     #[inline(always)]
     fn visit(&mut self, focus: &F, _: Trail<'_, 0>) -> Result<(), ()> {
         if self.0.wants(focus) { Err(()) } else { Ok(()) }
+    }
+
+    #[inline(always)]
+    fn for_write(&self) -> bool {
+        true
     }
 }
 
@@ -131,6 +124,11 @@ impl<O: Optic, C: Visit<O::Focus, N>, const N: usize> Visit<O::Source, N> for Th
     #[inline(always)]
     fn miss(&mut self, at: Trail<'_, N>) -> Result<(), C::Stop> {
         self.next.miss(at)
+    }
+
+    #[inline(always)]
+    fn for_write(&self) -> bool {
+        self.next.for_write()
     }
 }
 
@@ -182,6 +180,6 @@ impl<O: Optic, P: Probe<O::Focus>> Probe<O::Source> for Below<'_, O, P> {
     }
 
     fn why_not(&self, source: &O::Source) -> Missing {
-        explain(self.optic, source, &self.next)
+        explain(self.optic, source, &self.next, true)
     }
 }

@@ -3,7 +3,8 @@
 //! A blanket impl would overlap with those of `Then`. The macro is exported for `impl_lens!` and
 //! its siblings, so it spells every path in full.
 
-/// `forward!(impl[O: Lens] Lens for Wrapper<O>, |this| &this.inner)`, for any kind but `Optic`.
+/// `forward!(impl[O: Fold] Fold for Wrapper<O>, |this| &this.inner)`, for any kind with methods to
+/// implement but `Optic`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __forward {
@@ -94,9 +95,9 @@ macro_rules! __forward {
             }
         }
     };
-    ($(#[$attr:meta])* impl[$($generics:tt)*] Lens for $optic:ty, |$this:pat_param| $inner:expr) => {
+    ($(#[$attr:meta])* impl[$($generics:tt)*] Certain for $optic:ty, |$this:pat_param| $inner:expr) => {
         $(#[$attr])*
-        impl<$($generics)*> $crate::Lens for $optic {
+        impl<$($generics)*> $crate::__private::Certain for $optic {
             #[inline(always)]
             fn raw_view_mut<'__a>(
                 &self,
@@ -104,7 +105,7 @@ macro_rules! __forward {
                 _: $crate::__private::Live<'__a, Self>,
             ) -> &'__a mut Self::Focus {
                 let $this = self;
-                $crate::Lens::raw_view_mut($inner, __source, ::core::marker::PhantomData)
+                $crate::__private::Certain::raw_view_mut($inner, __source, ::core::marker::PhantomData)
             }
         }
     };
@@ -141,6 +142,26 @@ macro_rules! __forward {
             fn remove(&self, source: &mut Self::Source) -> Option<Self::Focus> {
                 let $this = self;
                 $crate::Remove::remove($inner, source)
+            }
+        }
+    };
+    ($(#[$attr:meta])* impl[$($generics:tt)*] TryInsert for $optic:ty, |$this:pat_param| $inner:expr) => {
+        $(#[$attr])*
+        impl<$($generics)*> $crate::TryInsert for $optic {
+            #[inline(always)]
+            fn raw_accepts(&self, source: &Self::Source) -> bool {
+                let $this = self;
+                $crate::TryInsert::raw_accepts($inner, source)
+            }
+
+            #[inline(always)]
+            fn raw_try_insert(
+                &self,
+                source: &mut Self::Source,
+                value: Self::Focus,
+            ) -> Result<Option<Self::Focus>, Self::Focus> {
+                let $this = self;
+                $crate::TryInsert::raw_try_insert($inner, source, value)
             }
         }
     };

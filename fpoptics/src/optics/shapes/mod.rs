@@ -51,6 +51,7 @@ mod forward;
 mod many;
 mod maybe;
 mod one;
+pub(crate) mod slot;
 
 pub use crate::optics::place::Label;
 pub use many::{List, ListMut, Many};

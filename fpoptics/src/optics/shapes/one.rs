@@ -1,5 +1,6 @@
 //! Steps with exactly one focus.
 
+use crate::optics::kinds::lens::Certain;
 use crate::optics::place::{Label, Trail};
 use crate::optics::run::miss::Miss;
 use crate::optics::run::stream::Stream;
@@ -134,7 +135,10 @@ impl<S: ?Sized, T: ViewMut<S>> Affine for One<S, T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: ViewMut<S>> Lens for One<S, T> {
+impl<S: ?Sized, T: ViewMut<S>> Lens for One<S, T> {}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, T: ViewMut<S>> Certain for One<S, T> {
     #[inline(always)]
     fn raw_view_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> &'a mut T::Focus {
         self.step.get_mut(source)

@@ -2,9 +2,8 @@
 
 use super::key::MapKey;
 use crate::diagnostics::never::{Never, Unmet};
-use crate::optics::run::Live;
+use crate::optics::shapes::slot::{Always, Fill, Take};
 use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
-use crate::{Insert, Remove};
 use alloc::borrow::ToOwned;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
@@ -53,24 +52,22 @@ impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> PreviewMut<Vec<(
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> Remove for Assoc<Vec<(N, V)>, K> {
+impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> Take<Vec<(N, V)>> for Pair<K> {
     #[inline]
-    fn remove(&self, source: &mut Vec<(N, V)>) -> Option<V> {
-        self.step
-            .index_in(source)
-            .map(|index| source.remove(index).1)
+    fn take(&self, source: &mut Vec<(N, V)>) -> Option<V> {
+        self.index_in(source).map(|index| source.remove(index).1)
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<N: Borrow<K::Borrowed>, V, K> Insert for Assoc<Vec<(N, V)>, K>
+impl<N: Borrow<K::Borrowed>, V, K> Fill<Vec<(N, V)>> for Pair<K>
 where
     K: MapKey<Borrowed: PartialEq + ToOwned<Owned: Into<N>>>,
 {
+    type When = Always;
+
     #[inline]
-    fn raw_fill<'a>(&self, source: &'a mut Vec<(N, V)>, value: V, _: Live<'a, Self>) -> &'a mut V {
-        source.insert(0, (self.step.0.borrowed().to_owned().into(), value));
+    fn fill<'a>(&self, source: &'a mut Vec<(N, V)>, value: V) -> &'a mut V {
+        source.insert(0, (self.0.borrowed().to_owned().into(), value));
         &mut source[0].1
     }
 }

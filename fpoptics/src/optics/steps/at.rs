@@ -1,12 +1,12 @@
 //! The step to a key of a map.
 
 use super::key::MapKey;
-use crate::optics::run::Live;
+use crate::optics::shapes::slot::{Always, Fill, Take, When};
 use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
-use crate::{Insert, Keyed, KeyedInsert, KeyedRemove, Optic, Remove};
+use crate::{Keyed, KeyedInsert, KeyedRemove};
 use core::fmt::{self, Display, Formatter};
 
-/// The step [`at`](Optic::at) on a map.
+/// The step [`at`](crate::Optic::at) on a map.
 pub type At<C, K> = Maybe<C, Lookup<K>>;
 
 #[derive(Clone, Copy)]
@@ -41,26 +41,50 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> PreviewMut<C> for Lookup<K> {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<C: KeyedRemove<K::Borrowed> + ?Sized, K: MapKey> Remove for At<C, K> {
+impl<C: KeyedRemove<K::Borrowed> + ?Sized, K: MapKey> Take<C> for Lookup<K> {
     #[inline]
-    fn remove(&self, source: &mut C) -> Option<C::Value> {
-        if C::COPY_ON_WRITE && !self.exists(source) {
-            return None;
+    fn take(&self, source: &mut C) -> Option<C::Value> {
+        if C::COPY_ON_WRITE {
+            self.get(source)?;
         }
-        source.remove_key(self.step.0.borrowed())
+        source.remove_key(self.0.borrowed())
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<C: KeyedInsert<K::Borrowed> + ?Sized, K: MapKey> Insert for At<C, K> {
+impl<C: Gains<K::Borrowed> + ?Sized, K: MapKey> Fill<C> for Lookup<K> {
+    type When = C::When;
+
+    #[inline(always)]
+    fn has_room(&self, source: &C) -> bool {
+        source.can_gain()
+    }
+
     #[inline]
-    fn raw_fill<'a>(
-        &self,
-        source: &'a mut C,
-        value: C::Value,
-        _: Live<'a, Self>,
-    ) -> &'a mut C::Value {
-        source.insert_new(self.step.0.borrowed(), value)
+    fn fill<'a>(&self, source: &'a mut C, value: C::Value) -> &'a mut C::Value {
+        source.gain(self.0.borrowed(), value)
+    }
+}
+
+/// A [`KeyedInsert`], or a JSON value, which may be a number and have no room for a key.
+pub trait Gains<Q: ?Sized>: KeyedRemove<Q> {
+    /// As in [`Fill`].
+    type When: When;
+
+    /// As [`Fill::has_room`].
+    #[inline(always)]
+    fn can_gain(&self) -> bool {
+        true
+    }
+
+    /// As [`KeyedInsert::insert_new`].
+    fn gain(&mut self, key: &Q, value: Self::Value) -> &mut Self::Value;
+}
+
+impl<Q: ?Sized, C: KeyedInsert<Q> + ?Sized> Gains<Q> for C {
+    type When = Always;
+
+    #[inline(always)]
+    fn gain(&mut self, key: &Q, value: C::Value) -> &mut C::Value {
+        self.insert_new(key, value)
     }
 }

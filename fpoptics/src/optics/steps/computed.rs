@@ -1,6 +1,7 @@
 use crate::optics::place::{Label, Trail};
 use crate::optics::run::Marker;
-use crate::optics::run::walk::{Sink, Visit, write_then_store};
+use crate::optics::run::absent::write_then_store;
+use crate::optics::run::walk::{Sink, Visit};
 use crate::optics::shapes::wrapper;
 use crate::{AffineSetter, Optic, Setter};
 use core::fmt::{self, Formatter};

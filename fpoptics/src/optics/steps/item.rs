@@ -1,7 +1,8 @@
 //! The steps to one item of a sequence. They differ only in how they find its index.
 
+use crate::optics::shapes::slot::Take;
 use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
-use crate::{Remove, Sequence, SequenceRemove};
+use crate::{Sequence, SequenceRemove};
 use core::fmt::{self, Debug, Formatter};
 
 /// The steps [`at`](crate::Optic::at) on a sequence, [`first`](crate::Optic::first), [`last`](crate::Optic::last)
@@ -117,11 +118,10 @@ impl<C: Sequence + ?Sized, P: Position<C>> PreviewMut<C> for Pick<P> {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<C: SequenceRemove + ?Sized, P: Position<C>> Remove for Item<C, P> {
+impl<C: SequenceRemove + ?Sized, P: Position<C>> Take<C> for Pick<P> {
     #[inline]
-    fn remove(&self, source: &mut C) -> Option<C::Item> {
-        let index = self.step.0.index(source)?;
+    fn take(&self, source: &mut C) -> Option<C::Item> {
+        let index = self.0.index(source)?;
         (index < source.item_count()).then(|| source.remove_item(index))
     }
 }

@@ -65,7 +65,7 @@ impl<Q: Debug> MapKey for Owned<Q> {
     message = "`{Self}` is not a key or index of `{C}`",
     label = "`at` cannot look this up",
     note = "a map takes its key by reference, `&key`, or as `Owned(key)`, and the key must be `Debug`; a sequence takes a `usize`",
-    note = "a container of your own implements `fpoptics::Keyed` or `fpoptics::Sequence`"
+    note = "for another crate's container, write `.get(key)` in `optic!`; one of your own implements `fpoptics::Keyed` or `fpoptics::Sequence`"
 )]
 pub trait Key<C: ?Sized>: sealed::Sealed {
     /// The step that looks this key up.

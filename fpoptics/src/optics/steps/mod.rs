@@ -16,6 +16,7 @@ pub(crate) mod each;
 pub(crate) mod filtered;
 pub(crate) mod id;
 pub(crate) mod item;
+pub(crate) mod items;
 pub(crate) mod key;
 pub(crate) mod keys;
 pub(crate) mod locked;
@@ -35,6 +36,7 @@ pub use self::{
     filtered::Filtered,
     id::Id,
     item::{First, Item, Last, Matching},
+    items::Iterated,
     keys::MapKeys,
     locked::Locked,
     pointee::Pointee,
@@ -45,6 +47,7 @@ pub use self::{
 pub use super::combinators::or::Or;
 #[cfg(feature = "alloc")]
 pub use super::combinators::recursive::Recursive;
+pub use super::combinators::{created::Created, named::Named};
 pub use super::custom::closures::{FnAffine, FnIso, FnLens, FnPrism};
 #[cfg(feature = "alloc")]
 pub use super::custom::traversal::FnTraversal;

@@ -1,3 +1,4 @@
+use crate::optics::kinds::lens::Certain;
 use crate::optics::run::Live;
 use crate::optics::run::walk::Probe;
 use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
@@ -122,7 +123,10 @@ impl<P: Pointer + ?Sized> Getter for Shared<P> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<P: Unshare + ?Sized> Lens for Shared<P> {
+impl<P: Unshare + ?Sized> Lens for Shared<P> {}
+
+#[diagnostic::do_not_recommend]
+impl<P: Unshare + ?Sized> Certain for Shared<P> {
     #[inline]
     fn raw_view_mut<'a>(&self, source: &'a mut P, _: Live<'a, Self>) -> &'a mut P::Pointee {
         source.unshare()

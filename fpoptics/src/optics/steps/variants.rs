@@ -1,8 +1,8 @@
 //! The steps into `Option` and `Result`.
 
-use crate::optics::run::Live;
+use crate::Prism;
+use crate::optics::shapes::slot::{Always, Fill, Take};
 use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
-use crate::{Insert, Prism, Remove};
 
 /// The step [`some`](crate::Optic::some).
 pub type InSome<T> = Maybe<Option<T>, IsSome>;
@@ -59,23 +59,18 @@ variant!(IsSome: Option<T>::Some(T), prints "?");
 variant!(IsOk: Result<T, E>::Ok(T), prints ".ok()");
 variant!(IsErr: Result<T, E>::Err(E), prints ".err()");
 
-#[diagnostic::do_not_recommend]
-impl<T> Remove for InSome<T> {
-    #[inline(always)]
-    fn remove(&self, source: &mut Option<T>) -> Option<T> {
+impl<T> Take<Option<T>> for IsSome {
+    #[inline]
+    fn take(&self, source: &mut Option<T>) -> Option<T> {
         source.take()
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T> Insert for InSome<T> {
-    #[inline(always)]
-    fn raw_fill<'a>(&self, source: &'a mut Option<T>, value: T, _: Live<'a, Self>) -> &'a mut T {
-        source.insert(value)
-    }
+impl<T> Fill<Option<T>> for IsSome {
+    type When = Always;
 
-    #[inline(always)]
-    fn insert(&self, source: &mut Option<T>, value: T) -> Option<T> {
-        source.replace(value)
+    #[inline]
+    fn fill<'a>(&self, source: &'a mut Option<T>, value: T) -> &'a mut T {
+        source.insert(value)
     }
 }

@@ -1,0 +1,121 @@
+//! Reads the steps for types that the user does not own: `.as(..)`, `.get(..)` and `.via(..)`.
+
+use super::parse::Step;
+use super::tokens::{self, find_pair};
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::parse::{ParseStream, Parser};
+use syn::{AngleBracketedGenericArguments, Error, ExprPath, Result, Token};
+
+/// `.as(pattern => binding)`.
+pub(super) struct Pattern {
+    pub(super) capture: Option<TokenTree>,
+    pub(super) pattern: TokenStream,
+    /// With its `if`, or empty.
+    pub(super) guard: TokenStream,
+    pub(super) binding: Ident,
+}
+
+/// `.get(key)` or `.via(name(arguments))`.
+pub(super) struct Accessor {
+    pub(super) name: Ident,
+    pub(super) turbofish: TokenStream,
+    pub(super) arguments: Vec<TokenStream>,
+    pub(super) optional: bool,
+    /// What prints before and after the arguments.
+    pub(super) label: [String; 2],
+}
+
+pub(super) fn variant(name: &Ident, inside: TokenStream) -> Result<Step> {
+    let forms = "write `.as(Enum::Variant)` for a tuple variant with one field, or a pattern and the \
+                 binding to focus on, as in `.as(Shape::Rect { width, .. } => width)`";
+    let mut tokens: Vec<TokenTree> = inside.clone().into_iter().collect();
+    let Some(arrow) = find_pair(&tokens, '=', '>') else {
+        let span = tokens.last().map_or(name.span(), TokenTree::span);
+        let path: ExprPath = syn::parse2(inside).map_err(|_| Error::new(span, forms))?;
+        return Ok(Step::Variant(path));
+    };
+    let binding: TokenStream = tokens.drain(arrow..).skip(2).collect();
+    let span = binding
+        .clone()
+        .into_iter()
+        .next()
+        .map_or(name.span(), |token| token.span());
+    let binding = syn::parse2(binding).map_err(|_| {
+        let message = "after `=>`, name one binding of the pattern; further steps go after the `)`";
+        Error::new(span, message)
+    })?;
+    let is = |token: &TokenTree, keyword: &str| matches!(token, TokenTree::Ident(word) if word == keyword);
+    let capture = tokens
+        .first()
+        .is_some_and(|first| is(first, "move"))
+        .then(|| tokens.remove(0));
+    let end = tokens
+        .iter()
+        .position(|token| is(token, "if"))
+        .unwrap_or(tokens.len());
+    let guard = tokens.drain(end..).collect();
+    if tokens.is_empty() {
+        return Err(Error::new(name.span(), forms));
+    }
+    Ok(Step::Pattern(Pattern {
+        capture,
+        pattern: tokens.into_iter().collect(),
+        guard,
+        binding,
+    }))
+}
+
+pub(super) fn get(name: Ident, turbofish: TokenStream, inside: TokenStream) -> Result<Step> {
+    let arguments = split(&name, inside)?;
+    let open = format!(".get{}(", tokens::text(turbofish.clone()));
+    Ok(Step::Accessor(Accessor {
+        name,
+        turbofish,
+        arguments,
+        optional: true,
+        label: [open, ")".to_owned()],
+    }))
+}
+
+pub(super) fn via(step: &Ident, inside: TokenStream) -> Result<Step> {
+    let call = |input: ParseStream<'_>| {
+        let name: Ident = input.parse()?;
+        let mut turbofish = TokenStream::new();
+        if input.peek(Token![::]) {
+            input
+                .parse::<AngleBracketedGenericArguments>()?
+                .to_tokens(&mut turbofish);
+        }
+        match input.parse()? {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
+                let optional = input.parse::<Option<Token![?]>>()?.is_some();
+                Ok((name, turbofish, group.stream(), optional))
+            }
+            _ => Err(input.error("no arguments")),
+        }
+    };
+    let (name, turbofish, inside, optional) = call.parse2(inside).map_err(|_| {
+        let message = "write one call of the method that reads, as in `.via(uri())`, or \
+                       `.via(as_table()?)` if it returns an `Option`";
+        Error::new(step.span(), message)
+    })?;
+    let arguments = split(&name, inside)?;
+    let open = format!(".via({name}{}(", tokens::text(turbofish.clone()));
+    let close = if optional { ")?)" } else { "))" }.to_owned();
+    Ok(Step::Accessor(Accessor {
+        name,
+        turbofish,
+        arguments,
+        optional,
+        label: [open, close],
+    }))
+}
+
+fn split(name: &Ident, inside: TokenStream) -> Result<Vec<TokenStream>> {
+    let arguments = tokens::arguments(inside);
+    if arguments.iter().any(TokenStream::is_empty) {
+        return Err(Error::new(name.span(), "this call has a comma too many"));
+    }
+    Ok(arguments)
+}

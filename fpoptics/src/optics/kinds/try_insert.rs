@@ -1,0 +1,67 @@
+use crate::optics::run::miss::explain;
+use crate::optics::run::walk::Anything;
+use crate::{AffineSetter, Missing};
+
+/// A path whose last step can create its focus, though an earlier step may miss.
+///
+/// A path is one if it has at most one focus, and its last step is `some`, `assoc` or a map key.
+/// Every [`Insert`](crate::Insert) is one.
+///
+/// # Laws
+///
+/// After an `Ok`, the focus is the inserted value. After an `Err`, nothing has changed.
+#[diagnostic::on_unimplemented(
+    message = "this path cannot create its focus, so it has no `try_insert`",
+    label = "needs at most one focus, and a last step that can be filled",
+    note = "the last step must be `some` (`?`), `assoc` or a map key; use `replace` to change a focus that is there",
+    note = "to create the focus under many parents, end the path with `+` and use `set_all`"
+)]
+pub trait TryInsert: AffineSetter<Focus: Sized> {
+    /// Whether [`raw_accepts`](Self::raw_accepts) holds for every source.
+    #[doc(hidden)]
+    const RAW_ACCEPTS_ALL: bool = false;
+
+    /// Whether an insertion would succeed.
+    #[doc(hidden)]
+    fn raw_accepts(&self, source: &Self::Source) -> bool;
+
+    /// Gives the old focus, or `value` back.
+    #[doc(hidden)]
+    fn raw_try_insert(
+        &self,
+        source: &mut Self::Source,
+        value: Self::Focus,
+    ) -> Result<Option<Self::Focus>, Self::Focus>;
+
+    /// Sets the focus, creating it if it is absent, and returns the old one.
+    ///
+    /// # Errors
+    ///
+    /// [`Missing`], if an earlier step finds nothing. No parent is then created.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut seats = [None, Some('b')];
+    /// assert_eq!(id().at(0).some().try_insert(&mut seats, 'a'), Ok(None));
+    /// assert_eq!(id().at(2).some().try_insert(&mut seats, 'c').unwrap_err().path(), "[2]");
+    /// assert_eq!(seats, [Some('a'), Some('b')]);
+    /// ```
+    #[inline(always)]
+    fn try_insert(
+        &self,
+        source: &mut Self::Source,
+        value: Self::Focus,
+    ) -> Result<Option<Self::Focus>, Missing> {
+        match self.raw_try_insert(source, value) {
+            Ok(old) => Ok(old),
+            Err(_) => Err(explain(
+                self,
+                core::hint::black_box(source),
+                &Anything,
+                true,
+            )),
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! Steps whose focus can be taken away or created.
+
+use super::{Maybe, PreviewMut};
+use crate::optics::run::Live;
+use crate::{Insert, Remove, TryInsert};
+
+/// A step that can take its focus away. It makes [`Maybe`] a [`Remove`].
+pub trait Take<S: ?Sized>: PreviewMut<S, Focus: Sized> {
+    /// Takes the focus out. A miss must copy nothing.
+    fn take(&self, source: &mut S) -> Option<Self::Focus>;
+}
+
+/// A step that can create its focus. It makes [`Maybe`] a [`TryInsert`].
+pub trait Fill<S: ?Sized>: Take<S> {
+    /// [`Always`], which makes it an [`Insert`] too, or `Sometimes`.
+    type When: When;
+
+    /// Whether `source` has room for an absent focus.
+    #[inline(always)]
+    fn has_room(&self, _source: &S) -> bool {
+        true
+    }
+
+    /// Stores a focus that is absent, where there is room.
+    fn fill<'a>(&self, source: &'a mut S, value: Self::Focus) -> &'a mut Self::Focus;
+}
+
+/// For which sources a [`Fill`] has room.
+pub trait When {
+    /// Whether for all.
+    const ALWAYS: bool;
+}
+
+/// For all.
+#[derive(Debug)]
+pub enum Always {}
+
+impl When for Always {
+    const ALWAYS: bool = true;
+}
+
+/// For those that [`Fill::has_room`] names.
+#[cfg(feature = "serde_json")]
+#[derive(Debug)]
+pub enum Sometimes {}
+
+#[cfg(feature = "serde_json")]
+impl When for Sometimes {
+    const ALWAYS: bool = false;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, T: Take<S>> Remove for Maybe<S, T> {
+    #[inline(always)]
+    fn remove(&self, source: &mut S) -> Option<T::Focus> {
+        self.step.take(source)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, T: Fill<S>> TryInsert for Maybe<S, T> {
+    const RAW_ACCEPTS_ALL: bool = T::When::ALWAYS;
+
+    #[inline(always)]
+    fn raw_accepts(&self, source: &S) -> bool {
+        self.step.has_room(source) || self.step.get(source).is_some()
+    }
+
+    #[inline(always)]
+    fn raw_try_insert(
+        &self,
+        source: &mut S,
+        value: T::Focus,
+    ) -> Result<Option<T::Focus>, T::Focus> {
+        if let Some(focus) = self.step.get_mut(source) {
+            return Ok(Some(core::mem::replace(focus, value)));
+        }
+        if !self.step.has_room(source) {
+            return Err(value);
+        }
+        self.step.fill(source, value);
+        Ok(None)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, T: Fill<S, When = Always>> Insert for Maybe<S, T> {
+    #[inline(always)]
+    fn raw_fill<'a>(
+        &self,
+        source: &'a mut S,
+        value: T::Focus,
+        _: Live<'a, Self>,
+    ) -> &'a mut T::Focus {
+        self.step.fill(source, value)
+    }
+}

@@ -1,0 +1,105 @@
+//! The step to what any collection lends through `IntoIterator`.
+
+use crate::optics::shapes::{Label, List, ListMut, Many};
+
+/// The step [`items`](crate::Optic::items).
+pub type Iterated<C> = Many<C, Iterate>;
+
+#[derive(Clone, Copy)]
+pub struct Iterate;
+
+impl<C: Iterable + ?Sized> List<C> for Iterate {
+    type Focus = C::Element;
+
+    #[inline(always)]
+    fn label(&self) -> Label<'_> {
+        Label::Text(".items()")
+    }
+
+    #[inline(always)]
+    fn list<'a>(&self, source: &'a C) -> impl Iterator<Item = &'a C::Element>
+    where
+        Self::Focus: 'a,
+    {
+        source.elements()
+    }
+}
+
+impl<C: Iterable + ?Sized> ListMut<C> for Iterate
+where
+    for<'x> &'x mut C: IntoIterator<Item: LendsMut<'x, Target = C::Element>>,
+{
+    #[inline(always)]
+    fn list_mut<'a>(&self, source: &'a mut C) -> impl Iterator<Item = &'a mut C::Element>
+    where
+        Self::Focus: 'a,
+    {
+        source.into_iter().map(LendsMut::lend)
+    }
+}
+
+/// A collection whose `&Self` iterates over references.
+#[diagnostic::on_unimplemented(
+    message = "`items` needs a type whose reference iterates over references, but the focus is `{Self}`",
+    label = "`for item in &focus` does not lend its items",
+    note = "step into a pointer with `.deref()`, or to a collection with `.via(..)`; `fpoptics::traversal` takes any iterator"
+)]
+pub trait Iterable {
+    /// What it lends.
+    type Element: ?Sized;
+
+    /// The items.
+    fn elements<'a>(&'a self) -> impl Iterator<Item = &'a Self::Element>
+    where
+        Self::Element: 'a;
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: ?Sized, T: ?Sized> Iterable for C
+where
+    for<'x> &'x C: IntoIterator<Item: Lends<'x, Target = T>>,
+{
+    type Element = T;
+
+    #[inline(always)]
+    fn elements<'a>(&'a self) -> impl Iterator<Item = &'a T>
+    where
+        Self::Element: 'a,
+    {
+        self.into_iter().map(Lends::lend)
+    }
+}
+
+macro_rules! lends {
+    ($name:ident lends &$($mutable:tt)?) => {
+        /// Such a reference, or a map's pair of a key and one.
+        pub trait $name<'a> {
+            /// What it points to.
+            type Target: ?Sized + 'a;
+
+            /// The reference.
+            fn lend(self) -> &'a $($mutable)? Self::Target;
+        }
+
+        impl<'a, T: ?Sized> $name<'a> for &'a $($mutable)? T {
+            type Target = T;
+
+            #[inline(always)]
+            fn lend(self) -> Self {
+                self
+            }
+        }
+
+        impl<'a, K, T: ?Sized> $name<'a> for (K, &'a $($mutable)? T) {
+            type Target = T;
+
+            #[inline(always)]
+            fn lend(self) -> &'a $($mutable)? T {
+                self.1
+            }
+        }
+    };
+}
+
+lends!(Lends lends &);
+lends!(LendsMut lends &mut);

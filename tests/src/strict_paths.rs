@@ -1,0 +1,59 @@
+//! The steps for foreign types under the strictest lints. Each edition compiles it.
+
+#![no_implicit_prelude]
+#![forbid(
+    dead_code,
+    irrefutable_let_patterns,
+    trivial_casts,
+    unreachable_code,
+    unreachable_patterns,
+    unused_imports,
+    unused_mut,
+    unused_parens,
+    unused_results,
+    unused_variables
+)]
+#![deny(
+    warnings,
+    unused_qualifications,
+    clippy::all,
+    clippy::pedantic,
+    clippy::nursery
+)]
+
+use ::fpoptics::{Optic, Optics, optic};
+
+/// One variant, so a wildcard arm is unreachable, and too large for an `Err`.
+#[derive(Optics)]
+#[non_exhaustive]
+pub enum Single {
+    /// The one.
+    Only([u64; 64]),
+}
+
+/// No field can be moved out of it.
+pub enum Dropped<'a, T> {
+    /// The one.
+    Only(&'a mut [T]),
+}
+
+impl<T> ::core::ops::Drop for Dropped<'_, T> {
+    fn drop(&mut self) {}
+}
+
+/// Each step.
+#[must_use]
+pub fn paths<T>(single: &Single, dropped: &Dropped<'_, T>) -> [bool; 4] {
+    [
+        Optic::exists(&optic!(Single.as(Single::Only).get(0)), single),
+        Optic::exists(&optic!(Single.as(Single::Only(row) => row).items()), single),
+        Optic::exists(
+            &optic!(Single.as(Single::Only([n, ..]) if *n > 0 => n)),
+            single,
+        ),
+        Optic::exists(
+            &optic!(Dropped<'_, T>.as(Dropped::Only).deref().via(first()?)),
+            dropped,
+        ),
+    ]
+}
