@@ -43,6 +43,7 @@ pub use optics::kinds::{
 #[cfg(feature = "alloc")]
 pub use optics::laws;
 pub use optics::missing::Missing;
+pub use optics::place::Place;
 pub use optics::steps;
 pub use optics::steps::id::id;
 pub use optics::steps::key::{Key, Owned};

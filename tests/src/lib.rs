@@ -27,6 +27,7 @@ pages! {
     readme: "README.md",
     optics: "docs/optics.md",
     foreign: "docs/foreign.md",
+    many: "docs/many.md",
     derives: "docs/derives.md",
     errors: "docs/errors.md",
     from_thiserror: "docs/from-thiserror.md",

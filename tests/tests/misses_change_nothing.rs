@@ -70,6 +70,7 @@ macro_rules! check_setter {
         assert_eq!(&copy, tree, "try_modify on {optic:?}");
         if !hits {
             untouched(tree, |s| optic.modify(s, |_| ()));
+            untouched(tree, |s| optic.modify_at(s, |_, _| ()));
             untouched(tree, |s| {
                 assert_eq!(optic.try_modify(s, |_| Err(())), Ok(()))
             });
@@ -217,12 +218,17 @@ proptest! {
         }
         through!(
             optic!(Node.list[..]),
+            optic!(Node.vector[1..]),
+ optic!(Node.vector.each_where(|index| *index == 0)),
+ optic!(Node.hashed.each_where(|key| *key == 1)),
+ optic!(Node.hashed.entries()),
             optic!(Node.map.items()),
             optic!(Node.vector[..]),
             optic!(Node.vector.each_rev()),
             optic!(Node.hashed[..])
         );
         check_setter!(optic!(Tree.shared().vector[..].recursive()).then(&after), &tree);
+        check_setter!(optic!(Tree.shared().vector[..].bottom_up()).then(&after), &tree);
     }
 }
 

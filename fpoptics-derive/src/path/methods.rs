@@ -51,6 +51,10 @@ pub(super) const METHODS: &[(&str, Reach, Takes)] = &[
     ("or_with", Step, Other),
     ("named", Path, Value),
     ("items", Focus, Other),
+    ("range", Focus, Other),
+    ("each_where", Focus, Other),
+    ("entries", Focus, Other),
+    ("bottom_up", Path, Other),
 ];
 
 pub(super) fn find(name: &Ident) -> Option<(Reach, Takes)> {

@@ -144,7 +144,18 @@ fn index(group: &Group) -> Result<Step> {
             "write an index or key here, or `[..]` for every item",
         )),
         ".." => Ok(Step::shorthand("each", group.span(), TokenStream::new())),
+        _ if is_range(&key) => Ok(Step::shorthand("range", group.span(), key)),
         _ => Ok(Step::shorthand("at", group.span(), key)),
+    }
+}
+
+fn is_range(key: &TokenStream) -> bool {
+    let tokens: Vec<TokenTree> = key.clone().into_iter().collect();
+    match &tokens[..] {
+        [TokenTree::Group(fragment)] if fragment.delimiter() == Delimiter::None => {
+            is_range(&fragment.stream())
+        }
+        tokens => find_pair(tokens, '.', '.').is_some(),
     }
 }
 

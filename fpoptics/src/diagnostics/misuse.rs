@@ -6,8 +6,8 @@
 
 use crate::steps::Or;
 use crate::{
-    Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Missing, Optic, Prism,
-    Remove, Setter, Traversal, TryInsert,
+    Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Missing, Optic, Place,
+    Prism, Remove, Setter, Traversal, TryInsert,
 };
 
 /// Has every kind's methods, for every optic.
@@ -18,6 +18,13 @@ pub trait Misuse: Optic + Sized {
         Self: Setter,
     {
         Setter::modify(self, source, f);
+    }
+
+    fn modify_at(&mut self, source: &mut Self::Source, f: impl FnMut(&Place<'_>, &mut Self::Focus))
+    where
+        Self: Setter,
+    {
+        Setter::modify_at(self, source, f);
     }
 
     fn try_modify<E>(

@@ -1,6 +1,7 @@
 //! Where a walk is in its source.
 
-use core::fmt::{self, Display, Formatter};
+use core::any::Any;
+use core::fmt::{self, Debug, Display, Formatter};
 
 /// How one step prints.
 ///
@@ -11,6 +12,8 @@ use core::fmt::{self, Display, Formatter};
 pub enum Label<'l> {
     /// As it is.
     Text(&'l str),
+    /// As it is in a path, and not at all in a concrete place. What it leaves out is no miss.
+    Filter(&'l str),
     /// As `[index]`.
     Index(usize),
     /// With `Display`.
@@ -20,24 +23,139 @@ pub enum Label<'l> {
 impl Display for Label<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Text(text) => f.write_str(text),
+            Self::Text(text) | Self::Filter(text) => f.write_str(text),
             Self::Index(index) => write!(f, "[{index}]"),
             Self::Shown(shown) => write!(f, "{shown}"),
         }
     }
 }
 
-/// The steps taken so far.
-pub(crate) struct Place<'p> {
+/// One of a step's many foci.
+#[derive(Clone, Copy)]
+#[expect(missing_debug_implementations, reason = "it is not public API")]
+pub struct Spot<'s> {
+    pub(crate) index: usize,
+    pub(crate) form: Form<'s>,
+}
+
+/// How a [`Spot`] prints.
+#[derive(Clone, Copy)]
+pub(crate) enum Form<'f> {
+    /// `[2]`.
+    Index,
+    /// `[#2]`, where `[2]` would look like a key.
+    Nth,
+    /// `["name"]`.
+    Key(&'f dyn Debug),
+    /// The same, with the key for [`Place::key`].
+    Entry(&'f dyn Debug, &'f dyn Any),
+}
+
+impl Spot<'_> {
+    #[inline(always)]
+    pub(crate) fn numbered(index: usize, indexed: bool) -> Self {
+        let form = if indexed { Form::Index } else { Form::Nth };
+        Self { index, form }
+    }
+}
+
+/// Gives each item the spot of its position.
+#[inline(always)]
+pub(crate) fn numbered<'s, T>(
+    items: impl Iterator<Item = T>,
+    indexed: bool,
+) -> impl Iterator<Item = (Spot<'s>, T)> {
+    items
+        .enumerate()
+        .map(move |(index, item)| (Spot::numbered(index, indexed), item))
+}
+
+/// Gives each value the spot of its key.
+#[inline(always)]
+pub(crate) fn keyed<'s, K: 's, T>(
+    pairs: impl Iterator<Item = (&'s K, T)>,
+    form: impl Fn(&'s K) -> Form<'s>,
+) -> impl Iterator<Item = (Spot<'s>, T)> {
+    pairs.enumerate().map(move |(index, (key, value))| {
+        (
+            Spot {
+                index,
+                form: form(key),
+            },
+            value,
+        )
+    })
+}
+
+/// Where a focus is in its source, from [`for_each_at`](crate::Optic::for_each_at) or
+/// [`modify_at`](crate::Setter::modify_at).
+///
+/// It displays the path with real indices. [`entries`](crate::Optic::entries), `each_where` and a
+/// JSON object give real keys too. `each` on another map or a set gives a position, as `[#2]`.
+/// Nothing is formatted or allocated until it is displayed.
+///
+/// ```
+/// use fpoptics::prelude::*;
+/// use std::collections::BTreeMap;
+///
+/// let ports = BTreeMap::from([("web", vec![80, 0])]);
+/// id::<BTreeMap<&str, Vec<u16>>>().entries().each_where(|index| *index == 1).for_each_at(&ports, |place, _| {
+///     assert_eq!(place.to_string(), r#"["web"][1]"#);
+///     assert_eq!((place.key(), place.index()), (Some(&"web"), Some(1)));
+/// });
+/// ```
+#[derive(Clone, Copy)]
+pub struct Place<'p> {
     parent: Option<&'p Place<'p>>,
     label: Label<'p>,
+    detail: Detail<'p>,
+}
+
+#[derive(Clone, Copy)]
+enum Detail<'p> {
+    None,
+    /// It prints after the label.
+    Spot(Spot<'p>),
+    /// The steps that the label stands for, and those before them.
+    Hidden(&'p Place<'p>),
 }
 
 impl Place<'_> {
     pub(crate) const ROOT: &'static Place<'static> = &Place {
         parent: None,
         label: Label::Text(""),
+        detail: Detail::None,
     };
+
+    /// The position in the innermost step with many foci, if there is one. In a sequence it is the
+    /// index, also under `each_rev` or a range.
+    #[must_use]
+    pub fn index(&self) -> Option<usize> {
+        self.spots().next().map(|spot| spot.index)
+    }
+
+    /// The key in the innermost [`entries`](crate::Optic::entries), if there is one and its map's
+    /// keys are `K`s.
+    #[must_use]
+    pub fn key<K: Any>(&self) -> Option<&K> {
+        let key = self.spots().find_map(|spot| match spot.form {
+            Form::Entry(_, key) => Some(key),
+            _ => None,
+        });
+        key?.downcast_ref()
+    }
+
+    /// Innermost first.
+    fn spots(&self) -> impl Iterator<Item = Spot<'_>> {
+        let outwards = core::iter::successors(Some(self), |place| match place.detail {
+            Detail::Hidden(steps) => Some(steps),
+            _ => place.parent,
+        });
+        outwards.filter_map(|place| match place.detail {
+            Detail::Spot(spot) => Some(spot),
+            _ => None,
+        })
+    }
 
     #[inline(always)]
     pub(crate) fn trail<const N: usize>(&self) -> Trail<'_, N> {
@@ -45,12 +163,52 @@ impl Place<'_> {
     }
 }
 
+/// A place with its filters, as the path was written.
+pub(crate) struct Written<'w>(pub(crate) &'w Place<'w>);
+
+impl Display for Written<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0.write(f, true)
+    }
+}
+
 impl Display for Place<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if let Some(parent) = self.parent {
-            parent.fmt(f)?;
+        self.write(f, false)
+    }
+}
+
+impl Place<'_> {
+    /// Whether the last step is a filter.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn is_filter(&self) -> bool {
+        match self.detail {
+            Detail::Hidden(steps) => steps.is_filter(),
+            _ => matches!(self.label, Label::Filter(_)),
         }
-        self.label.fmt(f)
+    }
+
+    fn write(&self, f: &mut Formatter<'_>, filters: bool) -> fmt::Result {
+        if let Some(parent) = self.parent {
+            parent.write(f, filters)?;
+        }
+        if filters || !matches!(self.label, Label::Filter(_)) {
+            self.label.fmt(f)?;
+        }
+        let Detail::Spot(Spot { index, form }) = self.detail else {
+            return Ok(());
+        };
+        match form {
+            Form::Index => write!(f, "[{index}]"),
+            Form::Nth => write!(f, "[#{index}]"),
+            Form::Key(key) | Form::Entry(key, _) => write!(f, "[{key:?}]"),
+        }
+    }
+}
+
+impl Debug for Place<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "Place(_{self})")
     }
 }
 
@@ -89,6 +247,7 @@ impl<'p, const N: usize> Trail<'p, N> {
         Place {
             parent: Some(before.place()),
             label,
+            detail: Detail::Hidden(self.place()),
         }
     }
 
@@ -98,6 +257,16 @@ impl<'p, const N: usize> Trail<'p, N> {
         Place {
             parent: Some(self.place()),
             label,
+            detail: Detail::None,
+        }
+    }
+
+    /// One step further, to one of its many foci.
+    #[inline(always)]
+    pub(crate) fn then_at(self, label: Label<'p>, spot: Spot<'p>) -> Place<'p> {
+        Place {
+            detail: Detail::Spot(spot),
+            ..self.then(label)
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Optics made of other optics. Each implements its kinds itself.
 
+pub(crate) mod bottom_up;
 pub(crate) mod created;
 mod last_step;
 pub(crate) mod named;

@@ -1,10 +1,10 @@
 use crate::optics::place::Trail;
 use crate::optics::run::LiveFor;
+use crate::optics::run::descent::{Addresses, Descent};
 use crate::optics::run::stream::{Just, Stream};
 use crate::optics::run::walk::{Probe, Sink, Visit};
 use crate::optics::shapes::debug_as_path;
 use crate::{Fold, Optic, Setter, Traversal};
-use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 use core::cell::RefCell;
 use core::fmt::{self, Formatter};
@@ -57,6 +57,9 @@ impl<T: ?Sized, O: Fold<Source = T, Focus = T>> Optic for Recursive<O> {
         at: Trail<'_, N>,
         visitor: &mut V,
     ) -> Result<(), V::Stop> {
+        if const { N > 0 } {
+            return Descent::<_, _, true>::new(&self.0, visitor).visit(source, at);
+        }
         descend(&self.0, source).try_for_each(|(_, node)| visitor.visit(node, at))
     }
 
@@ -85,11 +88,14 @@ impl<T: ?Sized, O: Traversal<Source = T, Focus = T>> Setter for Recursive<O> {
         at: Trail<'_, N>,
         sink: &mut W,
     ) -> Result<(), W::Stop> {
-        let (sink, known) = (RefCell::new(sink), RefCell::default());
+        if const { N > 0 } {
+            return Descent::<_, _, true>::new(&self.0, sink).write(source, at);
+        }
+        let sink = RefCell::new(sink);
         let probe = Subtree {
             children: &self.0,
             sink: &sink,
-            known: &known,
+            above_a_hit: Addresses::default(),
         };
         // A child is borrowed, and so unshared, only when its turn comes.
         let mut stack = Vec::new();
@@ -116,23 +122,21 @@ impl<T: ?Sized, O: Traversal<Source = T, Focus = T>> Setter for Recursive<O> {
 struct Subtree<'r, 'w, O, W> {
     children: &'r O,
     sink: &'r RefCell<&'w mut W>,
-    /// The addresses of nodes already seen to lie above a wanted one. Without them, a deep shared
-    /// chain would be searched again at every level. A stale one costs only a needless copy.
-    known: &'r RefCell<BTreeSet<usize>>,
+    above_a_hit: Addresses,
 }
 
 impl<T: ?Sized, O: Fold<Source = T, Focus = T>, W: Probe<T>> Probe<T> for Subtree<'_, '_, O, W> {
     fn wants(&self, top: &T) -> bool {
-        let address = |node: &T| core::ptr::from_ref(node).addr();
-        let mut known = self.known.borrow_mut();
         let mut ancestors = Vec::new();
         for (depth, node) in descend(self.children, top) {
             ancestors.truncate(depth);
-            if known.contains(&address(node)) || self.sink.borrow().wants(node) {
-                known.extend(ancestors);
+            if self.above_a_hit.has(node) || self.sink.borrow().wants(node) {
+                ancestors
+                    .into_iter()
+                    .for_each(|node| self.above_a_hit.add(node));
                 return true;
             }
-            ancestors.push(address(node));
+            ancestors.push(node);
         }
         false
     }

@@ -4,7 +4,7 @@ use alloc::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
 use alloc::vec::Vec;
 
 sequence!([T] Vec<T> => T);
-each!(ordered [T] Vec<T> => T, iter, iter_mut);
+list!([T] Vec<T>);
 
 impl<T> SequenceRemove for Vec<T> {
     #[inline]
@@ -14,7 +14,7 @@ impl<T> SequenceRemove for Vec<T> {
 }
 
 sequence!([T] VecDeque<T> => T);
-each!(ordered [T] VecDeque<T> => T, iter, iter_mut);
+list!([T] VecDeque<T>);
 
 impl<T> SequenceRemove for VecDeque<T> {
     #[inline]
@@ -24,12 +24,16 @@ impl<T> SequenceRemove for VecDeque<T> {
 }
 
 sequence!([T] Box<[T]> => T);
-each!(ordered [T] Box<[T]> => T, iter, iter_mut);
+list!([T] Box<[T]>);
 
-each!(ordered [T] LinkedList<T> => T, iter, iter_mut);
+list!([T] LinkedList<T>);
 
-each!(ordered [T] BTreeSet<T> => T, iter);
+each!([T] BTreeSet<T> => T, by iter, indexed: false);
+each_rev!([T] BTreeSet<T>, by iter);
 
 keyed!([K: Ord, V, Q: Ord + ?Sized] BTreeMap<K, V>, remove);
-keys!([K, V] BTreeMap<K, V> => K);
-each!(ordered [K, V] BTreeMap<K, V> => V, values, values_mut);
+entries!([K, V] BTreeMap<K, V> => K);
+each!([K, V] BTreeMap<K, V> => V, by values, indexed: false);
+each_mut!([K, V] BTreeMap<K, V>, by values_mut);
+entries_mut!([K, V] BTreeMap<K, V>);
+each_rev!([K, V] BTreeMap<K, V>, by values and values_mut);

@@ -1,7 +1,7 @@
 sequence!([T] [T] => T);
-each!(ordered [T] [T] => T, iter, iter_mut);
+list!([T][T]);
 
 sequence!([T, const N: usize] [T; N] => T);
-each!(ordered [T, const N: usize] [T; N] => T, iter, iter_mut);
+list!([T, const N: usize] [T; N]);
 
-each!(ordered [T] Option<T> => T, iter, iter_mut);
+list!([T] Option<T>);

@@ -1,3 +1,5 @@
+use crate::optics::place::{Spot, numbered};
+
 /// A container whose items can be listed. It gives the step [`each`](crate::Optic::each).
 ///
 /// The example shows every method of this trait, [`EachMut`], [`EachRev`] and [`EachRevMut`].
@@ -42,18 +44,38 @@ pub trait Each {
     /// The type of the items; for a map, of the values.
     type Item: ?Sized;
 
-    /// Set this if [`items_mut`](EachMut::items_mut) copies shared data. `modify` and its
-    /// kin then first check that they will hit.
+    /// Set this if [`items_mut`](EachMut::items_mut) copies shared data. A write then first
+    /// checks that it will hit.
     const COPY_ON_WRITE: bool = false;
 
     /// The items.
     fn items(&self) -> impl Iterator<Item = &Self::Item>;
+
+    /// Whether `at` takes an item's position.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn raw_is_indexed(&self) -> bool {
+        true
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn raw_spots(&self) -> impl Iterator<Item = (Spot<'_>, &Self::Item)> {
+        numbered(self.items(), self.raw_is_indexed())
+    }
 }
 
 /// An [`Each`] whose items can change. It makes `each` a [`Traversal`](crate::Traversal).
 pub trait EachMut: Each {
     /// The same items as [`items`](Each::items), in the same order, for writing.
     fn items_mut(&mut self) -> impl Iterator<Item = &mut Self::Item>;
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn raw_spots_mut(&mut self) -> impl Iterator<Item = (Spot<'_>, &mut Self::Item)> {
+        let indexed = self.raw_is_indexed();
+        numbered(self.items_mut(), indexed)
+    }
 }
 
 /// An [`Each`] with an order. It gives the step [`each_rev`](crate::Optic::each_rev).

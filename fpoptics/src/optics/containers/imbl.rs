@@ -1,14 +1,18 @@
-use crate::optics::place::Trail;
+use crate::optics::place::{Form, Label, Spot, Trail};
 use crate::optics::run::walk::Sink;
-use crate::steps::{Items, ItemsRev};
+use crate::optics::shapes::Many;
+use crate::steps::each::{Backward, Forward};
+use crate::steps::each_where::ByKey;
+use crate::steps::entries::EachEntry;
 use crate::{EachMut, SequenceRemove, Setter};
+use core::fmt::Debug;
 use core::hash::{BuildHasher, Hash};
 use core::ops::Bound::{Excluded, Unbounded};
 use imbl::shared_ptr::SharedPointerKind as Ptr;
 use imbl::{GenericHashMap, GenericHashSet, GenericOrdMap, GenericOrdSet, GenericVector};
 
 sequence!([T: Clone, P: Ptr] GenericVector<T, P> => T, COPY_ON_WRITE);
-each!(ordered [T: Clone, P: Ptr] GenericVector<T, P> => T, iter, iter_mut, COPY_ON_WRITE);
+list!([T: Clone, P: Ptr] GenericVector<T, P>, COPY_ON_WRITE);
 
 impl<T: Clone, P: Ptr> SequenceRemove for GenericVector<T, P> {
     #[inline]
@@ -17,15 +21,17 @@ impl<T: Clone, P: Ptr> SequenceRemove for GenericVector<T, P> {
     }
 }
 
-each!([T, S, P: Ptr] GenericHashSet<T, S, P> => T, iter);
-each!(ordered [T: Ord, P: Ptr] GenericOrdSet<T, P> => T, iter);
+each!([T, S, P: Ptr] GenericHashSet<T, S, P> => T, by iter, indexed: false);
+each!([T: Ord, P: Ptr] GenericOrdSet<T, P> => T, by iter, indexed: false);
+each_rev!([T: Ord, P: Ptr] GenericOrdSet<T, P>, by iter);
 
 keyed!(
     [K: Eq + Hash + Clone, V: Clone, S: BuildHasher + Clone, P: Ptr, Q: Eq + Hash + ?Sized]
     GenericHashMap<K, V, S, P>, remove, COPY_ON_WRITE
 );
-keys!([K, V, S, P: Ptr] GenericHashMap<K, V, S, P> => K);
-each!(@read [K, V, S, P: Ptr] GenericHashMap<K, V, S, P> => V, values COPY_ON_WRITE);
+entries!([K, V, S, P: Ptr] GenericHashMap<K, V, S, P> => K);
+each!([K, V, S, P: Ptr] GenericHashMap<K, V, S, P> => V, by values, indexed: false, COPY_ON_WRITE);
+entries_mut!([K: Eq + Hash + Clone, V: Clone, S: BuildHasher + Clone, P: Ptr] GenericHashMap<K, V, S, P>);
 
 impl<K: Eq + Hash + Clone, V: Clone, S: BuildHasher + Clone, P: Ptr> EachMut
     for GenericHashMap<K, V, S, P>
@@ -40,36 +46,67 @@ keyed!(
     [K: Ord + Clone, V: Clone, P: Ptr, Q: Ord + ?Sized]
     GenericOrdMap<K, V, P>, remove, COPY_ON_WRITE
 );
-keys!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => K);
-each!(ordered [K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => V, values);
+entries!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => K);
+each!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => V, by values, indexed: false);
+each_rev!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P>, by values);
 
-/// `OrdMap` has no `iter_mut`, so its `each` is a `Setter` but no `Traversal`: it writes key by key.
+/// `OrdMap` has no `iter_mut`, so a step into one is a `Setter` but no `Traversal`. This writes,
+/// key by key, to each value that `spot` gives a spot.
+fn write_by_key<K: Ord + Clone, V: Clone, P: Ptr, W: Sink<V, N>, const N: usize>(
+    map: &mut GenericOrdMap<K, V, P>,
+    backwards: bool,
+    at: Trail<'_, N>,
+    sink: &mut W,
+    form: impl Fn(&K) -> Option<Form<'_>>,
+) -> Result<(), W::Stop> {
+    let (mut past, mut seen, count) = (Unbounded, 0, map.len());
+    loop {
+        let wanted = |(key, value): &(&K, &V)| {
+            seen += 1;
+            form(key).is_some() && sink.wants(value)
+        };
+        let next = if backwards {
+            map.range::<_, K>((Unbounded, past)).rfind(wanted)
+        } else {
+            map.range::<_, K>((past, Unbounded)).find(wanted)
+        };
+        let Some(key) = next.map(|(key, _)| key.clone()) else {
+            return Ok(());
+        };
+        if let (Some(value), Some(form)) = (map.get_mut(&key), form(&key)) {
+            let index = if backwards { count - seen } else { seen - 1 };
+            sink.write(
+                value,
+                at.then_at(Label::Text(""), Spot { index, form }).trail(),
+            )?;
+        }
+        past = Excluded(key);
+    }
+}
+
 macro_rules! ord_map_setter {
-    ($step:ident, |$past:ident| $rest:expr, $find:ident) => {
-        #[diagnostic::do_not_recommend]
-        impl<K: Ord + Clone, V: Clone, P: Ptr> Setter for $step<GenericOrdMap<K, V, P>> {
+    (impl[$($generics:tt)*] for $step:ty, backwards: $backwards:literal, |$this:pat_param, $key:pat_param| $form:expr) => {
+        impl<$($generics)*, V: Clone, P: Ptr> Setter for Many<GenericOrdMap<K, V, P>, $step> {
             fn raw_modify<const N: usize, W: Sink<V, N>>(
                 &self,
                 map: &mut GenericOrdMap<K, V, P>,
                 at: Trail<'_, N>,
                 sink: &mut W,
             ) -> Result<(), W::Stop> {
-                let mut $past = Unbounded;
-                loop {
-                    let next = map
-                        .range::<_, K>($rest)
-                        .$find(|(_, value)| sink.wants(value));
-                    let Some(key) = next.map(|(key, _)| key.clone()) else {
-                        return Ok(());
-                    };
-                    map.get_mut(&key)
-                        .map_or(Ok(()), |value| sink.write(value, at))?;
-                    $past = Excluded(key);
-                }
+                let $this = &self.step;
+                write_by_key(map, $backwards, at, sink, |$key| $form)
             }
         }
     };
 }
 
-ord_map_setter!(Items, |past| (past, Unbounded), find);
-ord_map_setter!(ItemsRev, |past| (Unbounded, past), rfind);
+ord_map_setter!(impl[K: Ord + Clone] for Forward, backwards: false, |_, _| Some(Form::Nth));
+ord_map_setter!(impl[K: Ord + Clone] for Backward, backwards: true, |_, _| Some(Form::Nth));
+ord_map_setter! {
+    impl[K: Ord + Clone + Debug + 'static] for EachEntry,
+    backwards: false, |_, key| Some(Form::Entry(key, key))
+}
+ord_map_setter! {
+    impl[K: Ord + Clone + Debug, F: Fn(&K) -> bool] for ByKey<F>,
+    backwards: false, |step, key| (step.0)(key).then_some(Form::Key(key))
+}

@@ -1,22 +1,8 @@
 //! The impls that are the same for every container with std's method names.
 
-/// `Each` over the method `$iter`, and `EachMut` over `$iter_mut` if there is one. With `ordered`,
-/// their reverses too.
+/// `Each` over a method. `indexed` says whether `at` takes an item's position.
 macro_rules! each {
-    (ordered $generics:tt $container:ty => $item:ty, $iter:ident $(, $iter_mut:ident $(, $cow:ident)?)?) => {
-        each!($generics $container => $item, $iter $(, $iter_mut $(, $cow)?)?);
-        each!(@impl $generics $container, EachRev::items_rev(&Self) -> &$item, $iter rev);
-        $(each!(@impl $generics $container, EachRevMut::items_rev_mut(&mut Self) -> &mut $item, $iter_mut rev);)?
-    };
-    (@impl [$($generics:tt)*] $container:ty, $kind:ident::$method:ident($this:ty) -> $item:ty, $($call:ident)*) => {
-        impl<$($generics)*> $crate::$kind for $container {
-            #[inline]
-            fn $method(self: $this) -> impl Iterator<Item = $item> {
-                self$(.$call())*
-            }
-        }
-    };
-    (@read [$($generics:tt)*] $container:ty => $item:ty, $iter:ident $($cow:ident)?) => {
+    ([$($generics:tt)*] $container:ty => $item:ty, by $iter:ident, indexed: $indexed:literal $(, $cow:ident)?) => {
         impl<$($generics)*> $crate::Each for $container {
             type Item = $item;
 
@@ -26,11 +12,92 @@ macro_rules! each {
             fn items(&self) -> impl Iterator<Item = &$item> {
                 self.$iter()
             }
+
+            #[inline(always)]
+            fn raw_is_indexed(&self) -> bool {
+                $indexed
+            }
         }
     };
-    ($generics:tt $container:ty => $item:ty, $iter:ident $(, $iter_mut:ident $(, $cow:ident)?)?) => {
-        each!(@read $generics $container => $item, $iter $($($cow)?)?);
-        $(each!(@impl $generics $container, EachMut::items_mut(&mut Self) -> &mut $item, $iter_mut);)?
+}
+
+/// `EachMut` over a method.
+macro_rules! each_mut {
+    ([$($generics:tt)*] $container:ty, by $iter:ident) => {
+        impl<$($generics)*> $crate::EachMut for $container {
+            #[inline]
+            fn items_mut(&mut self) -> impl Iterator<Item = &mut Self::Item> {
+                self.$iter()
+            }
+        }
+    };
+}
+
+/// `EachRev` over a method's reverse, and `EachRevMut` over a second one's.
+macro_rules! each_rev {
+    ([$($generics:tt)*] $container:ty, by $iter:ident) => {
+        impl<$($generics)*> $crate::EachRev for $container {
+            #[inline]
+            fn items_rev(&self) -> impl Iterator<Item = &Self::Item> {
+                self.$iter().rev()
+            }
+        }
+    };
+    ([$($generics:tt)*] $container:ty, by $iter:ident and $iter_mut:ident) => {
+        each_rev!([$($generics)*] $container, by $iter);
+
+        impl<$($generics)*> $crate::EachRevMut for $container {
+            #[inline]
+            fn items_rev_mut(&mut self) -> impl Iterator<Item = &mut Self::Item> {
+                self.$iter_mut().rev()
+            }
+        }
+    };
+}
+
+/// All three, for a list with `iter` and `iter_mut`.
+macro_rules! list {
+    ($generics:tt $container:ty $(, $cow:ident)?) => {
+        each!($generics $container => T, by iter, indexed: true $(, $cow)?);
+        each_mut!($generics $container, by iter_mut);
+        each_rev!($generics $container, by iter and iter_mut);
+    };
+}
+
+/// `Keys` and `Entries` over `keys` and `iter`.
+#[cfg(feature = "alloc")]
+macro_rules! entries {
+    ([$($generics:tt)*] $container:ty => $key:ty) => {
+        impl<$($generics)*> $crate::Keys for $container {
+            type Key = $key;
+
+            #[inline]
+            fn each_key(&self) -> impl Iterator<Item = &$key> {
+                self.keys()
+            }
+        }
+
+        impl<$($generics)*> $crate::optics::containers::Entries for $container {
+            type Key = $key;
+
+            #[inline]
+            fn pairs(&self) -> impl Iterator<Item = (&$key, &Self::Item)> {
+                self.iter()
+            }
+        }
+    };
+}
+
+/// `EntriesMut` over `iter_mut`.
+#[cfg(feature = "alloc")]
+macro_rules! entries_mut {
+    ([$($generics:tt)*] $container:ty) => {
+        impl<$($generics)*> $crate::optics::containers::EntriesMut for $container {
+            #[inline]
+            fn pairs_mut(&mut self) -> impl Iterator<Item = (&Self::Key, &mut Self::Item)> {
+                self.iter_mut()
+            }
+        }
     };
 }
 
@@ -55,21 +122,6 @@ macro_rules! sequence {
             #[inline]
             fn item_mut(&mut self, index: usize) -> Option<&mut $item> {
                 self.get_mut(index)
-            }
-        }
-    };
-}
-
-/// `Keys` over `keys`.
-#[cfg(feature = "alloc")]
-macro_rules! keys {
-    ([$($generics:tt)*] $container:ty => $key:ty) => {
-        impl<$($generics)*> $crate::Keys for $container {
-            type Key = $key;
-
-            #[inline]
-            fn each_key(&self) -> impl Iterator<Item = &$key> {
-                self.keys()
             }
         }
     };

@@ -18,9 +18,11 @@ pub mod json;
 mod std;
 
 mod each;
+mod entries;
 mod keyed;
 mod sequence;
 
 pub use self::each::{Each, EachMut, EachRev, EachRevMut, Keys};
+pub use self::entries::{Entries, EntriesMut};
 pub use self::keyed::{Keyed, KeyedInsert, KeyedRemove};
 pub use self::sequence::{Sequence, SequenceRemove};

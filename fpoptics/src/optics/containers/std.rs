@@ -1,8 +1,10 @@
 use core::hash::{BuildHasher, Hash};
 use std::collections::{HashMap, HashSet};
 
-each!([T, S] HashSet<T, S> => T, iter);
+each!([T, S] HashSet<T, S> => T, by iter, indexed: false);
 
 keyed!([K: Eq + Hash, V, S: BuildHasher, Q: Eq + Hash + ?Sized] HashMap<K, V, S>, remove);
-keys!([K, V, S] HashMap<K, V, S> => K);
-each!([K, V, S] HashMap<K, V, S> => V, values, values_mut);
+entries!([K, V, S] HashMap<K, V, S> => K);
+each!([K, V, S] HashMap<K, V, S> => V, by values, indexed: false);
+each_mut!([K, V, S] HashMap<K, V, S>, by values_mut);
+entries_mut!([K, V, S] HashMap<K, V, S>);

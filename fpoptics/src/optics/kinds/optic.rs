@@ -1,11 +1,13 @@
-#[cfg(feature = "alloc")]
 use crate::diagnostics::fit::Recurs;
 use crate::diagnostics::fit::{Append, Follows, HasDefault, OnOption, OnPointer, OnResult};
 use crate::optics::combinators::created::Create;
-use crate::optics::place::{NOWHERE, Trail};
-use crate::optics::run::ends::Call;
+use crate::optics::containers::Entries;
+use crate::optics::place::{NOWHERE, Place, Trail};
+use crate::optics::run::ends::{Call, CallAt};
 use crate::optics::run::walk::Visit;
 use crate::optics::shapes::{Many, Maybe, One};
+use crate::optics::steps::each_where::Selects;
+use crate::optics::steps::range::{Ranged, Within};
 #[cfg(feature = "alloc")]
 use crate::optics::steps::{assoc::PairKey, shared::Pointer};
 use crate::optics::steps::{locked::Lock, text::Text};
@@ -13,6 +15,7 @@ use crate::{Each, EachRev, Key, Keys, Sequence, Then, steps};
 use core::convert::Infallible;
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
+use core::ops::RangeBounds;
 
 /// A path from a source to any number of values inside it, its *foci*.
 ///
@@ -116,6 +119,38 @@ pub trait Optic {
         f: impl FnMut(&Self::Focus) -> Result<(), E>,
     ) -> Result<(), E> {
         self.raw_visit(source, NOWHERE, &mut Call(f))
+    }
+
+    /// Calls `f` on each focus and its [`Place`], in order.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut places = vec![];
+    /// id().each().some().for_each_at(&[None, Some('a')], |place, _| places.push(place.to_string()));
+    /// assert_eq!(places, ["[1]?"]);
+    /// ```
+    #[inline(always)]
+    fn for_each_at(&self, source: &Self::Source, f: impl FnMut(&Place<'_>, &Self::Focus)) {
+        let Ok(()) = self.raw_visit(source, Place::ROOT.trail(), &mut CallAt(f));
+    }
+
+    /// Every place where the path ends early, in order. Needs the `alloc` feature.
+    ///
+    /// An empty container is no miss, nor is an item that [`filtered`](Self::filtered) or
+    /// [`each_where`](Self::each_where) leaves out.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let misses = id().each().at(1).some().misses(&[vec![], vec![None, Some(1)], vec![None, None]]);
+    /// assert!(misses.iter().map(|missing| missing.path()).eq(["[0][1]", "[2][1]?"]));
+    /// ```
+    #[inline(always)]
+    #[cfg(feature = "alloc")]
+    #[must_use]
+    fn misses(&self, source: &Self::Source) -> alloc::vec::Vec<crate::Missing> {
+        let mut misses = crate::optics::run::ends::Misses::default();
+        let Ok(()) = self.raw_visit(source, Place::ROOT.trail(), &mut misses);
+        misses.0
     }
 
     /// Whether there is a focus.
@@ -435,6 +470,62 @@ pub trait Optic {
         Then::new(self, Many::new(steps::items::Iterate))
     }
 
+    /// Steps to each item of a [`Sequence`] whose index is in `range`: a
+    /// [`Traversal`](crate::Traversal). The range is cut to the sequence, so it never panics.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().range(1..9).over([1, 2, 3], |n| n * 10), [1, 20, 30]);
+    /// ```
+    #[inline(always)]
+    fn range(self, range: impl RangeBounds<usize>) -> Then<Self, <Self::Focus as Ranged>::Step>
+    where
+        Self: Sized,
+        Self::Focus: Ranged,
+    {
+        Then::new(self, Self::Focus::step(Within::new(&range)))
+    }
+
+    /// Steps to the items whose index (`&usize`) or map key passes: a [`Traversal`](crate::Traversal).
+    ///
+    /// `predicate` may run more than once for an item, so it must keep no state. A JSON value may be
+    /// an array or an object, so there its parameter needs a type, `&usize` or `&String`.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id::<[u8; 3]>().each_where(|index| index % 2 == 0).over([1, 2, 3], |_| 0), [0, 2, 0]);
+    /// ```
+    #[inline(always)]
+    fn each_where<K, P, S>(
+        self,
+        predicate: P,
+    ) -> Then<Self, <Self::Focus as Selects<K, P, S>>::Optic>
+    where
+        Self: Sized,
+        Self::Focus: Selects<K, P, S>,
+        P: Fn(&K) -> bool,
+    {
+        Then::new(self, Self::Focus::optic(predicate))
+    }
+
+    /// [`each`](Self::each) on a map, with its keys known to a [`Place`] and to
+    /// [`misses`](Self::misses). The keys must be `Debug`, and borrow nothing.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut lengths = std::collections::BTreeMap::from([("ada", 0)]);
+    /// id().entries().modify_at(&mut lengths, |place, n| *n = place.key::<&str>().unwrap().len());
+    /// assert_eq!(lengths["ada"], 3);
+    /// ```
+    #[inline(always)]
+    fn entries(self) -> Append<Self, steps::MapEntries<Self::Focus>>
+    where
+        Self: Sized,
+        Self::Focus: Entries<Key: fmt::Debug + 'static>,
+    {
+        Then::new(self, Many::new(steps::entries::EachEntry))
+    }
+
     /// Steps to every key of a map: a [`Fold`](crate::Fold).
     ///
     /// ```
@@ -615,7 +706,8 @@ pub trait Optic {
     /// Turns an optic from a `T` to its child `T`s into one for the `T` and everything below it,
     /// parents first: a [`Fold`](crate::Fold) and a [`Setter`](crate::Setter).
     ///
-    /// It keeps its stack on the heap, so the tree may be of any depth. A write goes on into the
+    /// It keeps its stack on the heap, so the tree may be of any depth. Only `for_each_at`,
+    /// `modify_at` and `misses` use the call stack, a few frames for each level. A write goes on into the
     /// children that a node has after it was changed. Needs the `alloc` feature.
     ///
     /// ```
@@ -632,6 +724,30 @@ pub trait Optic {
         Self: Sized + Recurs<<Self as Optic>::Focus, <Self as Optic>::Source>,
     {
         steps::Recursive(self.into_children())
+    }
+
+    /// As [`recursive`](Self::recursive), but children first: a [`Setter`](crate::Setter). A write
+    /// sees each node after its children have changed.
+    ///
+    /// It uses the call stack, as a recursive function does, so a very deep tree can overflow it.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// struct Dir { size: u32, dirs: Vec<Dir> }
+    ///
+    /// let dir = |size, dirs| Dir { size, dirs };
+    /// let mut root = dir(1, vec![dir(2, vec![dir(3, vec![])])]);
+    /// optic!(Dir.dirs[..].bottom_up()).modify(&mut root, |dir| {
+    ///     dir.size += dir.dirs.iter().map(|dir| dir.size).sum::<u32>();
+    /// });
+    /// assert_eq!(root.size, 6);
+    /// ```
+    #[inline(always)]
+    fn bottom_up(self) -> steps::BottomUp<Self::Children>
+    where
+        Self: Sized + Recurs<<Self as Optic>::Focus, <Self as Optic>::Source>,
+    {
+        steps::BottomUp(self.into_children())
     }
 }
 

@@ -1,5 +1,5 @@
 use crate::Optic;
-use crate::optics::place::{NOWHERE, Trail};
+use crate::optics::place::{NOWHERE, Place, Trail};
 use crate::optics::run::ends::{Change, TryChange};
 use crate::optics::run::walk::Sink;
 
@@ -37,6 +37,19 @@ pub trait Setter: Optic {
     #[inline(always)]
     fn modify(&self, source: &mut Self::Source, f: impl FnMut(&mut Self::Focus)) {
         let Ok(()) = self.raw_modify(source, NOWHERE, &mut Change { f, wrote: false });
+    }
+
+    /// Changes each focus in place, knowing its [`Place`].
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut ranks = [0; 3];
+    /// id().each().modify_at(&mut ranks, |place, rank| *rank = place.index().unwrap() + 1);
+    /// assert_eq!(ranks, [1, 2, 3]);
+    /// ```
+    #[inline(always)]
+    fn modify_at(&self, source: &mut Self::Source, f: impl FnMut(&Place<'_>, &mut Self::Focus)) {
+        let Ok(()) = self.raw_modify(source, Place::ROOT.trail(), &mut Change { f, wrote: false });
     }
 
     /// Changes each focus in place, until `f` fails. Earlier writes stay.

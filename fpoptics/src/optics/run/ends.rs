@@ -2,7 +2,7 @@
 //! `try_modify`'s, but a debug build would pay for each layer.
 
 use super::walk::{Probe, Sink, Visit};
-use crate::optics::place::Trail;
+use crate::optics::place::{Place, Trail};
 use core::convert::Infallible;
 
 /// For `try_for_each`.
@@ -14,6 +14,42 @@ impl<F: ?Sized, E, G: FnMut(&F) -> Result<(), E>> Visit<F, 0> for Call<G> {
     #[inline(always)]
     fn visit(&mut self, focus: &F, _: Trail<'_, 0>) -> Result<(), E> {
         (self.0)(focus)
+    }
+}
+
+/// For `for_each_at`.
+pub(crate) struct CallAt<G>(pub(crate) G);
+
+impl<F: ?Sized, G: FnMut(&Place<'_>, &F)> Visit<F, 1> for CallAt<G> {
+    type Stop = Infallible;
+
+    #[inline(always)]
+    fn visit(&mut self, focus: &F, at: Trail<'_, 1>) -> Result<(), Infallible> {
+        (self.0)(at.place(), focus);
+        Ok(())
+    }
+}
+
+/// For `misses`.
+#[cfg(feature = "alloc")]
+#[derive(Default)]
+pub(crate) struct Misses(pub(crate) alloc::vec::Vec<crate::Missing>);
+
+#[cfg(feature = "alloc")]
+impl<F: ?Sized> Visit<F, 1> for Misses {
+    type Stop = Infallible;
+
+    #[inline(always)]
+    fn visit(&mut self, _: &F, _: Trail<'_, 1>) -> Result<(), Infallible> {
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn miss(&mut self, at: Trail<'_, 1>) -> Result<(), Infallible> {
+        if !at.place().is_filter() {
+            self.0.push(crate::Missing::new(at.place()));
+        }
+        Ok(())
     }
 }
 
@@ -48,7 +84,7 @@ impl<F: ?Sized, E, G: FnMut(&mut F) -> Result<(), E>> Sink<F, 0> for TryChange<G
     }
 }
 
-/// For `modify`.
+/// For `modify` and `modify_at`.
 pub(crate) struct Change<G> {
     pub(crate) f: G,
     pub(crate) wrote: bool,
@@ -69,6 +105,22 @@ impl<F: ?Sized, G: FnMut(&mut F)> Sink<F, 0> for Change<G> {
     #[inline(always)]
     fn write(&mut self, focus: &mut F, _: Trail<'_, 0>) -> Result<(), Infallible> {
         (self.f)(focus);
+        self.wrote = true;
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn wrote(&mut self) -> &mut bool {
+        &mut self.wrote
+    }
+}
+
+impl<F: ?Sized, G: FnMut(&Place<'_>, &mut F)> Sink<F, 1> for Change<G> {
+    type Stop = Infallible;
+
+    #[inline(always)]
+    fn write(&mut self, focus: &mut F, at: Trail<'_, 1>) -> Result<(), Infallible> {
+        (self.f)(at.place(), focus);
         self.wrote = true;
         Ok(())
     }

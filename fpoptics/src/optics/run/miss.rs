@@ -2,7 +2,7 @@
 
 use super::Live;
 use super::walk::{Probe, Visit};
-use crate::optics::place::{Place, Trail};
+use crate::optics::place::{Place, Trail, Written};
 use crate::{Affine, Missing, Optic};
 use core::cell::Cell;
 use core::marker::PhantomData;
@@ -102,12 +102,12 @@ impl<F: ?Sized, P: Probe<F>> Visit<F, 1> for FirstEnd<'_, P> {
 
     #[inline(always)]
     fn visit(&mut self, focus: &F, at: Trail<'_, 1>) -> Result<(), Missing> {
-        Err(self.rest.why_not(focus).prefixed(at.place()))
+        Err(self.rest.why_not(focus).prefixed(&Written(at.place())))
     }
 
     #[inline(always)]
     fn miss(&mut self, at: Trail<'_, 1>) -> Result<(), Missing> {
-        Err(Missing::new(at.place()))
+        Err(Missing::new(&Written(at.place())))
     }
 
     #[inline(always)]

@@ -2,6 +2,7 @@
 
 pub(crate) mod absent;
 pub(crate) mod adapters;
+pub(crate) mod descent;
 pub(crate) mod ends;
 pub(crate) mod miss;
 pub(crate) mod single;

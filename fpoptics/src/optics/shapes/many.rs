@@ -1,6 +1,6 @@
 //! Steps with any number of foci.
 
-use crate::optics::place::{Label, Trail};
+use crate::optics::place::{Label, Spot, Trail, numbered};
 use crate::optics::run::LiveFor;
 use crate::optics::run::adapters::{Open, Optional};
 use crate::optics::run::stream::Stream;
@@ -24,6 +24,21 @@ pub trait List<S: ?Sized> {
     fn list<'a>(&self, source: &'a S) -> impl Iterator<Item = &'a Self::Focus>
     where
         Self::Focus: 'a;
+
+    /// What a place prints before a focus's spot.
+    #[inline(always)]
+    fn label_before_spot(&self) -> Label<'_> {
+        self.label()
+    }
+
+    /// The foci, and where each is.
+    #[inline(always)]
+    fn spots<'a>(&self, source: &'a S) -> impl Iterator<Item = (Spot<'a>, &'a Self::Focus)>
+    where
+        Self::Focus: 'a,
+    {
+        numbered(self.list(source), true)
+    }
 }
 
 /// A [`List`] that can write. It makes [`Many`] a [`Traversal`].
@@ -32,6 +47,18 @@ pub trait ListMut<S: ?Sized>: List<S> {
     fn list_mut<'a>(&self, source: &'a mut S) -> impl Iterator<Item = &'a mut Self::Focus>
     where
         Self::Focus: 'a;
+
+    /// The same as [`spots`](List::spots), for writing.
+    #[inline(always)]
+    fn spots_mut<'a>(
+        &self,
+        source: &'a mut S,
+    ) -> impl Iterator<Item = (Spot<'a>, &'a mut Self::Focus)>
+    where
+        Self::Focus: 'a,
+    {
+        numbered(self.list_mut(source), true)
+    }
 }
 
 wrapper! {
@@ -53,8 +80,17 @@ impl<S: ?Sized, T: List<S>> Optic for Many<S, T> {
         at: Trail<'_, N>,
         visitor: &mut V,
     ) -> Result<(), V::Stop> {
-        for focus in self.step.list(source) {
-            visitor.visit(focus, at)?;
+        if const { N == 0 } {
+            for focus in self.step.list(source) {
+                visitor.visit(focus, at)?;
+            }
+        } else {
+            for (spot, focus) in self.step.spots(source) {
+                visitor.visit(
+                    focus,
+                    at.then_at(self.step.label_before_spot(), spot).trail(),
+                )?;
+            }
         }
         Ok(())
     }
@@ -88,8 +124,17 @@ impl<S: ?Sized, T: ListMut<S>> Setter for Many<S, T> {
         if T::COPY_ON_WRITE && !reaches(self, source, sink) {
             return Ok(());
         }
-        for focus in self.step.list_mut(source) {
-            sink.write(focus, at)?;
+        if const { N == 0 } {
+            for focus in self.step.list_mut(source) {
+                sink.write(focus, at)?;
+            }
+        } else {
+            for (spot, focus) in self.step.spots_mut(source) {
+                sink.write(
+                    focus,
+                    at.then_at(self.step.label_before_spot(), spot).trail(),
+                )?;
+            }
         }
         Ok(())
     }

@@ -53,7 +53,7 @@ mod maybe;
 mod one;
 pub(crate) mod slot;
 
-pub use crate::optics::place::Label;
+pub use crate::optics::place::{Label, Spot};
 pub use many::{List, ListMut, Many};
 pub use maybe::{Maybe, Preview, PreviewMut};
 pub use one::{One, View, ViewMut};

@@ -11,7 +11,7 @@ impl<S: ?Sized, P: Fn(&S) -> bool> Preview<S> for Filter<P> {
 
     #[inline(always)]
     fn label(&self) -> Label<'_> {
-        Label::Text(".filtered(..)")
+        Label::Filter(".filtered(..)")
     }
 
     #[inline]

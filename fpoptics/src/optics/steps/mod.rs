@@ -13,6 +13,8 @@ pub(crate) mod assoc;
 pub(crate) mod at;
 pub(crate) mod computed;
 pub(crate) mod each;
+pub(crate) mod each_where;
+pub(crate) mod entries;
 pub(crate) mod filtered;
 pub(crate) mod id;
 pub(crate) mod item;
@@ -21,6 +23,7 @@ pub(crate) mod key;
 pub(crate) mod keys;
 pub(crate) mod locked;
 pub(crate) mod pointee;
+pub(crate) mod range;
 #[cfg(feature = "alloc")]
 pub(crate) mod shared;
 pub(crate) mod text;
@@ -33,6 +36,7 @@ pub use self::{
     at::At,
     computed::Computed,
     each::{Items, ItemsRev},
+    entries::MapEntries,
     filtered::Filtered,
     id::Id,
     item::{First, Item, Last, Matching},
@@ -40,6 +44,7 @@ pub use self::{
     keys::MapKeys,
     locked::Locked,
     pointee::Pointee,
+    range::ItemRange,
     text::{Split, Words},
     to::To,
     variants::{InErr, InOk, InSome},
@@ -47,7 +52,7 @@ pub use self::{
 pub use super::combinators::or::Or;
 #[cfg(feature = "alloc")]
 pub use super::combinators::recursive::Recursive;
-pub use super::combinators::{created::Created, named::Named};
+pub use super::combinators::{bottom_up::BottomUp, created::Created, named::Named};
 pub use super::custom::closures::{FnAffine, FnIso, FnLens, FnPrism};
 #[cfg(feature = "alloc")]
 pub use super::custom::traversal::FnTraversal;

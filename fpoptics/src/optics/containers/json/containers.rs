@@ -1,92 +1,50 @@
-//! Prisms into [`serde_json::Value`]. Needs the `serde_json` feature.
-//!
-//! A `Value` also takes the steps `at("key")`, `at(0)`, `first`, `last`, `find`, `keys` and `each`,
-//! which miss on a value of another type. They can `remove`, but not `insert`: a number has
-//! nowhere to put a key. `try_insert` adds a key to an object, and turns `null` into one first. So
-//! does a key with `+`. On any other value they miss.
-//!
-//! ```
-//! use fpoptics::{json, prelude::*};
-//! use serde_json::{Value, json};
-//!
-//! let mut doc = json!({ "users": [{ "name": "ada" }, { "name": 7 }] });
-//! let users = optic!(Value["users"][..]);
-//! users.at("name").then(json::string()).modify(&mut doc, |name| name.make_ascii_uppercase());
-//! users.at("admin").or_default().set_all(&mut doc, json!(false));
-//! assert_eq!(doc["users"][0], json!({ "name": "ADA", "admin": false }));
-//! ```
+//! `Map` and `Value` as containers.
 
-use crate::optics::custom::closures::named_prism;
+use crate::optics::containers::{Entries, EntriesMut};
+use crate::optics::place::{Form, Spot, keyed, numbered};
 use crate::optics::shapes::slot::Sometimes;
 use crate::steps::at::Gains;
 use crate::{
-    Each, EachMut, EachRev, EachRevMut, Keyed, KeyedInsert, KeyedRemove, Keys, Prism, Sequence,
+    Each, EachMut, EachRev, EachRevMut, Keyed, KeyedInsert, KeyedRemove, Keys, Sequence,
     SequenceRemove,
 };
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt::Debug;
-use serde_json::{Map, Number, Value};
+use serde_json::{Map, Value};
 
-macro_rules! prisms {
-    ($($(#[$doc:meta])* $name:ident: $variant:ident($focus:ty);)*) => {$(
-        $(#[$doc])*
-        #[inline]
-        #[must_use]
-        pub fn $name() -> impl Prism<Source = Value, Focus = $focus, Via = ()> + Copy + Debug {
-            named_prism(
-                || concat!(".then(json::", stringify!($name), "())"),
-                |value| if let Value::$variant(focus) = value { Some(focus) } else { None },
-                |value| if let Value::$variant(focus) = value { Some(focus) } else { None },
-                Value::$variant,
-                |value| if let Value::$variant(focus) = value { Ok(focus) } else { Err(value) },
-            )
-        }
-    )*};
+entries!([] Map<String, Value> => String);
+entries_mut!([] Map<String, Value>);
+each_rev!([] Map<String, Value>, by values and values_mut);
+
+impl Each for Map<String, Value> {
+    type Item = Value;
+
+    #[inline]
+    fn items(&self) -> impl Iterator<Item = &Value> {
+        self.values()
+    }
+
+    fn raw_is_indexed(&self) -> bool {
+        false
+    }
+
+    fn raw_spots(&self) -> impl Iterator<Item = (Spot<'_>, &Value)> {
+        keyed(self.iter(), |key| Form::Key(key))
+    }
 }
 
-prisms! {
-    /// A JSON string.
-    ///
-    /// ```
-    /// # use {fpoptics::{json, prelude::*}, serde_json::json};
-    /// assert_eq!(json::string().review("a".into()), json!("a"));
-    /// ```
-    string: String(String);
-    /// A JSON `true` or `false`.
-    ///
-    /// ```
-    /// # use {fpoptics::{json, prelude::*}, serde_json::json};
-    /// assert_eq!(json::boolean().over(json!(true), |on| !on), json!(false));
-    /// ```
-    boolean: Bool(bool);
-    /// A JSON number.
-    ///
-    /// ```
-    /// # use {fpoptics::{json, prelude::*}, serde_json::json};
-    /// assert_eq!(json::number().extract(json!(7)), Ok(7.into()));
-    /// ```
-    number: Number(Number);
-    /// A JSON array.
-    ///
-    /// ```
-    /// # use {fpoptics::{json, prelude::*}, serde_json::json};
-    /// assert_eq!(json::array().preview(&json!([1, 2])).map(Vec::len), Some(2));
-    /// ```
-    array: Array(Vec<Value>);
-    /// A JSON object.
-    ///
-    /// ```
-    /// # use {fpoptics::{json, prelude::*}, serde_json::json};
-    /// assert!(!json::object().exists(&json!([])));
-    /// ```
-    object: Object(Map<String, Value>);
-}
+impl EachMut for Map<String, Value> {
+    #[inline]
+    fn items_mut(&mut self) -> impl Iterator<Item = &mut Value> {
+        self.values_mut()
+    }
 
-keys!([] Map<String, Value> => String);
-each!(ordered [] Map<String, Value> => Value, values, values_mut);
+    fn raw_spots_mut(&mut self) -> impl Iterator<Item = (Spot<'_>, &mut Value)> {
+        keyed(self.iter_mut(), |key| Form::Key(key))
+    }
+}
 
 impl<Q: AsRef<str> + ?Sized> Keyed<Q> for Map<String, Value> {
     type Value = Value;
@@ -227,13 +185,33 @@ fn children(value: &Value) -> impl DoubleEndedIterator<Item = &Value> {
 }
 
 fn children_mut(value: &mut Value) -> impl DoubleEndedIterator<Item = &mut Value> {
-    let (array, object) = match value {
+    let (array, object) = inside_mut(value);
+    let values = object.into_iter().flat_map(Map::values_mut);
+    array.into_iter().flatten().chain(values)
+}
+
+fn inside_mut(value: &mut Value) -> (Option<&mut Vec<Value>>, Option<&mut Map<String, Value>>) {
+    match value {
         Value::Array(array) => (Some(array), None),
         Value::Object(object) => (None, Some(object)),
         _ => (None, None),
-    };
-    let values = object.into_iter().flat_map(Map::values_mut);
-    array.into_iter().flatten().chain(values)
+    }
+}
+
+impl Entries for Value {
+    type Key = String;
+
+    #[inline]
+    fn pairs(&self) -> impl Iterator<Item = (&String, &Value)> {
+        self.as_object().into_iter().flatten()
+    }
+}
+
+impl EntriesMut for Value {
+    #[inline]
+    fn pairs_mut(&mut self) -> impl Iterator<Item = (&String, &mut Value)> {
+        self.as_object_mut().into_iter().flatten()
+    }
 }
 
 impl Each for Value {
@@ -243,12 +221,27 @@ impl Each for Value {
     fn items(&self) -> impl Iterator<Item = &Value> {
         children(self)
     }
+
+    fn raw_is_indexed(&self) -> bool {
+        self.is_array()
+    }
+
+    fn raw_spots(&self) -> impl Iterator<Item = (Spot<'_>, &Value)> {
+        let values = self.as_object().into_iter().flat_map(Map::raw_spots);
+        numbered(self.as_array().into_iter().flatten(), true).chain(values)
+    }
 }
 
 impl EachMut for Value {
     #[inline]
     fn items_mut(&mut self) -> impl Iterator<Item = &mut Value> {
         children_mut(self)
+    }
+
+    fn raw_spots_mut(&mut self) -> impl Iterator<Item = (Spot<'_>, &mut Value)> {
+        let (array, object) = inside_mut(self);
+        let values = object.into_iter().flat_map(Map::raw_spots_mut);
+        numbered(array.into_iter().flatten(), true).chain(values)
     }
 }
 

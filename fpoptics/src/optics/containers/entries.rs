@@ -1,0 +1,21 @@
+use crate::Each;
+
+/// A map whose keys can be listed with its values.
+#[diagnostic::on_unimplemented(
+    message = "`entries` needs a map of std, indexmap, imbl or serde_json, but the focus is `{Self}`",
+    label = "not such a map",
+    note = "use `.each()` for a sequence or a set, and `.items()` for another crate's map"
+)]
+pub trait Entries: Each {
+    /// The type of the keys.
+    type Key;
+
+    /// Each key and its value.
+    fn pairs(&self) -> impl Iterator<Item = (&Self::Key, &Self::Item)>;
+}
+
+/// [`Entries`] whose values can change.
+pub trait EntriesMut: Entries {
+    /// The same pairs, in the same order, for writing.
+    fn pairs_mut(&mut self) -> impl Iterator<Item = (&Self::Key, &mut Self::Item)>;
+}

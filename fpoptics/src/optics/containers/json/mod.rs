@@ -1,0 +1,81 @@
+//! Prisms into [`serde_json::Value`]. Needs the `serde_json` feature.
+//!
+//! A `Value` also takes the steps `at("key")`, `at(0)`, `first`, `last`, `find`, `keys` and `each`,
+//! which miss on a value of another type. They can `remove`, but not `insert`: a number has
+//! nowhere to put a key. `try_insert` adds a key to an object, and turns `null` into one first. So
+//! does a key with `+`. On any other value they miss.
+//!
+//! ```
+//! use fpoptics::{json, prelude::*};
+//! use serde_json::{Value, json};
+//!
+//! let mut doc = json!({ "users": [{ "name": "ada" }, { "name": 7 }] });
+//! let users = optic!(Value["users"][..]);
+//! users.at("name").then(json::string()).modify(&mut doc, |name| name.make_ascii_uppercase());
+//! users.at("admin").or_default().set_all(&mut doc, json!(false));
+//! assert_eq!(doc["users"][0], json!({ "name": "ADA", "admin": false }));
+//! ```
+
+mod containers;
+
+use crate::Prism;
+use crate::optics::custom::closures::named_prism;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt::Debug;
+use serde_json::{Map, Number, Value};
+
+macro_rules! prisms {
+    ($($(#[$doc:meta])* $name:ident: $variant:ident($focus:ty);)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        #[must_use]
+        pub fn $name() -> impl Prism<Source = Value, Focus = $focus, Via = ()> + Copy + Debug {
+            named_prism(
+                || concat!(".then(json::", stringify!($name), "())"),
+                |value| if let Value::$variant(focus) = value { Some(focus) } else { None },
+                |value| if let Value::$variant(focus) = value { Some(focus) } else { None },
+                Value::$variant,
+                |value| if let Value::$variant(focus) = value { Ok(focus) } else { Err(value) },
+            )
+        }
+    )*};
+}
+
+prisms! {
+    /// A JSON string.
+    ///
+    /// ```
+    /// # use {fpoptics::{json, prelude::*}, serde_json::json};
+    /// assert_eq!(json::string().review("a".into()), json!("a"));
+    /// ```
+    string: String(String);
+    /// A JSON `true` or `false`.
+    ///
+    /// ```
+    /// # use {fpoptics::{json, prelude::*}, serde_json::json};
+    /// assert_eq!(json::boolean().over(json!(true), |on| !on), json!(false));
+    /// ```
+    boolean: Bool(bool);
+    /// A JSON number.
+    ///
+    /// ```
+    /// # use {fpoptics::{json, prelude::*}, serde_json::json};
+    /// assert_eq!(json::number().extract(json!(7)), Ok(7.into()));
+    /// ```
+    number: Number(Number);
+    /// A JSON array.
+    ///
+    /// ```
+    /// # use {fpoptics::{json, prelude::*}, serde_json::json};
+    /// assert_eq!(json::array().preview(&json!([1, 2])).map(Vec::len), Some(2));
+    /// ```
+    array: Array(Vec<Value>);
+    /// A JSON object.
+    ///
+    /// ```
+    /// # use {fpoptics::{json, prelude::*}, serde_json::json};
+    /// assert!(!json::object().exists(&json!([])));
+    /// ```
+    object: Object(Map<String, Value>);
+}
