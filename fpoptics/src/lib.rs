@@ -32,7 +32,9 @@ pub use optics::containers::{
     SequenceRemove,
 };
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-pub use optics::custom::boxed::{BoxedAffine, BoxedLens, BoxedPrism, BoxedTraversal};
+pub use optics::custom::boxed::{
+    BoxedAffine, BoxedAffineSetter, BoxedLens, BoxedPrism, BoxedTraversal,
+};
 pub use optics::custom::closures::{affine, iso, lens, prism};
 #[cfg(feature = "alloc")]
 pub use optics::custom::traversal::traversal;

@@ -12,6 +12,8 @@
 /// | `+` | [`or_default()`](crate::Optic::or_default) |
 /// | `[expr]` | [`at(expr)`](crate::Optic::at) |
 /// | `[..]` | [`each()`](crate::Optic::each) |
+/// | `[1..3]`, `[2..]`, `[..=n]` | [`range(..)`](crate::Optic::range) |
+/// | `.{a, b}`, `.{a \| b}` | [`and`](crate::Optic::and), [`or_else`](crate::Optic::or_else). A branch is any run of steps, and may leave out its first `.` |
 /// | `.as(Enum::Variant)` | the only field of a tuple variant: a [`Prism`](trait@crate::Prism) |
 /// | `.as(pattern => binding)` | a binding of any pattern, with `\|` and a guard. `move` may go before it |
 /// | `.get(key)` | the type's own `get(key)` and `get_mut(key)` |

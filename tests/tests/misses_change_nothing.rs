@@ -151,6 +151,7 @@ macro_rules! with_step {
             10 => node.then(optic!(Node.list.via(first()?))),
             11 => node.then(optic!(Node.next.as(Some))),
             12 => node.then(optic!(Node.as(move Node { value, next: Some(next), .. } if *value > key.0 => next))),
+            13 => optic!(Tree.{shared().vector[index] | shared().next?}),
             _ => node.then(optic!(Node.list.find(move |child| usize::from(child.value) > index))),
         )
     }};
@@ -164,7 +165,7 @@ macro_rules! with_step {
     };
 }
 
-const STEPS: u8 = 14;
+const STEPS: u8 = 15;
 
 fn pick() -> impl Strategy<Value = (u8, u8)> {
     (0..STEPS, 0..3_u8)
@@ -229,6 +230,10 @@ proptest! {
         );
         check_setter!(optic!(Tree.shared().vector[..].recursive()).then(&after), &tree);
         check_setter!(optic!(Tree.shared().vector[..].bottom_up()).then(&after), &tree);
+        check_setter!(optic!(&before => .{vector[..], next?+}).then(&after), &tree);
+        check_traversal(optic!(&before => .{vector[1..] | hashed[..]}).then(&after), &tree);
+        let pair = (&after).zip(optic!(&before => .value));
+        check_setter!(fpoptics::BoxedAffineSetter::new(pair.filtered(|pair| pair.1 > 1)), &tree);
     }
 }
 

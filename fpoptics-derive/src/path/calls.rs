@@ -54,6 +54,7 @@ impl Calls<'_> {
                 }
                 return quote_spanned!(span=> #runtime::#kind::#name #turbofish(#before, #arguments));
             }
+            Step::Branches(branches) => return super::expand::branches(self, before, branches),
             Step::Field(member) => ("field", field(member)),
             Step::Variant(path) => ("variant", variant(&runtime, path, span)),
             Step::Pattern(parts) => ("pattern", pattern(&runtime, parts, span)),

@@ -5,7 +5,7 @@
 
 use super::calls::{self, Calls};
 use super::methods::{self, Reach};
-use super::parse::{Path, Root, Step};
+use super::parse::{Branches, Path, Root, Step};
 use crate::base::tokens::ours;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -18,7 +18,8 @@ pub(super) fn expand(path: &Path) -> TokenStream {
         root,
         steps,
     } = path;
-    let in_parts = steps.len() > STEPS_IN_A_PART;
+    let in_parts =
+        steps.len() > STEPS_IN_A_PART || steps.iter().any(|step| matches!(step, Step::Branches(_)));
     let mut calls = Calls {
         runtime,
         hoisted: in_parts.then(Vec::new),
@@ -95,6 +96,30 @@ fn chain(calls: &mut Calls<'_>, mut current: TokenStream, steps: &[Step]) -> Tok
     }
 }
 
+/// Starts each branch where `before` ends, and joins them as a balanced tree.
+pub(super) fn branches(
+    calls: &mut Calls<'_>,
+    before: &TokenStream,
+    branches: &Branches,
+) -> TokenStream {
+    let span = ours(branches.join.span());
+    let runtime = calls.runtime_at(span);
+    let branch = |steps: &Vec<Step>| {
+        chain(
+            calls,
+            quote_spanned!(span=> #runtime::__private::after(&__fork)),
+            steps,
+        )
+    };
+    let all: Vec<_> = branches.branches.iter().map(branch).collect();
+    let join = &branches.join;
+    let joined = balanced(
+        &all,
+        &|left, right| quote_spanned!(span=> #runtime::Optic::#join(#left, #right)),
+    );
+    quote_spanned!(span=> { let __fork = #before; #runtime::__private::preceded(#joined, __fork) })
+}
+
 fn reach(step: &Step) -> Reach {
     match step {
         Step::Method { name, .. } => methods::find(name).map_or(Reach::Focus, |(reach, _)| reach),
@@ -103,11 +128,20 @@ fn reach(step: &Step) -> Reach {
 }
 
 fn join(runtime: &TokenTree, parts: &[TokenStream]) -> TokenStream {
+    // The last part may borrow the one before it, so it is made first.
+    balanced(
+        parts,
+        &|left, right| quote!(#runtime::__private::preceded(#right, #left)),
+    )
+}
+
+fn balanced(
+    parts: &[TokenStream],
+    join: &dyn Fn(TokenStream, TokenStream) -> TokenStream,
+) -> TokenStream {
     if let [only] = parts {
         return only.clone();
     }
-    // The last part may borrow the one before it, so it is made first.
     let (left, right) = parts.split_at(parts.len() / 2);
-    let (left, right) = (join(runtime, left), join(runtime, right));
-    quote!(#runtime::__private::preceded(#right, #left))
+    join(balanced(left, join), balanced(right, join))
 }

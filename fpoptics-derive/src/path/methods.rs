@@ -55,6 +55,9 @@ pub(super) const METHODS: &[(&str, Reach, Takes)] = &[
     ("each_where", Focus, Other),
     ("entries", Focus, Other),
     ("bottom_up", Path, Other),
+    ("and", Path, Value),
+    ("or_else", Path, Value),
+    ("zip", Path, Value),
 ];
 
 pub(super) fn find(name: &Ident) -> Option<(Reach, Takes)> {

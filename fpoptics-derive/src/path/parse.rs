@@ -4,7 +4,7 @@ use super::foreign::{self, Accessor, Pattern};
 use super::methods::{self, METHODS};
 use super::tokens::find_pair;
 use crate::base::mistakes::list;
-use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
@@ -16,7 +16,8 @@ const MAX_STEPS: usize = 32;
 /// The steps that only the macro has.
 const FOREIGN: [&str; 3] = ["as", "get", "via"];
 
-const STEP_FORMS: &str = "a step is `.field`, `.0`, `?`, `+`, `[key]`, `[..]` or `.method(..)`";
+const STEP_FORMS: &str =
+    "a step is `.field`, `.0`, `?`, `+`, `[key]`, `[..]`, `.{a, b}` or `.method(..)`";
 
 pub(super) struct Path {
     /// `$crate`.
@@ -41,6 +42,14 @@ pub(super) enum Step {
     Variant(ExprPath),
     Pattern(Pattern),
     Accessor(Accessor),
+    Branches(Branches),
+}
+
+/// `.{a, b}` or `.{a | b}`.
+pub(super) struct Branches {
+    /// `and` or `or_else`, at the braces.
+    pub(super) join: Ident,
+    pub(super) branches: Vec<Vec<Step>>,
 }
 
 impl Step {
@@ -53,7 +62,18 @@ impl Step {
                 .segments
                 .last()
                 .map_or_else(Span::call_site, |last| last.ident.span()),
+            Self::Branches(branches) => branches.join.span(),
             Self::Pattern(pattern) => pattern.binding.span(),
+        }
+    }
+
+    /// How many steps its longest route takes.
+    fn size(&self) -> usize {
+        match self {
+            Self::Branches(Branches { branches, .. }) => {
+                1 + branches.iter().map(|steps| size(steps)).max().unwrap_or(0)
+            }
+            _ => 1,
         }
     }
 
@@ -66,6 +86,10 @@ impl Step {
     }
 }
 
+fn size(steps: &[Step]) -> usize {
+    steps.iter().map(Step::size).sum()
+}
+
 impl Parse for Path {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let runtime = input.parse()?;
@@ -73,7 +97,7 @@ impl Parse for Path {
         let mut steps = Vec::new();
         while !input.is_empty() {
             step(input, &mut steps)?;
-            if let Some(excess) = steps.get(MAX_STEPS) {
+            if let (Some(excess), true) = (steps.last(), size(&steps) > MAX_STEPS) {
                 let message = format!(
                     "a path may have {MAX_STEPS} steps, and this is one more; split it, and use the second part \
                      on what the first one reaches, as in `first.modify(&mut source, |part| second.set(part, value))`"
@@ -160,6 +184,10 @@ fn is_range(key: &TokenStream) -> bool {
 }
 
 fn after_dot(input: ParseStream<'_>, dot: Span, steps: &mut Vec<Step>) -> Result<()> {
+    if input.peek(token::Brace) {
+        steps.push(Step::Branches(branches(input)?));
+        return Ok(());
+    }
     if input.peek(Ident::peek_any) {
         steps.push(named(input)?);
         return Ok(());
@@ -182,6 +210,52 @@ fn after_dot(input: ParseStream<'_>, dot: Span, steps: &mut Vec<Step>) -> Result
         return after_dot(input, literal.span(), steps);
     }
     Ok(())
+}
+
+fn branches(input: ParseStream<'_>) -> Result<Branches> {
+    let content;
+    let span = syn::braced!(content in input).span.join();
+    let (mut branches, mut separator) = (Vec::new(), None);
+    loop {
+        let mut steps = Vec::new();
+        if content.peek(Ident::peek_any) || content.peek(syn::Lit) || content.peek(token::Brace) {
+            after_dot(&content, content.span(), &mut steps)?;
+        }
+        while !(content.is_empty() || content.peek(Token![,]) || content.peek(Token![|])) {
+            step(&content, &mut steps)?;
+        }
+        if steps.is_empty() {
+            let message = "a branch needs a step; for the focus itself, write `then(id())`";
+            return Err(Error::new(
+                if content.is_empty() {
+                    span
+                } else {
+                    content.span()
+                },
+                message,
+            ));
+        }
+        branches.push(steps);
+        let Some(mark) = content.parse::<Option<Punct>>()? else {
+            break;
+        };
+        if *separator.get_or_insert(mark.as_char()) != mark.as_char() {
+            let message = "one pair of braces takes `,` or `|`; nest them, as in `.{a, {b | c}}`";
+            return Err(Error::new(mark.span(), message));
+        }
+        if content.is_empty() && mark.as_char() == ',' {
+            break;
+        }
+    }
+    let join = Ident::new(
+        if separator == Some('|') {
+            "or_else"
+        } else {
+            "and"
+        },
+        span,
+    );
+    Ok(Branches { join, branches })
 }
 
 fn named(input: ParseStream<'_>) -> Result<Step> {

@@ -22,6 +22,10 @@ const STEPS: &[&str] = &[
     ".filtered(|x| true)",
     ".then(other)",
     "+",
+    "[1..]",
+    "[..=n]",
+    ".{a, 0.1[..], .b?+,}",
+    ".{as(A::B) | [0] | {a, get(k)}.recursive()}",
     ".or_with(Vec::new)",
     ".named(\"{}\")",
     ".items()",
@@ -43,7 +47,7 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
-    fn valid_paths(root in root(), steps in vec(select(STEPS), 0..16)) {
+    fn valid_paths(root in root(), steps in vec(select(STEPS), 0..16).prop_filter("too long", |steps| steps.concat().matches('{').count() < 6)) {
         let code = crate::path::expand(format!("fpoptics {root} {}", steps.join(" ")).parse().unwrap());
         prop_assert!(!code.to_string().contains("compile_error"), "{code}");
         prop_assert!(syn::parse2::<syn::Expr>(code.clone()).is_ok(), "{code}");
@@ -71,7 +75,9 @@ fn has_bad_arguments(path: TokenStream) -> bool {
                 return false;
             };
             let inside = group.stream();
-            if pair[0].to_string() == "as" {
+            if group.delimiter() == proc_macro2::Delimiter::Brace {
+                has_bad_arguments(quote::quote!(. #inside))
+            } else if pair[0].to_string() == "as" {
                 let arm = inside
                     .clone()
                     .into_iter()

@@ -9,7 +9,7 @@ use crate::optics::shapes::{Maybe, One};
 use crate::steps::pointee::Target;
 use crate::steps::variants::{IsErr, IsOk, IsSome};
 use crate::steps::{InErr, InOk, InSome, Pointee};
-use crate::{Optic, Then};
+use crate::{AffineSetter, Optic, Then};
 
 /// [`Then<A, B>`](Then), written so that a step which does not fit gives only one compile error.
 pub type Append<A, B> = Then<A, <<B as Optic>::Focus as Known<B>>::Step>;
@@ -214,4 +214,62 @@ where
     type Optic = ();
 
     fn into_optic(self) {}
+}
+
+/// The optic `Self`, from `OwnSource` to `OwnFocus`, can stand beside one from `Source` to `Focus`.
+#[diagnostic::on_unimplemented(
+    message = "these branches do not match: the first leads from `{Source}` to `{Focus}`, but this one from `{OwnSource}` to `{OwnFocus}`",
+    label = "leads to `{OwnFocus}`",
+    note = "branches start at one type and end at one type; add steps to one of them, or use `zip` for two foci of any types"
+)]
+pub trait Beside<Source: ?Sized, Focus: ?Sized, OwnSource: ?Sized, OwnFocus: ?Sized> {
+    /// `Self`.
+    type Branch;
+
+    /// Returns `self`.
+    fn into_branch(self) -> Self::Branch;
+}
+
+#[diagnostic::do_not_recommend]
+impl<B, S: ?Sized, F: ?Sized> Beside<S, F, S, F> for B {
+    type Branch = B;
+
+    #[inline(always)]
+    fn into_branch(self) -> B {
+        self
+    }
+}
+
+/// The optics `Self` and `B` can be zipped.
+#[diagnostic::on_unimplemented(
+    message = "`zip` needs two paths that each write to at most one focus, which is `Clone`",
+    label = "cannot be zipped",
+    note = "for many foci, zip below the `[..]`, as in `items.then(a.zip(b))`; for foci of one type, use `and`"
+)]
+pub trait Zips<B> {
+    /// `B`.
+    type Other;
+
+    /// Returns `other`.
+    fn other(other: B) -> Self::Other;
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Focus: Clone>> Zips<B> for A {
+    type Other = B;
+
+    #[inline(always)]
+    fn other(other: B) -> B {
+        other
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A, B> Zips<B> for A
+where
+    Never<A>: Unmet,
+{
+    type Other = ();
+
+    fn other(_: B) {}
 }

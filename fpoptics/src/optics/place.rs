@@ -117,7 +117,16 @@ enum Detail<'p> {
     /// It prints after the label.
     Spot(Spot<'p>),
     /// The steps that the label stands for, and those before them.
-    Hidden(&'p Place<'p>),
+    Hidden(&'p Place<'p>, Hides),
+}
+
+/// Where a label stands for other steps.
+#[derive(Clone, Copy)]
+pub(crate) enum Hides {
+    /// A name does everywhere.
+    Everywhere,
+    /// The braces of `or_else` do not in a concrete place, which has the branch that was taken.
+    AsWritten,
 }
 
 impl Place<'_> {
@@ -148,7 +157,7 @@ impl Place<'_> {
     /// Innermost first.
     fn spots(&self) -> impl Iterator<Item = Spot<'_>> {
         let outwards = core::iter::successors(Some(self), |place| match place.detail {
-            Detail::Hidden(steps) => Some(steps),
+            Detail::Hidden(steps, _) => Some(steps),
             _ => place.parent,
         });
         outwards.filter_map(|place| match place.detail {
@@ -163,7 +172,7 @@ impl Place<'_> {
     }
 }
 
-/// A place with its filters, as the path was written.
+/// A place as its path was written, with its filters and braces.
 pub(crate) struct Written<'w>(pub(crate) &'w Place<'w>);
 
 impl Display for Written<'_> {
@@ -180,19 +189,21 @@ impl Display for Place<'_> {
 
 impl Place<'_> {
     /// Whether the last step is a filter.
-    #[cfg(feature = "alloc")]
     pub(crate) fn is_filter(&self) -> bool {
         match self.detail {
-            Detail::Hidden(steps) => steps.is_filter(),
+            Detail::Hidden(steps, _) => steps.is_filter(),
             _ => matches!(self.label, Label::Filter(_)),
         }
     }
 
-    fn write(&self, f: &mut Formatter<'_>, filters: bool) -> fmt::Result {
-        if let Some(parent) = self.parent {
-            parent.write(f, filters)?;
+    fn write(&self, f: &mut Formatter<'_>, as_written: bool) -> fmt::Result {
+        if let (Detail::Hidden(steps, Hides::AsWritten), false) = (self.detail, as_written) {
+            return steps.write(f, as_written);
         }
-        if filters || !matches!(self.label, Label::Filter(_)) {
+        if let Some(parent) = self.parent {
+            parent.write(f, as_written)?;
+        }
+        if as_written || !matches!(self.label, Label::Filter(_)) {
             self.label.fmt(f)?;
         }
         let Detail::Spot(Spot { index, form }) = self.detail else {
@@ -243,11 +254,11 @@ impl<'p, const N: usize> Trail<'p, N> {
 
     /// This place, printed as `label` after `before`.
     #[inline(always)]
-    pub(crate) fn renamed(self, before: Self, label: Label<'p>) -> Place<'p> {
+    pub(crate) fn renamed(self, before: Self, label: Label<'p>, hides: Hides) -> Place<'p> {
         Place {
             parent: Some(before.place()),
             label,
-            detail: Detail::Hidden(self.place()),
+            detail: Detail::Hidden(self.place(), hides),
         }
     }
 

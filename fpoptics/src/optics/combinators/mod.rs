@@ -1,11 +1,15 @@
 //! Optics made of other optics. Each implements its kinds itself.
 
+pub(crate) mod and;
 pub(crate) mod bottom_up;
+pub(crate) mod branches;
 pub(crate) mod created;
 mod last_step;
 pub(crate) mod named;
 pub(crate) mod or;
+pub(crate) mod or_else;
 #[cfg(feature = "alloc")]
 pub(crate) mod recursive;
 mod reference;
 pub(crate) mod then;
+pub(crate) mod zip;

@@ -1,8 +1,9 @@
 use super::created::Create;
 use crate::optics::kinds::lens::Certain;
-use crate::optics::place::{Label, Trail};
+use crate::optics::place::{Hides, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::miss::{Miss, borrow_as};
+use crate::optics::run::renaming::Renaming;
 use crate::optics::run::walk::{Probe, Sink, Visit};
 use crate::optics::shapes::{debug_as_path, forward};
 use crate::{
@@ -40,6 +41,7 @@ impl<O: Optic, T: Display> Optic for Named<O, T> {
         let mut renaming = Renaming {
             before: at,
             text: &self.text,
+            hides: Hides::Everywhere,
             next: visitor,
         };
         self.optic.raw_visit(source, at, &mut renaming)
@@ -62,6 +64,7 @@ impl<O: Setter, T: Display> Setter for Named<O, T> {
         let mut renaming = Renaming {
             before: at,
             text: &self.text,
+            hides: Hides::Everywhere,
             next: sink,
         };
         self.optic.raw_modify(source, at, &mut renaming)
@@ -112,59 +115,3 @@ macro_rules! as_the_optic {
 as_the_optic!(
     Fold, Traversal, AffineFold, Getter, Certain, Prism, Iso, Remove, TryInsert, Insert
 );
-
-/// Puts the name in place of the steps inside it.
-struct Renaming<'r, C, const N: usize> {
-    before: Trail<'r, N>,
-    text: &'r dyn Display,
-    next: &'r mut C,
-}
-
-impl<F: ?Sized, C: Visit<F, N>, const N: usize> Visit<F, N> for Renaming<'_, C, N> {
-    type Stop = C::Stop;
-
-    #[inline(always)]
-    fn visit(&mut self, focus: &F, at: Trail<'_, N>) -> Result<(), C::Stop> {
-        self.next.visit(
-            focus,
-            at.renamed(self.before, Label::Shown(self.text)).trail(),
-        )
-    }
-
-    #[inline(always)]
-    fn miss(&mut self, at: Trail<'_, N>) -> Result<(), C::Stop> {
-        self.next
-            .miss(at.renamed(self.before, Label::Shown(self.text)).trail())
-    }
-
-    #[inline(always)]
-    fn for_write(&self) -> bool {
-        self.next.for_write()
-    }
-}
-
-impl<F: ?Sized, C: Probe<F>, const N: usize> Probe<F> for Renaming<'_, C, N> {
-    const TOTAL: bool = C::TOTAL;
-
-    #[inline(always)]
-    fn wants(&self, value: &F) -> bool {
-        self.next.wants(value)
-    }
-}
-
-impl<F: ?Sized, C: Sink<F, N>, const N: usize> Sink<F, N> for Renaming<'_, C, N> {
-    type Stop = C::Stop;
-
-    #[inline(always)]
-    fn write(&mut self, focus: &mut F, at: Trail<'_, N>) -> Result<(), C::Stop> {
-        self.next.write(
-            focus,
-            at.renamed(self.before, Label::Shown(self.text)).trail(),
-        )
-    }
-
-    #[inline(always)]
-    fn wrote(&mut self) -> &mut bool {
-        self.next.wrote()
-    }
-}

@@ -1,7 +1,7 @@
 //! Optics chosen at run time.
 
 use super::callbacks::Stash;
-use super::erased::{DynAffine, DynLens, DynPrism, DynTraversal, Erased};
+use super::erased::{DynAffine, DynLens, DynPrism, DynSetter, DynTraversal, Erased};
 use crate::optics::kinds::lens::Certain;
 use crate::optics::place::Trail;
 use crate::optics::run::miss::Miss;
@@ -20,10 +20,10 @@ use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
 macro_rules! boxed {
-    ($(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $erased:ident) => {
+    ($(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $erased:path) => {
         $(#[$doc])*
         #[must_use = "an optic does nothing until it is applied to a source"]
-        pub struct $name<'o, $($generics)*>(Arc<dyn $erased<'o, S, F> + 'o>);
+        pub struct $name<'o, $($generics)*>(Arc<dyn $erased + 'o>);
 
         impl<'o, $($generics)*> $name<'o, S, F> {
             #[doc = concat!("Boxes any [`", stringify!($kind), "`], as the example above does.")]
@@ -97,7 +97,7 @@ macro_rules! boxed {
 }
 
 macro_rules! boxed_affine {
-    ($(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $erased:ident) => {
+    ($(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $erased:path) => {
         boxed!($(#[$doc])* $name[$($generics)*]: $kind as $erased);
 
         #[diagnostic::do_not_recommend]
@@ -170,7 +170,7 @@ boxed_affine! {
     /// ];
     /// assert_eq!(axes[1].with((1, 2), 0), (1, 0));
     /// ```
-    BoxedLens[S: ?Sized, F: ?Sized]: Lens as DynLens
+    BoxedLens[S: ?Sized, F: ?Sized]: Lens as DynLens<'o, S, F>
 }
 
 boxed_affine! {
@@ -182,7 +182,7 @@ boxed_affine! {
     /// let end = |front| if front { BoxedAffine::new(id().first()) } else { BoxedAffine::new(id().last()) };
     /// assert_eq!(end(false).preview(&[1, 2]), Some(&2));
     /// ```
-    BoxedAffine[S: ?Sized, F: ?Sized]: Affine as DynAffine
+    BoxedAffine[S: ?Sized, F: ?Sized]: Affine as DynAffine<'o, S, F>
 }
 
 boxed_affine! {
@@ -194,7 +194,7 @@ boxed_affine! {
     /// let sides = [BoxedPrism::new(id().ok()), BoxedPrism::new(id().err())];
     /// assert_eq!(sides.map(|side| side.review(1)), [Ok(1), Err(1)]);
     /// ```
-    BoxedPrism[S, F]: Prism as DynPrism
+    BoxedPrism[S, F]: Prism as DynPrism<'o, S, F>
 }
 
 boxed! {
@@ -208,8 +208,24 @@ boxed! {
     /// let targets = [BoxedTraversal::new(id().each()), BoxedTraversal::new(id().first())];
     /// assert_eq!(targets.map(|target| target.over([1, 2], |n| -n)), [[-1, -2], [-1, 2]]);
     /// ```
-    BoxedTraversal[S: ?Sized, F: ?Sized]: Traversal as DynTraversal
+    BoxedTraversal[S: ?Sized, F: ?Sized]: Traversal as DynTraversal<'o, S, F>
 }
+
+boxed! {
+    /// Any [`AffineSetter`] from `S` to `F`, boxed as a [`BoxedLens`] is. It takes paths through
+    /// `computed`, `locked` and `zip` too. Needs the `alloc` feature.
+    ///
+    /// ```
+    /// use fpoptics::{BoxedAffineSetter, prelude::*};
+    ///
+    /// let parsed = id::<String>().computed(|s| s.parse::<u8>().ok(), |s, n| *s = n.to_string());
+    /// assert_eq!(BoxedAffineSetter::new(parsed).over("41".into(), |n| n + 1), "42");
+    /// ```
+    BoxedAffineSetter[S: ?Sized, F: ?Sized]: AffineSetter as DynSetter<S, F>
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, F: ?Sized> AffineSetter for BoxedAffineSetter<'_, S, F> {}
 
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized, F: ?Sized> Getter for BoxedLens<'_, S, F> {

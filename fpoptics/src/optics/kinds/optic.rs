@@ -1,5 +1,7 @@
 use crate::diagnostics::fit::Recurs;
-use crate::diagnostics::fit::{Append, Follows, HasDefault, OnOption, OnPointer, OnResult};
+use crate::diagnostics::fit::{
+    Append, Beside, Follows, HasDefault, OnOption, OnPointer, OnResult, Zips,
+};
 use crate::optics::combinators::created::Create;
 use crate::optics::containers::Entries;
 use crate::optics::place::{NOWHERE, Place, Trail};
@@ -83,6 +85,12 @@ pub trait Optic {
     #[doc(hidden)]
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result;
 
+    /// The path inside braces, in a list that has this `separator`.
+    #[doc(hidden)]
+    fn raw_branches(&self, _separator: char, f: &mut Formatter<'_>) -> fmt::Result {
+        crate::optics::combinators::branches::write_branch(self, f)
+    }
+
     /// Calls `f` on each focus, in order.
     ///
     /// ```
@@ -153,6 +161,36 @@ pub trait Optic {
         misses.0
     }
 
+    /// Changes what is inside each focus, which is a `Mutex`, `RwLock` or `RefCell`, through a shared
+    /// borrow of the source. The lock is held while `f` runs.
+    ///
+    /// # Panics
+    ///
+    /// As [`locked`](Self::locked) does.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// # use std::sync::{Arc, Mutex};
+    /// struct Inner { hits: Mutex<u32> }
+    /// struct App { inner: Arc<Inner> }
+    ///
+    /// let app = App { inner: Arc::new(Inner { hits: Mutex::new(0) }) };
+    /// optic!(App.inner.deref().hits).modify_locked(&app, |hits| *hits += 1);
+    /// assert_eq!(*app.inner.hits.lock().unwrap(), 1);
+    /// ```
+    #[inline(always)]
+    fn modify_locked(
+        &self,
+        source: &Self::Source,
+        mut f: impl FnMut(&mut <Self::Focus as Lock>::Value),
+    ) where
+        Self::Focus: Lock,
+    {
+        self.for_each(source, |lock| f(&mut lock.writing()));
+    }
+
     /// Whether there is a focus.
     ///
     /// ```
@@ -210,6 +248,64 @@ pub trait Optic {
         B: Optic + Follows<Self::Focus, <B as Optic>::Source>,
     {
         Then::new(self, next.into_step())
+    }
+
+    /// The foci of this path, then those of `other`: a [`Fold`](crate::Fold) and a
+    /// [`Setter`](crate::Setter). It is `.{a, b}` in [`optic!`](crate::optic).
+    ///
+    /// They may overlap, and a write then reaches a focus twice. It is lawful where they do not.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().first().and(id().last()).over([1, 2, 3], |n| n * 10), [10, 2, 30]);
+    /// ```
+    #[inline(always)]
+    fn and<B, C>(self, other: B) -> steps::And<Self, C>
+    where
+        Self: Sized,
+        B: Optic
+            + Beside<Self::Source, Self::Focus, <B as Optic>::Source, <B as Optic>::Focus, Branch = C>,
+    {
+        steps::And(self, other.into_branch())
+    }
+
+    /// The foci of this path if it has any, or else those of `other`. It has the kinds that both
+    /// have, up to [`Affine`](crate::Affine), and is `.{a | b}` in [`optic!`](crate::optic).
+    ///
+    /// It is lawful while a write does not change which path has foci.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let either = id().ok().or_else(id().err());
+    /// assert_eq!([Ok(1), Err(2)].map(|side| either.cloned(&side)), [Some(1), Some(2)]);
+    /// ```
+    #[inline(always)]
+    fn or_else<B, C>(self, other: B) -> steps::OrElse<Self, C>
+    where
+        Self: Sized,
+        B: Optic
+            + Beside<Self::Source, Self::Focus, <B as Optic>::Source, <B as Optic>::Focus, Branch = C>,
+    {
+        steps::OrElse(self, other.into_branch())
+    }
+
+    /// Clones of this path's focus and of `other`'s, as a pair that is written back: an
+    /// [`AffineSetter`](crate::AffineSetter). It misses if either does.
+    ///
+    /// It is lawful where the two do not overlap. Otherwise `other`'s write is the later one.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let ends = id().first().zip(id().last());
+    /// assert_eq!(ends.over([1, 2, 3], |&(first, last)| (last, first)), [3, 2, 1]);
+    /// ```
+    #[inline(always)]
+    fn zip<B, C>(self, other: B) -> steps::Zip<Self, C>
+    where
+        Self: Sized + Zips<B, Other = C>,
+        B: Optic<Source = Self::Source>,
+    {
+        steps::Zip(self, Self::other(other))
     }
 
     /// Makes the whole path so far print as `text`, in [`path`](Self::path) and in a

@@ -2,7 +2,8 @@
 //! `try_modify`'s, but a debug build would pay for each layer.
 
 use super::walk::{Probe, Sink, Visit};
-use crate::optics::place::{Place, Trail};
+use crate::Optic;
+use crate::optics::place::{NOWHERE, Place, Trail};
 use core::convert::Infallible;
 
 /// For `try_for_each`.
@@ -14,6 +15,32 @@ impl<F: ?Sized, E, G: FnMut(&F) -> Result<(), E>> Visit<F, 0> for Call<G> {
     #[inline(always)]
     fn visit(&mut self, focus: &F, _: Trail<'_, 0>) -> Result<(), E> {
         (self.0)(focus)
+    }
+}
+
+/// What `f` makes of the first focus that a write would find.
+#[inline(always)]
+pub(crate) fn to_write<O: Optic, T>(
+    optic: &O,
+    source: &O::Source,
+    f: impl Fn(&O::Focus) -> T,
+) -> Option<T> {
+    optic.raw_visit(source, NOWHERE, &mut FirstToWrite(f)).err()
+}
+
+struct FirstToWrite<G>(G);
+
+impl<F: ?Sized, T, G: Fn(&F) -> T> Visit<F, 0> for FirstToWrite<G> {
+    type Stop = T;
+
+    #[inline(always)]
+    fn visit(&mut self, focus: &F, _: Trail<'_, 0>) -> Result<(), T> {
+        Err((self.0)(focus))
+    }
+
+    #[inline(always)]
+    fn for_write(&self) -> bool {
+        true
     }
 }
 

@@ -5,6 +5,7 @@ pub(crate) mod adapters;
 pub(crate) mod descent;
 pub(crate) mod ends;
 pub(crate) mod miss;
+pub(crate) mod renaming;
 pub(crate) mod single;
 pub(crate) mod stream;
 pub(crate) mod walk;

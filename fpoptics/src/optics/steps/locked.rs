@@ -10,9 +10,10 @@ use std::sync::{Mutex, RwLock};
 
 /// A lock, or a pointer to one.
 #[diagnostic::on_unimplemented(
-    message = "`locked` needs a `Mutex`, `RwLock` or `RefCell`, but the focus is `{Self}`",
+    message = "`locked` and `modify_locked` need a `Mutex`, `RwLock` or `RefCell`, but the focus is `{Self}`",
     label = "not a lock",
-    note = "the lock may be bare, or behind `&`, `Rc` or `Arc`; to copy on write instead, use `.shared()`"
+    note = "the lock may be bare, or behind `&`, `Rc` or `Arc`; to copy on write instead, use `.shared()`",
+    note = "the path of `modify_locked` ends at the lock itself, without `.locked()`"
 )]
 pub trait Lock {
     /// What it guards.

@@ -52,7 +52,9 @@ pub use self::{
 pub use super::combinators::or::Or;
 #[cfg(feature = "alloc")]
 pub use super::combinators::recursive::Recursive;
-pub use super::combinators::{bottom_up::BottomUp, created::Created, named::Named};
+pub use super::combinators::{
+    and::And, bottom_up::BottomUp, created::Created, named::Named, or_else::OrElse, zip::Zip,
+};
 pub use super::custom::closures::{FnAffine, FnIso, FnLens, FnPrism};
 #[cfg(feature = "alloc")]
 pub use super::custom::traversal::FnTraversal;
