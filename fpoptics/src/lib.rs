@@ -40,7 +40,7 @@ pub use optics::custom::closures::{affine, iso, lens, prism};
 pub use optics::custom::traversal::traversal;
 pub use optics::kinds::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
-    Setter, Traversal, TryInsert,
+    RemoveAll, Setter, Traversal, TryInsert,
 };
 #[cfg(feature = "alloc")]
 pub use optics::laws;

@@ -1,7 +1,5 @@
 //! What most code needs: `use fpoptics::prelude::*;`.
 
-#[doc(no_inline)]
-pub use crate::TryInsert as _;
 #[doc(hidden)]
 pub use crate::diagnostics::misuse::Misuse as _;
 #[doc(no_inline)]
@@ -14,3 +12,5 @@ pub use crate::{
 #[cfg(feature = "derive")]
 #[doc(no_inline)]
 pub use crate::{Optics, optic};
+#[doc(no_inline)]
+pub use crate::{RemoveAll as _, TryInsert as _};

@@ -202,6 +202,10 @@ proptest! {
         if slot.remove(&mut tree.clone()).is_none() {
             untouched(&tree, |s| assert_eq!(slot.remove(s), None));
         }
+        let doomed = optic!(boxed(&[first]) => .shared().vector[..].filtered(move |child| child.value >= least));
+        if doomed.remove_all(&mut tree.clone()) == 0 {
+            untouched(&tree, |s| assert_eq!(doomed.remove_all(s), 0));
+        }
         if slot.try_insert(&mut tree.clone(), Tree::default()).is_err() {
             untouched(&tree, |s| assert!(slot.try_insert(s, Tree::default()).is_err()));
         }

@@ -36,7 +36,7 @@ pub(super) const METHODS: &[(&str, Reach, Takes)] = &[
     ("each", Focus, Other),
     ("each_rev", Focus, Other),
     ("keys", Focus, Other),
-    ("filtered", Focus, Other),
+    ("filtered", Step, Other),
     ("split", Focus, Other),
     ("words", Focus, Other),
     ("deref", Focus, Other),

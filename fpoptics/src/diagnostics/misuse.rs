@@ -7,7 +7,7 @@
 use crate::steps::Or;
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Missing, Optic, Place,
-    Prism, Remove, Setter, Traversal, TryInsert,
+    Prism, Remove, RemoveAll, Setter, Traversal, TryInsert,
 };
 
 /// Has every kind's methods, for every optic.
@@ -167,6 +167,13 @@ pub trait Misuse: Optic + Sized {
         Self: Remove,
     {
         Remove::remove(self, source)
+    }
+
+    fn remove_all(&mut self, source: &mut Self::Source) -> usize
+    where
+        Self: RemoveAll,
+    {
+        RemoveAll::remove_all(self, source)
     }
 
     fn insert(&mut self, source: &mut Self::Source, value: Self::Focus) -> Option<Self::Focus>

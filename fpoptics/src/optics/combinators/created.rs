@@ -228,7 +228,7 @@ macro_rules! as_the_slot {
     )*};
 }
 
-as_the_slot!(Fold, AffineFold, Remove, TryInsert);
+as_the_slot!(Fold, AffineFold, Remove, RemoveAll, TryInsert);
 
 forward! {
     #[diagnostic::do_not_recommend]

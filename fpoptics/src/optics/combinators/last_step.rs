@@ -5,8 +5,9 @@
 use crate::optics::kinds::lens::Certain;
 use crate::optics::place::{NOWHERE, Trail};
 use crate::optics::run::Live;
-use crate::optics::run::walk::{Anything, Probe, Sink, reaches};
-use crate::{Affine, AffineSetter, Insert, Remove, Then, TryInsert};
+use crate::optics::run::walk::{Anything, Below, Probe, Sink, reaches};
+use crate::steps::Filtered;
+use crate::{Affine, AffineSetter, Insert, Remove, RemoveAll, Setter, Then, TryInsert};
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
@@ -44,6 +45,76 @@ impl<O: Remove> Sink<O::Source, 0> for Removal<'_, O, O::Focus> {
     fn write(&mut self, source: &mut O::Source, _: Trail<'_, 0>) -> Result<(), Infallible> {
         self.removed = self.optic.remove(source);
         self.wrote = self.removed.is_some();
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn wrote(&mut self) -> &mut bool {
+        &mut self.wrote
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Setter, B: RemoveAll<Source = A::Focus>> RemoveAll for Then<A, B> {
+    #[inline(always)]
+    fn raw_remove_where<P: Probe<Self::Focus>>(
+        &self,
+        source: &mut Self::Source,
+        doomed: &P,
+    ) -> usize {
+        let last = Below {
+            optic: &self.second,
+            next: doomed,
+        };
+        let mut sweeping = Sweeping {
+            last,
+            count: 0,
+            wrote: false,
+        };
+        let Ok(()) = self.first.raw_modify(source, NOWHERE, &mut sweeping);
+        sweeping.count
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, A: RemoveAll<Focus = S>, G: Fn(&S) -> bool> RemoveAll for Then<A, Filtered<S, G>> {
+    #[inline(always)]
+    fn raw_remove_where<P: Probe<Self::Focus>>(
+        &self,
+        source: &mut Self::Source,
+        doomed: &P,
+    ) -> usize {
+        self.first.raw_remove_where(
+            source,
+            &Below {
+                optic: &self.second,
+                next: doomed,
+            },
+        )
+    }
+}
+
+struct Sweeping<'r, O, P> {
+    last: Below<'r, O, &'r P>,
+    count: usize,
+    wrote: bool,
+}
+
+impl<O: RemoveAll, P: Probe<O::Focus>> Probe<O::Source> for Sweeping<'_, O, P> {
+    #[inline(always)]
+    fn wants(&self, source: &O::Source) -> bool {
+        self.last.wants(source)
+    }
+}
+
+impl<O: RemoveAll, P: Probe<O::Focus>> Sink<O::Source, 0> for Sweeping<'_, O, P> {
+    type Stop = Infallible;
+
+    #[inline(always)]
+    fn write(&mut self, source: &mut O::Source, _: Trail<'_, 0>) -> Result<(), Infallible> {
+        let removed = self.last.optic.raw_remove_where(source, self.last.next);
+        self.count += removed;
+        self.wrote |= removed > 0;
         Ok(())
     }
 

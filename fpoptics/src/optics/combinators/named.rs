@@ -8,7 +8,7 @@ use crate::optics::run::walk::{Probe, Sink, Visit};
 use crate::optics::shapes::{debug_as_path, forward};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
-    Setter, Traversal, TryInsert,
+    RemoveAll, Setter, Traversal, TryInsert,
 };
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
@@ -113,5 +113,5 @@ macro_rules! as_the_optic {
 }
 
 as_the_optic!(
-    Fold, Traversal, AffineFold, Getter, Certain, Prism, Iso, Remove, TryInsert, Insert
+    Fold, Traversal, AffineFold, Getter, Certain, Prism, Iso, Remove, RemoveAll, TryInsert, Insert
 );

@@ -6,7 +6,7 @@ use crate::optics::run::walk::Visit;
 use crate::optics::shapes::forward;
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
-    Setter, Traversal, TryInsert,
+    RemoveAll, Setter, Traversal, TryInsert,
 };
 use core::fmt::{self, Formatter};
 
@@ -50,6 +50,6 @@ macro_rules! by_reference {
 }
 
 by_reference!(
-    Setter, Fold, Traversal, AffineFold, Affine, Getter, Certain, Prism, Iso, Remove, TryInsert,
-    Insert
+    Setter, Fold, Traversal, AffineFold, Affine, Getter, Certain, Prism, Iso, Remove, RemoveAll,
+    TryInsert, Insert
 );

@@ -37,3 +37,25 @@ each!([K, V] BTreeMap<K, V> => V, by values, indexed: false);
 each_mut!([K, V] BTreeMap<K, V>, by values_mut);
 entries_mut!([K, V] BTreeMap<K, V>);
 each_rev!([K, V] BTreeMap<K, V>, by values and values_mut);
+
+retain!([T] Vec<T>);
+retain!([T] VecDeque<T>);
+retain!([T: Ord] BTreeSet<T>);
+retain_entries!([K: Ord, V] BTreeMap<K, V>);
+retain!([T] LinkedList<T>, |list, doomed| retain_in_list(list, |item| !doomed(item)));
+
+/// Moves each node that stays to a second list, without allocating.
+fn retain_in_list<T>(list: &mut LinkedList<T>, mut keep: impl FnMut(&T) -> bool) {
+    let rest = core::mem::take(list);
+    let sort = |(kept, rest): &mut (&mut LinkedList<T>, LinkedList<T>)| {
+        while let Some(first) = rest.front() {
+            if keep(first) {
+                let after = rest.split_off(1);
+                kept.append(&mut core::mem::replace(rest, after));
+            } else {
+                rest.pop_front();
+            }
+        }
+    };
+    super::retain::mending(&mut (list, rest), sort, |(kept, rest)| kept.append(rest));
+}

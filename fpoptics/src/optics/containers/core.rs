@@ -5,3 +5,10 @@ sequence!([T, const N: usize] [T; N] => T);
 list!([T, const N: usize] [T; N]);
 
 list!([T] Option<T>);
+
+impl<T> super::Retain for Option<T> {
+    #[inline]
+    fn remove_items(&mut self, mut doomed: impl FnMut(&T) -> bool) -> usize {
+        usize::from(self.take_if(|item| doomed(item)).is_some())
+    }
+}

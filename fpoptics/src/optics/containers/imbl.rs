@@ -1,3 +1,4 @@
+use super::Entries;
 use crate::optics::place::{Form, Label, Spot, Trail};
 use crate::optics::run::walk::Sink;
 use crate::optics::shapes::Many;
@@ -5,6 +6,7 @@ use crate::steps::each::{Backward, Forward};
 use crate::steps::each_where::ByKey;
 use crate::steps::entries::EachEntry;
 use crate::{EachMut, SequenceRemove, Setter};
+use alloc::vec::{IntoIter, Vec};
 use core::fmt::Debug;
 use core::hash::{BuildHasher, Hash};
 use core::ops::Bound::{Excluded, Unbounded};
@@ -49,6 +51,41 @@ keyed!(
 entries!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => K);
 each!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => V, by values, indexed: false);
 each_rev!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P>, by values);
+
+// These look first, and then remove one by one: imbl's `retain` would copy every shared node.
+retain!([T: Clone, P: Ptr] GenericVector<T, P>, |vector, doomed| {
+    let indices: Vec<usize> = (0..).zip(&*vector).filter(|(_, item)| doomed(item)).map(|(index, _)| index).collect();
+    indices.into_iter().rev().for_each(|index| drop(vector.remove(index)))
+});
+retain!([T: Eq + Hash + Clone, S: BuildHasher + Clone, P: Ptr] GenericHashSet<T, S, P>, |set, doomed| {
+    picked(set.iter().filter(|item| doomed(item))).for_each(|item| drop(set.remove(&item)))
+});
+retain!([T: Ord + Clone, P: Ptr] GenericOrdSet<T, P>, |set, doomed| {
+    picked(set.iter().filter(|item| doomed(item))).for_each(|item| drop(set.remove(&item)))
+});
+retain_entries!(
+    [K: Eq + Hash + Clone, V: Clone, S: BuildHasher + Clone, P: Ptr] GenericHashMap<K, V, S, P>,
+    |map, doomed| picked_keys(&*map, &mut doomed).for_each(|key| drop(map.remove(&key)))
+);
+retain_entries!(
+    [K: Ord + Clone, V: Clone, P: Ptr] GenericOrdMap<K, V, P>,
+    |map, doomed| picked_keys(&*map, &mut doomed).for_each(|key| drop(map.remove(&key)))
+);
+
+fn picked<'i, T: Clone + 'i>(items: impl Iterator<Item = &'i T>) -> IntoIter<T> {
+    items.cloned().collect::<Vec<T>>().into_iter()
+}
+
+fn picked_keys<M: Entries<Key: Clone>>(
+    map: &M,
+    mut doomed: impl FnMut(&M::Key, &M::Item) -> bool,
+) -> IntoIter<M::Key> {
+    picked(
+        map.pairs()
+            .filter(|(key, value)| doomed(key, value))
+            .map(|(key, _)| key),
+    )
+}
 
 /// `OrdMap` has no `iter_mut`, so a step into one is a `Setter` but no `Traversal`. This writes,
 /// key by key, to each value that `spot` gives a spot.

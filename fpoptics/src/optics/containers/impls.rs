@@ -173,3 +173,46 @@ macro_rules! keyed {
         }
     };
 }
+
+/// `Retain`, over `retain`, or over an expression that removes each item for which `$doomed` holds.
+#[cfg(feature = "alloc")]
+macro_rules! retain {
+    ($generics:tt $container:ty) => {
+        retain!($generics $container, |items, doomed| items.retain(|item| !doomed(item)));
+    };
+    ([$($generics:tt)*] $container:ty, |$this:ident, $doomed:ident| $remove:expr) => {
+        impl<$($generics)*> $crate::optics::containers::Retain for $container {
+            #[inline]
+            fn remove_items(&mut self, mut $doomed: impl FnMut(&Self::Item) -> bool) -> usize {
+                let (before, $this) = (self.len(), &mut *self);
+                $remove;
+                before - self.len()
+            }
+        }
+    };
+}
+
+/// The same for a map, whose `$doomed` takes a key and a value.
+#[cfg(feature = "alloc")]
+macro_rules! retain_entries {
+    ($generics:tt $container:ty) => {
+        retain_entries!($generics $container, |map, doomed| map.retain(|key, value| !doomed(key, value)));
+    };
+    ([$($generics:tt)*] $container:ty, |$this:ident, $doomed:ident| $remove:expr) => {
+        impl<$($generics)*> $crate::optics::containers::RetainEntries for $container {
+            #[inline]
+            fn remove_pairs(&mut self, mut $doomed: impl FnMut(&Self::Key, &Self::Item) -> bool) -> usize {
+                let (before, $this) = (self.len(), &mut *self);
+                $remove;
+                before - self.len()
+            }
+        }
+
+        impl<$($generics)*> $crate::optics::containers::Retain for $container {
+            #[inline]
+            fn remove_items(&mut self, mut doomed: impl FnMut(&Self::Item) -> bool) -> usize {
+                $crate::optics::containers::RetainEntries::remove_pairs(self, |_, value| doomed(value))
+            }
+        }
+    };
+}

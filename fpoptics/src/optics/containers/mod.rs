@@ -20,9 +20,11 @@ mod std;
 mod each;
 mod entries;
 mod keyed;
+mod retain;
 mod sequence;
 
 pub use self::each::{Each, EachMut, EachRev, EachRevMut, Keys};
 pub use self::entries::{Entries, EntriesMut};
 pub use self::keyed::{Keyed, KeyedInsert, KeyedRemove};
+pub use self::retain::{Retain, RetainEntries};
 pub use self::sequence::{Sequence, SequenceRemove};

@@ -8,3 +8,6 @@ entries!([K, V, S] HashMap<K, V, S> => K);
 each!([K, V, S] HashMap<K, V, S> => V, by values, indexed: false);
 each_mut!([K, V, S] HashMap<K, V, S>, by values_mut);
 entries_mut!([K, V, S] HashMap<K, V, S>);
+
+retain!([T, S] HashSet<T, S>);
+retain_entries!([K, V, S] HashMap<K, V, S>);

@@ -143,6 +143,17 @@ macro_rules! __unit_struct {
                 ::core::concat!(".then(", ::core::stringify!($optic), ")");
         }
 
+        // `Remove` has no hidden method, so it can be implemented by hand. It then needs this.
+        impl $crate::RemoveAll for $optic where for<'__any> Self: $crate::Remove {
+            fn raw_remove_where<__P: $crate::__private::Probe<Self::Focus>>(
+                &self,
+                __source: &mut Self::Source,
+                __doomed: &__P,
+            ) -> ::core::primitive::usize {
+                $crate::__private::remove_if(self, __source, __doomed)
+            }
+        }
+
         impl $crate::AffineSetter for $optic {}
         $crate::__forward!(impl[] Setter for $optic, |_| $crate::__private::Fixed::<Self>::$shape);
         $crate::__forward!(impl[] Fold for $optic, |_| $crate::__private::Fixed::<Self>::$shape);

@@ -12,7 +12,8 @@ mod iso;
 pub(crate) mod lens;
 mod optic;
 mod prism;
-mod remove;
+pub(crate) mod remove;
+mod remove_all;
 mod setter;
 mod traversal;
 mod try_insert;
@@ -20,5 +21,6 @@ mod try_insert;
 pub use self::{
     affine::Affine, affine_fold::AffineFold, affine_setter::AffineSetter, fold::Fold,
     getter::Getter, insert::Insert, iso::Iso, lens::Lens, optic::Optic, prism::Prism,
-    remove::Remove, setter::Setter, traversal::Traversal, try_insert::TryInsert,
+    remove::Remove, remove_all::RemoveAll, setter::Setter, traversal::Traversal,
+    try_insert::TryInsert,
 };

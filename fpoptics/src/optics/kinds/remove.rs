@@ -1,4 +1,5 @@
-use crate::Affine;
+use crate::optics::run::walk::{Probe, reaches};
+use crate::{Affine, RemoveAll};
 
 /// An [`Affine`] that can take its focus away.
 ///
@@ -13,9 +14,9 @@ use crate::Affine;
     message = "this path cannot `remove` its focus",
     label = "needs at most one focus, in something that can do without it",
     note = "the last step must be `some` (`?`), `assoc`, a map key, or an item of a sequence that can shrink",
-    note = "to remove under many parents, `modify` the parents; a boxed optic keeps only the kind in its name, so box the parent and add the last step after"
+    note = "for many foci, use `remove_all`; a boxed optic keeps only the kind in its name, so box the parent and add the last step after"
 )]
-pub trait Remove: Affine<Focus: Sized> {
+pub trait Remove: Affine<Focus: Sized> + RemoveAll {
     /// Takes the focus out, and leaves the source without it.
     ///
     /// ```
@@ -26,4 +27,14 @@ pub trait Remove: Affine<Focus: Sized> {
     /// assert_eq!(rows, [['b']]);
     /// ```
     fn remove(&self, source: &mut Self::Source) -> Option<Self::Focus>;
+}
+
+/// `raw_remove_where`, for at most one focus.
+#[inline(always)]
+pub fn remove_if<O: Remove, P: Probe<O::Focus>>(
+    optic: &O,
+    source: &mut O::Source,
+    doomed: &P,
+) -> usize {
+    usize::from((P::TOTAL || reaches(optic, source, doomed)) && optic.remove(source).is_some())
 }

@@ -145,6 +145,20 @@ macro_rules! __forward {
             }
         }
     };
+    ($(#[$attr:meta])* impl[$($generics:tt)*] RemoveAll for $optic:ty, |$this:pat_param| $inner:expr) => {
+        $(#[$attr])*
+        impl<$($generics)*> $crate::RemoveAll for $optic {
+            #[inline(always)]
+            fn raw_remove_where<P: $crate::__private::Probe<Self::Focus>>(
+                &self,
+                source: &mut Self::Source,
+                doomed: &P,
+            ) -> usize {
+                let $this = self;
+                $crate::RemoveAll::raw_remove_where($inner, source, doomed)
+            }
+        }
+    };
     ($(#[$attr:meta])* impl[$($generics:tt)*] TryInsert for $optic:ty, |$this:pat_param| $inner:expr) => {
         $(#[$attr])*
         impl<$($generics)*> $crate::TryInsert for $optic {

@@ -1,13 +1,24 @@
 //! Steps whose focus can be taken away or created.
 
-use super::{Maybe, PreviewMut};
+use super::{List, Many, Maybe, PreviewMut};
+use crate::optics::kinds::remove::remove_if;
 use crate::optics::run::Live;
-use crate::{Insert, Remove, TryInsert};
+use crate::optics::run::walk::Probe;
+use crate::{Insert, Remove, RemoveAll, TryInsert};
 
 /// A step that can take its focus away. It makes [`Maybe`] a [`Remove`].
-pub trait Take<S: ?Sized>: PreviewMut<S, Focus: Sized> {
+pub trait Take<S: ?Sized>: PreviewMut<S, Focus: Sized> + Takes {
     /// Takes the focus out. A miss must copy nothing.
     fn take(&self, source: &mut S) -> Option<Self::Focus>;
+}
+
+/// Marks each [`Take`]. Without a parameter, it lets rustc see that a filter is none.
+pub trait Takes {}
+
+/// A step that can take all of its foci away. It makes [`Many`] a [`RemoveAll`].
+pub trait Sweep<S: ?Sized>: List<S> {
+    /// Removes each focus that `doomed` picks, and counts them.
+    fn sweep(&self, source: &mut S, doomed: impl Fn(&Self::Focus) -> bool) -> usize;
 }
 
 /// A step that can create its focus. It makes [`Maybe`] a [`TryInsert`].
@@ -93,5 +104,29 @@ impl<S: ?Sized, T: Fill<S, When = Always>> Insert for Maybe<S, T> {
         _: Live<'a, Self>,
     ) -> &'a mut T::Focus {
         self.step.fill(source, value)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, T: Take<S> + Takes> RemoveAll for Maybe<S, T> {
+    #[inline(always)]
+    fn raw_remove_where<P: Probe<Self::Focus>>(
+        &self,
+        source: &mut Self::Source,
+        doomed: &P,
+    ) -> usize {
+        remove_if(self, source, doomed)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, T: Sweep<S>> RemoveAll for Many<S, T> {
+    #[inline(always)]
+    fn raw_remove_where<P: Probe<Self::Focus>>(
+        &self,
+        source: &mut Self::Source,
+        doomed: &P,
+    ) -> usize {
+        self.step.sweep(source, |focus| doomed.wants(focus))
     }
 }

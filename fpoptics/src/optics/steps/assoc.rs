@@ -2,7 +2,7 @@
 
 use super::key::MapKey;
 use crate::diagnostics::never::{Never, Unmet};
-use crate::optics::shapes::slot::{Always, Fill, Take};
+use crate::optics::shapes::slot::{Always, Fill, Take, Takes};
 use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
 use alloc::borrow::ToOwned;
 use alloc::vec::Vec;
@@ -51,6 +51,8 @@ impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> PreviewMut<Vec<(
         self.index_in(source).map(|index| &mut source[index].1)
     }
 }
+
+impl<K> Takes for Pair<K> {}
 
 impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> Take<Vec<(N, V)>> for Pair<K> {
     #[inline]

@@ -1,7 +1,7 @@
 //! The step to a key of a map.
 
 use super::key::MapKey;
-use crate::optics::shapes::slot::{Always, Fill, Take, When};
+use crate::optics::shapes::slot::{Always, Fill, Take, Takes, When};
 use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
 use crate::{Keyed, KeyedInsert, KeyedRemove};
 use core::fmt::{self, Display, Formatter};
@@ -40,6 +40,8 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> PreviewMut<C> for Lookup<K> {
         source.lookup_mut(self.0.borrowed())
     }
 }
+
+impl<K> Takes for Lookup<K> {}
 
 impl<C: KeyedRemove<K::Borrowed> + ?Sized, K: MapKey> Take<C> for Lookup<K> {
     #[inline]

@@ -1,5 +1,7 @@
 //! The steps to every item of a container.
 
+use crate::optics::containers::Retain;
+use crate::optics::shapes::slot::Sweep;
 use crate::optics::shapes::{Label, List, ListMut, Many, Spot};
 use crate::{Each, EachMut, EachRev, EachRevMut};
 
@@ -128,4 +130,11 @@ fn spots_from_back<'s, C: Each + ?Sized>(
     (0..count)
         .rev()
         .map(move |index| Spot::numbered(index, indexed))
+}
+
+impl<C: Retain + ?Sized> Sweep<C> for Forward {
+    #[inline]
+    fn sweep(&self, source: &mut C, doomed: impl Fn(&Self::Focus) -> bool) -> usize {
+        source.remove_items(doomed)
+    }
 }

@@ -1,7 +1,9 @@
 //! The step to the items whose index or key passes.
 
 use crate::optics::containers::{Entries, EntriesMut};
+use crate::optics::containers::{Retain, RetainEntries};
 use crate::optics::place::{Form, numbered};
+use crate::optics::shapes::slot::Sweep;
 use crate::optics::shapes::{Label, List, ListMut, Many, Spot};
 use crate::{Each, EachMut, Sequence};
 use core::fmt::Debug;
@@ -183,5 +185,22 @@ impl<C: Entries<Key = K> + ?Sized, K: Debug, P> Selects<K, P, ByKey<P>> for C {
     #[inline(always)]
     fn optic(predicate: P) -> Self::Optic {
         Many::new(ByKey(predicate))
+    }
+}
+
+impl<C: Sequence + Retain + ?Sized, P: Fn(&usize) -> bool> Sweep<C> for ByIndex<P> {
+    #[inline]
+    fn sweep(&self, source: &mut C, doomed: impl Fn(&Self::Focus) -> bool) -> usize {
+        let mut indices = 0..source.item_count();
+        source.remove_items(|item| {
+            indices.next().is_some_and(|index| (self.0)(&index)) && doomed(item)
+        })
+    }
+}
+
+impl<C: RetainEntries<Key: Debug> + ?Sized, P: Fn(&C::Key) -> bool> Sweep<C> for ByKey<P> {
+    #[inline]
+    fn sweep(&self, source: &mut C, doomed: impl Fn(&Self::Focus) -> bool) -> usize {
+        source.remove_pairs(|key, value| (self.0)(key) && doomed(value))
     }
 }

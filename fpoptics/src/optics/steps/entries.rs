@@ -1,6 +1,8 @@
 use crate::Each;
+use crate::optics::containers::Retain;
 use crate::optics::containers::{Entries, EntriesMut};
 use crate::optics::place::{Form, keyed};
+use crate::optics::shapes::slot::Sweep;
 use crate::optics::shapes::{Label, List, ListMut, Many, Spot};
 use core::fmt::Debug;
 
@@ -60,5 +62,12 @@ impl<C: EntriesMut<Key: Debug + 'static> + ?Sized> ListMut<C> for EachEntry {
         Self::Focus: 'a,
     {
         keyed(source.pairs_mut(), |key| Form::Entry(key, key))
+    }
+}
+
+impl<C: Retain + Entries<Key: Debug + 'static> + ?Sized> Sweep<C> for EachEntry {
+    #[inline]
+    fn sweep(&self, source: &mut C, doomed: impl Fn(&Self::Focus) -> bool) -> usize {
+        source.remove_items(doomed)
     }
 }

@@ -1,6 +1,6 @@
 //! The steps to one item of a sequence. They differ only in how they find its index.
 
-use crate::optics::shapes::slot::Take;
+use crate::optics::shapes::slot::{Take, Takes};
 use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
 use crate::{Sequence, SequenceRemove};
 use core::fmt::{self, Debug, Formatter};
@@ -117,6 +117,8 @@ impl<C: Sequence + ?Sized, P: Position<C>> PreviewMut<C> for Pick<P> {
         }
     }
 }
+
+impl<P> Takes for Pick<P> {}
 
 impl<C: SequenceRemove + ?Sized, P: Position<C>> Take<C> for Pick<P> {
     #[inline]

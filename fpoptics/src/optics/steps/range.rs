@@ -1,4 +1,6 @@
 use crate::diagnostics::never::{Never, Unmet};
+use crate::optics::containers::Retain;
+use crate::optics::shapes::slot::Sweep;
 use crate::optics::shapes::{Label, List, ListMut, Many, Spot};
 use crate::{Each, EachMut, Sequence};
 use core::fmt::{self, Display, Formatter};
@@ -150,4 +152,14 @@ where
     type Step = ();
 
     fn step(_: Within) {}
+}
+
+impl<C: Sequence + Retain + ?Sized> Sweep<C> for Within {
+    #[inline]
+    fn sweep(&self, source: &mut C, doomed: impl Fn(&Self::Focus) -> bool) -> usize {
+        let (indices, mut index) = (self.cut(source), 0..);
+        source.remove_items(|item| {
+            index.next().is_some_and(|index| indices.contains(&index)) && doomed(item)
+        })
+    }
 }

@@ -1,7 +1,7 @@
 //! The steps into `Option` and `Result`.
 
 use crate::Prism;
-use crate::optics::shapes::slot::{Always, Fill, Take};
+use crate::optics::shapes::slot::{Always, Fill, Take, Takes};
 use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
 
 /// The step [`some`](crate::Optic::some).
@@ -58,6 +58,8 @@ macro_rules! variant {
 variant!(IsSome: Option<T>::Some(T), prints "?");
 variant!(IsOk: Result<T, E>::Ok(T), prints ".ok()");
 variant!(IsErr: Result<T, E>::Err(E), prints ".err()");
+
+impl Takes for IsSome {}
 
 impl<T> Take<Option<T>> for IsSome {
     #[inline]

@@ -10,6 +10,7 @@ mod variant;
 
 pub use crate::optics::custom::closures::{named_affine, named_iso, named_lens};
 pub use crate::optics::kinds::lens::Certain;
+pub use crate::optics::kinds::remove::remove_if;
 pub use crate::optics::place::Trail;
 pub use crate::optics::run::miss::Miss;
 pub use crate::optics::run::stream::Stream;

@@ -1,6 +1,7 @@
 //! `Map` and `Value` as containers.
 
-use crate::optics::containers::{Entries, EntriesMut};
+use crate::optics::containers::retain::mending;
+use crate::optics::containers::{Entries, EntriesMut, Retain, RetainEntries};
 use crate::optics::place::{Form, Spot, keyed, numbered};
 use crate::optics::shapes::slot::Sometimes;
 use crate::steps::at::Gains;
@@ -256,5 +257,27 @@ impl EachRevMut for Value {
     #[inline]
     fn items_rev_mut(&mut self) -> impl Iterator<Item = &mut Value> {
         children_mut(self).rev()
+    }
+}
+
+// Under `preserve_order` it is an `IndexMap`, and needs the same mending.
+retain_entries!([] Map<String, Value>, |map, doomed| {
+    mending(map, |map| map.retain(|key, value| !doomed(key, value)), |map| map.retain(|_, _| true))
+});
+
+impl Retain for Value {
+    fn remove_items(&mut self, doomed: impl FnMut(&Value) -> bool) -> usize {
+        match self {
+            Value::Array(array) => array.remove_items(doomed),
+            Value::Object(object) => object.remove_items(doomed),
+            _ => 0,
+        }
+    }
+}
+
+impl RetainEntries for Value {
+    fn remove_pairs(&mut self, doomed: impl FnMut(&String, &Value) -> bool) -> usize {
+        self.as_object_mut()
+            .map_or(0, |object| object.remove_pairs(doomed))
     }
 }
