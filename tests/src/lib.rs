@@ -28,6 +28,7 @@ pages! {
     optics: "docs/optics.md",
     foreign: "docs/foreign.md",
     many: "docs/many.md",
+    run_time_paths: "docs/run-time-paths.md",
     derives: "docs/derives.md",
     errors: "docs/errors.md",
     from_thiserror: "docs/from-thiserror.md",

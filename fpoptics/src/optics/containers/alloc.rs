@@ -32,7 +32,7 @@ each!([T] BTreeSet<T> => T, by iter, indexed: false);
 each_rev!([T] BTreeSet<T>, by iter);
 
 keyed!([K: Ord, V, Q: Ord + ?Sized] BTreeMap<K, V>, remove);
-entries!([K, V] BTreeMap<K, V> => K);
+entries!([K, V] BTreeMap<K, V> => (K, V));
 each!([K, V] BTreeMap<K, V> => V, by values, indexed: false);
 each_mut!([K, V] BTreeMap<K, V>, by values_mut);
 entries_mut!([K, V] BTreeMap<K, V>);

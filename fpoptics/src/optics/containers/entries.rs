@@ -6,7 +6,10 @@ use crate::Each;
     label = "not such a map",
     note = "use `.each()` for a sequence or a set, and `.items()` for another crate's map"
 )]
-pub trait Entries: Each {
+pub trait Entries: Each<Item = Self::Value> {
+    /// The type of the values. Unlike `Each`'s, it stays unknown after a misfit.
+    type Value;
+
     /// The type of the keys.
     type Key;
 

@@ -31,7 +31,7 @@ keyed!(
     [K: Eq + Hash + Clone, V: Clone, S: BuildHasher + Clone, P: Ptr, Q: Eq + Hash + ?Sized]
     GenericHashMap<K, V, S, P>, remove, COPY_ON_WRITE
 );
-entries!([K, V, S, P: Ptr] GenericHashMap<K, V, S, P> => K);
+entries!([K, V, S, P: Ptr] GenericHashMap<K, V, S, P> => (K, V));
 each!([K, V, S, P: Ptr] GenericHashMap<K, V, S, P> => V, by values, indexed: false, COPY_ON_WRITE);
 entries_mut!([K: Eq + Hash + Clone, V: Clone, S: BuildHasher + Clone, P: Ptr] GenericHashMap<K, V, S, P>);
 
@@ -48,20 +48,20 @@ keyed!(
     [K: Ord + Clone, V: Clone, P: Ptr, Q: Ord + ?Sized]
     GenericOrdMap<K, V, P>, remove, COPY_ON_WRITE
 );
-entries!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => K);
+entries!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => (K, V));
 each!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => V, by values, indexed: false);
 each_rev!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P>, by values);
 
 // These look first, and then remove one by one: imbl's `retain` would copy every shared node.
 retain!([T: Clone, P: Ptr] GenericVector<T, P>, |vector, doomed| {
     let indices: Vec<usize> = (0..).zip(&*vector).filter(|(_, item)| doomed(item)).map(|(index, _)| index).collect();
-    indices.into_iter().rev().for_each(|index| drop(vector.remove(index)))
+    indices.into_iter().rev().for_each(|index| drop(vector.remove(index)));
 });
 retain!([T: Eq + Hash + Clone, S: BuildHasher + Clone, P: Ptr] GenericHashSet<T, S, P>, |set, doomed| {
-    picked(set.iter().filter(|item| doomed(item))).for_each(|item| drop(set.remove(&item)))
+    picked(set.iter().filter(|item| doomed(item))).for_each(|item| drop(set.remove(&item)));
 });
 retain!([T: Ord + Clone, P: Ptr] GenericOrdSet<T, P>, |set, doomed| {
-    picked(set.iter().filter(|item| doomed(item))).for_each(|item| drop(set.remove(&item)))
+    picked(set.iter().filter(|item| doomed(item))).for_each(|item| drop(set.remove(&item)));
 });
 retain_entries!(
     [K: Eq + Hash + Clone, V: Clone, S: BuildHasher + Clone, P: Ptr] GenericHashMap<K, V, S, P>,

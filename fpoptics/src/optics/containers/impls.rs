@@ -67,7 +67,7 @@ macro_rules! list {
 /// `Keys` and `Entries` over `keys` and `iter`.
 #[cfg(feature = "alloc")]
 macro_rules! entries {
-    ([$($generics:tt)*] $container:ty => $key:ty) => {
+    ([$($generics:tt)*] $container:ty => ($key:ty, $value:ty)) => {
         impl<$($generics)*> $crate::Keys for $container {
             type Key = $key;
 
@@ -79,6 +79,7 @@ macro_rules! entries {
 
         impl<$($generics)*> $crate::optics::containers::Entries for $container {
             type Key = $key;
+            type Value = $value;
 
             #[inline]
             fn pairs(&self) -> impl Iterator<Item = (&$key, &Self::Item)> {

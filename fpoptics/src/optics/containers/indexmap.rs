@@ -7,7 +7,7 @@ each_rev!([T, S] IndexSet<T, S>, by iter);
 
 // `shift_remove` keeps the order of the other entries.
 keyed!([K: Eq + Hash, V, S: BuildHasher, Q: Eq + Hash + ?Sized] IndexMap<K, V, S>, shift_remove);
-entries!([K, V, S] IndexMap<K, V, S> => K);
+entries!([K, V, S] IndexMap<K, V, S> => (K, V));
 each!([K, V, S] IndexMap<K, V, S> => V, by values, indexed: false);
 each_mut!([K, V, S] IndexMap<K, V, S>, by values_mut);
 entries_mut!([K, V, S] IndexMap<K, V, S>);
@@ -15,8 +15,8 @@ each_rev!([K, V, S] IndexMap<K, V, S>, by values and values_mut);
 
 // A panic in `retain` leaves the hash table stale, and the next `retain` rebuilds it.
 retain!([T, S] IndexSet<T, S>, |set, doomed| {
-    mending(set, |set| set.retain(|item| !doomed(item)), |set| set.retain(|_| true))
+    mending(set, |set| set.retain(|item| !doomed(item)), |set| set.retain(|_| true));
 });
 retain_entries!([K, V, S] IndexMap<K, V, S>, |map, doomed| {
-    mending(map, |map| map.retain(|key, value| !doomed(key, value)), |map| map.retain(|_, _| true))
+    mending(map, |map| map.retain(|key, value| !doomed(key, value)), |map| map.retain(|_, _| true));
 });

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 each!([T, S] HashSet<T, S> => T, by iter, indexed: false);
 
 keyed!([K: Eq + Hash, V, S: BuildHasher, Q: Eq + Hash + ?Sized] HashMap<K, V, S>, remove);
-entries!([K, V, S] HashMap<K, V, S> => K);
+entries!([K, V, S] HashMap<K, V, S> => (K, V));
 each!([K, V, S] HashMap<K, V, S> => V, by values, indexed: false);
 each_mut!([K, V, S] HashMap<K, V, S>, by values_mut);
 entries_mut!([K, V, S] HashMap<K, V, S>);

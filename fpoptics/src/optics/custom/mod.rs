@@ -12,6 +12,8 @@ mod callbacks;
 pub(crate) mod closures;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 mod erased;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pub(crate) mod text_field;
 #[cfg(feature = "alloc")]
 pub(crate) mod traversal;
 mod unit_structs;

@@ -13,7 +13,7 @@ pub type MapEntries<C> = Many<C, EachEntry>;
 pub struct EachEntry;
 
 impl<C: Entries<Key: Debug + 'static> + ?Sized> List<C> for EachEntry {
-    type Focus = C::Item;
+    type Focus = C::Value;
 
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 

@@ -15,7 +15,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use serde_json::{Map, Value};
 
-entries!([] Map<String, Value> => String);
+entries!([] Map<String, Value> => (String, Value));
 entries_mut!([] Map<String, Value>);
 each_rev!([] Map<String, Value>, by values and values_mut);
 
@@ -132,7 +132,7 @@ macro_rules! gains {
 gains!(str, &str, String, &String, Box<str>, Cow<'_, str>);
 
 /// The object in a value that is one, or is `null` and becomes one.
-fn as_object(value: &mut Value) -> &mut Map<String, Value> {
+pub(super) fn as_object(value: &mut Value) -> &mut Map<String, Value> {
     if value.is_null() {
         *value = Value::Object(Map::new());
     }
@@ -200,6 +200,7 @@ fn inside_mut(value: &mut Value) -> (Option<&mut Vec<Value>>, Option<&mut Map<St
 }
 
 impl Entries for Value {
+    type Value = Value;
     type Key = String;
 
     #[inline]
@@ -262,7 +263,7 @@ impl EachRevMut for Value {
 
 // Under `preserve_order` it is an `IndexMap`, and needs the same mending.
 retain_entries!([] Map<String, Value>, |map, doomed| {
-    mending(map, |map| map.retain(|key, value| !doomed(key, value)), |map| map.retain(|_, _| true))
+    mending(map, |map| map.retain(|key, value| !doomed(key, value)), |map| map.retain(|_, _| true));
 });
 
 impl Retain for Value {

@@ -1,4 +1,4 @@
-//! Prisms into [`serde_json::Value`]. Needs the `serde_json` feature.
+//! Prisms and pointers into [`serde_json::Value`]. Needs the `serde_json` feature.
 //!
 //! A `Value` also takes the steps `at("key")`, `at(0)`, `first`, `last`, `find`, `keys` and `each`,
 //! which miss on a value of another type. They can `remove`, but not `insert`: a number has
@@ -17,6 +17,11 @@
 //! ```
 
 mod containers;
+mod pointer;
+mod syntax;
+
+pub use pointer::{Pointer, pointer};
+pub use syntax::PointerError;
 
 use crate::Prism;
 use crate::optics::custom::closures::named_prism;

@@ -1,0 +1,219 @@
+//! A path into a `Value` that is chosen at run time.
+
+use super::containers::as_object;
+use super::syntax::{self, PointerError, Token};
+use crate::optics::place::Trail;
+use crate::optics::run::Live;
+use crate::optics::run::miss::Miss;
+use crate::optics::run::walk::{Probe, Visit};
+use crate::optics::shapes::slot::{Fill, Sometimes, Take, Takes};
+use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut, debug_as_path, forward};
+use crate::{Affine, AffineSetter, KeyedRemove, Optic, id};
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt::{self, Formatter};
+use serde_json::Value;
+
+/// Reads a JSON pointer (RFC 6901) as an optic that owns its steps.
+///
+/// It is an [`Affine`], a [`Remove`](crate::Remove) and a [`TryInsert`](crate::TryInsert).
+/// `try_insert` makes an object of each parent that is absent or `null`, and appends to an array
+/// under `-`. It misses on an index past the end, and on any other parent. Removing the empty
+/// pointer leaves `null`.
+///
+/// # Errors
+///
+/// [`PointerError`], if the text is malformed, is longer than 65,536 bytes, or has more than 256 steps.
+///
+/// # Example
+///
+/// ```
+/// use fpoptics::{json, prelude::*};
+/// use serde_json::json;
+///
+/// let mut doc = json!({ "ports": [80] });
+/// json::pointer("/ports/-")?.try_insert(&mut doc, json!(443))?;
+/// json::pointer("/tls/cert")?.try_insert(&mut doc, json!("a.pem"))?;
+/// assert_eq!(doc, json!({ "ports": [80, 443], "tls": { "cert": "a.pem" } }));
+///
+/// let missing = json::pointer("/ports/7/name")?.require(&doc).unwrap_err();
+/// assert_eq!(missing.to_string(), "no value at `/ports/7`");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn pointer(text: &str) -> Result<Pointer, PointerError> {
+    let tokens = syntax::parse(text)?;
+    Ok(Pointer(Maybe::new(Steps {
+        text: text.into(),
+        tokens,
+    })))
+}
+
+/// The optic from [`pointer`](pointer()). Its path is its text.
+#[derive(Clone)]
+#[must_use = "an optic does nothing until it is applied to a source"]
+pub struct Pointer(Maybe<Value, Steps>);
+
+debug_as_path!(impl[] for Pointer);
+
+#[derive(Clone)]
+struct Steps {
+    text: String,
+    tokens: Vec<Token>,
+}
+
+impl Token {
+    fn child<'a>(&self, parent: &'a Value) -> Option<&'a Value> {
+        match parent {
+            Value::Array(array) => array.get(self.index?),
+            Value::Object(object) => object.get(&self.key),
+            _ => None,
+        }
+    }
+
+    fn child_mut<'a>(&self, parent: &'a mut Value) -> Option<&'a mut Value> {
+        match parent {
+            Value::Array(array) => array.get_mut(self.index?),
+            Value::Object(object) => object.get_mut(&self.key),
+            _ => None,
+        }
+    }
+
+    /// The child, which is first made `null` if it is absent.
+    fn child_or_null<'a>(&self, parent: &'a mut Value) -> &'a mut Value {
+        let Value::Array(array) = parent else {
+            return as_object(parent).entry(&*self.key).or_insert(Value::Null);
+        };
+        let index = self.index.unwrap_or_else(|| {
+            array.push(Value::Null);
+            array.len() - 1
+        });
+        &mut array[index]
+    }
+}
+
+impl Steps {
+    /// The focus, or the step that missed and the value that it missed in.
+    fn walk<'a>(&self, source: &'a Value) -> Result<&'a Value, (&Token, &'a Value)> {
+        self.tokens.iter().try_fold(source, |parent, token| {
+            token.child(parent).ok_or((token, parent))
+        })
+    }
+}
+
+fn walk_mut<'a>(tokens: &[Token], source: &'a mut Value) -> Option<&'a mut Value> {
+    tokens
+        .iter()
+        .try_fold(source, |parent, token| token.child_mut(parent))
+}
+
+impl Preview<Value> for Steps {
+    type Focus = Value;
+
+    fn label(&self) -> Label<'_> {
+        Label::Text(&self.text)
+    }
+
+    fn get<'a>(&self, source: &'a Value) -> Option<&'a Value> {
+        self.walk(source).ok()
+    }
+}
+
+impl PreviewMut<Value> for Steps {
+    fn get_mut<'a>(&self, source: &'a mut Value) -> Option<&'a mut Value> {
+        walk_mut(&self.tokens, source)
+    }
+}
+
+impl Takes for Steps {}
+
+impl Take<Value> for Steps {
+    fn take(&self, source: &mut Value) -> Option<Value> {
+        let Some((last, parents)) = self.tokens.split_last() else {
+            return Some(source.take());
+        };
+        match walk_mut(parents, source)? {
+            Value::Array(array) => last
+                .index
+                .filter(|index| *index < array.len())
+                .map(|index| array.remove(index)),
+            other => other.remove_key(&last.key),
+        }
+    }
+}
+
+impl Fill<Value> for Steps {
+    type When = Sometimes;
+
+    fn has_room(&self, source: &Value) -> bool {
+        match self.walk(source) {
+            Err((token, Value::Array(_))) => token.key == "-",
+            Err((_, parent)) => parent.is_object() || parent.is_null(),
+            Ok(_) => false,
+        }
+    }
+
+    fn fill<'a>(&self, source: &'a mut Value, value: Value) -> &'a mut Value {
+        let focus = self
+            .tokens
+            .iter()
+            .fold(source, |parent, token| token.child_or_null(parent));
+        *focus = value;
+        focus
+    }
+}
+
+// These two are not those of `Maybe`, so that a miss names the step that missed and no more.
+impl Optic for Pointer {
+    type Source = Value;
+    type Focus = Value;
+    type Via = ();
+
+    #[inline]
+    fn raw_visit<const N: usize, V: Visit<Value, N>>(
+        &self,
+        source: &Value,
+        at: Trail<'_, N>,
+        visitor: &mut V,
+    ) -> Result<(), V::Stop> {
+        let steps = &self.0.step;
+        match steps.walk(source) {
+            Ok(focus) => visitor.visit(focus, at.then(steps.label()).trail()),
+            Err((token, _)) => visitor.miss(at.then(Label::Text(&steps.text[..token.end])).trail()),
+        }
+    }
+
+    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0.raw_path(f)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Affine for Pointer {
+    #[inline]
+    fn raw_preview_mut<'a, M: Miss>(
+        &self,
+        source: &'a mut Self::Source,
+        _: &impl Probe<Self::Focus>,
+        _: Live<'a, Self>,
+    ) -> Result<&'a mut Self::Focus, M> {
+        let Steps { text, tokens } = &self.0.step;
+        tokens.iter().try_fold(source, |parent, token| {
+            token
+                .child_mut(parent)
+                .ok_or_else(|| M::at(&Optic::named(id::<()>(), &text[..token.end])))
+        })
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl AffineSetter for Pointer {}
+
+macro_rules! as_the_steps {
+    ($($kind:ident),*) => {$(
+        forward!(#[diagnostic::do_not_recommend] impl[] $kind for Pointer, |this| &this.0);
+    )*};
+}
+
+as_the_steps!(
+    Setter, Fold, Traversal, AffineFold, Remove, RemoveAll, TryInsert
+);
