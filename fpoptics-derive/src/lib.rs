@@ -43,6 +43,12 @@ pub fn derive_optics(input: TokenStream) -> TokenStream {
 }
 
 /// Implemented in `fpoptics-derive`.
+#[proc_macro_derive(Children, attributes(optic))]
+pub fn derive_children(input: TokenStream) -> TokenStream {
+    optics::children::derive(input.into()).into()
+}
+
+/// Implemented in `fpoptics-derive`.
 #[proc_macro_derive(
     ErrorHierarchy,
     attributes(error, source, from, backtrace, location, hierarchy)

@@ -150,6 +150,27 @@ pub use fpoptics_derive::Affine;
 ///
 pub use fpoptics_derive::Prism;
 
+/// Derives `children()`, a [`Traversal`](crate::Traversal) of each `Self` that a value holds, in field
+/// order. Needs the `derive` feature.
+///
+/// It finds `Self`, or the type's own name, through `Box`, `Option`, tuples, arrays, slices, `Vec`,
+/// `VecDeque`, `LinkedList`, `Vector`, and the values of `HashMap`, `BTreeMap` and `IndexMap`. A
+/// field that names the type in any other way is an error, unless it has `#[optic(skip)]`. A derive
+/// cannot see into an alias or another type.
+///
+/// ```
+/// use fpoptics::{Children, prelude::*};
+///
+/// #[derive(Children)]
+/// enum Expr { Number(i32), Negate(Box<Self>), Sum(Vec<Expr>) }
+///
+/// let expr = Expr::Sum(vec![Expr::Number(1), Expr::Negate(Box::new(Expr::Number(2)))]);
+/// assert_eq!(Expr::children().iter(&expr).count(), 2);
+/// assert!(optic!(Expr::children() => .recursive().as(Expr::Number)).iter(&expr).eq(&[1, 2]));
+/// ```
+///
+pub use fpoptics_derive::Children;
+
 /// Derives `iso()`, an [`Iso`](trait@crate::Iso), for a struct with one field. Needs the `derive`
 /// feature.
 ///

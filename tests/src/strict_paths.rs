@@ -1,4 +1,4 @@
-//! The steps for foreign types under the strictest lints. Each edition compiles it.
+//! `derive(Children)` and the steps for foreign types under the strictest lints. Each edition compiles it.
 
 #![no_implicit_prelude]
 #![forbid(
@@ -39,6 +39,16 @@ pub enum Dropped<'a, T> {
 
 impl<T> ::core::ops::Drop for Dropped<'_, T> {
     fn drop(&mut self) {}
+}
+
+/// Every variant has children, so a wildcard arm is unreachable.
+#[derive(::fpoptics::Children)]
+pub enum Tree<T> {
+    /// The one.
+    Fork(
+        T,
+        ::std::vec::Vec<(Self, ::core::option::Option<::std::boxed::Box<Self>>)>,
+    ),
 }
 
 /// Each step.

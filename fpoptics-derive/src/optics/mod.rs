@@ -3,6 +3,7 @@
 //! `model` reads the attributes, `plan` lists the functions to generate, `validate` rejects what
 //! cannot work, and `expand` writes the code.
 
+pub(crate) mod children;
 mod expand;
 mod model;
 mod names;

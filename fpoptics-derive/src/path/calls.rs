@@ -110,7 +110,7 @@ fn variant(runtime: &TokenTree, path: &ExprPath, span: Span) -> TokenStream {
         }
     };
     quote_spanned! {span=>
-        #runtime::__private::variant_prism(|| #label, #get, #get, #path, |__s| {
+        #runtime::__private::variant_prism(|| #label, #get, #get, #runtime::__private::constructor(#path), |__s| {
             match () { () => { #runtime::__private::Moving::out_of(&__s).check(); } }
             match __s {
                 #pattern => ::core::option::Option::Some(__v),

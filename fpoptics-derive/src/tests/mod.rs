@@ -2,6 +2,7 @@
 //!
 //! These tests are inside the crate because a proc-macro crate can export only its macros.
 
+mod children;
 mod derives;
 mod paths;
 

@@ -8,7 +8,7 @@ use crate::optics::combinators::created::ByDefault;
 use crate::optics::shapes::{Maybe, One};
 use crate::steps::pointee::Target;
 use crate::steps::variants::{IsErr, IsOk, IsSome};
-use crate::steps::{InErr, InOk, InSome, Pointee};
+use crate::steps::{InErr, InOk, InSome, Pointee, Zip};
 use crate::{AffineSetter, Optic, Then};
 
 /// [`Then<A, B>`](Then), written so that a step which does not fit gives only one compile error.
@@ -247,20 +247,20 @@ impl<B, S: ?Sized, F: ?Sized> Beside<S, F, S, F> for B {
     note = "for many foci, zip below the `[..]`, as in `items.then(a.zip(b))`; for foci of one type, use `and`"
 )]
 pub trait Zips<B> {
-    /// `B`.
-    type Other;
+    /// [`Zip`].
+    type Zip;
 
-    /// Returns `other`.
-    fn other(other: B) -> Self::Other;
+    /// It.
+    fn into_zip(self, other: B) -> Self::Zip;
 }
 
 #[diagnostic::do_not_recommend]
 impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Focus: Clone>> Zips<B> for A {
-    type Other = B;
+    type Zip = Zip<A, B>;
 
     #[inline(always)]
-    fn other(other: B) -> B {
-        other
+    fn into_zip(self, other: B) -> Zip<A, B> {
+        Zip(self, other)
     }
 }
 
@@ -269,7 +269,7 @@ impl<A, B> Zips<B> for A
 where
     Never<A>: Unmet,
 {
-    type Other = ();
+    type Zip = ();
 
-    fn other(_: B) {}
+    fn into_zip(self, _: B) {}
 }

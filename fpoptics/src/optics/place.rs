@@ -45,6 +45,8 @@ pub(crate) enum Form<'f> {
     Index,
     /// `[#2]`, where `[2]` would look like a key.
     Nth,
+    /// Not at all.
+    Silent,
     /// `["name"]`.
     Key(&'f dyn Debug),
     /// The same, with the key for [`Place::key`].
@@ -211,6 +213,7 @@ impl Place<'_> {
         };
         match form {
             Form::Index => write!(f, "[{index}]"),
+            Form::Silent => Ok(()),
             Form::Nth => write!(f, "[#{index}]"),
             Form::Key(key) | Form::Entry(key, _) => write!(f, "[{key:?}]"),
         }

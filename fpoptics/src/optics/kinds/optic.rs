@@ -300,12 +300,12 @@ pub trait Optic {
     /// assert_eq!(ends.over([1, 2, 3], |&(first, last)| (last, first)), [3, 2, 1]);
     /// ```
     #[inline(always)]
-    fn zip<B, C>(self, other: B) -> steps::Zip<Self, C>
+    fn zip<B, Z>(self, other: B) -> Z
     where
-        Self: Sized + Zips<B, Other = C>,
-        B: Optic<Source = Self::Source>,
+        Self: Sized + Zips<B, Zip = Z>,
+        B: Optic<Source = <Self as Optic>::Source>,
     {
-        steps::Zip(self, Self::other(other))
+        self.into_zip(other)
     }
 
     /// Makes the whole path so far print as `text`, in [`path`](Self::path) and in a

@@ -1,6 +1,7 @@
 //! The step `.as(Enum::Variant)`.
 
 use crate::__private::Movable;
+use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::custom::closures::named_prism;
 use crate::optics::run::Marker;
 use crate::steps::FnPrism;
@@ -42,6 +43,46 @@ where
             None => Err(source),
         }
     })
+}
+
+/// Checks that `.as(..)` names a constructor of one field.
+#[inline(always)]
+pub fn constructor<F, S, R>(variant: impl Constructor<F, S, Checked = R>) -> R {
+    variant.checked()
+}
+
+/// Builds an `S` from an `F`.
+#[diagnostic::on_unimplemented(
+    message = "`.as(Enum::Variant)` needs a tuple variant with exactly one field",
+    label = "has more fields, or none",
+    note = "write a pattern and the binding to focus on, as in `.as(Shape::Pair(left, _) => left)`"
+)]
+pub trait Constructor<F, S> {
+    /// `Self`.
+    type Checked;
+
+    /// Returns `self`.
+    fn checked(self) -> Self::Checked;
+}
+
+#[diagnostic::do_not_recommend]
+impl<F, S, R: Fn(F) -> S> Constructor<F, S> for R {
+    type Checked = R;
+
+    #[inline(always)]
+    fn checked(self) -> R {
+        self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<F, S, R> Constructor<F, S> for R
+where
+    Never<R>: Unmet,
+{
+    type Checked = ();
+
+    fn checked(self) {}
 }
 
 /// A prism into a variant of `Enum` can follow a path that ends at `Focus`.

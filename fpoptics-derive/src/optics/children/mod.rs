@@ -1,0 +1,111 @@
+//! `derive(Children)`. `route` finds the children in a field's type, and `walks` writes the code
+//! that reaches them.
+
+mod route;
+mod walks;
+
+use super::model::Model;
+use super::validate;
+use crate::base::header::Header;
+use crate::base::item::{self, Case, Field};
+use crate::base::mistakes::Mistakes;
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
+use route::Route;
+use syn::{DeriveInput, Visibility};
+use walks::Walks;
+
+/// A variant, and those of its fields that hold children.
+struct Parent<'a> {
+    case: &'a Case<'a>,
+    fields: Vec<(&'a Field<'a>, Route<'a>)>,
+}
+
+pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
+    crate::base::input::derive(tokens, |input, mistakes| {
+        let model = Model::read(input, mistakes);
+        let mut parents = Vec::new();
+        if validate::fields_can_be_borrowed(input, mistakes) {
+            parents = find_parents(&model, mistakes);
+        }
+        if parents.is_empty() && mistakes.count() == 0 {
+            let message = "`derive(Children)` found no field that holds this type; it cannot see into an \
+                           alias or another type, so write the field out, as in `Box<Self>`";
+            mistakes.at(input.ident.span(), message);
+        }
+        expand(&model, &parents)
+    })
+}
+
+fn find_parents<'a>(model: &'a Model<'a>, mistakes: &mut Mistakes) -> Vec<Parent<'a>> {
+    let mut parents = Vec::new();
+    for variant in &model.variants {
+        let route = |(field, _): (&'a Field<'a>, _)| {
+            Some((field, Route::find(field.ty, &model.input.ident, mistakes)?))
+        };
+        let fields: Vec<_> = variant.fields().filter_map(route).collect();
+        if !fields.is_empty() {
+            parents.push(Parent {
+                case: &variant.case,
+                fields,
+            });
+        }
+    }
+    parents
+}
+
+fn expand(model: &Model<'_>, parents: &[Parent<'_>]) -> TokenStream {
+    let (input, runtime) = (model.input, &model.runtime);
+    let fields = || parents.iter().flat_map(|parent| &parent.fields);
+    let attrs = parents
+        .iter()
+        .flat_map(|parent| parent.case.attrs)
+        .chain(fields().flat_map(|(field, _)| field.attrs));
+    let header = Header::new(input, item::allowed_lints(input.attrs.iter().chain(attrs)));
+    let has_children = header.of(
+        Span::call_site(),
+        &quote!(#runtime::__private::HasChildren),
+        &TokenStream::new(),
+    );
+    let containers = fields().flat_map(|(_, route)| route.containers());
+    let [read, write] = [false, true].map(|mutable| Walks { model, mutable }.methods(parents));
+    let vis = visibility(input, fields().map(|(field, _)| field.vis));
+    let Header {
+        attrs,
+        params,
+        ty,
+        bounds,
+    } = &header;
+    quote! {
+        #has_children {
+            const RAW_COPY_ON_WRITE: ::core::primitive::bool = false #(|| <#containers as #runtime::Each>::COPY_ON_WRITE)*;
+            #read
+            #write
+        }
+
+        #attrs impl<#params> #ty where #bounds {
+            /// A traversal of each value of this type that a value holds, in field order.
+            #[inline]
+            #vis fn children() -> impl #runtime::Traversal<Source = Self, Focus = Self, Via = ()>
+                + ::core::marker::Copy + ::core::fmt::Debug
+            {
+                #runtime::__private::children()
+            }
+        }
+    }
+}
+
+/// That of the fields which are not `pub`, if they agree, and otherwise private.
+fn visibility<'a>(
+    input: &'a DeriveInput,
+    fields: impl Iterator<Item = &'a Visibility>,
+) -> Option<&'a Visibility> {
+    let text = |vis: &Visibility| vis.to_token_stream().to_string();
+    let mut limited = fields.filter(|vis| !matches!(vis, Visibility::Public(_)));
+    let Some(first) = limited.next() else {
+        return Some(&input.vis);
+    };
+    limited
+        .all(|other| text(other) == text(first))
+        .then_some(first)
+}

@@ -1,0 +1,109 @@
+//! The way from a field to the children in it, read from its type.
+
+use crate::base::mistakes::Mistakes;
+use crate::base::types;
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::{GenericArgument, Type};
+
+/// Each wrapper, and which of its type arguments it holds.
+const CONTAINERS: [(&str, usize); 7] = [
+    ("Vec", 0),
+    ("VecDeque", 0),
+    ("LinkedList", 0),
+    ("Vector", 0),
+    ("HashMap", 1),
+    ("BTreeMap", 1),
+    ("IndexMap", 1),
+];
+
+pub(super) enum Route<'a> {
+    /// This type is the child.
+    Child(&'a Type),
+    Boxed(Box<Self>),
+    Optional(Box<Self>),
+    /// Each item of this container.
+    Items(&'a Type, Box<Self>),
+    /// These members of a tuple that has so many.
+    Tuple(Vec<(usize, Self)>, usize),
+}
+
+impl<'a> Route<'a> {
+    /// `None` if `ty` does not name the type, or after a mistake.
+    pub(super) fn find(ty: &'a Type, name: &Ident, mistakes: &mut Mistakes) -> Option<Self> {
+        let mut inside = |ty: &'a Type| Self::find(ty, name, mistakes).map(Box::new);
+        let ty = types::bare(ty);
+        match ty {
+            _ if !mentions(ty.to_token_stream(), name) => return None,
+            Type::Array(array) => return Some(Self::Items(ty, inside(&array.elem)?)),
+            Type::Slice(slice) => return Some(Self::Items(ty, inside(&slice.elem)?)),
+            Type::Tuple(tuple) => {
+                let members = tuple.elems.iter().enumerate();
+                let members: Vec<_> = members
+                    .filter_map(|(index, ty)| Some((index, *inside(ty)?)))
+                    .collect();
+                return (!members.is_empty()).then_some(Self::Tuple(members, tuple.elems.len()));
+            }
+            _ => {}
+        }
+        if types::last_segment(ty).is_some_and(|last| is_name(&last.ident, name)) {
+            return Some(Self::Child(ty));
+        }
+        match wrapper(ty, name) {
+            Some((wrapper, held)) if wrapper == "Box" => Some(Self::Boxed(inside(held)?)),
+            Some((wrapper, held)) if wrapper == "Option" => Some(Self::Optional(inside(held)?)),
+            Some((_, held)) => Some(Self::Items(ty, inside(held)?)),
+            None => {
+                let message = format!(
+                    "`derive(Children)` cannot reach the `{name}` in this type; it goes through `Box`, `Option`, \
+                     tuples, sequences and the values of maps. Add `#[optic(skip)]`, and join a path to \
+                     this field with `children().and(..)` if you need it"
+                );
+                mistakes.on(ty, message);
+                None
+            }
+        }
+    }
+
+    /// The containers on the way.
+    pub(super) fn containers(&self) -> Vec<&'a Type> {
+        match self {
+            Self::Child(_) => Vec::new(),
+            Self::Boxed(inside) | Self::Optional(inside) => inside.containers(),
+            Self::Items(ty, inside) => [vec![*ty], inside.containers()].concat(),
+            Self::Tuple(members, _) => members
+                .iter()
+                .flat_map(|(_, member)| member.containers())
+                .collect(),
+        }
+    }
+}
+
+/// A known wrapper's name and what it holds, if no other argument names the type.
+fn wrapper<'a>(ty: &'a Type, name: &Ident) -> Option<(&'a Ident, &'a Type)> {
+    let last = types::last_segment(ty)?;
+    let mut known = CONTAINERS.into_iter().chain([("Box", 0), ("Option", 0)]);
+    let (_, held) = known.find(|(wrapper, _)| last.ident == wrapper)?;
+    let mut arguments: Vec<_> = types::arguments(last).collect();
+    let GenericArgument::Type(held) = (held < arguments.len()).then(|| arguments.remove(held))?
+    else {
+        return None;
+    };
+    let elsewhere = arguments
+        .iter()
+        .any(|other| mentions(other.to_token_stream(), name));
+    (!elsewhere).then_some((&last.ident, held))
+}
+
+fn is_name(ident: &Ident, name: &Ident) -> bool {
+    ident == "Self" || ident.unraw() == name.unraw()
+}
+
+fn mentions(tokens: TokenStream, name: &Ident) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Ident(ident) => is_name(&ident, name),
+        TokenTree::Group(group) => mentions(group.stream(), name),
+        _ => false,
+    })
+}

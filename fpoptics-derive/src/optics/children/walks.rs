@@ -1,0 +1,228 @@
+//! Writes the loop and the iterator over a type's children, as one would by hand.
+
+use super::Parent;
+use super::route::Route;
+use crate::base::item;
+use crate::base::tokens::{moved, ours};
+use crate::base::types;
+use crate::optics::model::Model;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+pub(super) struct Walks<'a> {
+    pub(super) model: &'a Model<'a>,
+    pub(super) mutable: bool,
+}
+
+impl Walks<'_> {
+    /// `name`, or `name_mut`.
+    fn named(&self, name: &str, span: Span) -> Ident {
+        Ident::new(
+            &format!("{name}{}", if self.mutable { "_mut" } else { "" }),
+            span,
+        )
+    }
+
+    fn borrow(&self) -> TokenStream {
+        if self.mutable {
+            quote!(&mut)
+        } else {
+            quote!(&)
+        }
+    }
+
+    /// A method of `Each`, or its twin of `EachMut`.
+    fn of_container(&self, method: &str) -> TokenStream {
+        let (runtime, method) = (&self.model.runtime, self.named(method, Span::call_site()));
+        if self.mutable {
+            quote!(#runtime::EachMut::#method)
+        } else {
+            quote!(#runtime::Each::#method)
+        }
+    }
+
+    /// The child `value` as a `Self`.
+    fn child(&self, ty: &syn::Type, value: &Ident) -> TokenStream {
+        let span = ours(types::span(ty));
+        let (runtime, same) = (moved(&self.model.runtime, span), self.named("same", span));
+        let value = Ident::new(&value.to_string(), span);
+        quote_spanned!(span=> #runtime::__private::Child::<Self>::#same(#value))
+    }
+
+    pub(super) fn methods(&self, parents: &[Parent<'_>]) -> TokenStream {
+        let (runtime, borrow) = (&self.model.runtime, self.borrow());
+        let [each, children] =
+            ["raw_each", "raw_children"].map(|name| self.named(name, Span::call_site()));
+        let [places, stop] = ["__N", "__E"].map(|name| item::fresh_param(self.model.input, name));
+        let (trail, result) = (
+            quote!(#runtime::__private::Trail<'_, #places>),
+            quote!(::core::result::Result<(), #stop>),
+        );
+        let patterns: Vec<_> = parents.iter().map(pattern).collect();
+        let loops = parents.iter().map(|parent| self.variant_loop(parent));
+        let mut iterators: Vec<_> = parents
+            .iter()
+            .map(|parent| self.variant_iterator(parent))
+            .collect();
+        iterators.push(quote!(::core::iter::empty()));
+        self.unify(&mut iterators);
+        let none = iterators.pop();
+        quote! {
+            #[inline]
+            fn #each<const #places: ::core::primitive::usize, #stop>(
+                #borrow self,
+                __at: #trail,
+                mut __f: impl ::core::ops::FnMut(#borrow Self, #trail) -> #result,
+            ) -> #result {
+                match self { #(#patterns => { #loops })* _ => {} }
+                ::core::result::Result::Ok(())
+            }
+
+            #[inline]
+            fn #children(#borrow self) -> impl ::core::iter::Iterator<Item = #borrow Self> {
+                match self { #(#patterns => #iterators,)* _ => #none }
+            }
+        }
+    }
+
+    fn variant_loop(&self, parent: &Parent<'_>) -> TokenStream {
+        let variant = item::is_enum(self.model.input).then(|| format!(".{}", parent.case.ident));
+        let each = parent.fields.iter().map(|(field, route)| {
+            let label = format!("{}.{}", variant.as_deref().unwrap_or(""), field.name());
+            self.stepped(&label, &self.route_loop(route, &member(field.index)))
+        });
+        each.collect()
+    }
+
+    /// `body`, at the place after `label`.
+    fn stepped(&self, label: &str, body: &TokenStream) -> TokenStream {
+        let runtime = &self.model.runtime;
+        quote!({ let __place = #runtime::__private::Within::step(__at, #label); let __at = __place.trail(); #body })
+    }
+
+    fn route_loop(&self, route: &Route<'_>, value: &Ident) -> TokenStream {
+        let (runtime, borrow, inner) = (&self.model.runtime, self.borrow(), format_ident!("__v"));
+        match route {
+            Route::Child(ty) => {
+                let child = self.child(ty, value);
+                quote!(__f(#child, __at)?;)
+            }
+            Route::Boxed(inside) => {
+                let inside = self.route_loop(inside, &inner);
+                quote!(let #inner = #borrow **#value; #inside)
+            }
+            Route::Optional(inside) => {
+                let inside = self.stepped("?", &self.route_loop(inside, &inner));
+                quote!(if let ::core::option::Option::Some(#inner) = #value #inside)
+            }
+            Route::Items(_, inside) => {
+                let (spots, inside) = (
+                    self.of_container("raw_spots"),
+                    self.route_loop(inside, &inner),
+                );
+                quote!(for (__spot, #inner) in #spots(#value) {
+                    let __place = #runtime::__private::Within::item(__at, __spot);
+                    let __at = __place.trail();
+                    #inside
+                })
+            }
+            Route::Tuple(members, count) => {
+                let each = members.iter().map(|(index, route)| {
+                    self.stepped(
+                        &format!(".{index}"),
+                        &self.route_loop(route, &member(*index)),
+                    )
+                });
+                let pattern = tuple_pattern(members, *count);
+                quote!(let #pattern = #value; #(#each)*)
+            }
+        }
+    }
+
+    fn variant_iterator(&self, parent: &Parent<'_>) -> TokenStream {
+        chained(
+            parent
+                .fields
+                .iter()
+                .map(|(field, route)| self.route_iterator(route, &member(field.index))),
+        )
+    }
+
+    fn route_iterator(&self, route: &Route<'_>, value: &Ident) -> TokenStream {
+        let (borrow, inner) = (self.borrow(), format_ident!("__v"));
+        match route {
+            Route::Child(ty) => {
+                let child = self.child(ty, value);
+                quote!(::core::iter::once(#child))
+            }
+            Route::Boxed(inside) => {
+                let inside = self.route_iterator(inside, &inner);
+                quote!({ let #inner = #borrow **#value; #inside })
+            }
+            Route::Optional(inside) | Route::Items(_, inside) => {
+                let items = self.of_container("items");
+                if let Route::Child(ty) = &**inside {
+                    let child = self.child(ty, &inner);
+                    return quote!(::core::iter::Iterator::map(#items(#value), |#inner| #child));
+                }
+                let inside = self.route_iterator(inside, &inner);
+                quote!(::core::iter::Iterator::flat_map(#items(#value), |#inner| #inside))
+            }
+            Route::Tuple(members, count) => {
+                let all = chained(
+                    members
+                        .iter()
+                        .map(|(index, route)| self.route_iterator(route, &member(*index))),
+                );
+                let pattern = tuple_pattern(members, *count);
+                quote!({ let #pattern = #value; #all })
+            }
+        }
+    }
+
+    /// Gives the iterators one type, a balanced tree of `Either`s.
+    fn unify(&self, iterators: &mut [TokenStream]) {
+        if iterators.len() < 2 {
+            return;
+        }
+        let runtime = &self.model.runtime;
+        let (left, right) = iterators.split_at_mut(iterators.len() / 2);
+        for (half, side) in [(left, quote!(Left)), (right, quote!(Right))] {
+            self.unify(half);
+            for iterator in half {
+                *iterator = quote!(#runtime::__private::Either::#side(#iterator));
+            }
+        }
+    }
+}
+
+/// The name of a field or of a tuple's member.
+fn member(index: usize) -> Ident {
+    format_ident!("__{index}")
+}
+
+fn pattern(parent: &Parent<'_>) -> TokenStream {
+    let path = &parent.case.path;
+    let fields = parent.fields.iter().map(|(field, _)| {
+        let name = member(field.index);
+        quote!(#field: #name,)
+    });
+    quote!(#path { #(#fields)* .. })
+}
+
+fn tuple_pattern(members: &[(usize, Route<'_>)], count: usize) -> TokenStream {
+    let names = (0..count).map(|index| {
+        let name = member(index);
+        if members.iter().any(|(held, _)| *held == index) {
+            quote!(#name)
+        } else {
+            quote!(_)
+        }
+    });
+    quote!((#(#names,)*))
+}
+
+fn chained(iterators: impl Iterator<Item = TokenStream>) -> TokenStream {
+    let chain = |first: TokenStream, second: TokenStream| quote!(::core::iter::Iterator::chain(#first, #second));
+    iterators.reduce(chain).unwrap_or_default()
+}
