@@ -2,7 +2,9 @@
 
 mod cloning;
 mod errors;
+mod foreign;
 mod hand;
+mod many;
 mod ours;
 mod peers;
 mod requiring;
@@ -61,12 +63,19 @@ pub fn all() -> Vec<Case> {
         hand::cases(),
         ours::cases(),
         requiring::cases(),
+        foreign::cases(),
+        many::cases(),
         ours::boxed_cases(),
         peers::cases(),
         cloning::cases(),
         errors::cases(),
     ]
     .concat()
+}
+
+/// The cases whose data grows with the scale of the [`World`].
+pub fn growing() -> Vec<Case> {
+    many::cases()
 }
 
 /// What a case returns. A write counts as 0.

@@ -51,6 +51,8 @@ pub struct World {
     pub config: Config,
     pub tables: Tables,
     pub org: crate::requiring::Org,
+    pub foreign: crate::foreign::Data,
+    pub many: crate::many::Data,
     pub key: String,
     pub local: Rc<Server>,
     pub atomic: Arc<Server>,
@@ -60,8 +62,8 @@ pub struct World {
     pub boxed_ports: BoxedTraversal<'static, Config, u64>,
 }
 
-impl Default for World {
-    fn default() -> Self {
+impl World {
+    pub fn new(scale: u64) -> Self {
         let server = |n: u64| Server {
             name: format!("server-{n}"),
             port: 8000 + n,
@@ -83,6 +85,8 @@ impl Default for World {
                 hashed: entries().collect(),
             },
             org: Default::default(),
+            foreign: Default::default(),
+            many: crate::many::Data::new(100 * scale),
             key: "key-42".into(),
             local: Rc::new(server(2)),
             atomic: Arc::new(server(2)),

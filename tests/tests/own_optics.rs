@@ -199,3 +199,26 @@ fn review_gives_a_location_the_callers_line_through_every_wrapper() {
     let places = built.map(|error| (error.1.file(), error.1.line() - first));
     assert_eq!(places, [0, 1, 2, 3].map(|line| (file!(), line)));
 }
+
+#[test]
+fn a_detached_iterator_leaves_its_function() {
+    type Rows = (Option<Vec<Vec<Option<u8>>>>,);
+    fn cells(rows: &Rows) -> impl Iterator<Item = &u8> {
+        optic!(Rows.0?[..][..]?).iter_detached(rows)
+    }
+    let rows = (Some(vec![vec![Some(1), None], vec![Some(2)]]),);
+    assert!(cells(&rows).eq(&[1, 2]));
+}
+
+#[test]
+fn a_boxed_iterator_folds_every_item_in_order_at_any_length() {
+    let boxed = BoxedTraversal::new(id::<Vec<u32>>().each());
+    for length in [0, 1, 63, 64, 65, 200] {
+        let items: Vec<u32> = (0..length).collect();
+        let mut rest = boxed.iter(&items);
+        let first = Vec::from_iter(rest.next());
+        assert_eq!(rest.size_hint().0, items.len() - first.len());
+        let all = rest.fold(first, |all, item| [all, vec![item]].concat());
+        assert!(all.into_iter().eq(&items));
+    }
+}

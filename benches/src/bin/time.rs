@@ -4,7 +4,7 @@ use fpoptics_benches::{Case, World, all};
 
 #[divan::bench(args = all(), min_time = 0.2)]
 fn case(bencher: divan::Bencher<'_, '_>, case: Case) {
-    let mut world = World::default();
+    let mut world = World::new(1);
     bencher.bench_local(|| (case.run)(divan::black_box(&mut world)));
 }
 

@@ -84,8 +84,8 @@ impl Calls<'_> {
             |(#(#names,)*), __f| #runtime::__private::write_call(
                 __f, #open, &[#(#runtime::__private::Argument(#names).shown()),*], #close
             ),
-            #[inline(always)] |__s, (#(#names,)*)| __s.#name #turbofish(#(#names),*),
-            #[inline(always)] |__s, (#(#names,)*)| __s.#twin #turbofish(#(#names),*)
+            |__s, (#(#names,)*)| __s.#name #turbofish(#(#names),*),
+            |__s, (#(#names,)*)| __s.#twin #turbofish(#(#names),*)
         }
     }
 }

@@ -74,7 +74,7 @@ struct Text(alloc::boxed::Box<alloc::string::String>);
 #[cfg(feature = "alloc")]
 impl Text {
     fn of(path: &dyn Display) -> Self {
-        let mut text = alloc::string::String::new();
+        let mut text = alloc::string::String::with_capacity(48);
         // A key's `Debug` may fail. What it wrote until then is still the best message there is.
         let _ = fmt::write(&mut text, format_args!("{path}"));
         Self(text.into())

@@ -111,6 +111,8 @@ pub struct Place<'p> {
     parent: Option<&'p Place<'p>>,
     label: Label<'p>,
     detail: Detail<'p>,
+    /// That of the innermost spot.
+    index: Option<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -136,36 +138,29 @@ impl Place<'_> {
         parent: None,
         label: Label::Text(""),
         detail: Detail::None,
+        index: None,
     };
 
     /// The position in the innermost step with many foci, if there is one. In a sequence it is the
     /// index, also under `each_rev` or a range.
     #[must_use]
+    #[inline]
     pub fn index(&self) -> Option<usize> {
-        self.spots().next().map(|spot| spot.index)
+        self.index
     }
 
     /// The key in the innermost [`entries`](crate::Optic::entries), if there is one and its map's
     /// keys are `K`s.
     #[must_use]
     pub fn key<K: Any>(&self) -> Option<&K> {
-        let key = self.spots().find_map(|spot| match spot.form {
-            Form::Entry(_, key) => Some(key),
-            _ => None,
-        });
-        key?.downcast_ref()
-    }
-
-    /// Innermost first.
-    fn spots(&self) -> impl Iterator<Item = Spot<'_>> {
-        let outwards = core::iter::successors(Some(self), |place| match place.detail {
-            Detail::Hidden(steps, _) => Some(steps),
-            _ => place.parent,
-        });
-        outwards.filter_map(|place| match place.detail {
-            Detail::Spot(spot) => Some(spot),
-            _ => None,
-        })
+        match self.detail {
+            Detail::Spot(Spot {
+                form: Form::Entry(_, key),
+                ..
+            }) => key.downcast_ref(),
+            Detail::Hidden(steps, _) => steps.key(),
+            _ => self.parent?.key(),
+        }
     }
 
     #[inline(always)]
@@ -262,6 +257,7 @@ impl<'p, const N: usize> Trail<'p, N> {
             parent: Some(before.place()),
             label,
             detail: Detail::Hidden(self.place(), hides),
+            index: self.place().index,
         }
     }
 
@@ -272,6 +268,7 @@ impl<'p, const N: usize> Trail<'p, N> {
             parent: Some(self.place()),
             label,
             detail: Detail::None,
+            index: self.place().index,
         }
     }
 
@@ -280,6 +277,7 @@ impl<'p, const N: usize> Trail<'p, N> {
     pub(crate) fn then_at(self, label: Label<'p>, spot: Spot<'p>) -> Place<'p> {
         Place {
             detail: Detail::Spot(spot),
+            index: Some(spot.index),
             ..self.then(label)
         }
     }

@@ -87,13 +87,25 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
         at: Trail<'_, N>,
         sink: &mut W,
     ) -> Result<(), W::Stop> {
-        let path = self.path();
-        let place = at.then(Label::Shown(&path));
-        if write_if_present(&self.optic, source, place.trail(), sink)? || !sink.wants(self.default)
-        {
+        if const { N == 0 } {
+            return self.write_at(source, at, sink);
+        }
+        self.write_at(source, at.then(Label::Shown(&self.path())).trail(), sink)
+    }
+}
+
+impl<F: Clone, O: Insert<Focus = F>> Or<O, &F> {
+    #[inline(always)]
+    fn write_at<const N: usize, W: Sink<F, N>>(
+        &self,
+        source: &mut O::Source,
+        at: Trail<'_, N>,
+        sink: &mut W,
+    ) -> Result<(), W::Stop> {
+        if write_if_present(&self.optic, source, at, sink)? || !sink.wants(self.default) {
             return Ok(());
         }
-        write_then_store(self.default.clone(), place.trail(), sink, |value| {
+        write_then_store(self.default.clone(), at, sink, |value| {
             self.optic.raw_fill(source, value, PhantomData);
         })
     }

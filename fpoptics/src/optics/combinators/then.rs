@@ -46,9 +46,14 @@ impl<A: Optic, B: Optic<Source = A::Focus>> Optic for Then<A, B> {
         at: Trail<'_, N>,
         next: &mut V,
     ) -> Result<(), V::Stop> {
-        let optic = &self.second;
-        self.first
-            .raw_visit(source, at, &mut Through { optic, next })
+        self.first.raw_visit(
+            source,
+            at,
+            &mut Through {
+                optic: &self.second,
+                next,
+            },
+        )
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -66,9 +71,14 @@ impl<A: Setter, B: Setter<Source = A::Focus>> Setter for Then<A, B> {
         at: Trail<'_, N>,
         next: &mut W,
     ) -> Result<(), W::Stop> {
-        let optic = &self.second;
-        self.first
-            .raw_modify(source, at, &mut Through { optic, next })
+        self.first.raw_modify(
+            source,
+            at,
+            &mut Through {
+                optic: &self.second,
+                next,
+            },
+        )
     }
 }
 

@@ -4,7 +4,7 @@ use alloc::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
 use alloc::vec::Vec;
 
 sequence!([T] Vec<T> => T);
-list!([T] Vec<T>);
+slice!([T] Vec<T>);
 
 impl<T> SequenceRemove for Vec<T> {
     #[inline]
@@ -24,7 +24,7 @@ impl<T> SequenceRemove for VecDeque<T> {
 }
 
 sequence!([T] Box<[T]> => T);
-list!([T] Box<[T]>);
+slice!([T] Box<[T]>);
 
 list!([T] LinkedList<T>);
 

@@ -1,8 +1,8 @@
 sequence!([T] [T] => T);
-list!([T][T]);
+slice!([T][T]);
 
 sequence!([T, const N: usize] [T; N] => T);
-list!([T, const N: usize] [T; N]);
+slice!([T, const N: usize] [T; N]);
 
 list!([T] Option<T>);
 

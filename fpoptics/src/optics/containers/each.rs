@@ -1,4 +1,5 @@
 use crate::optics::place::{Spot, numbered};
+use core::ops::Range;
 
 /// A container whose items can be listed. It gives the step [`each`](crate::Optic::each).
 ///
@@ -63,6 +64,13 @@ pub trait Each {
     fn raw_spots(&self) -> impl Iterator<Item = (Spot<'_>, &Self::Item)> {
         numbered(self.items(), self.raw_is_indexed())
     }
+
+    /// The items at `indices`, which are all there.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn raw_within(&self, indices: Range<usize>) -> impl Iterator<Item = &Self::Item> {
+        self.items().skip(indices.start).take(indices.len())
+    }
 }
 
 /// An [`Each`] whose items can change. It makes `each` a [`Traversal`](crate::Traversal).
@@ -75,6 +83,12 @@ pub trait EachMut: Each {
     fn raw_spots_mut(&mut self) -> impl Iterator<Item = (Spot<'_>, &mut Self::Item)> {
         let indexed = self.raw_is_indexed();
         numbered(self.items_mut(), indexed)
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn raw_within_mut(&mut self, indices: Range<usize>) -> impl Iterator<Item = &mut Self::Item> {
+        self.items_mut().skip(indices.start).take(indices.len())
     }
 }
 

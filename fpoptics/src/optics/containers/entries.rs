@@ -1,4 +1,4 @@
-use crate::Each;
+use crate::{Each, EachMut};
 
 /// A map whose keys can be listed with its values.
 #[diagnostic::on_unimplemented(
@@ -18,7 +18,7 @@ pub trait Entries: Each<Item = Self::Value> {
 }
 
 /// [`Entries`] whose values can change.
-pub trait EntriesMut: Entries {
+pub trait EntriesMut: Entries + EachMut {
     /// The same pairs, in the same order, for writing.
     fn pairs_mut(&mut self) -> impl Iterator<Item = (&Self::Key, &mut Self::Item)>;
 }

@@ -55,7 +55,40 @@ macro_rules! each_rev {
     };
 }
 
-/// All three, for a list with `iter` and `iter_mut`.
+/// All three, for what can be sliced.
+macro_rules! slice {
+    ([$($generics:tt)*] $container:ty) => {
+        impl<$($generics)*> $crate::Each for $container {
+            type Item = T;
+
+            #[inline]
+            fn items(&self) -> impl Iterator<Item = &T> {
+                self.iter()
+            }
+
+            #[inline]
+            fn raw_within(&self, indices: ::core::ops::Range<usize>) -> impl Iterator<Item = &T> {
+                self[indices].iter()
+            }
+        }
+
+        impl<$($generics)*> $crate::EachMut for $container {
+            #[inline]
+            fn items_mut(&mut self) -> impl Iterator<Item = &mut T> {
+                self.iter_mut()
+            }
+
+            #[inline]
+            fn raw_within_mut(&mut self, indices: ::core::ops::Range<usize>) -> impl Iterator<Item = &mut T> {
+                self[indices].iter_mut()
+            }
+        }
+
+        each_rev!([$($generics)*] $container, by iter and iter_mut);
+    };
+}
+
+/// All three, for another list with `iter` and `iter_mut`.
 macro_rules! list {
     ($generics:tt $container:ty $(, $cow:ident)?) => {
         each!($generics $container => T, by iter, indexed: true $(, $cow)?);

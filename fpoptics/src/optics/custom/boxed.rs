@@ -266,7 +266,10 @@ impl<S: ?Sized, F: ?Sized> Fold for BoxedTraversal<'_, S, F> {
         sources: impl Stream<Item = &'a S> + 's,
         _: LiveFor<'s, 'a, Self>,
     ) -> impl Stream<Item = &'a F> + 's {
-        Several(self.0.pipe(Box::new(sources.values()), PhantomData))
+        Several(match sources.only() {
+            Ok(source) => self.0.iter(source, PhantomData),
+            Err(sources) => self.0.pipe(Box::new(sources.values()), PhantomData),
+        })
     }
 }
 

@@ -1,9 +1,10 @@
 //! The kinds again, without generic methods, so that they can stand behind `dyn`.
 
+use super::batched::Batched;
 use super::callbacks::{DynProbe, DynSink, DynVisit, Surely};
 use crate::optics::place::{NOWHERE, Place};
 use crate::optics::run::miss::Silent;
-use crate::optics::run::stream::{Several, Stream};
+use crate::optics::run::stream::{Just, Several, Stream};
 use crate::{Affine, Lens, Missing, Prism, Setter, Traversal};
 use alloc::boxed::Box;
 use alloc::rc::Rc;
@@ -41,7 +42,13 @@ pub(super) trait DynSetter<S: ?Sized, F: ?Sized>: Send + Sync {
 }
 
 pub(super) trait DynTraversal<'o, S: ?Sized, F: ?Sized>: DynSetter<S, F> {
-    fn pipe<'s, 'a: 's>(&'s self, sources: Iter<'s, &'a S>, _: Within<'a, 'o>) -> Iter<'s, &'a F>;
+    fn iter<'s, 'a: 's>(&'s self, source: &'a S, _: Within<'a, 'o>) -> Batched<'s, &'a F>;
+
+    fn pipe<'s, 'a: 's>(
+        &'s self,
+        sources: Iter<'s, &'a S>,
+        _: Within<'a, 'o>,
+    ) -> Batched<'s, &'a F>;
 
     fn pipe_mut<'s, 'a: 's>(
         &'s self,
@@ -124,12 +131,24 @@ impl<S: ?Sized, F: ?Sized, O: Setter<Source = S, Focus = F> + Send + Sync> DynSe
 }
 
 impl<'o, O: Traversal<Via: 'o> + Send + Sync> DynTraversal<'o, O::Source, O::Focus> for Erased<O> {
+    fn iter<'s, 'a: 's>(
+        &'s self,
+        source: &'a O::Source,
+        _: Within<'a, 'o>,
+    ) -> Batched<'s, &'a O::Focus> {
+        Batched(Box::new(
+            self.0.raw_pipe(Just(source), PhantomData).values(),
+        ))
+    }
+
     fn pipe<'s, 'a: 's>(
         &'s self,
         sources: Iter<'s, &'a O::Source>,
         _: Within<'a, 'o>,
-    ) -> Iter<'s, &'a O::Focus> {
-        Box::new(self.0.raw_pipe(Several(sources), PhantomData).values())
+    ) -> Batched<'s, &'a O::Focus> {
+        Batched(Box::new(
+            self.0.raw_pipe(Several(sources), PhantomData).values(),
+        ))
     }
 
     fn pipe_mut<'s, 'a: 's>(

@@ -6,6 +6,8 @@
 )]
 
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+mod batched;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub(crate) mod boxed;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 mod callbacks;

@@ -27,8 +27,9 @@ pub trait Fold: Optic {
     /// A lazy iterator over the foci.
     ///
     /// The iterator borrows the optic, so bind the optic with `let` if the iterator outlives the
-    /// statement. The items borrow only the source. Rust cannot see whether it is `Send`, so
-    /// `collect` it before an `.await` in a future that must be.
+    /// statement, or use [`iter_detached`](Self::iter_detached). The items borrow only the source.
+    /// Rust cannot see whether either is `Send`, so `collect` it before an `.await` in a future
+    /// that must be.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -45,5 +46,41 @@ pub trait Fold: Optic {
         Self::Focus: 'a,
     {
         self.raw_pipe(Just(source), PhantomData).values()
+    }
+
+    /// [`iter`](Self::iter), without the borrow of the optic, so that a function can return it.
+    /// Needs the `alloc` feature, though it allocates nothing.
+    ///
+    /// The path must hold no data: no index, key or captured variable. Any other fails `cargo build`.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// struct Config { ports: Vec<Option<u16>> }
+    ///
+    /// fn ports(config: &Config) -> impl Iterator<Item = &u16> {
+    ///     optic!(Config.ports[..]?).iter_detached(config)
+    /// }
+    /// assert!(ports(&Config { ports: vec![None, Some(80)] }).eq(&[80]));
+    /// ```
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn iter_detached<'a>(
+        self,
+        source: &'a Self::Source,
+    ) -> impl Iterator<Item = &'a Self::Focus> + 'a
+    where
+        Self: Sized + 'a,
+        Self::Via: 'a,
+        Self::Focus: 'a,
+    {
+        const {
+            assert!(
+                size_of::<Self>() == 0,
+                "`iter_detached` needs a path that holds no index, key or captured variable; `collect` what `iter` gives"
+            );
+        }
+        // A box of nothing is no allocation, so this leaks nothing.
+        let optic: &'a Self = alloc::boxed::Box::leak(alloc::boxed::Box::new(self));
+        optic.iter(source)
     }
 }

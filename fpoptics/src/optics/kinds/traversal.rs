@@ -50,7 +50,7 @@ pub trait Traversal: Fold + Setter {
         Self::Via: 'a,
         Self::Focus: 'a,
     {
-        Deferred::new(Self::RAW_COPY_ON_WRITE, move || {
+        Deferred::<Self, _, _>::new(move || {
             self.raw_pipe_mut(Just(source), Anything, PhantomData)
                 .values()
         })

@@ -1,5 +1,9 @@
 //! The iterators that a stream is made of.
 
+use super::Marker;
+use crate::Optic;
+use core::marker::PhantomData;
+
 /// A closure that gives the items below a value. A `Fn` bound could not leave their type unnamed.
 pub trait Open<S> {
     /// The type of the items.
@@ -107,16 +111,17 @@ fn folding<S, J: Iterator, B>(
     move |acc, source| step.open(source).fold(acc, &mut f)
 }
 
-/// An iterator that is made at the first `next`, if making it may change something.
-pub(crate) struct Deferred<G, J> {
+/// An iterator that is made at the first `next`, if making it through an `O` may change something.
+pub(crate) struct Deferred<O: ?Sized, G, J> {
     start: Option<G>,
     items: Optional<J>,
+    optic: Marker<O>,
 }
 
-impl<G: FnOnce() -> J, J> Deferred<G, J> {
+impl<O: Optic + ?Sized, G: FnOnce() -> J, J> Deferred<O, G, J> {
     #[inline(always)]
-    pub(crate) fn new(defer: bool, start: G) -> Self {
-        let (start, items) = if defer {
+    pub(crate) fn new(start: G) -> Self {
+        let (start, items) = if O::RAW_COPY_ON_WRITE {
             (Some(start), None)
         } else {
             (None, Some(start()))
@@ -124,6 +129,7 @@ impl<G: FnOnce() -> J, J> Deferred<G, J> {
         Self {
             start,
             items: Optional(items),
+            optic: PhantomData,
         }
     }
 
@@ -135,13 +141,18 @@ impl<G: FnOnce() -> J, J> Deferred<G, J> {
     }
 }
 
-impl<G: FnOnce() -> J, J: Iterator> Iterator for Deferred<G, J> {
+impl<O: Optic + ?Sized, G: FnOnce() -> J, J: Iterator> Iterator for Deferred<O, G, J> {
     type Item = J::Item;
 
     #[inline(always)]
     fn next(&mut self) -> Option<J::Item> {
-        self.start();
-        self.items.next()
+        if O::RAW_COPY_ON_WRITE {
+            self.start();
+        }
+        match &mut self.items.0 {
+            Some(items) => items.next(),
+            None => None,
+        }
     }
 
     #[inline]

@@ -19,6 +19,16 @@ pub trait Stream: Sized {
     /// Replaces each value with any number.
     fn widen<G: Open<Self::Item>>(self, step: G) -> impl Stream<Item = G::Item>;
 
+    /// The value, if the type says that there is exactly one.
+    ///
+    /// # Errors
+    ///
+    /// The stream, otherwise.
+    #[inline(always)]
+    fn only(self) -> Result<Self::Item, Self> {
+        Err(self)
+    }
+
     /// The values.
     fn values(self) -> impl Iterator<Item = Self::Item>;
 }
@@ -45,6 +55,11 @@ impl<S> Stream for Just<S> {
     #[inline]
     fn widen<G: Open<S>>(self, step: G) -> impl Stream<Item = G::Item> {
         Several(step.open(self.0))
+    }
+
+    #[inline(always)]
+    fn only(self) -> Result<S, Self> {
+        Ok(self.0)
     }
 
     #[inline]

@@ -17,6 +17,9 @@ pub trait List<S: ?Sized> {
     /// Whether [`list_mut`](ListMut::list_mut) may copy shared data.
     const COPY_ON_WRITE: bool = false;
 
+    /// Whether its iterator is a filter, which a `for` loop would turn into two loops.
+    const SKIPS: bool = false;
+
     /// How it prints.
     fn label(&self) -> Label<'_>;
 
@@ -80,7 +83,12 @@ impl<S: ?Sized, T: List<S>> Optic for Many<S, T> {
         at: Trail<'_, N>,
         visitor: &mut V,
     ) -> Result<(), V::Stop> {
-        if const { N == 0 } {
+        if const { N == 0 && T::SKIPS } {
+            return self
+                .step
+                .list(source)
+                .try_for_each(|focus| visitor.visit(focus, at));
+        } else if const { N == 0 } {
             for focus in self.step.list(source) {
                 visitor.visit(focus, at)?;
             }
@@ -124,7 +132,12 @@ impl<S: ?Sized, T: ListMut<S>> Setter for Many<S, T> {
         if T::COPY_ON_WRITE && !reaches(self, source, sink) {
             return Ok(());
         }
-        if const { N == 0 } {
+        if const { N == 0 && T::SKIPS } {
+            return self
+                .step
+                .list_mut(source)
+                .try_for_each(|focus| sink.write(focus, at));
+        } else if const { N == 0 } {
             for focus in self.step.list_mut(source) {
                 sink.write(focus, at)?;
             }

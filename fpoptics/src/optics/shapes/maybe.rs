@@ -59,9 +59,13 @@ impl<S: ?Sized, T: Preview<S>> Optic for Maybe<S, T> {
         at: Trail<'_, N>,
         visitor: &mut V,
     ) -> Result<(), V::Stop> {
+        if const { N == 0 } {
+            return match self.step.get(source) {
+                Some(focus) => visitor.visit(focus, at),
+                None => Ok(()),
+            };
+        }
         match self.step.get(source) {
-            Some(focus) if const { N == 0 } => visitor.visit(focus, at),
-            None if const { N == 0 } => Ok(()),
             Some(focus) => visitor.visit(focus, at.then(self.step.label()).trail()),
             None => visitor.miss(at.then(self.step.label()).trail()),
         }
@@ -105,8 +109,12 @@ impl<S: ?Sized, T: PreviewMut<S>> Setter for Maybe<S, T> {
             return Ok(());
         }
         match self.step.get_mut(source) {
-            Some(focus) if const { N == 0 } => sink.write(focus, at),
-            Some(focus) => sink.write(focus, at.then(self.step.label()).trail()),
+            Some(focus) => {
+                if const { N == 0 } {
+                    return sink.write(focus, at);
+                }
+                sink.write(focus, at.then(self.step.label()).trail())
+            }
             None => Ok(()),
         }
     }
@@ -154,7 +162,6 @@ impl<S: ?Sized, T: PreviewMut<S>> Affine for Maybe<S, T> {
 impl<S: ?Sized, T: Preview<S>> Maybe<S, T> {
     #[inline(always)]
     fn getter<'a>(&self, _: Live<'a, Self>) -> impl Fn(&'a S) -> Option<&'a T::Focus> {
-        #[inline(always)]
         |source| self.step.get(source)
     }
 

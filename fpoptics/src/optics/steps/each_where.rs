@@ -18,19 +18,18 @@ impl<P: Fn(&usize) -> bool> ByIndex<P> {
     #[inline(always)]
     fn select<'s, T>(
         &self,
-        count: usize,
+        indexed: bool,
         items: impl Iterator<Item = T>,
     ) -> impl Iterator<Item = (Spot<'s>, T)> {
         // A JSON object has items, but none by index.
-        numbered(items, true)
-            .take(count)
-            .filter(|(spot, _)| (self.0)(&spot.index))
+        numbered(items, true).filter(move |(spot, _)| indexed && (self.0)(&spot.index))
     }
 }
 
 impl<C: Sequence + Each + ?Sized, P: Fn(&usize) -> bool> List<C> for ByIndex<P> {
     type Focus = <C as Each>::Item;
 
+    const SKIPS: bool = true;
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
     #[inline(always)]
@@ -56,7 +55,7 @@ impl<C: Sequence + Each + ?Sized, P: Fn(&usize) -> bool> List<C> for ByIndex<P> 
     where
         Self::Focus: 'a,
     {
-        self.select(source.item_count(), source.items())
+        self.select(source.raw_is_indexed(), source.items())
     }
 }
 
@@ -77,7 +76,7 @@ impl<C: Sequence + EachMut + ?Sized, P: Fn(&usize) -> bool> ListMut<C> for ByInd
     where
         Self::Focus: 'a,
     {
-        self.select(source.item_count(), source.items_mut())
+        self.select(source.raw_is_indexed(), source.items_mut())
     }
 }
 
@@ -104,6 +103,7 @@ impl<P> ByKey<P> {
 impl<C: Entries<Key: Debug> + ?Sized, P: Fn(&C::Key) -> bool> List<C> for ByKey<P> {
     type Focus = C::Item;
 
+    const SKIPS: bool = true;
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
     #[inline(always)]

@@ -27,7 +27,7 @@ impl<C: Entries<Key: Debug + 'static> + ?Sized> List<C> for EachEntry {
     where
         Self::Focus: 'a,
     {
-        source.pairs().map(|(_, value)| value)
+        source.items()
     }
 
     #[inline(always)]
@@ -50,7 +50,7 @@ impl<C: EntriesMut<Key: Debug + 'static> + ?Sized> ListMut<C> for EachEntry {
     where
         Self::Focus: 'a,
     {
-        source.pairs_mut().map(|(_, value)| value)
+        source.items_mut()
     }
 
     #[inline(always)]

@@ -41,16 +41,14 @@ impl Within {
         };
         self.start.unwrap_or(0).min(end)..end
     }
-}
 
-/// The items at `indices`, which are all there.
-#[inline(always)]
-fn within<I: Iterator>(indices: Range<usize>, mut items: I) -> impl Iterator<Item = I::Item> {
-    // `skip` would ask at each item whether it has skipped yet.
-    if let Some(before) = indices.start.checked_sub(1) {
-        items.nth(before);
+    #[inline(always)]
+    fn spots_in<'s, C: Sequence + ?Sized>(
+        &self,
+        sequence: &C,
+    ) -> impl Iterator<Item = Spot<'s>> + use<'s, C> {
+        self.cut(sequence).map(|index| Spot::numbered(index, true))
     }
-    items.take(indices.len())
 }
 
 impl Display for Within {
@@ -82,7 +80,7 @@ impl<C: Sequence + Each + ?Sized> List<C> for Within {
     where
         Self::Focus: 'a,
     {
-        within(self.cut(source), source.items())
+        source.raw_within(self.cut(source))
     }
 
     #[inline(always)]
@@ -95,7 +93,7 @@ impl<C: Sequence + Each + ?Sized> List<C> for Within {
     where
         Self::Focus: 'a,
     {
-        within(self.cut(source), source.raw_spots())
+        self.spots_in(source).zip(self.list(source))
     }
 }
 
@@ -105,7 +103,7 @@ impl<C: Sequence + EachMut + ?Sized> ListMut<C> for Within {
     where
         Self::Focus: 'a,
     {
-        within(self.cut(source), source.items_mut())
+        source.raw_within_mut(self.cut(source))
     }
 
     #[inline(always)]
@@ -116,7 +114,7 @@ impl<C: Sequence + EachMut + ?Sized> ListMut<C> for Within {
     where
         Self::Focus: 'a,
     {
-        within(self.cut(source), source.raw_spots_mut())
+        self.spots_in(source).zip(self.list_mut(source))
     }
 }
 
