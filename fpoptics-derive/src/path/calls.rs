@@ -93,9 +93,10 @@ impl Calls<'_> {
 /// The name and the closures of a field.
 pub(super) fn field(member: &TokenTree) -> TokenStream {
     // With the `*`, both closures give the same error for a typo, and rustc prints it once.
+    // Inlining the writer speeds up a debug build. Forcing the reader makes some release loops slower.
     let label = format!(".{member}");
     quote_spanned! {ours(member.span())=>
-        || #label, #[inline(always)] |__s| &(*__s).#member, #[inline(always)] |__s| &mut (*__s).#member
+        || #label, |__s| &(*__s).#member, #[inline(always)] |__s| &mut (*__s).#member
     }
 }
 
