@@ -155,6 +155,25 @@ pub mod shadowed {
         Format(#[from(also(::core::fmt::Error))] Hidden),
     }
 
+    #[derive(ErrorHierarchy, ::core::fmt::Debug)]
+    #[error("no message shows these fields")]
+    enum Unread {
+        Status {
+            status: u16,
+        },
+        Filled(
+            #[from] ::core::fmt::Error,
+            #[location] &'static ::core::panic::Location<'static>,
+            ::std::backtrace::Backtrace,
+        ),
+    }
+
+    /// Makes an error whose fields nothing reads.
+    #[must_use]
+    pub fn unread() -> impl ::core::error::Error {
+        Unread::Status { status: 500 }
+    }
+
     /// A named lens.
     pub struct First;
     ::fpoptics::impl_lens!(First: (u8, u8) => u8, |pair| &pair.0, |pair| &mut pair.0);

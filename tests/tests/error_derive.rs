@@ -228,3 +228,32 @@ fn a_callers_format_options_do_not_reach_the_fields() {
         assert_eq!(shown, "(None, None, None, false, false) 10");
     }
 }
+
+#[test]
+#[expect(non_upper_case_globals)]
+fn a_field_is_reached_where_thiserror_could_not_bind_it() {
+    const limit: u8 = 9;
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("{limit} {}", .limit + 1)]
+    struct Constant {
+        limit: u8,
+    }
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("{0}")]
+    #[repr(C, packed)]
+    struct Packed(u8, u32);
+    macro_rules! with_code {
+        (#[$message:meta]) => {
+            #[derive(Debug, ErrorHierarchy)]
+            #[$message]
+            struct Passed {
+                code: u8,
+            }
+        };
+    }
+    with_code!(#[error("{} {:?}", .code, [2].map(|code| code + 1))]);
+
+    assert_eq!(Constant { limit: limit - 8 }.to_string(), "1 2");
+    assert_eq!(Packed(1, 2).to_string(), "1");
+    assert_eq!(Passed { code: 1 }.to_string(), "1 [3]");
+}

@@ -1,4 +1,5 @@
-//! One list of definitions, expanded under both derives, and compared on every output.
+//! One list of definitions, expanded under both derives, and compared on every output. The tests in
+//! `scopes.rs` state the right value, and run under both.
 
 #![allow(named_arguments_used_positionally)]
 
@@ -36,6 +37,7 @@ macro_rules! expand {
             use $derive as Error;
             include!("thiserror_parity/messages.rs");
             include!("thiserror_parity/arguments.rs");
+            include!("thiserror_parity/scopes.rs");
             include!("thiserror_parity/sources.rs");
             include!("thiserror_parity/types.rs");
         }

@@ -7,39 +7,46 @@ use super::model::{Model, Variant, binding};
 use crate::base::mistakes::Mistakes;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::LitStr;
+use syn::{LitStr, Meta};
 
 pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream {
     if !model.has_display() {
         return TokenStream::new();
     }
-    let prefix = model
-        .attrs
-        .options
-        .text("prefix")
-        .map(LitStr::value)
-        .unwrap_or_default();
+    let prefix = model.attrs.options.text("prefix").map(LitStr::value);
     let mut writer = Writer {
-        model,
+        runtime: &model.runtime,
+        prefix: prefix.as_deref().unwrap_or_default(),
         bounds: Bounds::new(model.input),
         shows: false,
         mistakes,
     };
-    let arms: Vec<_> = model
-        .variants
-        .iter()
-        .filter_map(|variant| arm(&mut writer, variant, &prefix))
-        .collect();
+    let is_packed = is_packed(model);
+    let (mut arms, mut is_whole) = (TokenStream::new(), true);
+    for variant in &model.variants {
+        let Some(body) = body(&mut writer, model, variant).filter(|_| !variant.broken) else {
+            is_whole = false;
+            continue;
+        };
+        // Binding every field keeps `dead_code` from calling one unread. A packed one may be
+        // unaligned, and cannot be borrowed for nothing.
+        let fields = variant.case.fields.iter().filter(|field| {
+            let name = || binding(field, Span::call_site()).to_string();
+            !is_packed || body.to_string().contains(&name())
+        });
+        let pattern = variant.pattern(fields);
+        arms.extend(quote!(#pattern => #body,));
+    }
     let body = if model.variants.is_empty() {
         quote!(match *self {})
     } else {
-        let stand_in = (arms.len() < model.variants.len()).then(|| quote!(_ => loop {}));
-        quote!(match self { #(#arms)* #stand_in })
+        let stand_in = (!is_whole).then(|| quote!(_ => loop {}));
+        quote!(match self { #arms #stand_in })
     };
     let runtime = &model.runtime;
     let import = writer
         .shows
-        .then(|| quote!(use #runtime::__private::{Shown as _, ShownPath as _};));
+        .then(|| quote!(use #runtime::__private::shown::*;));
     let header = model.header.of(
         Span::call_site(),
         &quote!(::core::fmt::Display),
@@ -52,31 +59,34 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
     }
 }
 
-fn arm<'a>(
-    writer: &mut Writer<'_, 'a>,
-    variant: &Variant<'a>,
-    prefix: &str,
+fn is_packed(model: &Model<'_>) -> bool {
+    model.input.attrs.iter().any(|attr| {
+        matches!(&attr.meta, Meta::List(list)
+            if list.path.is_ident("repr") && list.tokens.to_string().contains("packed"))
+    })
+}
+
+fn body(
+    writer: &mut Writer<'_, '_>,
+    model: &Model<'_>,
+    variant: &Variant<'_>,
 ) -> Option<TokenStream> {
     let fields = &variant.case.fields;
-    match writer.model.message(variant)? {
-        Message::Format(template, arguments) => {
-            let arm = writer.arm(variant, prefix, template, arguments);
-            arm.filter(|_| !variant.broken)
-        }
-        _ if variant.broken => None,
+    match model.message(variant)? {
+        Message::Format(template, arguments) => writer.message(variant, template, arguments),
         Message::Broken => None,
         Message::Transparent => {
             let field = fields.first()?;
             writer.bounds.format(field.ty, "Display");
-            let (pattern, span) = (variant.pattern([field]), field.type_span());
+            let span = field.type_span();
             let value = binding(field, span);
-            Some(quote_spanned!(span=> #pattern => ::core::fmt::Display::fmt(#value, __f),))
+            Some(quote_spanned!(span=> ::core::fmt::Display::fmt(#value, __f)))
         }
         Message::Function(function) => {
-            let pattern = variant.pattern(fields);
             let values = fields.iter().map(|field| binding(field, Span::call_site()));
+            let prefix = writer.prefix;
             let prefix = (!prefix.is_empty()).then(|| quote!(__f.write_str(#prefix)?;));
-            Some(quote!(#pattern => { #prefix #function(#(#values,)* __f) }))
+            Some(quote!({ #prefix #function(#(#values,)* __f) }))
         }
     }
 }

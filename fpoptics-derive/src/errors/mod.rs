@@ -1,10 +1,9 @@
 //! `derive(ErrorHierarchy)`.
 //!
 //! `attrs` parses the attributes, `model` says what each field is for, and `validate` rejects what
-//! contradicts itself. `template` and `arguments` rewrite a message, and `bounds` infers what it
+//! contradicts itself. `message` rewrites a format string, and `bounds` infers what it
 //! needs of generic fields. `display`, `source`, `from` and `nests` each write one kind of impl.
 
-mod arguments;
 mod attrs;
 mod bounds;
 mod display;
@@ -14,7 +13,6 @@ mod message;
 mod model;
 mod nests;
 mod source;
-mod template;
 mod validate;
 
 use proc_macro2::TokenStream;

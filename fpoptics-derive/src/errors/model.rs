@@ -135,7 +135,7 @@ impl<'a> Variant<'a> {
 
 /// The name that generated code gives to a field.
 pub(super) fn binding(field: &Field<'_>, span: Span) -> Ident {
-    Ident::new(&format!("__{}", field.index), span)
+    Ident::new(&format!("__self_{}", field.index), span)
 }
 
 /// The error in a source field, and what is around it.

@@ -3,10 +3,6 @@ use fpoptics::ErrorHierarchy;
 #[derive(Debug, ErrorHierarchy)]
 #[hierarchy(doc)]
 enum Failure {
-    #[error("cannot open {pth}")] //~
-    Typo { path: String, mode: u8 },
-    #[error("{path:wdth$}")] //~
-    TypoInWidth { path: String, width: usize },
     #[error("{1}")] //~
     OutOfRange(u8),
     #[error("{}", .size)] //~
@@ -15,6 +11,8 @@ enum Failure {
     NoArgument(u8),
     #[error("{0} {}", 5)] //~
     Ambiguous(u8),
+    #[error("{:1$}", 5)] //~
+    Count(u8, usize),
     #[error("{r#type}")] //~
     Raw { r#type: u8 },
     #[error("{path.len()}")] //~

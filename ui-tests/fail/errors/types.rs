@@ -2,6 +2,10 @@ use fpoptics::ErrorHierarchy;
 
 #[derive(Debug, ErrorHierarchy)]
 enum Failure {
+    #[error("cannot open {pth}")] //~
+    Typo { path: String, mode: u8 },
+    #[error("{path:wdth$}")] //~
+    TypoInWidth { path: String, width: usize },
     #[error("{0}")] //~
     NotDisplay(Vec<u8>),
     #[error("text")]

@@ -3,11 +3,12 @@
 mod also;
 mod message;
 mod nests;
+pub mod shown;
 mod source;
 
 pub use crate::errors::nests::{Down, Fuel, Held, Step, Up};
 pub use also::{AlongChain, Also};
-pub use message::{Debugged, Shown, ShownPath, write1, write2, write3};
+pub use message::{Debugged, write1, write2, write3};
 pub use nests::{open, wrap};
 pub use source::{AsSource, Source};
 #[cfg(feature = "std")]

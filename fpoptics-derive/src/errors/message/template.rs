@@ -6,10 +6,17 @@ pub(super) enum Piece<'a> {
     Text(&'a str),
     /// What follows a placeholder's argument: flags, format letters and the `}`.
     Verbatim(&'a str),
-    /// A placeholder's argument, empty for the next one, and the trait that shows it.
-    Value(&'a str, &'static str),
-    /// The argument of a width or precision, without its `$`. It is empty for `.*`.
-    Count(&'a str),
+    /// The start of a placeholder: its argument, and the trait that shows it.
+    Value(Argument<'a>, &'static str),
+    /// The argument of a width or precision, without its `$`.
+    Count(Argument<'a>),
+}
+
+pub(super) enum Argument<'a> {
+    /// A name or an index. It is empty for the next argument, as in `{}` and `.*`.
+    Written(&'a str),
+    /// The field with this index, which `resolve` found to be meant.
+    Field(usize),
 }
 
 const TRAITS: [(&str, &str); 11] = [
@@ -46,42 +53,6 @@ pub(super) fn parse(mut rest: &str) -> Result<Vec<Piece<'_>>, String> {
     Ok(pieces)
 }
 
-/// A placeholder's argument, and the trait that shows it.
-type Shown<'a> = (&'a str, &'static str);
-
-/// The texts, and the placeholders between them, if each of those is just `{name}` or `{name:?}`.
-pub(super) fn plain<'a>(mut pieces: &[Piece<'a>]) -> Option<(Vec<String>, Vec<Shown<'a>>)> {
-    use Piece::{Text, Value, Verbatim};
-    let (mut texts, mut values) = (vec![String::new()], Vec::new());
-    loop {
-        pieces = match pieces {
-            [] => return Some((texts, values)),
-            [Text(text), rest @ ..] => {
-                texts.last_mut()?.push_str(text);
-                rest
-            }
-            [
-                Value(name, shown_by),
-                Verbatim(""),
-                Verbatim("}"),
-                rest @ ..,
-            ]
-            | [
-                Value(name, shown_by),
-                Verbatim(":"),
-                Verbatim("?"),
-                Verbatim("}"),
-                rest @ ..,
-            ] => {
-                values.push((*name, *shown_by));
-                texts.push(String::new());
-                rest
-            }
-            _ => return None,
-        };
-    }
-}
-
 /// `text` as it stands in a format string.
 pub(super) fn escape(text: &str) -> String {
     text.replace('{', "{{").replace('}', "}}")
@@ -115,7 +86,10 @@ fn placeholder<'a>(rest: &mut &'a str, pieces: &mut Vec<Piece<'a>>) -> Result<()
         spec.push(Piece::Verbatim(take(rest, flags_len(rest))));
         count(rest, &mut spec);
         if rest.starts_with(".*") {
-            spec.extend([Piece::Verbatim(take(rest, 2)), Piece::Count("")]);
+            spec.extend([
+                Piece::Verbatim(take(rest, 2)),
+                Piece::Count(Argument::Written("")),
+            ]);
         } else if rest.starts_with('.') {
             spec.push(Piece::Verbatim(take(rest, 1)));
             count(rest, &mut spec);
@@ -137,7 +111,7 @@ fn placeholder<'a>(rest: &mut &'a str, pieces: &mut Vec<Piece<'a>>) -> Result<()
             "`{kind}` is not a format; leave it out, or use {valid}"
         ));
     };
-    pieces.push(Piece::Value(argument, shown_by));
+    pieces.push(Piece::Value(Argument::Written(argument), shown_by));
     pieces.append(&mut spec);
     pieces.extend([Piece::Verbatim(kind), Piece::Verbatim(take(rest, 1))]);
     Ok(())
@@ -167,7 +141,7 @@ fn count<'a>(rest: &mut &'a str, spec: &mut Vec<Piece<'a>>) {
     let len = argument_len(rest);
     if len > 0 && rest[len..].starts_with('$') {
         spec.extend([
-            Piece::Count(take(rest, len)),
+            Piece::Count(Argument::Written(take(rest, len))),
             Piece::Verbatim(take(rest, 1)),
         ]);
     } else if rest.starts_with(|ch: char| ch.is_ascii_digit()) {

@@ -1,0 +1,150 @@
+//! Emits the code that writes a resolved message.
+
+use super::Writer;
+use super::shorthand::Rewritten;
+use super::template::{Argument, Piece, escape};
+use crate::base::item::Field;
+use crate::base::tokens::moved;
+use crate::errors::model::{Variant, binding};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+
+/// The runtime's functions for one, two and three plain placeholders.
+const WRITERS: [&str; 3] = ["write1", "write2", "write3"];
+
+pub(super) fn write(
+    writer: &mut Writer<'_, '_>,
+    variant: &Variant<'_>,
+    pieces: &[Piece<'_>],
+    arguments: Rewritten,
+    span: Span,
+) -> TokenStream {
+    let fields = &variant.case.fields;
+    match plain(writer.prefix, pieces).filter(|_| arguments.tokens.is_empty()) {
+        Some(plain) => call(writer, fields, &plain, span),
+        None => format_args(writer, fields, pieces, arguments, span),
+    }
+}
+
+/// What the trait `shown_by` is called on: a reference to the field, so that it may be unsized.
+fn value(
+    writer: &mut Writer<'_, '_>,
+    field: &Field<'_>,
+    shown_by: &str,
+    span: Span,
+) -> TokenStream {
+    let value = binding(field, span);
+    let is_generic = writer.bounds.format(field.ty, shown_by);
+    match shown_by {
+        "Display" if !is_generic => {
+            writer.shows = true;
+            quote_spanned!(span=> (*#value).__shown())
+        }
+        "Pointer" => quote_spanned!(span=> *#value),
+        _ => value.into_token_stream(),
+    }
+}
+
+fn format_args(
+    writer: &mut Writer<'_, '_>,
+    fields: &[Field<'_>],
+    pieces: &[Piece<'_>],
+    Rewritten { locals, mut tokens }: Rewritten,
+    span: Span,
+) -> TokenStream {
+    let last = tokens.clone().into_iter().last();
+    if last.is_some_and(|last| !matches!(last, TokenTree::Punct(mark) if mark.as_char() == ',')) {
+        tokens.extend(quote!(,));
+    }
+    let mut template = escape(writer.prefix);
+    let mut added = Vec::new();
+    for piece in pieces {
+        let (argument, shown_by) = match piece {
+            Piece::Text(text) => (&Argument::Written(&escape(text)), ""),
+            Piece::Verbatim(text) => (&Argument::Written(text), ""),
+            Piece::Count(argument) => (argument, ""),
+            Piece::Value(argument, shown_by) => {
+                template.push('{');
+                (argument, *shown_by)
+            }
+        };
+        match *argument {
+            Argument::Written(text) => template.push_str(text),
+            Argument::Field(index) => {
+                let name = format!("__{shown_by}_{index}");
+                template.push_str(&name);
+                if !added.contains(&name) {
+                    let (ident, field) = (Ident::new(&name, span), &fields[index]);
+                    let value = match shown_by {
+                        "" => binding(field, span).into_token_stream(),
+                        _ => value(writer, field, shown_by, span),
+                    };
+                    tokens.extend(quote!(#ident = #value,));
+                    added.push(name);
+                }
+            }
+        }
+    }
+    let mut template = Literal::string(&template);
+    template.set_span(span);
+    quote!({ #locals __f.write_fmt(::core::format_args!(#template, #tokens)) })
+}
+
+/// A text, then fields, each with its trait and the text after it.
+struct Plain {
+    first: String,
+    rest: Vec<(usize, &'static str, String)>,
+}
+
+/// The message, if its placeholders are a few fields, each with just `{}` or `{:?}`.
+fn plain(prefix: &str, mut pieces: &[Piece<'_>]) -> Option<Plain> {
+    use Piece::{Text, Value, Verbatim};
+    let mut plain = Plain {
+        first: prefix.to_owned(),
+        rest: Vec::new(),
+    };
+    loop {
+        pieces = match pieces {
+            [] => return (plain.rest.len() <= WRITERS.len()).then_some(plain),
+            [Text(text), rest @ ..] => {
+                let last = plain.rest.last_mut().map(|(_, _, after)| after);
+                last.unwrap_or(&mut plain.first).push_str(text);
+                rest
+            }
+            [Value(Argument::Field(index), shown_by), rest @ ..] => {
+                plain.rest.push((*index, shown_by, String::new()));
+                match rest {
+                    [Verbatim(""), Verbatim("}"), rest @ ..]
+                    | [Verbatim(":"), Verbatim("?"), Verbatim("}"), rest @ ..] => rest,
+                    _ => return None,
+                }
+            }
+            _ => return None,
+        };
+    }
+}
+
+/// Does what `format_args!` would, in a call that rustc checks in half the time.
+fn call(
+    writer: &mut Writer<'_, '_>,
+    fields: &[Field<'_>],
+    plain: &Plain,
+    span: Span,
+) -> TokenStream {
+    let (runtime, first) = (writer.runtime, &plain.first);
+    if plain.rest.is_empty() {
+        return quote!(__f.write_str(#first));
+    }
+    let mut rest = TokenStream::new();
+    for (index, shown_by, after) in &plain.rest {
+        let value = value(writer, &fields[*index], shown_by, span);
+        rest.extend(if *shown_by == "Debug" {
+            let runtime = moved(runtime, span);
+            quote_spanned!(span=> #runtime::__private::Debugged(#value), #after,)
+        } else {
+            quote!(#value, #after,)
+        });
+    }
+    let write = Ident::new(WRITERS[plain.rest.len() - 1], span);
+    quote!(#runtime::__private::#write(__f, #first, #rest))
+}
