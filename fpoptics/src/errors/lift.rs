@@ -1,4 +1,6 @@
 use crate::Nests;
+use core::error::Error;
+use core::fmt::{Debug, Display};
 
 /// Adds [`lift`](Self::lift) to `Result`. This trait is sealed.
 pub trait ResultExt<T, E>: sealed::Sealed {
@@ -63,3 +65,13 @@ impl<E> Lifted<E> {
         self.0
     }
 }
+
+/// Has no impl. A type that takes any error asks for `Lifted<_>: Error`, and gets these words.
+#[diagnostic::on_unimplemented(
+    message = "`lift` leads only into a type that derives `ErrorHierarchy`",
+    label = "drop `.lift()`: this error type takes any error as it is"
+)]
+pub trait DropTheLift: Debug + Display {}
+
+#[doc(hidden)]
+impl<E> Error for Lifted<E> where Self: DropTheLift {}
