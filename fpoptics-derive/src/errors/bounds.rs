@@ -1,5 +1,6 @@
 //! Infers what an impl needs of the fields whose types are generic.
 
+use super::model::pointee;
 use crate::base::types;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -42,6 +43,13 @@ impl<'a> Bounds<'a> {
                     .count()
                     > 0
             }
+            _ if name == "Display" && self.is_recursive(ty) => {
+                // Its wrapper may show the error by `Debug`, which every error has.
+                if !self.points_to_self(ty) {
+                    self.of_self(quote!(::core::fmt::Debug));
+                }
+                false
+            }
             _ => {
                 let name = Ident::new(name, Span::call_site());
                 self.require(ty, quote!(::core::fmt::#name))
@@ -57,20 +65,27 @@ impl<'a> Bounds<'a> {
         }
     }
 
-    /// Whether `ty` holds the error type. A bound on it would need itself in order to hold.
+    /// Whether `ty` holds the error type. A bound on it by the trait that is being implemented
+    /// would need itself in order to hold.
     pub(super) fn is_recursive(&self, ty: &Type) -> bool {
         mentions(ty, &|name| name == "Self" || *name == self.input.ident)
+    }
+
+    fn points_to_self(&self, ty: &Type) -> bool {
+        match pointee(ty) {
+            Some(inner) => self.points_to_self(inner),
+            None => types::last_segment(ty)
+                .is_some_and(|last| last.ident == "Self" || last.ident == self.input.ident),
+        }
     }
 
     /// Requires `bound` of `ty`, if it is generic, and says whether it is.
     pub(super) fn require(&mut self, ty: &Type, bound: TokenStream) -> bool {
         let is_param = |name: &Ident| {
-            self.input
-                .generics
-                .type_params()
-                .any(|param| param.ident == *name)
+            let mut params = self.input.generics.type_params();
+            params.any(|param| param.ident == *name || name == "Self")
         };
-        if !mentions(ty, &is_param) || self.is_recursive(ty) {
+        if self.input.generics.params.is_empty() || !mentions(ty, &is_param) {
             return false;
         }
         if self

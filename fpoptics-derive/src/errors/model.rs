@@ -166,11 +166,15 @@ impl<'a> Held<'a> {
 /// inside `Option`, `Box`, `Rc` or `Arc`.
 pub(super) fn is_backtrace(field: &Field<'_>, attrs: &Attrs<'_>) -> bool {
     let ty = types::inside(field.ty, "Option").unwrap_or(field.ty);
-    let ty = ["Box", "Rc", "Arc"]
-        .iter()
-        .find_map(|name| types::inside(ty, name))
-        .unwrap_or(ty);
+    let ty = pointee(ty).unwrap_or(ty);
     attrs.backtrace.is_some()
         || types::last_segment(ty)
             .is_some_and(|last| last.ident == "Backtrace" && last.arguments.is_none())
+}
+
+/// The `T` of a type written `Box<T>`, `Rc<T>` or `Arc<T>`.
+pub(super) fn pointee(ty: &Type) -> Option<&Type> {
+    ["Box", "Rc", "Arc"]
+        .iter()
+        .find_map(|name| types::inside(ty, name))
 }

@@ -53,16 +53,17 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>, bounds: &mut Bounds<'_>) -> Opt
         quote_spanned!(span=> (*#value))
     };
     if transparent {
-        bounds.require(field.ty, quote!(::core::error::Error));
+        if !bounds.is_recursive(field.ty) {
+            bounds.require(field.ty, quote!(::core::error::Error));
+        }
         return Some(quote_spanned!(span=> #pattern => #place.__own_source(),));
     }
     let held = Held::of(field, attrs);
-    bounds.require(
-        held.unboxed.unwrap_or(held.present),
-        quote!(::core::error::Error + 'static),
-    );
     if bounds.is_recursive(held.present) {
         bounds.of_self(quote!('static));
+    } else {
+        let error = held.unboxed.unwrap_or(held.present);
+        bounds.require(error, quote!(::core::error::Error + 'static));
     }
     let error = match (held.optional, held.unboxed.is_some()) {
         (false, false) => place,

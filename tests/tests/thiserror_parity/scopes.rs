@@ -83,3 +83,24 @@ fn a_comma_in_a_type_does_not_end_an_argument() {
     let all = [E::Bound { Tag: 2 }, E::Cast(2), E::Shifted(2), E::Compared(2)];
     assert_eq!(all.map(|e| e.to_string()), ["2 1", "2 1", "2 1", "2 true true"]);
 }
+
+#[test]
+fn a_generic_field_may_mention_its_own_error() {
+    #[derive(Debug)]
+    struct Listed<X>(Vec<X>);
+    impl<X: std::fmt::Debug> std::fmt::Display for Listed<X> {
+        fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result { write!(f, "{:?}", self.0) }
+    }
+    #[derive(Debug, Error)]
+    enum Check<T> {
+        #[error("no")] One(T),
+        #[error("{0:?}")] Many(Vec<Check<T>>),
+    }
+    #[derive(Debug, Error)]
+    enum Wrapped<T> {
+        #[error("no")] One(T),
+        #[error("{0}")] Many(Listed<Wrapped<T>>),
+    }
+    assert_eq!(Check::Many(vec![Check::One(1)]).to_string(), "[One(1)]");
+    assert_eq!(Wrapped::Many(Listed(vec![Wrapped::One(1)])).to_string(), "[One(1)]");
+}
