@@ -261,3 +261,22 @@ fn nested_passes_a_private_field_where_it_is_visible() {
     }
     assert_eq!(owner::row(&NoRow(1).into()), Some(&NoRow(1)));
 }
+
+#[test]
+fn lift_and_nested_pass_transparent_fields_that_borrow() {
+    #[derive(Debug, PartialEq, ErrorHierarchy)]
+    #[error("no {0}")]
+    struct Absent<'a>(&'a str);
+    #[derive(Debug, ErrorHierarchy)]
+    #[error(transparent)]
+    struct Middle<'a>(#[from] Absent<'a>);
+    #[derive(Debug, ErrorHierarchy)]
+    #[error(transparent)]
+    struct Top<'a>(#[from] Middle<'a>);
+    fn run(name: &str) -> Result<(), Top<'_>> {
+        Err(Absent(name)).lift()?
+    }
+    let name = String::from("key");
+    let absent = nested::<Top, Absent, _>().extract(run(&name).unwrap_err());
+    assert_eq!(absent.unwrap(), Absent("key"));
+}

@@ -168,7 +168,10 @@ pub(super) fn is_self(model: &Model<'_>, ty: &Type) -> bool {
     name.is_some_and(|name| name == "Self" || *name == model.input.ident)
 }
 
-fn source_is_static(_: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+fn source_is_static(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+    if model.is_transparent(variant) {
+        return;
+    }
     for (field, _) in variant
         .fields()
         .filter(|(_, attrs)| attrs.from.or(attrs.source).is_some())

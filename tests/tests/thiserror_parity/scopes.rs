@@ -104,3 +104,16 @@ fn a_generic_field_may_mention_its_own_error() {
     assert_eq!(Check::Many(vec![Check::One(1)]).to_string(), "[One(1)]");
     assert_eq!(Wrapped::Many(Listed(vec![Wrapped::One(1)])).to_string(), "[One(1)]");
 }
+
+#[test]
+fn a_transparent_field_may_borrow() {
+    #[derive(Debug, Error)]
+    #[error("no {0}")]
+    struct Absent<'a>(&'a str);
+    #[derive(Debug, Error)]
+    #[error(transparent)]
+    struct Any<'a>(#[from] Box<dyn std::error::Error + 'a>);
+    let name = String::from("key");
+    let boxed: Box<dyn std::error::Error> = Box::new(Absent(&name));
+    assert_eq!(Any::from(boxed).to_string(), "no key");
+}
