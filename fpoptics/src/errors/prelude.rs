@@ -5,3 +5,6 @@
 pub use crate::ErrorHierarchy;
 #[doc(no_inline)]
 pub use crate::{ErrorExt, ResultExt};
+// These stay in scope where another trait takes one of those names.
+#[doc(no_inline)]
+pub use crate::{ErrorExt as _, ResultExt as _};
