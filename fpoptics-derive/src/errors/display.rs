@@ -4,6 +4,7 @@ use super::attrs::Message;
 use super::bounds::Bounds;
 use super::message::Writer;
 use super::model::{Model, Variant, binding};
+use crate::base::item;
 use crate::base::mistakes::Mistakes;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -17,6 +18,7 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
     let mut writer = Writer {
         runtime: &model.runtime,
         prefix: prefix.as_deref().unwrap_or_default(),
+        is_enum: item::is_enum(model.input),
         bounds: Bounds::new(model.input),
         shows: false,
         mistakes,

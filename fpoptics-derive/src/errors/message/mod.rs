@@ -22,6 +22,7 @@ use syn::LitStr;
 pub(super) struct Writer<'w, 'a> {
     pub(super) runtime: &'w TokenStream,
     pub(super) prefix: &'w str,
+    pub(super) is_enum: bool,
     pub(super) bounds: Bounds<'a>,
     /// Whether any message calls `Shown`.
     pub(super) shows: bool,
@@ -38,7 +39,7 @@ impl Writer<'_, '_> {
     ) -> Option<TokenStream> {
         let (text, span) = (literal.value(), literal.span());
         let before = self.mistakes.count();
-        let rewritten = shorthand::rewrite(arguments, variant, self.mistakes);
+        let rewritten = shorthand::rewrite(arguments, variant, self.is_enum, self.mistakes);
         let given = arguments::Given::read(&rewritten.tokens);
         let mut pieces = template::parse(&text)
             .map_err(|message| self.mistakes.at(span, message))

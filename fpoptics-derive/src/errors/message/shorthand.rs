@@ -5,7 +5,7 @@
 use super::{field_named, local_name, no_field};
 use crate::base::item::Field;
 use crate::base::mistakes::Mistakes;
-use crate::base::tokens::ours;
+use crate::base::tokens::{generated, ours};
 use crate::errors::model::{Variant, binding};
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::quote;
@@ -19,6 +19,7 @@ pub(super) struct Rewritten {
 
 struct Rewriter<'r, 'a> {
     variant: &'r Variant<'a>,
+    is_enum: bool,
     /// For each field, whether the arguments have its name other than after a `.`.
     named: Vec<bool>,
     locals: TokenStream,
@@ -28,6 +29,7 @@ struct Rewriter<'r, 'a> {
 pub(super) fn rewrite(
     tokens: &TokenStream,
     variant: &Variant<'_>,
+    is_enum: bool,
     mistakes: &mut Mistakes,
 ) -> Rewritten {
     if tokens.is_empty() {
@@ -38,6 +40,7 @@ pub(super) fn rewrite(
     let named = fields.iter().map(|field| names(tokens, &local_name(field)));
     let mut rewriter = Rewriter {
         variant,
+        is_enum,
         named: named.collect(),
         locals: TokenStream::new(),
         mistakes,
@@ -85,17 +88,25 @@ impl Rewriter<'_, '_> {
     }
 
     fn rewrite(&mut self, tokens: TokenStream) -> TokenStream {
-        let mut tokens = tokens.into_iter().map(ungroup).peekable();
+        let tokens: Vec<_> = tokens.into_iter().map(ungroup).collect();
+        let mut tokens = tokens.into_iter();
         let mut output = Vec::new();
         let mut scan = Scan::default();
         while let Some(token) = tokens.next() {
-            if let Some(member) = tokens.next_if(|next| scan.is_shorthand(&token, next)) {
-                self.shorthand(&member, &mut output);
+            let next = tokens.as_slice().first();
+            if let Some(member) = next.filter(|next| scan.is_shorthand(&token, next)) {
+                self.shorthand(member, &mut output);
+                tokens.next();
                 scan.pass_operand();
                 continue;
             }
+            // thiserror raises no `unused_qualifications` here, nor `deprecated` in an enum. Our span
+            // quiets both, and the parts of a path and a method's name have no hygiene to lose.
+            let is_quiet = starts_with_colons(tokens.as_slice())
+                || self.is_enum && (scan.is_member() || scan.marks == [Some(':'); 2]);
             scan.pass(&token);
             output.push(match token {
+                TokenTree::Ident(name) if is_quiet && name != "$crate" => generated(&name).into(),
                 TokenTree::Group(group) => {
                     let mut inside = Group::new(group.delimiter(), self.rewrite(group.stream()));
                     inside.set_span(group.span());
@@ -142,6 +153,11 @@ impl Rewriter<'_, '_> {
             }
         }
     }
+}
+
+fn starts_with_colons(tokens: &[TokenTree]) -> bool {
+    matches!(tokens, [TokenTree::Punct(first), TokenTree::Punct(second), ..]
+        if (first.as_char(), first.spacing(), second.as_char()) == (':', Spacing::Joint, ':'))
 }
 
 /// Opens the invisible group around a one-token `$fragment`.
