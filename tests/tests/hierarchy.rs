@@ -280,3 +280,53 @@ fn lift_and_nested_pass_transparent_fields_that_borrow() {
     let absent = nested::<Top, Absent, _>().extract(run(&name).unwrap_err());
     assert_eq!(absent.unwrap(), Absent("key"));
 }
+
+#[test]
+fn each_of_many_fields_has_its_own_way() {
+    #[derive(Debug, PartialEq, ErrorHierarchy)]
+    #[error("leaf")]
+    struct Leaf<const N: u8>(u8);
+    macro_rules! wide {
+        ($($variant:ident($number:literal $($boxed:ident)?) $ty:ty,)*) => {
+            #[derive(Debug, ErrorHierarchy)]
+            #[error("wide")]
+            enum Wide {
+                $($variant(#[from($($boxed)?)] $ty),)*
+            }
+            $(
+                let leaf = nested::<Wide, Leaf<$number>, _>();
+                let mut error = leaf.review(Leaf(1));
+                assert!(matches!(error, Wide::$variant(_)));
+                assert_eq!(nested::<Wide, Leaf<0>, _>().exists(&error), $number == 0);
+                leaf.modify(&mut error, |leaf| leaf.0 += 1);
+                assert_eq!(leaf.preview(&error), Some(&Leaf(2)));
+                assert_eq!(leaf.extract(error).unwrap(), Leaf(2));
+            )*
+        };
+    }
+    wide! {
+        A(0) Leaf<0>, B(1 boxed) Box<Leaf<1>>, C(2) Leaf<2>, D(3) Leaf<3>, E(4) Leaf<4>,
+        F(5 boxed) Box<Leaf<5>>,
+    }
+}
+
+#[test]
+fn a_chain_may_have_32_levels() {
+    macro_rules! levels {
+        ($below:ident) => {};
+        ($below:ident $above:ident $($rest:ident)*) => {
+            #[derive(Debug, ErrorHierarchy)]
+            #[error("level")]
+            struct $above(#[from] $below);
+            levels!($above $($rest)*);
+        };
+    }
+    levels!(
+        NoRow A1 A2 A3 A4 A5 A6 A7 A8 B1 B2 B3 B4 B5 B6 B7 B8 C1 C2 C3 C4 C5 C6 C7 C8
+        D1 D2 D3 D4 D5 D6 D7 D8
+    );
+    let run = || -> Result<(), D8> { Err(NoRow(1)).lift()? };
+    let error = run().unwrap_err();
+    assert_eq!(error.causes().count(), 33);
+    assert_eq!(nested::<D8, NoRow, _>().extract(error).unwrap(), NoRow(1));
+}

@@ -17,6 +17,7 @@ struct Conversions<'c, 'a> {
     model: &'c Model<'a>,
     /// The variant that converts from each type, by its spelling.
     taken: HashMap<String, &'a Ident>,
+    edges: Vec<nests::Edge<'c, 'a>>,
     code: &'c mut TokenStream,
     mistakes: &'c mut Mistakes,
 }
@@ -25,6 +26,7 @@ pub(super) fn expand(model: &Model<'_>, code: &mut TokenStream, mistakes: &mut M
     let mut conversions = Conversions {
         model,
         taken: HashMap::new(),
+        edges: Vec::new(),
         code,
         mistakes,
     };
@@ -34,6 +36,7 @@ pub(super) fn expand(model: &Model<'_>, code: &mut TokenStream, mistakes: &mut M
         }
     }
     if !conversions.taken.is_empty() {
+        let nests = nests::expand(model, &conversions.edges);
         let runtime = &model.runtime;
         let Header {
             attrs,
@@ -41,12 +44,12 @@ pub(super) fn expand(model: &Model<'_>, code: &mut TokenStream, mistakes: &mut M
             ty,
             bounds,
         } = &model.header;
-        code.extend(quote!(#runtime::__lifted! { [#attrs] [#params] [#ty] [#bounds] }));
+        code.extend(quote!(#nests #runtime::__lifted! { [#attrs] [#params] [#ty] [#bounds] }));
     }
 }
 
-impl<'a> Conversions<'_, 'a> {
-    fn variant(&mut self, variant: &Variant<'a>, field: &Field<'_>, attrs: &Attrs<'_>) {
+impl<'c, 'a> Conversions<'c, 'a> {
+    fn variant(&mut self, variant: &'c Variant<'a>, field: &'c Field<'a>, attrs: &Attrs<'_>) {
         let held = Held::of(field, attrs);
         let span = attrs
             .from
@@ -73,15 +76,13 @@ impl<'a> Conversions<'_, 'a> {
                     tracks,
                     &construct(self.model, variant, &held, source),
                 );
-                let edge = nests::Edge {
-                    number: self.taken.len(),
+                self.edges.push(nests::Edge {
                     variant,
                     field,
                     ty,
                     optional: held.optional,
                     is_unboxed,
-                };
-                self.code.extend(nests::expand(self.model, &edge));
+                });
             }
         }
         let target = held.unboxed.unwrap_or(held.present);

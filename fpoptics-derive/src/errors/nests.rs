@@ -3,52 +3,70 @@
 use super::model::{Model, Variant};
 use crate::base::header::Header;
 use crate::base::item::{self, Field};
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Type, Visibility};
 
+/// For each place in the runtime's `Fork`, its variants of `Opened`.
+const PLACES: [[&str; 3]; 4] = [
+    ["RefA", "MutA", "OwnA"],
+    ["RefB", "MutB", "OwnB"],
+    ["RefC", "MutC", "OwnC"],
+    ["RefD", "MutD", "OwnD"],
+];
+
 /// One way into the error: a `#[from]` field, or the inside of its box.
 pub(super) struct Edge<'e, 'a> {
-    /// Unique within the type.
-    pub(super) number: usize,
     pub(super) variant: &'e Variant<'a>,
-    pub(super) field: &'e Field<'e>,
+    pub(super) field: &'e Field<'a>,
     /// The type that it leads to.
-    pub(super) ty: &'e Type,
+    pub(super) ty: &'a Type,
     pub(super) optional: bool,
     pub(super) is_unboxed: bool,
 }
 
-pub(super) fn expand(model: &Model<'_>, edge: &Edge<'_, '_>) -> TokenStream {
+pub(super) fn expand(model: &Model<'_>, edges: &[Edge<'_, '_>]) -> TokenStream {
+    // A box and its inside match the same pattern, so they cannot share a fork's `match`.
+    let (unboxed, direct): (Vec<_>, Vec<_>) = edges.iter().partition(|edge| edge.is_unboxed);
+    let forks = direct
+        .chunks(PLACES.len())
+        .chain(unboxed.chunks(PLACES.len()));
+    let mut code = TokenStream::new();
+    for (number, edges) in forks.enumerate() {
+        code.extend(fork(model, number, edges));
+    }
+    code
+}
+
+fn fork(model: &Model<'_>, number: usize, edges: &[&Edge<'_, '_>]) -> TokenStream {
     let Header {
         attrs,
         params,
         ty: error,
         bounds,
     } = &model.header;
-    let (runtime, vis, inner) = (&model.runtime, edge.field.vis, edge.ty);
+    // Only a struct's field can be private, and a struct has one field with `#[from]`.
+    let (runtime, vis) = (&model.runtime, edges[0].field.vis);
     let [leaf, rest, way] = ["__L", "__R", "__W"].map(|name| item::fresh_param(model.input, name));
-    let number = Literal::usize_unsuffixed(edge.number);
-    let implement =
-        |way_param: TokenStream, way_and_key: TokenStream, opening: Option<TokenStream>| {
-            quote! {
-                #runtime::__nests! {
-                    [#attrs] [#params #way_param] [#error] [#bounds]
-                    #leaf #rest #way_and_key #number [#inner] #opening
-                }
+    let number = Literal::usize_unsuffixed(number);
+    let implement = |way_param: TokenStream, way_and_key: TokenStream, opening: TokenStream| {
+        let inner = edges.iter().map(|edge| edge.ty);
+        quote! {
+            #runtime::__nests! {
+                [#attrs] [#params #way_param] [#error] [#bounds]
+                #leaf #rest #way_and_key #number [#(#inner),*] #opening
             }
-        };
+        }
+    };
     if is_as_visible_as_type(vis, model) {
-        return implement(quote!(#way,), quote!([#way] []), opening(edge));
+        return implement(quote!(#way,), quote!([#way] []), opening(edges));
     }
     // Rust refuses an inferred type that is private, so the route down is as private as the field.
     let fuel = || quote!(const #way: ::core::primitive::u8,);
-    let up = implement(fuel(), quote!([#runtime::__private::Up<#way>] []), None);
-    let down = implement(
-        fuel(),
-        quote!([#runtime::__private::Down<#way>] [__PrivateField]),
-        opening(edge),
-    );
+    let up = quote!([#runtime::__private::Up<#way>] []);
+    let up = implement(fuel(), up, TokenStream::new());
+    let down = quote!([#runtime::__private::Down<#way>] [__PrivateField]);
+    let down = implement(fuel(), down, opening(edges));
     quote!(#up const _: () = { #vis enum __PrivateField {} #down };)
 }
 
@@ -59,14 +77,22 @@ fn is_as_visible_as_type(vis: &Visibility, model: &Model<'_>) -> bool {
         || text(vis) == text(&model.input.vis)
 }
 
-/// How to step from the error to the edge's own.
-fn opening(edge: &Edge<'_, '_>) -> Option<TokenStream> {
-    let (path, field) = (&edge.variant.case.path, edge.field);
-    let value = if edge.optional {
-        quote!(::core::option::Option::Some(__v))
-    } else {
-        quote!(__v)
-    };
-    let unbox = edge.is_unboxed.then(|| quote!(*));
-    (!edge.variant.broken).then(|| quote!([#path { #field: #value, .. }] __v #unbox))
+/// How to step from the error to each edge's own.
+fn opening(edges: &[&Edge<'_, '_>]) -> TokenStream {
+    if edges.iter().any(|edge| edge.variant.broken) {
+        return TokenStream::new();
+    }
+    let mut code = quote!(__v);
+    for (edge, place) in edges.iter().zip(PLACES) {
+        let (path, field) = (&edge.variant.case.path, edge.field);
+        let value = if edge.optional {
+            quote!(::core::option::Option::Some(__v))
+        } else {
+            quote!(__v)
+        };
+        let place = place.map(|name| Ident::new(name, Span::call_site()));
+        let unbox = edge.is_unboxed.then(|| quote!(*));
+        code.extend(quote!([#path { #field: #value, .. }, #(#place)* #unbox]));
+    }
+    code
 }

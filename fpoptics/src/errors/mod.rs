@@ -3,6 +3,7 @@
 pub(crate) mod as_error;
 pub(crate) mod causes;
 pub(crate) mod exports;
+pub(crate) mod fork;
 pub(crate) mod lift;
 pub(crate) mod nested;
 pub(crate) mod nests;

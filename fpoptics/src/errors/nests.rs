@@ -86,7 +86,7 @@ fuel!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28
 #[derive(Debug)]
 pub enum Here {}
 
-/// The `N`th way in, then `Rest`. `Key` is as private as the field.
+/// The `N`th fork of an error, then `Rest`. `Key` is as private as the field.
 #[derive(Debug)]
 pub struct Step<const N: usize, Rest, Key = ()>(PhantomData<(Rest, Key)>);
 

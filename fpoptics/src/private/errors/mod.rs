@@ -6,10 +6,11 @@ mod nests;
 pub mod shown;
 mod source;
 
-pub use crate::errors::nests::{Down, Fuel, Held, Step, Up};
+pub use crate::errors::fork::{Fork, Opened::*};
+pub use crate::errors::nests::Held::{self, Mut, Own, Ref};
+pub use crate::errors::nests::{Down, Step, Up};
 pub use also::{AlongChain, Also};
 pub use message::{Debugged, write1, write2, write3};
-pub use nests::{open, wrap};
 pub use source::{AsSource, Source};
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;
