@@ -257,3 +257,25 @@ fn a_field_is_reached_where_thiserror_could_not_bind_it() {
     assert_eq!(Packed(1, 2).to_string(), "1");
     assert_eq!(Passed { code: 1 }.to_string(), "1 [3]");
 }
+
+#[test]
+fn concat_joins_literals_into_the_format_string() {
+    macro_rules! coded {
+        ($code:literal, $text:expr, [$($part:tt)*]) => {
+            #[derive(Debug, ErrorHierarchy)]
+            enum Coded {
+                #[error(concat!("E", $code, ": ", $text, " {max}",), max = .0 + 1)]
+                Row(u8),
+                #[error(::core::concat!($($part)*))]
+                Literals,
+            }
+            assert_eq!(Coded::Literals.to_string(), concat!($($part)*));
+        };
+    }
+    coded!(
+        -42,
+        concat!("row {", 0, "} of"),
+        [0x1f, 'c', true, 1_000u32, -2.50, 1_0.0E+3f32, 2f64, r"\n"]
+    );
+    assert_eq!(Coded::Row(7).to_string(), "E-42: row 7 of 8");
+}

@@ -17,6 +17,10 @@ impl Mistakes {
         self.0.push(syn::Error::new_spanned(tokens, message));
     }
 
+    pub(crate) fn add(&mut self, error: syn::Error) {
+        self.0.push(error);
+    }
+
     pub(crate) fn count(&self) -> usize {
         self.0.len()
     }

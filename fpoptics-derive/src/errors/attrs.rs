@@ -1,10 +1,11 @@
 //! Parses the attributes of a type, variant or field.
 
+use super::concat;
 use crate::base::mistakes::Mistakes;
 use crate::base::options::{Grammar, Options};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::parse::ParseStream;
-use syn::{Attribute, ExprPath, LitStr, Meta, Token};
+use syn::{Attribute, ExprPath, LitStr, Macro, Meta, Token};
 
 pub(super) const TYPE: &str = "the type";
 pub(super) const VARIANT: &str = "a variant";
@@ -112,7 +113,8 @@ fn is_for_another_derive(attr: &Attribute, place: &str) -> bool {
 }
 
 fn message(attr: &Attribute, mistakes: &mut Mistakes) -> Message {
-    attr.parse_args_with(parse_message).unwrap_or_else(|_| {
+    let parser = |input: ParseStream<'_>| parse_message(input, mistakes);
+    attr.parse_args_with(parser).unwrap_or_else(|_| {
         let forms = "write `#[error(\"text\")]`, `#[error(\"text {}\", argument)]`, \
                      `#[error(transparent)]` or `#[error(fmt = path)]`";
         mistakes.on(attr, forms);
@@ -120,23 +122,36 @@ fn message(attr: &Attribute, mistakes: &mut Mistakes) -> Message {
     })
 }
 
-fn parse_message(input: ParseStream<'_>) -> syn::Result<Message> {
-    let message = if input.peek(LitStr) {
-        let template = input.parse()?;
-        if !input.is_empty() {
-            input.parse::<Token![,]>()?;
+fn parse_message(input: ParseStream<'_>, mistakes: &mut Mistakes) -> syn::Result<Message> {
+    if input.peek(LitStr) {
+        return Ok(Message::Format(input.parse()?, arguments(input)?));
+    }
+    if input.fork().parse::<Macro>().is_ok() {
+        let (template, arguments) = (concat::string(&input.parse()?), arguments(input)?);
+        return Ok(template.map_or_else(
+            |error| {
+                mistakes.add(error);
+                Message::Broken
+            },
+            |template| Message::Format(template, arguments),
+        ));
+    }
+    let message = match input.parse::<Ident>()?.to_string().as_str() {
+        "transparent" => Message::Transparent,
+        "fmt" => {
+            input.parse::<Token![=]>()?;
+            Message::Function(input.parse()?)
         }
-        return Ok(Message::Format(template, input.parse()?));
-    } else {
-        match input.parse::<Ident>()?.to_string().as_str() {
-            "transparent" => Message::Transparent,
-            "fmt" => {
-                input.parse::<Token![=]>()?;
-                Message::Function(input.parse()?)
-            }
-            _ => return Err(input.error("unknown message")),
-        }
+        _ => return Err(input.error("unknown message")),
     };
     input.parse::<Option<Token![,]>>()?;
     Ok(message)
+}
+
+/// What follows a format string and its comma.
+fn arguments(input: ParseStream<'_>) -> syn::Result<TokenStream> {
+    if !input.is_empty() {
+        input.parse::<Token![,]>()?;
+    }
+    input.parse()
 }

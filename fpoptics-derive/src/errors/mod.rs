@@ -6,6 +6,7 @@
 
 mod attrs;
 mod bounds;
+mod concat;
 mod display;
 mod docs;
 mod from;

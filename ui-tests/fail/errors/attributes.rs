@@ -10,8 +10,10 @@ enum Failure {
     Twice,
     #[error = "text"] //~
     NameValue,
-    #[error(concat!("a", "b"))] //~
+    #[error(concat!("version ", env!("VERSION")))] //~
     NotALiteral,
+    #[error(stringify!(text))] //~
+    NotConcat,
     #[error("a")]
     #[from] //~
     OnVariant(u8),
