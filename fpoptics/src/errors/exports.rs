@@ -9,3 +9,6 @@ pub use super::report::Report;
 #[cfg(feature = "derive")]
 #[doc = include_str!("derive.md")]
 pub use fpoptics_derive::ErrorHierarchy;
+/// Another name for [`ErrorHierarchy`], so that replacing the word `thiserror` is the whole move.
+#[cfg(feature = "derive")]
+pub use fpoptics_derive::ErrorHierarchy as Error;

@@ -1,6 +1,6 @@
 #![deny(warnings)]
 
-use fpoptics::ErrorHierarchy as Error;
+use fpoptics::Error;
 
 #[derive(Debug, Error)]
 pub enum LoadError {
