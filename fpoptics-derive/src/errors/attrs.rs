@@ -22,7 +22,11 @@ const HIERARCHY: Grammar = Grammar {
 
 const FROM: Grammar = Grammar {
     attribute: "from",
-    options: &[("also(Type, ..)", &[FIELD]), ("boxed", &[FIELD])],
+    options: &[
+        ("also(Type, ..)", &[FIELD]),
+        ("boxed", &[FIELD]),
+        ("shared", &[FIELD]),
+    ],
 };
 
 /// What `#[error(..)]` says.
@@ -107,7 +111,7 @@ fn is_for_another_derive(attr: &Attribute, place: &str) -> bool {
         .map(TokenTree::to_string);
     match first.as_deref() {
         Some("forward" | "skip" | "ignore") => true,
-        Some("also" | "boxed") | None => false,
+        Some("also" | "boxed" | "shared") | None => false,
         Some(_) => place != FIELD,
     }
 }

@@ -2,7 +2,8 @@
 
 use super::attrs::Attrs;
 use super::model::{Held, Model, Variant};
-use super::{nests, validate};
+use super::nests::{self, Reach};
+use super::validate;
 use crate::base::header::Header;
 use crate::base::item::Field;
 use crate::base::mistakes::Mistakes;
@@ -59,16 +60,19 @@ impl<'c, 'a> Conversions<'c, 'a> {
             .field_attrs
             .iter()
             .any(|attrs| attrs.location.is_some());
-        let unboxed = held.unboxed.filter(|_| !variant.broken);
-        for (ty, is_unboxed) in [(held.present, false)]
+        let inner = held.inner.filter(|_| !variant.broken);
+        let pointer = match attrs.options.flag("shared") {
+            Some(_) => Reach::Shared,
+            None => Reach::Boxed,
+        };
+        for (ty, reach) in [(held.present, Reach::Field)]
             .into_iter()
-            .chain(unboxed.map(|ty| (ty, true)))
+            .chain(inner.map(|ty| (ty, pointer)))
         {
             if self.claim(ty, variant) {
-                let source = if is_unboxed {
-                    quote!(::core::convert::From::from(__e))
-                } else {
-                    quote!(__e)
+                let source = match reach {
+                    Reach::Field => quote!(__e),
+                    Reach::Boxed | Reach::Shared => quote!(::core::convert::From::from(__e)),
                 };
                 self.emit(
                     ours(span),
@@ -81,11 +85,11 @@ impl<'c, 'a> Conversions<'c, 'a> {
                     field,
                     ty,
                     optional: held.optional,
-                    is_unboxed,
+                    reach,
                 });
             }
         }
-        let target = held.unboxed.unwrap_or(held.present);
+        let target = held.inner.unwrap_or(held.present);
         for ty in attrs.options.types("also") {
             if self.claim(ty, variant) {
                 let span = ours(types::span(ty));

@@ -143,21 +143,25 @@ pub(super) struct Held<'a> {
     /// The field's type without its `Option`.
     pub(super) present: &'a Type,
     pub(super) optional: bool,
-    /// The `E` of a `Box<E>` under `#[from(boxed)]`.
-    pub(super) unboxed: Option<&'a Type>,
+    /// The `E` of a `Box<E>` under `#[from(boxed)]`, or of an `Arc<E>` or `Rc<E>` under `shared`.
+    pub(super) inner: Option<&'a Type>,
 }
 
 impl<'a> Held<'a> {
     pub(super) fn of(field: &Field<'a>, attrs: &Attrs<'_>) -> Self {
-        let inner = types::inside(field.ty, "Option");
-        let present = inner.unwrap_or(field.ty);
+        let unwrapped = types::inside(field.ty, "Option");
+        let present = unwrapped.unwrap_or(field.ty);
+        let inner = if attrs.options.flag("boxed").is_some() {
+            types::inside(present, "Box")
+        } else if attrs.options.flag("shared").is_some() {
+            types::inside(present, "Arc").or(types::inside(present, "Rc"))
+        } else {
+            None
+        };
         Self {
             present,
-            optional: inner.is_some(),
-            unboxed: attrs
-                .options
-                .flag("boxed")
-                .and_then(|_| types::inside(present, "Box")),
+            optional: unwrapped.is_some(),
+            inner,
         }
     }
 }

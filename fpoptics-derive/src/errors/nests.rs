@@ -15,25 +15,34 @@ const PLACES: [[&str; 3]; 4] = [
     ["RefD", "MutD", "OwnD"],
 ];
 
-/// One way into the error: a `#[from]` field, or the inside of its box.
+/// One way into the error: a `#[from]` field, or the inside of its pointer.
 pub(super) struct Edge<'e, 'a> {
     pub(super) variant: &'e Variant<'a>,
     pub(super) field: &'e Field<'a>,
     /// The type that it leads to.
     pub(super) ty: &'a Type,
     pub(super) optional: bool,
-    pub(super) is_unboxed: bool,
+    pub(super) reach: Reach,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Reach {
+    Field,
+    /// The inside of the field's `Box`.
+    Boxed,
+    /// The inside of its `Arc` or `Rc`. A prism could neither change nor take that, so it only leads up.
+    Shared,
 }
 
 pub(super) fn expand(model: &Model<'_>, edges: &[Edge<'_, '_>]) -> TokenStream {
-    // A box and its inside match the same pattern, so they cannot share a fork's `match`.
-    let (unboxed, direct): (Vec<_>, Vec<_>) = edges.iter().partition(|edge| edge.is_unboxed);
-    let forks = direct
-        .chunks(PLACES.len())
-        .chain(unboxed.chunks(PLACES.len()));
-    let mut code = TokenStream::new();
-    for (number, edges) in forks.enumerate() {
-        code.extend(fork(model, number, edges));
+    let (mut code, mut number) = (TokenStream::new(), 0);
+    // A pointer and its inside match the same pattern, so they cannot share a fork's `match`.
+    for reach in [Reach::Field, Reach::Boxed, Reach::Shared] {
+        let edges: Vec<_> = edges.iter().filter(|edge| edge.reach == reach).collect();
+        for edges in edges.chunks(PLACES.len()) {
+            code.extend(fork(model, number, edges));
+            number += 1;
+        }
     }
     code
 }
@@ -58,13 +67,17 @@ fn fork(model: &Model<'_>, number: usize, edges: &[&Edge<'_, '_>]) -> TokenStrea
             }
         }
     };
-    if is_as_visible_as_type(vis, model) {
+    let is_shared = edges[0].reach == Reach::Shared;
+    if !is_shared && is_as_visible_as_type(vis, model) {
         return implement(quote!(#way,), quote!([#way] []), opening(edges));
     }
-    // Rust refuses an inferred type that is private, so the route down is as private as the field.
     let fuel = || quote!(const #way: ::core::primitive::u8,);
     let up = quote!([#runtime::__private::Up<#way>] []);
     let up = implement(fuel(), up, TokenStream::new());
+    if is_shared {
+        return up;
+    }
+    // Rust refuses an inferred type that is private, so the route down is as private as the field.
     let down = quote!([#runtime::__private::Down<#way>] [__PrivateField]);
     let down = implement(fuel(), down, opening(edges));
     quote!(#up const _: () = { #vis enum __PrivateField {} #down };)
@@ -91,7 +104,7 @@ fn opening(edges: &[&Edge<'_, '_>]) -> TokenStream {
             quote!(__v)
         };
         let place = place.map(|name| Ident::new(name, Span::call_site()));
-        let unbox = edge.is_unboxed.then(|| quote!(*));
+        let unbox = (edge.reach == Reach::Boxed).then(|| quote!(*));
         code.extend(quote!([#path { #field: #value, .. }, #(#place)* #unbox]));
     }
     code

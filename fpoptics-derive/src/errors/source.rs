@@ -62,10 +62,10 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>, bounds: &mut Bounds<'_>) -> Opt
     if bounds.is_recursive(held.present) {
         bounds.of_self(quote!('static));
     } else {
-        let error = held.unboxed.unwrap_or(held.present);
+        let error = held.inner.unwrap_or(held.present);
         bounds.require(error, quote!(::core::error::Error + 'static));
     }
-    let error = match (held.optional, held.unboxed.is_some()) {
+    let error = match (held.optional, held.inner.is_some()) {
         (false, false) => place,
         (false, true) => quote_spanned!(span=> (**#value)),
         (true, false) => quote_spanned!(span=> #value.as_ref()?),

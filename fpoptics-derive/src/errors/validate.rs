@@ -15,7 +15,7 @@ const FIELD_RULES: [Rule; 7] = [
     transparent_has_one_plain_field,
     from_can_fill_every_field,
     location_has_a_from,
-    boxed_is_a_box,
+    pointer_option_fits,
     source_is_static,
 ];
 
@@ -141,22 +141,31 @@ fn location_has_a_from(_: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mist
     }
 }
 
-fn boxed_is_a_box(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+fn pointer_option_fits(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
     for (field, attrs) in variant.fields() {
-        let Some(boxed) = attrs.options.flag("boxed") else {
-            continue;
+        let (option, pointers) = match (attrs.options.flag("boxed"), attrs.options.flag("shared")) {
+            (None, None) => continue,
+            (Some(boxed), None) => (boxed, "`Box<E>`"),
+            (None, Some(shared)) => (shared, "`Arc<E>` or `Rc<E>`"),
+            (Some(_), Some(shared)) => {
+                let message = "keep `boxed` for a `Box`, or `shared` for an `Arc` or `Rc`, and remove the other";
+                mistakes.at(shared.span(), message);
+                continue;
+            }
         };
-        let message = match Held::of(field, attrs).unboxed.map(types::bare) {
-            None => "`boxed` needs a field written `Box<E>`; box the field, or remove `boxed`",
+        let message = match Held::of(field, attrs).inner.map(types::bare) {
+            None => format!(
+                "`{option}` needs a field written {pointers}; change the field, or remove `{option}`"
+            ),
             Some(Type::TraitObject(_)) => {
-                "`boxed` needs a sized error, and `dyn` is not one; remove `boxed`"
+                format!("`{option}` needs a sized error, and `dyn` is not one; remove `{option}`")
             }
             Some(ty) if is_self(model, ty) => {
-                "every type already converts into itself; remove `boxed`"
+                format!("every type already converts into itself; remove `{option}`")
             }
             Some(_) => continue,
         };
-        mistakes.at(boxed.span(), message);
+        mistakes.at(option.span(), message);
     }
 }
 

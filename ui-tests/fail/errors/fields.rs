@@ -18,6 +18,8 @@ enum Failure<'a> {
     NotABox(#[from(boxed)] fmt::Error), //~
     Object(#[from(boxed)] Box<dyn Error + Send>), //~
     Itself(#[from(boxed)] Box<Self>), //~
+    NotAnArc(#[from(shared)] Box<num::ParseFloatError>), //~
+    BothPointers(#[from(boxed, shared)] Box<std::str::Utf8Error>), //~
     #[error(transparent)] //~
     TwoFields(io::Error, u8),
     #[error(transparent)]
