@@ -330,3 +330,17 @@ fn a_chain_may_have_32_levels() {
     assert_eq!(error.causes().count(), 33);
     assert_eq!(nested::<D8, NoRow, _>().extract(error).unwrap(), NoRow(1));
 }
+
+#[test]
+fn a_location_stands_beside_a_transparent_field() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[error(transparent)]
+    struct Located(#[location] &'static Location<'static>, #[from] DbError);
+    let run = || -> Result<(), Located> { Err(NoRow(1)).lift()? };
+    let error = run().unwrap_err();
+    assert_eq!(error.0.line(), line!() - 2);
+    assert_eq!(
+        format!("{:#}", error.report()),
+        "[DB] query failed: no row 1"
+    );
+}

@@ -78,7 +78,7 @@ fn body(
         Message::Format(template, arguments) => writer.message(variant, template, arguments),
         Message::Broken => None,
         Message::Transparent => {
-            let field = fields.first()?;
+            let (field, _) = variant.forwarded_field()?;
             writer.bounds.format(field.ty, "Display");
             let span = field.type_span();
             let value = binding(field, span);

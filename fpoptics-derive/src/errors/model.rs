@@ -119,6 +119,11 @@ impl<'a> Variant<'a> {
             })
     }
 
+    /// The field that `transparent` forwards to.
+    pub(super) fn forwarded_field(&self) -> Option<(&Field<'a>, &Attrs<'a>)> {
+        self.fields().find(|(_, attrs)| attrs.location.is_none())
+    }
+
     /// Matches the variant, and binds `fields` by [`binding`].
     pub(super) fn pattern<'f>(
         &self,

@@ -38,7 +38,7 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
 fn arm(model: &Model<'_>, variant: &Variant<'_>, bounds: &mut Bounds<'_>) -> Option<TokenStream> {
     let transparent = model.is_transparent(variant);
     let (field, attrs) = if transparent {
-        variant.fields().next()?
+        variant.forwarded_field()?
     } else {
         variant.source_field()?
     };

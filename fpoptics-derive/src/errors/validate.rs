@@ -92,16 +92,18 @@ fn transparent_has_one_plain_field(
     if !model.is_transparent(variant) {
         return;
     }
-    let (name, count) = (variant.case.ident, variant.field_attrs.len());
+    let others = variant.field_attrs.iter();
+    let others: Vec<_> = others.filter(|attrs| attrs.location.is_none()).collect();
+    let (name, count) = (variant.case.ident, others.len());
     if count != 1 {
         let message = format!(
-            "`transparent` forwards to exactly one field, but `{name}` has {count}; give it `#[error(\"..\")]` instead"
+            "`transparent` forwards to exactly one field, a `#[location]` aside, but `{name}` has {count}; give it `#[error(\"..\")]` instead"
         );
         match variant.attrs.error {
             Some(attr) => mistakes.on(attr, message),
             None => mistakes.at(name.span(), message),
         }
-    } else if let Some(source) = variant.field_attrs[0].source {
+    } else if let Some(source) = others[0].source {
         let message = "`transparent` gives the field's own source, so the field is not one; remove `#[source]`";
         mistakes.on(source, message);
     }
