@@ -119,7 +119,7 @@ pub mod shadowed {
 
     /// Every kind of message and source.
     #[derive(ErrorHierarchy, ::core::fmt::Debug)]
-    #[hierarchy(prefix = "strict: ", doc)]
+    #[hierarchy(prefix = "strict: ", doc, boxed)]
     pub enum Failure<'a, T> {
         /// no {0} in {1:?}
         Absent(&'a str, T),
@@ -146,7 +146,7 @@ pub mod shadowed {
     /// Converts from a type without values, and names the crate with its own tokens.
     #[derive(Optics, ErrorHierarchy, ::core::fmt::Debug)]
     #[optic(crate = ::fpoptics)]
-    #[hierarchy(crate = ::fpoptics)]
+    #[hierarchy(crate = ::fpoptics, boxed)]
     #[error("never")]
     pub enum Unfailing {
         /// Cannot be made.

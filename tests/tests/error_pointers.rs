@@ -3,6 +3,7 @@
 use fixture_storage::{DbError, NoRow};
 use fpoptics::{nested, prelude::*};
 use std::error::Error;
+use std::panic::Location;
 use std::rc::Rc;
 use std::sync::Arc;
 use std::{fmt, io};
@@ -48,4 +49,54 @@ fn lift_and_also_pass_a_shared_field() {
     }
     let error = Cached::from(io::Error::other("reset"));
     assert!(matches!(error.find_cause(), Some(DbError::Io(_))));
+}
+
+#[derive(Debug, ErrorHierarchy)]
+#[hierarchy(boxed)]
+#[error("large")]
+enum Large<T>
+where
+    Self: Sized,
+{
+    Db(
+        #[from(also(io::Error))] DbError,
+        #[location] &'static Location<'static>,
+    ),
+    Again(#[from] Box<Self>),
+    Shared(#[from] Arc<Self>),
+    Other(T),
+}
+
+#[test]
+fn every_way_up_also_leads_into_a_box() {
+    type Small = Result<(), Box<Large<[u8; 99]>>>;
+    let direct = || -> Small { Err(DbError::Io(io::Error::other("reset")))? };
+    let also = || -> Small { Err(io::Error::other("reset"))? };
+    let first = line!() - 2;
+    for (result, line) in [direct(), also()].into_iter().zip(first..) {
+        assert!(matches!(*result.unwrap_err(), Large::Db(_, place) if place.line() == line));
+    }
+    let lifted = || -> Small { Err(NoRow(7)).lift()? };
+    assert!(matches!(*lifted().unwrap_err(), Large::Db(_, place) if place.line() == line!() - 1));
+    let shared = || -> Small { Err(Arc::new(Large::Other([0; 99])))? };
+    assert!(matches!(*shared().unwrap_err(), Large::Shared(_)));
+    assert_eq!(size_of::<Small>(), size_of::<usize>());
+}
+
+#[test]
+fn a_box_is_lifted_into_the_level_above() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(boxed)]
+    #[error("middle")]
+    struct Middle<E>(#[from] E);
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(boxed)]
+    #[error("top")]
+    struct Top(#[from(boxed)] Box<Middle<NoRow>>);
+    let middle = || -> Result<(), Box<Middle<NoRow>>> { Err(NoRow(7))? };
+    let bare = || -> Result<(), Box<Top>> { Ok(middle()?) };
+    let lifted = || -> Result<(), Box<Top>> { Err(NoRow(7)).lift()? };
+    for error in [bare().unwrap_err(), lifted().unwrap_err()] {
+        assert_eq!(format!("{:#}", error.report()), "top: middle: no row 7");
+    }
 }

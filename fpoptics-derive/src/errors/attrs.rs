@@ -16,6 +16,7 @@ const HIERARCHY: Grammar = Grammar {
     options: &[
         ("prefix = \"text\"", &[TYPE]),
         ("doc", &[TYPE]),
+        ("boxed", &[TYPE]),
         ("crate = path", &[TYPE]),
     ],
 };

@@ -3,7 +3,7 @@
 use super::attrs::Attrs;
 use super::model::{Held, Model, Variant};
 use super::nests::{self, Reach};
-use super::validate;
+use super::{boxed, validate};
 use crate::base::header::Header;
 use crate::base::item::Field;
 use crate::base::mistakes::Mistakes;
@@ -18,6 +18,8 @@ struct Conversions<'c, 'a> {
     model: &'c Model<'a>,
     /// The variant that converts from each type, by its spelling.
     taken: HashMap<String, &'a Ident>,
+    /// Those types, in order.
+    sources: Vec<&'c Type>,
     edges: Vec<nests::Edge<'c, 'a>>,
     code: &'c mut TokenStream,
     mistakes: &'c mut Mistakes,
@@ -27,6 +29,7 @@ pub(super) fn expand(model: &Model<'_>, code: &mut TokenStream, mistakes: &mut M
     let mut conversions = Conversions {
         model,
         taken: HashMap::new(),
+        sources: Vec::new(),
         edges: Vec::new(),
         code,
         mistakes,
@@ -36,6 +39,8 @@ pub(super) fn expand(model: &Model<'_>, code: &mut TokenStream, mistakes: &mut M
             conversions.variant(variant, field, attrs);
         }
     }
+    let boxed = boxed::expand(model, &conversions.sources);
+    conversions.code.extend(boxed);
     if !conversions.taken.is_empty() {
         let nests = nests::expand(model, &conversions.edges);
         let runtime = &model.runtime;
@@ -50,7 +55,7 @@ pub(super) fn expand(model: &Model<'_>, code: &mut TokenStream, mistakes: &mut M
 }
 
 impl<'c, 'a> Conversions<'c, 'a> {
-    fn variant(&mut self, variant: &'c Variant<'a>, field: &'c Field<'a>, attrs: &Attrs<'_>) {
+    fn variant(&mut self, variant: &'c Variant<'a>, field: &'c Field<'a>, attrs: &'c Attrs<'_>) {
         let held = Held::of(field, attrs);
         let span = attrs
             .from
@@ -106,7 +111,7 @@ impl<'c, 'a> Conversions<'c, 'a> {
     }
 
     /// Notes that `variant` converts from `ty`, unless something already does.
-    fn claim(&mut self, ty: &Type, variant: &Variant<'a>) -> bool {
+    fn claim(&mut self, ty: &'c Type, variant: &Variant<'a>) -> bool {
         if validate::is_self(self.model, ty) {
             self.mistakes.on(
                 ty,
@@ -124,6 +129,7 @@ impl<'c, 'a> Conversions<'c, 'a> {
             return false;
         }
         self.taken.insert(spelling, variant.case.ident);
+        self.sources.push(ty);
         true
     }
 

@@ -6,6 +6,7 @@
 
 mod attrs;
 mod bounds;
+mod boxed;
 mod concat;
 mod display;
 mod docs;

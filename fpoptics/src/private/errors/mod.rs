@@ -1,6 +1,7 @@
 //! What `derive(ErrorHierarchy)` calls.
 
 mod also;
+mod boxed;
 mod message;
 mod nests;
 pub mod shown;
@@ -10,6 +11,8 @@ pub use crate::errors::fork::{Fork, Opened::*};
 pub use crate::errors::nests::Held::{self, Mut, Own, Ref};
 pub use crate::errors::nests::{Down, Step, Up};
 pub use also::{AlongChain, Also};
+#[cfg(feature = "alloc")]
+pub use boxed::{Box, boxed};
 pub use message::{Debugged, write1, write2, write3};
 pub use source::{AsSource, Source};
 #[cfg(feature = "std")]
