@@ -8,7 +8,7 @@ use crate::base::item;
 use crate::base::mistakes::Mistakes;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::{LitStr, Meta};
+use syn::LitStr;
 
 pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream {
     if !model.has_display() {
@@ -23,7 +23,6 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
         shows: false,
         mistakes,
     };
-    let is_packed = is_packed(model);
     let (mut arms, mut is_whole) = (TokenStream::new(), true);
     for variant in &model.variants {
         let Some(body) = body(&mut writer, model, variant).filter(|_| !variant.broken) else {
@@ -34,7 +33,7 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
         // unaligned, and cannot be borrowed for nothing.
         let fields = variant.case.fields.iter().filter(|field| {
             let name = || binding(field, Span::call_site()).to_string();
-            !is_packed || body.to_string().contains(&name())
+            !model.is_packed || body.to_string().contains(&name())
         });
         let pattern = variant.pattern(fields);
         arms.extend(quote!(#pattern => #body,));
@@ -59,13 +58,6 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
             fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #import #body }
         }
     }
-}
-
-fn is_packed(model: &Model<'_>) -> bool {
-    model.input.attrs.iter().any(|attr| {
-        matches!(&attr.meta, Meta::List(list)
-            if list.path.is_ident("repr") && list.tokens.to_string().contains("packed"))
-    })
 }
 
 fn body(

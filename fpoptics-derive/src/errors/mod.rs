@@ -11,6 +11,7 @@ mod concat;
 mod display;
 mod docs;
 mod from;
+mod level;
 mod message;
 mod model;
 mod nests;
@@ -25,6 +26,7 @@ pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
         validate::validate(&mut model, mistakes);
         let mut code = display::expand(&model, mistakes);
         code.extend(source::expand(&model));
+        code.extend(level::expand(&model));
         from::expand(&model, &mut code, mistakes);
         code
     })

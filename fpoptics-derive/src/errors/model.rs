@@ -9,7 +9,7 @@ use crate::base::tokens::runtime;
 use crate::base::types;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use syn::{DeriveInput, Type};
+use syn::{Attribute, DeriveInput, Meta, Type};
 
 pub(super) struct Model<'a> {
     pub(super) input: &'a DeriveInput,
@@ -17,6 +17,7 @@ pub(super) struct Model<'a> {
     pub(super) runtime: TokenStream,
     pub(super) variants: Vec<Variant<'a>>,
     pub(super) header: Header,
+    pub(super) is_packed: bool,
 }
 
 /// A variant, or the whole of a struct.
@@ -63,6 +64,7 @@ impl<'a> Model<'a> {
         Self {
             input,
             runtime: runtime(attrs.options.path("crate")),
+            is_packed: input.attrs.iter().any(is_packed),
             attrs,
             variants,
             header: Header::new(input, quote!(#allowed #[automatically_derived])),
@@ -82,6 +84,18 @@ impl<'a> Model<'a> {
         matches!(self.message(variant), Some(Message::Transparent))
     }
 
+    /// The field that holds the next error down: the transparent one, or the source.
+    pub(super) fn field_below<'v>(
+        &self,
+        variant: &'v Variant<'a>,
+    ) -> Option<(&'v Field<'a>, &'v Attrs<'a>)> {
+        if self.is_transparent(variant) {
+            variant.forwarded_field()
+        } else {
+            variant.source_field()
+        }
+    }
+
     /// Without a message of any kind the user writes `Display`. `transparent` alone counts only if
     /// every variant is, because it also serves to forward `source`.
     pub(super) fn has_display(&self) -> bool {
@@ -98,6 +112,11 @@ impl<'a> Model<'a> {
                 .iter()
                 .all(|variant| self.is_transparent(variant))
     }
+}
+
+fn is_packed(attr: &Attribute) -> bool {
+    matches!(&attr.meta, Meta::List(list)
+        if list.path.is_ident("repr") && list.tokens.to_string().contains("packed"))
 }
 
 impl<'a> Variant<'a> {

@@ -37,11 +37,7 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
 
 fn arm(model: &Model<'_>, variant: &Variant<'_>, bounds: &mut Bounds<'_>) -> Option<TokenStream> {
     let transparent = model.is_transparent(variant);
-    let (field, attrs) = if transparent {
-        variant.forwarded_field()?
-    } else {
-        variant.source_field()?
-    };
+    let (field, attrs) = model.field_below(variant)?;
     let (pattern, span) = (variant.pattern([field]), field.type_span());
     let value = binding(field, span);
     // As with thiserror, a struct's `&E` gives the `E`, and a variant's gives the `&E`.

@@ -51,7 +51,8 @@ pub trait ErrorExt<'e>: AsError<'e> {
 
     /// The first of [`causes`](Self::causes) that is a `T`.
     ///
-    /// A `transparent` variant's field is not in the chain; [`nested`](crate::nested) reaches it.
+    /// A `transparent` variant's field is not in the chain; [`find_nested`](crate::HierarchyExt::find_nested)
+    /// reaches it.
     ///
     /// ```
     /// # use fpoptics::prelude::*;

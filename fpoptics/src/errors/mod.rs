@@ -2,8 +2,11 @@
 
 pub(crate) mod as_error;
 pub(crate) mod causes;
+mod downcast;
 pub(crate) mod exports;
 pub(crate) mod fork;
+pub(crate) mod hierarchy;
+pub(crate) mod level;
 pub(crate) mod lift;
 pub(crate) mod nested;
 pub(crate) mod nests;

@@ -5,6 +5,6 @@
 pub use crate::ErrorHierarchy;
 #[doc(no_inline)]
 pub use crate::{ErrorExt, ResultExt};
-// These stay in scope where another trait takes one of those names.
+// These stay in scope where another trait has the same name.
 #[doc(no_inline)]
-pub use crate::{ErrorExt as _, ResultExt as _};
+pub use crate::{ErrorExt as _, HierarchyExt as _, ResultExt as _};

@@ -1,8 +1,9 @@
 use super::causes::{Causes, LIMIT};
+use super::level::Levels;
 use alloc::boxed::Box;
-use alloc::string::String;
+use alloc::format;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-use alloc::{format, vec};
 use core::error::Error;
 use core::fmt::{self, Debug, Display, Formatter, Write};
 
@@ -14,7 +15,8 @@ use core::fmt::{self, Debug, Display, Formatter, Write};
 ///
 /// `?` makes one from any error that borrows nothing, a `Box<dyn Error>`, an `anyhow::Error` or a
 /// string; [`report`](crate::ErrorExt::report) makes one from any other. It keeps only text, so it
-/// is always `Send` and `Sync`.
+/// is always `Send` and `Sync`. [`trace`](crate::HierarchyExt::trace) makes one with locations and a
+/// backtrace.
 ///
 /// ```
 /// use fpoptics::{ErrorHierarchy, Report};
@@ -31,28 +33,72 @@ use core::fmt::{self, Debug, Display, Formatter, Write};
 #[must_use = "a report does nothing until it is printed"]
 pub struct Report {
     /// Outermost first.
-    messages: Vec<String>,
+    entries: Vec<Entry>,
+    backtrace: Option<Box<str>>,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+struct Entry {
+    text: String,
+    /// Each as `file:line:column`.
+    places: Vec<String>,
 }
 
 impl Report {
     pub(super) fn of(error: &dyn Error) -> Self {
-        let mut above = message(error);
-        let mut messages = vec![above.clone()];
-        let mut causes = Causes::new(error.source(), LIMIT - 1);
+        Self::traced(error, Levels::none())
+    }
+
+    /// `levels` are those of `error`.
+    pub(super) fn traced(error: &dyn Error, mut levels: Levels<'_, '_>) -> Self {
+        let mut report = Self {
+            entries: Vec::new(),
+            backtrace: None,
+        };
+        #[cfg(feature = "std")]
+        let mut deepest = None;
+        let mut above = String::new();
+        let mut causes = Causes::new(Some(error), LIMIT);
         for cause in &mut causes {
             let text = message(cause);
-            if !says(&above, text.trim()) {
-                messages.push(text.clone());
+            if !text.is_empty() && !says(&above, text.trim()) {
+                report.add(text.clone());
             }
             above = text;
+            for level in levels.of_next_error() {
+                if let Some(location) = level.location {
+                    report.add_place(location.to_string());
+                }
+                #[cfg(feature = "std")]
+                if level.backtrace.is_some() {
+                    deepest = level.backtrace;
+                }
+            }
         }
         if causes.has_more() {
-            messages.push(format!(
+            report.add(format!(
                 "(stopped after {LIMIT} errors; the chain may loop)"
             ));
         }
-        messages.retain(|text| !text.is_empty());
-        Self { messages }
+        #[cfg(feature = "std")]
+        if let Some(backtrace) = deepest {
+            report.backtrace = Some(backtrace.to_string().trim_end().into());
+        }
+        report
+    }
+
+    fn add(&mut self, text: String) {
+        let places = Vec::new();
+        self.entries.push(Entry { text, places });
+    }
+
+    /// A level whose text was left out lends its place to the entry above.
+    fn add_place(&mut self, place: String) {
+        match self.entries.last_mut() {
+            Some(entry) if entry.places.last() == Some(&place) => {}
+            Some(entry) => entry.places.push(place),
+            None => self.add(format!("at {place}")),
+        }
     }
 }
 
@@ -84,7 +130,7 @@ impl<E: Into<Box<dyn Error>>> From<E> for Report {
 
 impl Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        for (index, text) in self.messages.iter().enumerate() {
+        for (index, entry) in self.entries.iter().enumerate() {
             let (lead, line_break) = match (f.alternate(), index) {
                 (true, 0) => ("", " "),
                 (true, _) => (": ", " "),
@@ -92,12 +138,22 @@ impl Display for Report {
                 (false, 1) => ("\n\nCaused by:\n    ", "\n    "),
                 (false, _) => ("\n    ", "\n    "),
             };
-            for (number, line) in text.lines().enumerate() {
+            for (number, line) in entry.text.lines().enumerate() {
                 f.write_str(if number == 0 { lead } else { line_break })?;
                 f.write_str(line)?;
             }
+            for place in &entry.places {
+                if f.alternate() {
+                    write!(f, " (at {place})")?;
+                } else {
+                    write!(f, "{line_break}    at {place}")?;
+                }
+            }
         }
-        Ok(())
+        match &self.backtrace {
+            Some(backtrace) if !f.alternate() => write!(f, "\n\nBacktrace:\n{backtrace}"),
+            _ => Ok(()),
+        }
     }
 }
 

@@ -2,17 +2,20 @@
 
 mod also;
 mod boxed;
+mod level;
 mod message;
 mod nests;
 pub mod shown;
 mod source;
 
 pub use crate::errors::fork::{Fork, Opened::*};
+pub use crate::errors::level::{Derived, Level};
 pub use crate::errors::nests::Held::{self, Mut, Own, Ref};
 pub use crate::errors::nests::{Down, Step, Up};
 pub use also::{AlongChain, Also};
 #[cfg(feature = "alloc")]
 pub use boxed::{Box, boxed};
+pub use level::{Peek, PeekFallback};
 pub use message::{Debugged, write1, write2, write3};
 pub use source::{AsSource, Source};
 #[cfg(feature = "std")]

@@ -1,0 +1,122 @@
+//! Writes `impl Derived`, which `find_nested` and `trace` walk.
+
+use super::model::{Model, Variant, binding, is_backtrace};
+use crate::base::header::Header;
+use crate::base::item::Field;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::Generics;
+
+/// Which of the error's parameters a field's type may hold.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Holds {
+    Nothing,
+    Types,
+    Lifetimes,
+}
+
+pub(super) fn expand(model: &Model<'_>) -> TokenStream {
+    let Header {
+        attrs,
+        params,
+        ty,
+        bounds,
+    } = &model.header;
+    let (runtime, generics) = (&model.runtime, &model.input.generics);
+    let lasting = generics.type_params().map(|param| &param.ident);
+    let itself = generics
+        .lifetimes()
+        .next()
+        .is_none()
+        .then(|| quote!(__itself));
+    let sound = model.variants.iter().filter(|variant| !variant.broken);
+    let arms = sound.filter_map(|variant| arm(model, variant));
+    quote! {
+        #runtime::__derived! {
+            [#attrs] [#params] [#ty] [#bounds] [#(#lasting)*] [#itself] __level #(#arms)*
+        }
+    }
+}
+
+fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<TokenStream> {
+    let is_transparent = model.is_transparent(variant);
+    let below = model.field_below(variant).map(|(field, _)| field);
+    let mut probes: Vec<(&Field<'_>, &str)> = Vec::new();
+    let mut first = None;
+    if let Some(field) = below {
+        let holds = holds(&model.input.generics, field);
+        if is_transparent {
+            let span = field.type_span();
+            let value = binding(field, span);
+            let error = match holds {
+                Holds::Nothing => quote_spanned!(span=> (*#value).__as_source()),
+                Holds::Types | Holds::Lifetimes => quote!(::core::option::Option::None),
+            };
+            let runtime = &model.runtime;
+            let import =
+                (holds == Holds::Nothing).then(|| quote!(use #runtime::__private::AsSource as _;));
+            first = Some(quote!({ #import __level.transparent(#error) }));
+            probes.extend((holds == Holds::Types).then_some((field, "__forwarded")));
+        }
+        probes.push(match holds {
+            Holds::Nothing | Holds::Types => (field, "__below"),
+            Holds::Lifetimes => (field, "__below_borrowing"),
+        });
+    }
+    // A packed field may be unaligned, and then cannot be borrowed.
+    for (field, attrs) in variant.fields().filter(|_| !model.is_packed) {
+        let is_below = below.is_some_and(|below| below.index == field.index);
+        if !is_below && (attrs.location.is_some() || is_backtrace(field, attrs)) {
+            probes.push((field, "__mark"));
+        }
+    }
+    if probes.is_empty() {
+        return None;
+    }
+    let is_probed = |field: &&Field<'_>| probes.iter().any(|(it, _)| it.index == field.index);
+    let pattern = variant.pattern(variant.case.fields.iter().filter(is_probed));
+    let span = Span::call_site();
+    let values = probes.iter().map(|(field, _)| binding(field, span));
+    let methods = probes.iter().map(|(_, method)| Ident::new(method, span));
+    Some(quote!([#pattern, #(#values #methods)* #first]))
+}
+
+fn holds(generics: &Generics, field: &Field<'_>) -> Holds {
+    if generics.params.is_empty() {
+        return Holds::Nothing;
+    }
+    holds_in(generics, field.ty.to_token_stream())
+}
+
+fn holds_in(generics: &Generics, tokens: TokenStream) -> Holds {
+    let has_lifetimes = generics.lifetimes().next().is_some();
+    let everything = match generics.type_params().next() {
+        _ if has_lifetimes => Holds::Lifetimes,
+        Some(_) => Holds::Types,
+        None => Holds::Nothing,
+    };
+    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    let is_mark = |at: usize, mark: char| matches!(tokens.get(at), Some(TokenTree::Punct(it)) if it.as_char() == mark);
+    let one = |(at, token): (usize, &TokenTree)| match token {
+        TokenTree::Group(group) => holds_in(generics, group.stream()),
+        TokenTree::Ident(name) if at > 0 && is_mark(at - 1, '\'') => {
+            let mut own = generics.lifetimes();
+            match own.any(|param| param.lifetime.ident == *name) {
+                true => Holds::Lifetimes,
+                false => Holds::Nothing,
+            }
+        }
+        // `Self`, a macro, and the trait behind `T::Item` may each bring any parameter.
+        TokenTree::Ident(name) if name == "Self" || is_mark(at + 1, '!') => everything,
+        TokenTree::Ident(name) if generics.type_params().any(|param| param.ident == *name) => {
+            if is_mark(at + 1, ':') {
+                everything
+            } else {
+                Holds::Types
+            }
+        }
+        _ => Holds::Nothing,
+    };
+    let all = tokens.iter().enumerate().map(one);
+    all.max().unwrap_or(Holds::Nothing)
+}

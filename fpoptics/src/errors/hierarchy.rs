@@ -1,0 +1,77 @@
+//! The methods of every derived error.
+
+use super::causes::{Causes, LIMIT};
+use super::downcast::Erased;
+use super::level::{Derived, Levels};
+use core::error::Error;
+
+/// Methods on any error that derives [`ErrorHierarchy`](crate::ErrorHierarchy). This trait is sealed.
+///
+/// They see what `source()` hides, down through each field whose type is derived too, also inside an
+/// `Option`, `Box`, `Rc` or `Arc`. From any other field on, a `dyn Error` or a type parameter
+/// included, they follow `source()`. They stop after 256 errors, since a chain may loop.
+///
+/// The error's type parameters outlive `'e`. Its own lifetimes need not.
+pub trait HierarchyExt<'e>: Derived<'e> + Error {
+    /// The first `T` at or below this error, through `transparent`, `#[source]`, `Box` and `Arc`.
+    ///
+    /// Unlike [`nested`](crate::nested), it needs no `#[from]`, and takes any number of routes. An
+    /// error or a transparent field whose type has a lifetime parameter is passed, but never returned.
+    ///
+    /// ```
+    /// use fpoptics::prelude::*;
+    /// use std::io;
+    ///
+    /// #[derive(Debug, ErrorHierarchy)]
+    /// enum AppError {
+    ///     #[error("cannot read {name}")]
+    ///     Read { name: String, source: Box<AppError> },
+    ///     #[error(transparent)]
+    ///     Io(#[from] io::Error),
+    /// }
+    ///
+    /// let source = Box::new(AppError::Io(io::ErrorKind::NotFound.into()));
+    /// let error = AppError::Read { name: "key".into(), source };
+    /// assert_eq!(error.find_nested().map(io::Error::kind), Some(io::ErrorKind::NotFound));
+    /// assert!(error.find_cause::<io::Error>().is_none());
+    /// ```
+    fn find_nested<T: Error + 'static>(&self) -> Option<&T>
+    where
+        'e: 'static,
+    {
+        let mut levels = Levels::<'_, 'static>::new(self);
+        let mut in_levels = || {
+            let mut values = levels.of_next_error().flat_map(|it| Erased::in_level(&it));
+            values.find_map(Erased::find)
+        };
+        in_levels().or_else(|| {
+            Causes::new(self.source(), LIMIT - 1)
+                .find_map(|cause| Erased::Error(cause).find().or_else(&mut in_levels))
+        })
+    }
+
+    /// This error's [`Report`](crate::Report), with `at file:line:column` for each level that has a
+    /// `#[location]`, and the deepest captured backtrace at the end. Needs the `alloc` feature.
+    ///
+    /// `{:#}` prints one line, with the locations and without the backtrace.
+    ///
+    /// ```
+    /// use fpoptics::prelude::*;
+    /// use std::{io, panic::Location};
+    ///
+    /// #[derive(Debug, ErrorHierarchy)]
+    /// #[error("cannot save")]
+    /// struct SaveError(#[from] io::Error, #[location] &'static Location<'static>);
+    ///
+    /// let error = SaveError::from(io::Error::other("disk full"));
+    /// let (trace, place) = (error.trace(), error.1);
+    /// assert_eq!(format!("{trace}"), format!("cannot save\n    at {place}\n\nCaused by:\n    disk full"));
+    /// assert_eq!(format!("{trace:#}"), format!("cannot save (at {place}): disk full"));
+    /// ```
+    #[cfg(feature = "alloc")]
+    fn trace(&self) -> crate::Report {
+        crate::Report::traced(&self, Levels::new(self))
+    }
+}
+
+impl<'e, E: Derived<'e> + Error + ?Sized> HierarchyExt<'e> for E {}

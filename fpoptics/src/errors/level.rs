@@ -1,0 +1,154 @@
+//! What a derived error knows beyond its `source()`: its transparent field, location and backtrace.
+//!
+//! A `dyn Error` cannot be asked for these. So the derived errors form a second chain, which is
+//! walked in step with the chain of sources, for as far as the fields' types are derived too.
+
+use super::causes::LIMIT;
+use core::any::Any;
+use core::error::Error;
+use core::panic::Location;
+
+/// An error that derives `ErrorHierarchy`, or a pointer to one. Its type parameters outlive `'e`.
+///
+/// The impls ask nothing else of those parameters, so a generic error's field is known to have one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not derive `ErrorHierarchy`",
+    note = "on any error, `find_cause` and `report` follow `source()`"
+)]
+pub trait Derived<'e> {
+    /// Fills in a blank level.
+    #[doc(hidden)]
+    fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>);
+}
+
+macro_rules! pointers {
+    ($($(#[$cfg:meta])* $pointer:ty,)*) => {$(
+        $(#[$cfg])*
+        impl<'e, E: Derived<'e> + ?Sized> Derived<'e> for $pointer {
+            fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>) {
+                E::raw_level(self, level);
+            }
+        }
+    )*};
+}
+
+pointers! {
+    &E,
+    #[cfg(feature = "alloc")]
+    alloc::boxed::Box<E>,
+    #[cfg(feature = "alloc")]
+    alloc::rc::Rc<E>,
+    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+    alloc::sync::Arc<E>,
+}
+
+impl<'e, E: Derived<'e>> Derived<'e> for Option<E> {
+    fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>) {
+        if let Some(error) = self {
+            error.raw_level(level);
+        }
+    }
+}
+
+/// A value that outlives `'e`, and so can be downcast where that is `'static`.
+pub(crate) trait Lasting<'e> {
+    fn as_any(&self) -> &dyn Any
+    where
+        'e: 'static;
+}
+
+impl<'e, T: 'e> Lasting<'e> for T {
+    fn as_any(&self) -> &dyn Any
+    where
+        'e: 'static,
+    {
+        self
+    }
+}
+
+/// The derived error in a level's source or transparent field.
+#[derive(Clone, Copy)]
+pub(crate) enum Below<'a, 'e> {
+    Lasting(&'a dyn Derived<'e>),
+    /// Its type parameters may be borrows, so they are not known to outlive `'e`.
+    Borrowing(&'a dyn Derived<'a>),
+}
+
+/// One derived error.
+#[derive(Default)]
+#[expect(missing_debug_implementations, reason = "its parts have none")]
+pub struct Level<'a, 'e> {
+    pub(crate) itself: Option<&'a dyn Lasting<'e>>,
+    pub(crate) is_transparent: bool,
+    /// The transparent field, if its type has no parameters.
+    pub(crate) forwarded: Option<&'a (dyn Error + 'static)>,
+    /// The transparent field, if it has type parameters.
+    pub(crate) forwarded_generic: Option<&'a dyn Lasting<'e>>,
+    pub(crate) below: Option<Below<'a, 'e>>,
+    pub(crate) location: Option<&'a Location<'a>>,
+    #[cfg(feature = "std")]
+    pub(crate) backtrace: Option<&'a std::backtrace::Backtrace>,
+}
+
+impl<'a, 'e> Level<'a, 'e> {
+    fn of(error: &'a (impl Derived<'e> + ?Sized)) -> Self {
+        let mut level = Self::default();
+        error.raw_level(&mut level);
+        level
+    }
+
+    /// Notes that the level is `transparent`, and its field, where that can be downcast.
+    pub fn transparent(&mut self, field: Option<&'a (dyn Error + 'static)>) {
+        (self.is_transparent, self.forwarded) = (true, field);
+    }
+
+    fn below(&self) -> Option<Self> {
+        let level = match self.below? {
+            Below::Lasting(error) => return Some(Self::of(error)),
+            Below::Borrowing(error) => Level::of(error),
+        };
+        Some(Self {
+            itself: None,
+            is_transparent: level.is_transparent,
+            forwarded: level.forwarded,
+            forwarded_generic: None,
+            below: level.below.map(|below| match below {
+                Below::Lasting(error) | Below::Borrowing(error) => Below::Borrowing(error),
+            }),
+            location: level.location,
+            #[cfg(feature = "std")]
+            backtrace: level.backtrace,
+        })
+    }
+}
+
+/// The levels that are still to come.
+pub(super) struct Levels<'a, 'e>(Option<Level<'a, 'e>>);
+
+impl<'a, 'e> Levels<'a, 'e> {
+    pub(super) fn new(error: &'a (impl Derived<'e> + ?Sized)) -> Self {
+        Self(Some(Level::of(error)))
+    }
+
+    /// Those of an error that is not known to be derived.
+    #[cfg(feature = "alloc")]
+    pub(super) fn none() -> Self {
+        Self(None)
+    }
+
+    /// The levels that make up the next error in the chain of sources: any that are transparent,
+    /// and the one that they forward to.
+    pub(super) fn of_next_error(&mut self) -> impl Iterator<Item = Level<'a, 'e>> {
+        let mut left = LIMIT;
+        core::iter::from_fn(move || {
+            left = left.checked_sub(1)?;
+            let level = self.0.take()?;
+            // Past the limit, the two chains would be out of step.
+            self.0 = level.below().filter(|_| left > 0);
+            if !level.is_transparent {
+                left = 0;
+            }
+            Some(level)
+        })
+    }
+}
