@@ -5,7 +5,6 @@
 
 mod expand;
 mod model;
-mod names;
 mod plan;
 mod validate;
 

@@ -1,8 +1,8 @@
 //! The type, with its `#[optic(..)]` attributes read.
 
-use super::names::snake_case;
 use crate::base::item::{self, Case, Field};
 use crate::base::mistakes::Mistakes;
+use crate::base::names::snake_case;
 use crate::base::options::{Grammar, Options};
 use crate::base::tokens::{is_identifier, runtime};
 use crate::base::types;

@@ -1,7 +1,7 @@
 //! The names of generated functions.
 
 /// `HTTPError` gives `http_error`, and `Utf8Error` gives `utf8_error`.
-pub(super) fn snake_case(name: &str) -> String {
+pub(crate) fn snake_case(name: &str) -> String {
     let chars: Vec<char> = name.chars().collect();
     let mut snake = String::new();
     for (index, &ch) in chars.iter().enumerate() {
