@@ -41,14 +41,45 @@ pub fn set(board: &mut Board, pin: usize, level: &str) -> Result<(), SetError> {
     Ok(())
 }
 
+#[derive(Debug, fpoptics::Error)]
+#[hierarchy(context)]
+#[error("in step {step} of {script}")]
+pub struct ScriptError<'a> {
+    script: &'a str,
+    step: usize,
+    source: SetError,
+    #[location]
+    at: &'static Location<'static>,
+}
+
+pub fn run<'a>(board: &mut Board, script: &'a str) -> Result<(), ScriptError<'a>> {
+    for (pin, level) in script.split(' ').enumerate() {
+        set(board, pin, level).map_err(ScriptError::context(script, pin))?;
+    }
+    Ok(())
+}
+
+pub fn is_bad_level(error: &ScriptError<'_>) -> bool {
+    error.find_nested::<ParseIntError>().is_some()
+}
+
 pub fn missed(error: &SetError) -> Option<&str> {
     Some(nested::<SetError, Missing, _>().preview(error)?.path())
 }
 
 #[cfg(feature = "alloc")]
 #[derive(Debug, ErrorHierarchy)]
+#[hierarchy(boxed)]
 #[error("boxed")]
-pub struct Boxed(#[from(boxed)] alloc::boxed::Box<SetError>);
+pub enum Boxed {
+    Own(#[from(boxed)] alloc::boxed::Box<SetError>),
+    Shared(#[from(shared)] alloc::rc::Rc<core::fmt::Error>),
+}
+
+#[cfg(feature = "alloc")]
+pub fn trace(error: &ScriptError<'_>) -> fpoptics::Report {
+    error.trace()
+}
 
 #[cfg(feature = "alloc")]
 pub fn is_floating(pin: &Pin) -> bool {
@@ -65,6 +96,9 @@ fn both_halves_work() {
     assert_eq!(set(&mut board, 0, "x").unwrap_err().causes().count(), 3);
     let error = set(&mut board, 1, "7").unwrap_err();
     assert_eq!(missed(&error), Some(".pins[1].Level"));
+    assert!(is_bad_level(&run(&mut board, "x").unwrap_err()));
+    let error = run(&mut board, "1 1").unwrap_err();
+    assert!(error.step == 1 && !is_bad_level(&error));
 }
 
 #[cfg(not(test))]

@@ -90,6 +90,7 @@ pub mod shadowed {
     /// Every kind of variant, and all of it deprecated.
     #[deprecated]
     #[derive(Optics, ErrorHierarchy, ::core::fmt::Debug)]
+    #[hierarchy(context)]
     pub enum Old {
         /// Unit.
         #[error("unit")]
@@ -119,7 +120,7 @@ pub mod shadowed {
 
     /// Every kind of message and source.
     #[derive(ErrorHierarchy, ::core::fmt::Debug)]
-    #[hierarchy(prefix = "strict: ", doc, boxed)]
+    #[hierarchy(prefix = "strict: ", doc, boxed, context)]
     pub enum Failure<'a, T> {
         /// no {0} in {1:?}
         Absent(&'a str, T),
@@ -139,6 +140,20 @@ pub mod shadowed {
             #[location] &'static ::core::panic::Location<'static>,
             ::core::option::Option<::std::backtrace::Backtrace>,
         ),
+        /// with context
+        Context {
+            /// Borrowed, and kept by the closure.
+            name: &'a str,
+            /// Converted.
+            path: ::std::path::PathBuf,
+            /// The cause.
+            source: Hidden,
+            /// Filled.
+            #[location]
+            place: &'static ::core::panic::Location<'static>,
+        },
+        /// never
+        Never(#[source] ::core::convert::Infallible),
         /// optional
         Optional(#[from] ::core::option::Option<::std::io::Error>),
     }
@@ -156,6 +171,7 @@ pub mod shadowed {
     }
 
     #[derive(ErrorHierarchy, ::core::fmt::Debug)]
+    #[hierarchy(context)]
     #[error("no message shows these fields")]
     enum Unread {
         Status {

@@ -38,3 +38,40 @@ fn snafus_trait_does_not_hide_lift() {
     let error: snafu::Whatever = run().whatever_context("cannot start").unwrap_err();
     assert!(error.find_cause::<BadPort>().is_some());
 }
+
+#[test]
+fn the_new_methods_stand_beside_anyhows_and_snafus() {
+    use anyhow::Context;
+    use fpoptics::prelude::*;
+    use snafu::{ErrorCompat, ResultExt};
+
+    #[derive(Debug, fpoptics::Error)]
+    #[hierarchy(context)]
+    #[error("in {field}")]
+    struct FieldError {
+        field: String,
+        source: BadPort,
+    }
+    #[derive(Debug, snafu::Snafu)]
+    #[snafu(display("in the file"))]
+    struct FileError {
+        source: FieldError,
+    }
+
+    let field = "x"
+        .parse::<u8>()
+        .lift()
+        .map_err(FieldError::context("port"));
+    let error = field.as_ref().unwrap_err();
+    assert!(error.find_nested::<ParseIntError>().is_some());
+    assert_eq!(error.trace(), error.report());
+
+    // The two crates' `context` methods clash with each other, so each is called by its path.
+    let file = ResultExt::context(field, FileSnafu);
+    assert_eq!(file.as_ref().unwrap_err().iter_chain().count(), 4);
+    let top = Context::context(file, "cannot start").unwrap_err();
+    assert_eq!(
+        format!("{:#}", top.report()),
+        "cannot start: in the file: in port: bad port: invalid digit found in string"
+    );
+}

@@ -16,8 +16,11 @@ const HIERARCHY: Grammar = Grammar {
     options: &[
         ("prefix = \"text\"", &[TYPE]),
         ("doc", &[TYPE]),
+        ("context", &[TYPE]),
         ("boxed", &[TYPE]),
         ("crate = path", &[TYPE]),
+        ("skip", &[VARIANT]),
+        ("rename = \"name\"", &[VARIANT]),
     ],
 };
 
@@ -48,7 +51,7 @@ pub(super) struct Attrs<'a> {
     pub(super) from: Option<&'a Attribute>,
     pub(super) backtrace: Option<&'a Attribute>,
     pub(super) location: Option<&'a Attribute>,
-    /// Those of `#[hierarchy]` on the type, and of `#[from]` on a field.
+    /// Those of `#[hierarchy]` on the type or a variant, and of `#[from]` on a field.
     pub(super) options: Options,
 }
 

@@ -3,7 +3,7 @@
 use super::attrs::Attrs;
 use super::model::{Held, Model, Variant};
 use super::nests::{self, Reach};
-use super::{boxed, validate};
+use super::{boxed, fill, validate};
 use crate::base::header::Header;
 use crate::base::item::Field;
 use crate::base::mistakes::Mistakes;
@@ -153,20 +153,16 @@ fn construct(
     if variant.broken {
         return quote!(loop {});
     }
-    let (path, runtime) = (&variant.case.path, &model.runtime);
-    let some = |value: &TokenStream| quote!(::core::option::Option::Some(#value));
+    let caller =
+        |field: &Field<'_>| quote_spanned!(field.type_span()=> ::core::panic::Location::caller());
     let fields = variant.fields().map(|(field, attrs)| {
-        if attrs.from.is_some() {
-            let value = if held.optional { &some(&source) } else { &source };
-            return quote!(#field: #value);
-        }
-        let value = if attrs.location.is_some() {
-            quote_spanned!(field.type_span()=> ::core::panic::Location::caller())
-        } else {
-            quote_spanned!(field.type_span()=> ::core::convert::From::from(#runtime::__private::Backtrace::capture()))
+        let value = match attrs.from {
+            Some(_) if held.optional => Some(quote!(::core::option::Option::Some(#source))),
+            Some(_) => Some(source.clone()),
+            None => fill::value(model, field, attrs, caller),
         };
-        let value = if types::inside(field.ty, "Option").is_some() { some(&value) } else { value };
         quote!(#field: #value)
     });
+    let path = &variant.case.path;
     quote!(#path { #(#fields),* })
 }

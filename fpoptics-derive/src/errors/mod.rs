@@ -8,13 +8,16 @@ mod attrs;
 mod bounds;
 mod boxed;
 mod concat;
+mod context;
 mod display;
 mod docs;
+mod fill;
 mod from;
 mod level;
 mod message;
 mod model;
 mod nests;
+mod relocate;
 mod source;
 mod validate;
 
@@ -28,6 +31,8 @@ pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
         code.extend(source::expand(&model));
         code.extend(level::expand(&model));
         from::expand(&model, &mut code, mistakes);
+        code.extend(relocate::expand(&model));
+        code.extend(context::expand(&model, mistakes));
         code
     })
 }

@@ -17,6 +17,8 @@ pub(super) struct Model<'a> {
     pub(super) runtime: TokenStream,
     pub(super) variants: Vec<Variant<'a>>,
     pub(super) header: Header,
+    /// The lints that the user allowed anywhere on the type.
+    pub(super) allowed: TokenStream,
     pub(super) is_packed: bool,
 }
 
@@ -68,6 +70,7 @@ impl<'a> Model<'a> {
             attrs,
             variants,
             header: Header::new(input, quote!(#allowed #[automatically_derived])),
+            allowed,
         }
     }
 
@@ -82,6 +85,13 @@ impl<'a> Model<'a> {
 
     pub(super) fn is_transparent(&self, variant: &Variant<'_>) -> bool {
         matches!(self.message(variant), Some(Message::Transparent))
+    }
+
+    /// Whether the variant gets a context function.
+    pub(super) fn has_context(&self, variant: &Variant<'_>) -> bool {
+        self.attrs.options.flag("context").is_some()
+            && variant.attrs.options.flag("skip").is_none()
+            && variant.converted_field().is_none()
     }
 
     /// The field that holds the next error down: the transparent one, or the source.

@@ -14,7 +14,7 @@ const FIELD_RULES: [Rule; 7] = [
     one_field_for_each_role,
     transparent_has_one_plain_field,
     from_can_fill_every_field,
-    location_has_a_from,
+    location_is_filled,
     pointer_option_fits,
     source_is_static,
 ];
@@ -113,19 +113,20 @@ fn from_can_fill_every_field(model: &Model<'_>, variant: &Variant<'_>, mistakes:
     if variant.converted_field().is_none() || model.is_transparent(variant) {
         return;
     }
-    for (field, attrs) in variant.fields() {
-        if attrs.from.or(attrs.source).or(attrs.location).is_none() && !is_backtrace(field, attrs) {
-            let message = format!(
-                "`From` has no value for the field `{}`: beside `#[from]` there can be only a \
-                 `Backtrace` and a `#[location]`. Remove this field, or use `#[source]` in place of `#[from]`",
-                field.name()
-            );
-            mistakes.at(field.span(), message);
-        }
+    let mut others = variant.fields().filter(|(field, attrs)| {
+        attrs.from.or(attrs.source).or(attrs.location).is_none() && !is_backtrace(field, attrs)
+    });
+    if let Some((field, _)) = others.next() {
+        let message = format!(
+            "`From` has no value for the field `{}`; write `#[source]` in place of `#[from]`, and \
+             `#[hierarchy(context)]` on the type then gives a function for `map_err` that takes it",
+            field.name()
+        );
+        mistakes.at(field.span(), message);
     }
 }
 
-fn location_has_a_from(_: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+fn location_is_filled(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
     for attrs in variant
         .field_attrs
         .iter()
@@ -136,8 +137,9 @@ fn location_has_a_from(_: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mist
                 attrs.location,
                 "a location needs a field of its own, a `&'static Location<'static>`",
             );
-        } else if variant.converted_field().is_none() {
-            let message = "only `From` fills a `#[location]`; add `#[from]` to the source field, or remove this attribute";
+        } else if variant.converted_field().is_none() && !model.has_context(variant) {
+            let message = "only `From` or a context function fills a `#[location]`; add `#[from]` to the source \
+                           field or `#[hierarchy(context)]` to the type, or remove this attribute";
             mistakes.on(attrs.location, message);
         }
     }

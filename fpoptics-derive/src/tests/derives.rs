@@ -8,7 +8,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 const NAMES: &[&str] = &[
-    "a", "source", "r#type", "_x", "größe", "A_b", "İ", "__0", "Self_",
+    "a", "source", "r#type", "_x", "größe", "A_b", "İ", "__0", "Self_", "Crate", "__",
 ];
 const GENERICS: &[&str] = &[
     "",
@@ -32,6 +32,13 @@ const ATTRIBUTES: &[&str] = &[
     "#[error(\"x\")]",
     "#[error(\"{} {x}\", .0.1, x = f::<A, B>(.a, |a| a))]",
     "#[hierarchy(doc, prefix = \"{\")]",
+    "#[hierarchy(context, boxed)]",
+    "#[hierarchy(context)] #[error(\"x\")]",
+    "#[hierarchy(skip)]",
+    "#[hierarchy(rename = \"r#self\")]",
+    "#[hierarchy(rename = \"a ²\")]",
+    "#[from(shared)]",
+    "#[error(concat!(\"{\", -1.5e3, 'a', concat!(0x1)), a as B<C, D>, |a, b| <A>::b)]",
     "#[hierarchy(crate = \"a::b\")]",
     "#[doc = \" {a}\\n * b\"]",
     "#[optic(skip)]",

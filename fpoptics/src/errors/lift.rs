@@ -32,7 +32,9 @@ pub trait ResultExt<T, E>: sealed::Sealed {
     /// assert_eq!(port("http").unwrap_err().causes().count(), 3);
     /// ```
     #[track_caller]
-    fn lift<Root: Nests<E, Route>, Route>(self) -> Result<T, Lifted<Root>>;
+    fn lift<Root, Route>(self) -> Result<T, Lifted<Root>>
+    where
+        Root: Nests<E, Route>; // exactly one chain; `#[from(also(..))]` chooses between two
 }
 
 mod sealed {

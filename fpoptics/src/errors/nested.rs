@@ -7,7 +7,8 @@ pub use prism::Nested;
 /// The [`Prism`](trait@crate::Prism) from an error down the one chain of `#[from]` fields that leads to a `Leaf`.
 ///
 /// It sees through `transparent` and `boxed`, where downcasting cannot. Like any derived optic, it
-/// passes a struct's private field only where that field is visible. Write `_` for `Route`.
+/// passes a struct's private field only where that field is visible. Write `_` for `Route`. With no such
+/// chain or several, [`find_nested`](crate::HierarchyExt::find_nested) can still read the leaf.
 ///
 /// ```
 /// use fpoptics::{nested, prelude::*};
@@ -32,7 +33,7 @@ pub use prism::Nested;
 #[inline]
 pub const fn nested<Root, Leaf, Route>() -> Nested<Root, Leaf, Route>
 where
-    Root: Nests<Leaf, Route, Down>,
+    Root: Nests<Leaf, Route, Down>, // exactly one chain; for any number, use `error.find_nested()`
 {
     Nested::new()
 }

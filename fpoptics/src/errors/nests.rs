@@ -26,7 +26,9 @@ use core::marker::PhantomData;
 #[diagnostic::on_unimplemented(
     message = "no chain of `#[from]` fields leads from `{Self}` down to `{Leaf}`",
     label = "needs a way between `{Leaf}` and `{Self}`",
-    note = "add a variant with `#[from] {Leaf}` to `{Self}`, or to an error below it",
+    note = "to look down past `#[source]` or `#[from(shared)]`, use `error.find_nested::<{Leaf}>()`",
+    note = "to go up past a variant that has other fields, use `map_err` with its `#[hierarchy(context)]` function",
+    note = "or else add a variant that holds only `#[from] {Leaf}`, to `{Self}` or to an error below it",
     note = "every error above `{Leaf}` must derive `ErrorHierarchy`; only `#[from(also(..))]` can pass one that does not, and only if that one has `From<{Leaf}>`"
 )]
 pub trait Nests<Leaf, Route, Way = Up>: Sized {

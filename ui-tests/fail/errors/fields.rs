@@ -7,7 +7,7 @@ enum Failure<'a> {
     TwoSources(#[source] io::Error, #[source] io::Error), //~
     FromAndSource(#[from] num::ParseIntError, #[source] io::Error), //~
     TwoTraces(#[backtrace] Backtrace, #[backtrace] Backtrace), //~
-    Extra { #[from] source: io::Error, path: String }, //~
+    Extra { #[from] source: io::Error, path: String, mode: u8 }, //~
     SameType(#[from] io::Error), //~
     SameByAlso(#[from(also(io::Error))] Box<dyn Error>), //~
     Borrowed(#[source] Box<dyn Error + 'a>), //~

@@ -2,6 +2,7 @@
 
 mod also;
 mod boxed;
+mod context;
 mod level;
 mod message;
 mod nests;
@@ -15,6 +16,7 @@ pub use crate::errors::nests::{Down, Step, Up};
 pub use also::{AlongChain, Also};
 #[cfg(feature = "alloc")]
 pub use boxed::{Box, boxed};
+pub use context::{Relocate, Relocated, Stays, into_here};
 pub use level::{Peek, PeekFallback};
 pub use message::{Debugged, write1, write2, write3};
 pub use source::{AsSource, Source};

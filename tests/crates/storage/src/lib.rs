@@ -57,3 +57,18 @@ pub struct Generation {
 pub fn generation(of: &Generation) -> u8 {
     *fpoptics::Getter::view(&fpoptics::optic!(Generation.gen), of)
 }
+
+#[derive(Debug, ErrorHierarchy)]
+#[hierarchy(context)]
+pub enum TableError<'a> {
+    #[error("cannot open {table}")]
+    Open {
+        table: &'a str,
+        source: DbError,
+        #[location]
+        at: &'static Location<'static>,
+    },
+    #[non_exhaustive]
+    #[error("{table} is locked")]
+    Locked { table: String },
+}

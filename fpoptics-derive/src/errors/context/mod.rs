@@ -1,0 +1,124 @@
+//! Writes the functions of `#[hierarchy(context)]`.
+
+mod names;
+mod visibility;
+
+use super::fill;
+use super::model::{Model, Variant};
+use crate::base::header::Header;
+use crate::base::item::{self, Field};
+use crate::base::mistakes::Mistakes;
+use crate::base::tokens::generated;
+use crate::base::types;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::ext::IdentExt;
+use syn::{Attribute, Type};
+
+const NUMBERS: [&str; 14] = [
+    "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128",
+    "usize",
+];
+
+pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream {
+    let mut functions = TokenStream::new();
+    for (variant, name) in names::functions(model, mistakes) {
+        functions.extend(function(model, variant, &name));
+    }
+    if functions.is_empty() {
+        return functions;
+    }
+    let Header {
+        params, ty, bounds, ..
+    } = &model.header;
+    let allowed = &model.allowed;
+    quote!(#allowed impl<#params> #ty where #bounds { #functions })
+}
+
+fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStream {
+    let (runtime, path) = (&model.runtime, &variant.case.path);
+    let source = variant.source_field().map(|(field, _)| field);
+    let below = model.field_below(variant).map(|(field, _)| field.index);
+    let (mut parameters, mut values) = (TokenStream::new(), TokenStream::new());
+    for (field, attrs) in variant.fields() {
+        // `#[backtrace]` on a transparent field only says that it has one.
+        let filled =
+            fill::value(model, field, attrs, caller).filter(|_| below != Some(field.index));
+        let value = if source.is_some_and(|source| source.index == field.index) {
+            quote!(__source)
+        } else if let Some(filled) = filled {
+            filled
+        } else {
+            let (name, ty) = (parameter(field), field.ty);
+            if takes_into(model, ty) {
+                parameters.extend(quote!(#name: impl ::core::convert::Into<#ty>,));
+                quote!(::core::convert::Into::into(#name))
+            } else {
+                parameters.extend(quote!(#name: #ty,));
+                quote!(#name)
+            }
+        };
+        values.extend(quote!(#field: #value,));
+    }
+    let error = if variant.broken {
+        quote!(loop {})
+    } else {
+        quote!(#path { #values })
+    };
+    let (what, signature, body) = match source {
+        None => ("Makes a", quote!((#parameters) -> Self), error),
+        Some(Field { ty, .. }) => {
+            let any = item::fresh_param(model.input, "__Source");
+            (
+                "For `map_err`: wraps a source in a",
+                quote!(<#any: ::core::convert::Into<#ty>>(#parameters) -> impl ::core::ops::FnOnce(#any) -> Self),
+                quote!(move |__error| {
+                    let __source = #runtime::__source_at!(__error => #ty, __caller);
+                    #error
+                }),
+            )
+        }
+    };
+    let doc = match variant.case.ident.unraw() {
+        ident if item::is_enum(model.input) => format!("{what} [`Self::{ident}`]."),
+        ident => format!("{what} `{ident}`."),
+    };
+    let must_use = source.is_none().then(|| quote!(#[must_use]));
+    let inherited = variant.case.attrs.iter().filter(|attr| is_inherited(attr));
+    let vis = visibility::of(model, variant);
+    quote! {
+        #[doc = #doc] #[inline] #[track_caller] #must_use #(#inherited)*
+        #vis fn #name #signature {
+            let __caller = ::core::panic::Location::caller();
+            #body
+        }
+    }
+}
+
+/// A closure has no caller to ask for, so the function has asked already.
+fn caller(field: &Field<'_>) -> TokenStream {
+    quote_spanned!(field.type_span()=> __caller)
+}
+
+fn parameter(field: &Field<'_>) -> Ident {
+    let numbered = || Ident::new(&format!("field_{}", field.index), Span::call_site());
+    field.ident.map_or_else(numbered, generated)
+}
+
+/// Under `Into`, a number literal would be an `i32`, and a reference would not be coerced. A type
+/// parameter, or an associated type, may be a number too.
+fn takes_into(model: &Model<'_>, ty: &Type) -> bool {
+    let (Type::Path(path), Some(last)) = (types::bare(ty), types::last_segment(ty)) else {
+        return false;
+    };
+    let mut parameters = model.input.generics.type_params();
+    !NUMBERS.iter().any(|number| last.ident == number)
+        && !parameters.any(|parameter| parameter.ident == path.path.segments[0].ident)
+}
+
+/// Whether a variant's attribute goes on its function too.
+fn is_inherited(attr: &Attribute) -> bool {
+    let is_hidden = |list: &syn::MetaList| list.tokens.to_string() == "hidden";
+    attr.path().is_ident("deprecated")
+        || attr.path().is_ident("doc") && attr.meta.require_list().is_ok_and(is_hidden)
+}

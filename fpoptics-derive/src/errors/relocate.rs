@@ -1,0 +1,38 @@
+//! Writes `impl Relocate`, through which a context function corrects the location of a source that
+//! it has converted.
+
+use super::model::{Model, binding};
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+
+pub(super) fn expand(model: &Model<'_>) -> TokenStream {
+    let runtime = &model.runtime;
+    let mut arms = TokenStream::new();
+    let converted = model
+        .variants
+        .iter()
+        .filter(|it| it.converted_field().is_some());
+    for variant in converted.filter(|variant| !variant.broken && !model.is_packed) {
+        // With `also`, the same `From` has made the level below.
+        let fields = variant
+            .fields()
+            .filter(|(_, attrs)| attrs.location.is_some() || attrs.options.flag("also").is_some());
+        let fields: Vec<_> = fields.map(|(field, _)| field).collect();
+        if !fields.is_empty() {
+            let values = fields.iter().map(|field| binding(field, Span::call_site()));
+            let pattern = variant.pattern(fields.iter().copied());
+            arms.extend(
+                quote!(#pattern => { #(#runtime::__relocate!(#values, __wrong, __right);)* }),
+            );
+        }
+    }
+    if arms.is_empty() {
+        return arms;
+    }
+    let name = quote!(#runtime::__private::Relocate);
+    let header = model
+        .header
+        .of(Span::call_site(), &name, &TokenStream::new());
+    let at = quote!(&'static ::core::panic::Location<'static>);
+    quote!(#header { fn relocate(&mut self, __wrong: #at, __right: #at) { match self { #arms _ => {} } } })
+}

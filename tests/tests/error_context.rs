@@ -1,0 +1,269 @@
+//! The functions of `#[hierarchy(context)]`.
+
+#![deny(warnings)]
+
+use fixture_storage::{DbError, NoRow, TableError};
+use fpoptics::prelude::*;
+use std::backtrace::Backtrace;
+use std::cell::Cell;
+use std::error::Error;
+use std::num::ParseIntError;
+use std::panic::Location;
+use std::path::{Path, PathBuf};
+use std::task::{Context, Poll, Waker};
+use std::{fmt, io};
+
+type At = &'static Location<'static>;
+
+#[derive(Debug, ErrorHierarchy)]
+#[hierarchy(context, boxed)]
+enum LoadError {
+    #[error("cannot read {path}")]
+    Read {
+        path: PathBuf,
+        source: io::Error,
+        #[location]
+        at: At,
+    },
+    #[error("no profile {0} among {1}")]
+    NoProfile(String, usize, #[location] Option<At>, Backtrace),
+    #[error("bad number")]
+    Number(#[from] ParseIntError),
+}
+
+fn gone() -> io::Result<u8> {
+    Err(io::Error::other("gone"))
+}
+
+#[test]
+fn with_a_source_it_gives_a_closure_for_map_err() {
+    let read =
+        |path: &Path| -> Result<u8, Box<LoadError>> { Ok(gone().map_err(LoadError::read(path))?) };
+    let error = read(Path::new("a.toml")).unwrap_err();
+    let LoadError::Read { at, .. } = *error else {
+        panic!("{error:?}");
+    };
+    assert_eq!((at.file(), at.line()), (file!(), line!() - 5));
+    assert_eq!(
+        format!("{:#}", error.trace()),
+        format!("cannot read a.toml (at {at}): gone")
+    );
+}
+
+#[test]
+fn without_a_source_it_gives_the_error() {
+    let error = LoadError::no_profile("dev", 3);
+    assert_eq!(error.to_string(), "no profile dev among 3");
+    let LoadError::NoProfile(_, _, Some(at), trace) = error else {
+        panic!("{error:?}");
+    };
+    assert_eq!(at.line(), line!() - 5);
+    assert_eq!(trace.status(), Backtrace::capture().status());
+}
+
+#[test]
+fn nothing_is_converted_unless_there_is_an_error() {
+    struct Counted<'a>(&'a Cell<u8>);
+    impl From<Counted<'_>> for PathBuf {
+        fn from(Counted(count): Counted) -> Self {
+            count.set(count.get() + 1);
+            "counted".into()
+        }
+    }
+    let count = Cell::new(0);
+    let fine = io::Result::Ok(1).map_err(LoadError::read(Counted(&count)));
+    assert_eq!((fine.unwrap(), count.get()), (1, 0));
+    let error = gone()
+        .map_err(LoadError::read(Counted(&count)))
+        .unwrap_err();
+    assert_eq!(
+        (&*error.to_string(), count.get()),
+        ("cannot read counted", 1)
+    );
+}
+
+#[test]
+fn functions_are_named_after_variants() {
+    #[derive(Debug, PartialEq, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("named")]
+    enum Named {
+        HTTPError,
+        Type,
+        #[hierarchy(rename = "late")]
+        Timeout(u8),
+        #[hierarchy(skip)]
+        Own,
+        Format(#[from] fmt::Error),
+    }
+    // These would clash with a generated function.
+    impl Named {
+        fn own() -> Self {
+            Self::Own
+        }
+        fn format() -> Self {
+            fmt::Error.into()
+        }
+    }
+    assert_eq!(
+        [
+            Named::http_error(),
+            Named::r#type(),
+            Named::late(1),
+            Named::own(),
+            Named::format()
+        ],
+        [
+            Named::HTTPError,
+            Named::Type,
+            Named::Timeout(1),
+            Named::Own,
+            Named::Format(fmt::Error)
+        ]
+    );
+}
+
+#[test]
+fn literals_and_references_keep_their_usual_inference() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("{0} {1} {2:?} {3:?} {4} {5} {6:?} {7:?}")]
+    struct All<'a, T>(
+        u16,
+        f32,
+        Option<u64>,
+        Vec<u8>,
+        T,
+        &'a str,
+        &'a [u8],
+        (u8, char),
+    );
+    let name = String::from("name");
+    let all: All<u64> = All::context(80, 0.5, 7, [1, 2], 9, &name, &[3], (4, 'c'));
+    assert_eq!(all.to_string(), "80 0.5 Some(7) [1, 2] 9 name [3] (4, 'c')");
+}
+
+#[test]
+fn the_closure_takes_anything_into_the_source() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("wrapped")]
+    enum Wrapped<Source> {
+        Object(#[source] Box<dyn Error + Send + Sync>),
+        Optional(#[source] Option<NoRow>),
+        Again(#[source] Box<Self>),
+        Any(#[source] anyhow::Error),
+        Generic(#[source] Source),
+    }
+    let all: [Wrapped<NoRow>; 5] = [
+        Wrapped::object()("no row 1"),
+        Wrapped::optional()(NoRow(1)),
+        Wrapped::again()(Wrapped::Generic(NoRow(1))),
+        Wrapped::any()(NoRow(1)),
+        Wrapped::generic()(NoRow(1)),
+    ];
+    for error in all {
+        assert_eq!(format!("{:#}", error.report()), "wrapped: no row 1");
+    }
+}
+
+#[test]
+fn a_transparent_field_is_an_argument() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error(transparent)]
+    struct Passed(#[backtrace] anyhow::Error, #[location] At);
+    let error = Passed::context(NoRow(1));
+    assert_eq!(error.1.line(), line!() - 1);
+    assert_eq!(error.find_nested(), Some(&NoRow(1)));
+}
+
+#[test]
+fn lift_leads_into_the_source_across_crates() {
+    fn open<'a>(table: &'a str, text: &str) -> Result<u8, TableError<'a>> {
+        text.parse().lift().map_err(TableError::open(table))
+    }
+    let table = String::from("users");
+    let error = open(&table, "").unwrap_err();
+    assert!(error.find_nested::<ParseIntError>().is_some());
+    let trace = format!("{:#}", error.trace());
+    let line = format!("(at {}:{}:", file!(), line!() - 6);
+    assert!(
+        trace.starts_with(&format!("cannot open users {line}")),
+        "{trace}"
+    );
+    assert!(trace.contains(&format!("bad column {line}")), "{trace}");
+}
+
+#[test]
+fn a_source_that_the_closure_converts_gets_the_callers_location() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(boxed)]
+    #[error("inner")]
+    struct Inner(#[from] NoRow, #[location] At);
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("middle")]
+    struct Middle(#[from(also(NoRow))] Inner);
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("outer")]
+    enum Outer {
+        Near(#[source] Box<Inner>),
+        Far(#[source] Middle),
+    }
+    let line = |error: Outer| error.find_nested::<Inner>().unwrap().1.line();
+    assert_eq!(line(Outer::near()(NoRow(1))), line!());
+    assert_eq!(line(Outer::far()(NoRow(1))), line!());
+    let earlier = Inner::from(NoRow(1));
+    assert_eq!(line(Outer::far()(earlier)), line!() - 1);
+}
+
+#[test]
+fn it_works_across_an_await() {
+    async fn load(path: &str) -> Result<u8, LoadError> {
+        let wrap = LoadError::read(path);
+        let first = std::future::ready(io::Result::Ok(1)).await.map_err(wrap)?;
+        Ok(first + async { gone() }.await.map_err(LoadError::read(path))?)
+    }
+    fn poll<T>(future: impl Future<Output = T> + Send) -> Poll<T> {
+        std::pin::pin!(future).poll(&mut Context::from_waker(Waker::noop()))
+    }
+    let Poll::Ready(Err(LoadError::Read { path, at, .. })) = poll(load("a.toml")) else {
+        panic!("no error");
+    };
+    assert_eq!((path, at.line()), ("a.toml".into(), line!() - 8));
+}
+
+#[test]
+fn a_function_is_as_visible_as_its_narrowest_field() {
+    mod outer {
+        pub mod inner {
+            #[derive(Debug, fpoptics::Error)]
+            #[hierarchy(context)]
+            #[error("{0} {1}")]
+            pub struct Near(pub u8, pub(super) u8, pub(crate) u8);
+        }
+        pub fn near() -> String {
+            inner::Near::context(1, 2, 3).to_string()
+        }
+    }
+    /// Out here the generated function is private, so this one is chosen.
+    trait Fallback {
+        fn context(_: u8, _: u8, _: u8) -> &'static str {
+            "private"
+        }
+    }
+    impl Fallback for outer::inner::Near {}
+    assert_eq!(outer::near(), "1 2");
+    assert_eq!(outer::inner::Near::context(1, 2, 3), "private");
+}
+
+#[test]
+fn a_function_that_is_not_used_raises_no_warning() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("by hand")]
+    struct ByHand(u8, #[source] DbError);
+    let error = ByHand(1, io::Error::other("reset").into());
+    assert_eq!(error.causes().count(), 3);
+}
