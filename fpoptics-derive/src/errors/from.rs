@@ -2,7 +2,8 @@
 
 use super::attrs::Attrs;
 use super::model::{Held, Model, Variant};
-use super::{nests, validate};
+use super::nests::{self, Reach};
+use super::{boxed, fill, validate};
 use crate::base::header::Header;
 use crate::base::item::Field;
 use crate::base::mistakes::Mistakes;
@@ -17,6 +18,9 @@ struct Conversions<'c, 'a> {
     model: &'c Model<'a>,
     /// The variant that converts from each type, by its spelling.
     taken: HashMap<String, &'a Ident>,
+    /// Those types, in order.
+    sources: Vec<&'c Type>,
+    edges: Vec<nests::Edge<'c, 'a>>,
     code: &'c mut TokenStream,
     mistakes: &'c mut Mistakes,
 }
@@ -25,6 +29,8 @@ pub(super) fn expand(model: &Model<'_>, code: &mut TokenStream, mistakes: &mut M
     let mut conversions = Conversions {
         model,
         taken: HashMap::new(),
+        sources: Vec::new(),
+        edges: Vec::new(),
         code,
         mistakes,
     };
@@ -33,7 +39,10 @@ pub(super) fn expand(model: &Model<'_>, code: &mut TokenStream, mistakes: &mut M
             conversions.variant(variant, field, attrs);
         }
     }
+    let boxed = boxed::expand(model, &conversions.sources);
+    conversions.code.extend(boxed);
     if !conversions.taken.is_empty() {
+        let nests = nests::expand(model, &conversions.edges);
         let runtime = &model.runtime;
         let Header {
             attrs,
@@ -41,12 +50,12 @@ pub(super) fn expand(model: &Model<'_>, code: &mut TokenStream, mistakes: &mut M
             ty,
             bounds,
         } = &model.header;
-        code.extend(quote!(#runtime::__lifted! { [#attrs] [#params] [#ty] [#bounds] }));
+        code.extend(quote!(#nests #runtime::__lifted! { [#attrs] [#params] [#ty] [#bounds] }));
     }
 }
 
-impl<'a> Conversions<'_, 'a> {
-    fn variant(&mut self, variant: &Variant<'a>, field: &Field<'_>, attrs: &Attrs<'_>) {
+impl<'c, 'a> Conversions<'c, 'a> {
+    fn variant(&mut self, variant: &'c Variant<'a>, field: &'c Field<'a>, attrs: &'c Attrs<'_>) {
         let held = Held::of(field, attrs);
         let span = attrs
             .from
@@ -56,16 +65,19 @@ impl<'a> Conversions<'_, 'a> {
             .field_attrs
             .iter()
             .any(|attrs| attrs.location.is_some());
-        let unboxed = held.unboxed.filter(|_| !variant.broken);
-        for (ty, is_unboxed) in [(held.present, false)]
+        let inner = held.inner.filter(|_| !variant.broken);
+        let pointer = match attrs.options.flag("shared") {
+            Some(_) => Reach::Shared,
+            None => Reach::Boxed,
+        };
+        for (ty, reach) in [(held.present, Reach::Field)]
             .into_iter()
-            .chain(unboxed.map(|ty| (ty, true)))
+            .chain(inner.map(|ty| (ty, pointer)))
         {
             if self.claim(ty, variant) {
-                let source = if is_unboxed {
-                    quote!(::core::convert::From::from(__e))
-                } else {
-                    quote!(__e)
+                let source = match reach {
+                    Reach::Field => quote!(__e),
+                    Reach::Boxed | Reach::Shared => quote!(::core::convert::From::from(__e)),
                 };
                 self.emit(
                     ours(span),
@@ -73,18 +85,16 @@ impl<'a> Conversions<'_, 'a> {
                     tracks,
                     &construct(self.model, variant, &held, source),
                 );
-                let edge = nests::Edge {
-                    number: self.taken.len(),
+                self.edges.push(nests::Edge {
                     variant,
                     field,
                     ty,
                     optional: held.optional,
-                    is_unboxed,
-                };
-                self.code.extend(nests::expand(self.model, &edge));
+                    reach,
+                });
             }
         }
-        let target = held.unboxed.unwrap_or(held.present);
+        let target = held.inner.unwrap_or(held.present);
         for ty in attrs.options.types("also") {
             if self.claim(ty, variant) {
                 let span = ours(types::span(ty));
@@ -101,7 +111,7 @@ impl<'a> Conversions<'_, 'a> {
     }
 
     /// Notes that `variant` converts from `ty`, unless something already does.
-    fn claim(&mut self, ty: &Type, variant: &Variant<'a>) -> bool {
+    fn claim(&mut self, ty: &'c Type, variant: &Variant<'a>) -> bool {
         if validate::is_self(self.model, ty) {
             self.mistakes.on(
                 ty,
@@ -119,6 +129,7 @@ impl<'a> Conversions<'_, 'a> {
             return false;
         }
         self.taken.insert(spelling, variant.case.ident);
+        self.sources.push(ty);
         true
     }
 
@@ -142,20 +153,16 @@ fn construct(
     if variant.broken {
         return quote!(loop {});
     }
-    let (path, runtime) = (&variant.case.path, &model.runtime);
-    let some = |value: &TokenStream| quote!(::core::option::Option::Some(#value));
+    let caller =
+        |field: &Field<'_>| quote_spanned!(field.type_span()=> ::core::panic::Location::caller());
     let fields = variant.fields().map(|(field, attrs)| {
-        if attrs.from.is_some() {
-            let value = if held.optional { &some(&source) } else { &source };
-            return quote!(#field: #value);
-        }
-        let value = if attrs.location.is_some() {
-            quote_spanned!(field.type_span()=> ::core::panic::Location::caller())
-        } else {
-            quote_spanned!(field.type_span()=> ::core::convert::From::from(#runtime::__private::Backtrace::capture()))
+        let value = match attrs.from {
+            Some(_) if held.optional => Some(quote!(::core::option::Option::Some(#source))),
+            Some(_) => Some(source.clone()),
+            None => fill::value(model, field, attrs, caller),
         };
-        let value = if types::inside(field.ty, "Option").is_some() { some(&value) } else { value };
         quote!(#field: #value)
     });
+    let path = &variant.case.path;
     quote!(#path { #(#fields),* })
 }

@@ -9,7 +9,7 @@ use crate::base::tokens::runtime;
 use crate::base::types;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use syn::{DeriveInput, Type};
+use syn::{Attribute, DeriveInput, Meta, Type};
 
 pub(super) struct Model<'a> {
     pub(super) input: &'a DeriveInput,
@@ -17,6 +17,9 @@ pub(super) struct Model<'a> {
     pub(super) runtime: TokenStream,
     pub(super) variants: Vec<Variant<'a>>,
     pub(super) header: Header,
+    /// The lints that the user allowed anywhere on the type.
+    pub(super) allowed: TokenStream,
+    pub(super) is_packed: bool,
 }
 
 /// A variant, or the whole of a struct.
@@ -63,9 +66,11 @@ impl<'a> Model<'a> {
         Self {
             input,
             runtime: runtime(attrs.options.path("crate")),
+            is_packed: input.attrs.iter().any(is_packed),
             attrs,
             variants,
             header: Header::new(input, quote!(#allowed #[automatically_derived])),
+            allowed,
         }
     }
 
@@ -80,6 +85,25 @@ impl<'a> Model<'a> {
 
     pub(super) fn is_transparent(&self, variant: &Variant<'_>) -> bool {
         matches!(self.message(variant), Some(Message::Transparent))
+    }
+
+    /// Whether the variant gets a context function.
+    pub(super) fn has_context(&self, variant: &Variant<'_>) -> bool {
+        self.attrs.options.flag("context").is_some()
+            && variant.attrs.options.flag("skip").is_none()
+            && variant.converted_field().is_none()
+    }
+
+    /// The field that holds the next error down: the transparent one, or the source.
+    pub(super) fn field_below<'v>(
+        &self,
+        variant: &'v Variant<'a>,
+    ) -> Option<(&'v Field<'a>, &'v Attrs<'a>)> {
+        if self.is_transparent(variant) {
+            variant.forwarded_field()
+        } else {
+            variant.source_field()
+        }
     }
 
     /// Without a message of any kind the user writes `Display`. `transparent` alone counts only if
@@ -98,6 +122,11 @@ impl<'a> Model<'a> {
                 .iter()
                 .all(|variant| self.is_transparent(variant))
     }
+}
+
+fn is_packed(attr: &Attribute) -> bool {
+    matches!(&attr.meta, Meta::List(list)
+        if list.path.is_ident("repr") && list.tokens.to_string().contains("packed"))
 }
 
 impl<'a> Variant<'a> {
@@ -119,6 +148,11 @@ impl<'a> Variant<'a> {
             })
     }
 
+    /// The field that `transparent` forwards to.
+    pub(super) fn forwarded_field(&self) -> Option<(&Field<'a>, &Attrs<'a>)> {
+        self.fields().find(|(_, attrs)| attrs.location.is_none())
+    }
+
     /// Matches the variant, and binds `fields` by [`binding`].
     pub(super) fn pattern<'f>(
         &self,
@@ -135,7 +169,7 @@ impl<'a> Variant<'a> {
 
 /// The name that generated code gives to a field.
 pub(super) fn binding(field: &Field<'_>, span: Span) -> Ident {
-    Ident::new(&format!("__{}", field.index), span)
+    Ident::new(&format!("__self_{}", field.index), span)
 }
 
 /// The error in a source field, and what is around it.
@@ -143,21 +177,25 @@ pub(super) struct Held<'a> {
     /// The field's type without its `Option`.
     pub(super) present: &'a Type,
     pub(super) optional: bool,
-    /// The `E` of a `Box<E>` under `#[from(boxed)]`.
-    pub(super) unboxed: Option<&'a Type>,
+    /// The `E` of a `Box<E>` under `#[from(boxed)]`, or of an `Arc<E>` or `Rc<E>` under `shared`.
+    pub(super) inner: Option<&'a Type>,
 }
 
 impl<'a> Held<'a> {
     pub(super) fn of(field: &Field<'a>, attrs: &Attrs<'_>) -> Self {
-        let inner = types::inside(field.ty, "Option");
-        let present = inner.unwrap_or(field.ty);
+        let unwrapped = types::inside(field.ty, "Option");
+        let present = unwrapped.unwrap_or(field.ty);
+        let inner = if attrs.options.flag("boxed").is_some() {
+            types::inside(present, "Box")
+        } else if attrs.options.flag("shared").is_some() {
+            types::inside(present, "Arc").or(types::inside(present, "Rc"))
+        } else {
+            None
+        };
         Self {
             present,
-            optional: inner.is_some(),
-            unboxed: attrs
-                .options
-                .flag("boxed")
-                .and_then(|_| types::inside(present, "Box")),
+            optional: unwrapped.is_some(),
+            inner,
         }
     }
 }
@@ -166,11 +204,15 @@ impl<'a> Held<'a> {
 /// inside `Option`, `Box`, `Rc` or `Arc`.
 pub(super) fn is_backtrace(field: &Field<'_>, attrs: &Attrs<'_>) -> bool {
     let ty = types::inside(field.ty, "Option").unwrap_or(field.ty);
-    let ty = ["Box", "Rc", "Arc"]
-        .iter()
-        .find_map(|name| types::inside(ty, name))
-        .unwrap_or(ty);
+    let ty = pointee(ty).unwrap_or(ty);
     attrs.backtrace.is_some()
         || types::last_segment(ty)
             .is_some_and(|last| last.ident == "Backtrace" && last.arguments.is_none())
+}
+
+/// The `T` of a type written `Box<T>`, `Rc<T>` or `Arc<T>`.
+pub(super) fn pointee(ty: &Type) -> Option<&Type> {
+    ["Box", "Rc", "Arc"]
+        .iter()
+        .find_map(|name| types::inside(ty, name))
 }

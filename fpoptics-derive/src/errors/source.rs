@@ -37,11 +37,7 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
 
 fn arm(model: &Model<'_>, variant: &Variant<'_>, bounds: &mut Bounds<'_>) -> Option<TokenStream> {
     let transparent = model.is_transparent(variant);
-    let (field, attrs) = if transparent {
-        variant.fields().next()?
-    } else {
-        variant.source_field()?
-    };
+    let (field, attrs) = model.field_below(variant)?;
     let (pattern, span) = (variant.pattern([field]), field.type_span());
     let value = binding(field, span);
     // As with thiserror, a struct's `&E` gives the `E`, and a variant's gives the `&E`.
@@ -53,18 +49,19 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>, bounds: &mut Bounds<'_>) -> Opt
         quote_spanned!(span=> (*#value))
     };
     if transparent {
-        bounds.require(field.ty, quote!(::core::error::Error));
+        if !bounds.is_recursive(field.ty) {
+            bounds.require(field.ty, quote!(::core::error::Error));
+        }
         return Some(quote_spanned!(span=> #pattern => #place.__own_source(),));
     }
     let held = Held::of(field, attrs);
-    bounds.require(
-        held.unboxed.unwrap_or(held.present),
-        quote!(::core::error::Error + 'static),
-    );
     if bounds.is_recursive(held.present) {
         bounds.of_self(quote!('static));
+    } else {
+        let error = held.inner.unwrap_or(held.present);
+        bounds.require(error, quote!(::core::error::Error + 'static));
     }
-    let error = match (held.optional, held.unboxed.is_some()) {
+    let error = match (held.optional, held.inner.is_some()) {
         (false, false) => place,
         (false, true) => quote_spanned!(span=> (**#value)),
         (true, false) => quote_spanned!(span=> #value.as_ref()?),

@@ -14,8 +14,8 @@ const FIELD_RULES: [Rule; 7] = [
     one_field_for_each_role,
     transparent_has_one_plain_field,
     from_can_fill_every_field,
-    location_has_a_from,
-    boxed_is_a_box,
+    location_is_filled,
+    pointer_option_fits,
     source_is_static,
 ];
 
@@ -92,16 +92,18 @@ fn transparent_has_one_plain_field(
     if !model.is_transparent(variant) {
         return;
     }
-    let (name, count) = (variant.case.ident, variant.field_attrs.len());
+    let others = variant.field_attrs.iter();
+    let others: Vec<_> = others.filter(|attrs| attrs.location.is_none()).collect();
+    let (name, count) = (variant.case.ident, others.len());
     if count != 1 {
         let message = format!(
-            "`transparent` forwards to exactly one field, but `{name}` has {count}; give it `#[error(\"..\")]` instead"
+            "`transparent` forwards to exactly one field, a `#[location]` aside, but `{name}` has {count}; give it `#[error(\"..\")]` instead"
         );
         match variant.attrs.error {
             Some(attr) => mistakes.on(attr, message),
             None => mistakes.at(name.span(), message),
         }
-    } else if let Some(source) = variant.field_attrs[0].source {
+    } else if let Some(source) = others[0].source {
         let message = "`transparent` gives the field's own source, so the field is not one; remove `#[source]`";
         mistakes.on(source, message);
     }
@@ -111,19 +113,20 @@ fn from_can_fill_every_field(model: &Model<'_>, variant: &Variant<'_>, mistakes:
     if variant.converted_field().is_none() || model.is_transparent(variant) {
         return;
     }
-    for (field, attrs) in variant.fields() {
-        if attrs.from.or(attrs.source).or(attrs.location).is_none() && !is_backtrace(field, attrs) {
-            let message = format!(
-                "`From` has no value for the field `{}`: beside `#[from]` there can be only a \
-                 `Backtrace` and a `#[location]`. Remove this field, or use `#[source]` in place of `#[from]`",
-                field.name()
-            );
-            mistakes.at(field.span(), message);
-        }
+    let mut others = variant.fields().filter(|(field, attrs)| {
+        attrs.from.or(attrs.source).or(attrs.location).is_none() && !is_backtrace(field, attrs)
+    });
+    if let Some((field, _)) = others.next() {
+        let message = format!(
+            "`From` has no value for the field `{}`; write `#[source]` in place of `#[from]`, and \
+             `#[hierarchy(context)]` on the type then gives a function for `map_err` that takes it",
+            field.name()
+        );
+        mistakes.at(field.span(), message);
     }
 }
 
-fn location_has_a_from(_: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+fn location_is_filled(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
     for attrs in variant
         .field_attrs
         .iter()
@@ -134,29 +137,39 @@ fn location_has_a_from(_: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mist
                 attrs.location,
                 "a location needs a field of its own, a `&'static Location<'static>`",
             );
-        } else if variant.converted_field().is_none() {
-            let message = "only `From` fills a `#[location]`; add `#[from]` to the source field, or remove this attribute";
+        } else if variant.converted_field().is_none() && !model.has_context(variant) {
+            let message = "only `From` or a context function fills a `#[location]`; add `#[from]` to the source \
+                           field or `#[hierarchy(context)]` to the type, or remove this attribute";
             mistakes.on(attrs.location, message);
         }
     }
 }
 
-fn boxed_is_a_box(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+fn pointer_option_fits(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
     for (field, attrs) in variant.fields() {
-        let Some(boxed) = attrs.options.flag("boxed") else {
-            continue;
+        let (option, pointers) = match (attrs.options.flag("boxed"), attrs.options.flag("shared")) {
+            (None, None) => continue,
+            (Some(boxed), None) => (boxed, "`Box<E>`"),
+            (None, Some(shared)) => (shared, "`Arc<E>` or `Rc<E>`"),
+            (Some(_), Some(shared)) => {
+                let message = "keep `boxed` for a `Box`, or `shared` for an `Arc` or `Rc`, and remove the other";
+                mistakes.at(shared.span(), message);
+                continue;
+            }
         };
-        let message = match Held::of(field, attrs).unboxed.map(types::bare) {
-            None => "`boxed` needs a field written `Box<E>`; box the field, or remove `boxed`",
+        let message = match Held::of(field, attrs).inner.map(types::bare) {
+            None => format!(
+                "`{option}` needs a field written {pointers}; change the field, or remove `{option}`"
+            ),
             Some(Type::TraitObject(_)) => {
-                "`boxed` needs a sized error, and `dyn` is not one; remove `boxed`"
+                format!("`{option}` needs a sized error, and `dyn` is not one; remove `{option}`")
             }
             Some(ty) if is_self(model, ty) => {
-                "every type already converts into itself; remove `boxed`"
+                format!("every type already converts into itself; remove `{option}`")
             }
             Some(_) => continue,
         };
-        mistakes.at(boxed.span(), message);
+        mistakes.at(option.span(), message);
     }
 }
 
@@ -168,7 +181,10 @@ pub(super) fn is_self(model: &Model<'_>, ty: &Type) -> bool {
     name.is_some_and(|name| name == "Self" || *name == model.input.ident)
 }
 
-fn source_is_static(_: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+fn source_is_static(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+    if model.is_transparent(variant) {
+        return;
+    }
     for (field, _) in variant
         .fields()
         .filter(|(_, attrs)| attrs.from.or(attrs.source).is_some())

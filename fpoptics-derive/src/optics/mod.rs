@@ -6,7 +6,6 @@
 pub(crate) mod children;
 mod expand;
 mod model;
-mod names;
 mod plan;
 mod validate;
 

@@ -1,6 +1,7 @@
 //! The names that the crate root takes from this module.
 
 pub use super::causes::{Causes, ErrorExt};
+pub use super::hierarchy::HierarchyExt;
 pub use super::lift::{Lifted, ResultExt};
 pub use super::nested::{Nested, nested};
 pub use super::nests::Nests;
@@ -9,3 +10,6 @@ pub use super::report::Report;
 #[cfg(feature = "derive")]
 #[doc = include_str!("derive.md")]
 pub use fpoptics_derive::ErrorHierarchy;
+/// Another name for [`ErrorHierarchy`], so that replacing the word `thiserror` is the whole move.
+#[cfg(feature = "derive")]
+pub use fpoptics_derive::ErrorHierarchy as Error;

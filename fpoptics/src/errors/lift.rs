@@ -1,4 +1,6 @@
 use crate::Nests;
+use core::error::Error;
+use core::fmt::{Debug, Display};
 
 /// Adds [`lift`](Self::lift) to `Result`. This trait is sealed.
 pub trait ResultExt<T, E>: sealed::Sealed {
@@ -30,7 +32,9 @@ pub trait ResultExt<T, E>: sealed::Sealed {
     /// assert_eq!(port("http").unwrap_err().causes().count(), 3);
     /// ```
     #[track_caller]
-    fn lift<Root: Nests<E, Route>, Route>(self) -> Result<T, Lifted<Root>>;
+    fn lift<Root, Route>(self) -> Result<T, Lifted<Root>>
+    where
+        Root: Nests<E, Route>; // exactly one chain; `#[from(also(..))]` chooses between two
 }
 
 mod sealed {
@@ -63,3 +67,13 @@ impl<E> Lifted<E> {
         self.0
     }
 }
+
+/// Has no impl. A type that takes any error asks for `Lifted<_>: Error`, and gets these words.
+#[diagnostic::on_unimplemented(
+    message = "`lift` leads only into a type that derives `ErrorHierarchy`",
+    label = "drop `.lift()`: this error type takes any error as it is"
+)]
+pub trait DropTheLift: Debug + Display {}
+
+#[doc(hidden)]
+impl<E> Error for Lifted<E> where Self: DropTheLift {}

@@ -26,7 +26,9 @@ use core::marker::PhantomData;
 #[diagnostic::on_unimplemented(
     message = "no chain of `#[from]` fields leads from `{Self}` down to `{Leaf}`",
     label = "needs a way between `{Leaf}` and `{Self}`",
-    note = "add a variant with `#[from] {Leaf}` to `{Self}`, or to an error below it",
+    note = "to look down past `#[source]` or `#[from(shared)]`, use `error.find_nested::<{Leaf}>()`",
+    note = "to go up past a variant that has other fields, use `map_err` with its `#[hierarchy(context)]` function",
+    note = "or else add a variant that holds only `#[from] {Leaf}`, to `{Self}` or to an error below it",
     note = "every error above `{Leaf}` must derive `ErrorHierarchy`; only `#[from(also(..))]` can pass one that does not, and only if that one has `From<{Leaf}>`"
 )]
 pub trait Nests<Leaf, Route, Way = Up>: Sized {
@@ -86,7 +88,7 @@ fuel!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28
 #[derive(Debug)]
 pub enum Here {}
 
-/// The `N`th way in, then `Rest`. `Key` is as private as the field.
+/// The `N`th fork of an error, then `Rest`. `Key` is as private as the field.
 #[derive(Debug)]
 pub struct Step<const N: usize, Rest, Key = ()>(PhantomData<(Rest, Key)>);
 

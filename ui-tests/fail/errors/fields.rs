@@ -7,7 +7,7 @@ enum Failure<'a> {
     TwoSources(#[source] io::Error, #[source] io::Error), //~
     FromAndSource(#[from] num::ParseIntError, #[source] io::Error), //~
     TwoTraces(#[backtrace] Backtrace, #[backtrace] Backtrace), //~
-    Extra { #[from] source: io::Error, path: String }, //~
+    Extra { #[from] source: io::Error, path: String, mode: u8 }, //~
     SameType(#[from] io::Error), //~
     SameByAlso(#[from(also(io::Error))] Box<dyn Error>), //~
     Borrowed(#[source] Box<dyn Error + 'a>), //~
@@ -18,6 +18,8 @@ enum Failure<'a> {
     NotABox(#[from(boxed)] fmt::Error), //~
     Object(#[from(boxed)] Box<dyn Error + Send>), //~
     Itself(#[from(boxed)] Box<Self>), //~
+    NotAnArc(#[from(shared)] Box<num::ParseFloatError>), //~
+    BothPointers(#[from(boxed, shared)] Box<std::str::Utf8Error>), //~
     #[error(transparent)] //~
     TwoFields(io::Error, u8),
     #[error(transparent)]

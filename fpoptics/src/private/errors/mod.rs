@@ -1,14 +1,24 @@
 //! What `derive(ErrorHierarchy)` calls.
 
 mod also;
+mod boxed;
+mod context;
+mod level;
 mod message;
 mod nests;
+pub mod shown;
 mod source;
 
-pub use crate::errors::nests::{Down, Fuel, Held, Step, Up};
+pub use crate::errors::fork::{Fork, Opened::*};
+pub use crate::errors::level::{Derived, Level};
+pub use crate::errors::nests::Held::{self, Mut, Own, Ref};
+pub use crate::errors::nests::{Down, Step, Up};
 pub use also::{AlongChain, Also};
-pub use message::{Debugged, Shown, ShownPath, write1, write2, write3};
-pub use nests::{open, wrap};
+#[cfg(feature = "alloc")]
+pub use boxed::{Box, boxed};
+pub use context::{Relocate, Relocated, Stays, into_here};
+pub use level::{Peek, PeekFallback};
+pub use message::{Debugged, write1, write2, write3};
 pub use source::{AsSource, Source};
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;
