@@ -12,12 +12,12 @@ use core::marker::PhantomData;
 ///
 /// # Laws
 ///
-/// A write to an absent focus does nothing. Where the focus is present, the laws of
+/// A write to an absent focus does nothing, unless the path creates it with `+`. Where the focus is present, the laws of
 /// [`Lens`](crate::Lens) hold. See [`check_affine`](crate::laws::check_affine).
 #[diagnostic::on_unimplemented(
     message = "this optic is read-only or has many foci, so it cannot lend one for writing",
     label = "needs a path that reads and writes at most one focus",
-    note = "after `each` or `[..]`, use `iter_mut`; after `computed`, `locked` or `recursive`, use `modify`",
+    note = "after `each` or `[..]`, use `iter_mut`; after `computed`, `locked`, `zip`, `and` or `recursive`, use `modify`",
     note = "`keys`, `split`, `words`, `to`, and `deref` without `DerefMut` only read"
 )]
 pub trait Affine: AffineFold + AffineSetter + Traversal {

@@ -15,7 +15,7 @@ use core::marker::PhantomData;
     message = "this optic has many foci or cannot lend one, so it has no `preview` or `require`",
     label = "needs a path that lends at most one focus",
     note = "after `each`, `[..]`, `keys`, `split`, `words` or `recursive`, use `iter`",
-    note = "after `computed` or `locked`, use `cloned` or `for_each`"
+    note = "after `computed`, `locked` or `zip`, use `cloned` or `for_each`"
 )]
 pub trait AffineFold: Fold {
     #[doc(hidden)]

@@ -15,7 +15,7 @@ use core::marker::PhantomData;
     message = "this optic is not a lens: it may miss, have many foci, or be read-only",
     label = "needs a path that reads and writes exactly one focus",
     note = "use `preview_mut` or `require_mut` if it may miss, or `iter_mut` for many foci",
-    note = "after `some` or a map key, `.or(&default)` makes a path that cannot miss"
+    note = "after `some` or a map key, `.or(&default)` makes a path that cannot miss; after `+`, use `modify`"
 )]
 pub trait Lens: Getter + Affine + Certain {
     /// The focus, for writing.

@@ -2,7 +2,7 @@ use crate::Affine;
 
 /// An [`Affine`] whose focus is all there is to the source: an enum variant.
 ///
-/// Make one with [`derive(Prism)`](macro@crate::Prism), the steps [`some`](crate::Optic::some),
+/// Make one with `.as(..)` in [`optic!`](crate::optic), [`derive(Prism)`](macro@crate::Prism), the steps [`some`](crate::Optic::some),
 /// [`ok`](crate::Optic::ok) and [`err`](crate::Optic::err), [`prism`](crate::prism) or
 /// [`impl_prism!`](crate::impl_prism).
 ///

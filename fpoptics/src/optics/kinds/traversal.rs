@@ -16,7 +16,7 @@ use core::marker::PhantomData;
 #[diagnostic::on_unimplemented(
     message = "this optic cannot lend mutable references to its foci",
     label = "a step of this path is read-only, or writes only through a closure",
-    note = "after `computed`, `locked`, `recursive`, or `each` on an `OrdMap`, use `modify`",
+    note = "after `computed`, `locked`, `zip`, `and` (`.{{a, b}}`), `recursive`, `bottom_up`, or `each` on an `OrdMap`, use `modify`",
     note = "`keys`, `split`, `words`, `to`, a set's `each`, and `deref` without `DerefMut` only read"
 )]
 pub trait Traversal: Fold + Setter {

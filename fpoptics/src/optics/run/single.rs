@@ -6,7 +6,7 @@
 use super::Live;
 use super::miss::Silent;
 use super::walk::Probe;
-use crate::{Affine, AffineFold, Getter};
+use crate::{Affine, Getter};
 use core::marker::PhantomData;
 
 #[inline(always)]
@@ -18,8 +18,9 @@ pub(crate) fn viewing<'a, O: Getter>(
     move |source| optic.raw_view(source, PhantomData)
 }
 
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 #[inline(always)]
-pub(crate) fn previewing<'a, O: AffineFold>(
+pub(crate) fn previewing<'a, O: crate::AffineFold>(
     optic: &O,
     _: Live<'a, O>,
 ) -> impl Fn(&'a O::Source) -> Option<&'a O::Focus> {

@@ -101,7 +101,7 @@ pub fn write_call(
     f.write_str(close)
 }
 
-/// An argument to print. Without `Debug`, method lookup goes on to [`Elided`].
+/// An argument to print. Without `Debug`, method lookup goes on to `Elided`.
 #[derive(Debug)]
 pub struct Argument<'a, T>(pub &'a T);
 

@@ -109,7 +109,7 @@ impl<B, T> VariantOf<T, T> for B {
     }
 }
 
-/// [`Movable`], for a type that has no name here. Without `Drop`, lookup goes on to [`Free`].
+/// [`Movable`], for a type that has no name here. Without `Drop`, lookup goes on to `Free`.
 #[derive(Debug)]
 pub struct Moving<T>(Marker<T>);
 
