@@ -86,6 +86,35 @@ pub fn is_floating(pin: &Pin) -> bool {
     Pin::floating_prism().exists(pin)
 }
 
+#[derive(Default)]
+pub struct Timer {
+    pub limits: Option<[u8; 4]>,
+    pub spare: u8,
+}
+
+/// Returns the index of the last limit that it raised.
+pub fn raise(timer: &mut Timer) -> Option<usize> {
+    let mut last = None;
+    optic!(Timer.{spare, limits?+[1..3]}).modify_at(timer, |place, limit| {
+        *limit += 1;
+        last = place.index();
+    });
+    last
+}
+
+pub fn total(board: &Board) -> u8 {
+    optic!(Board.pins.items().as(Pin::Level)).iter(board).sum()
+}
+
+#[test]
+fn parents_are_created_without_a_heap() {
+    let mut timer = Timer::default();
+    assert_eq!(raise(&mut timer), Some(2));
+    assert_eq!((timer.spare, timer.limits), (1, Some([0, 1, 1, 0])));
+    let pins = [Pin::Floating, Pin::Level(3)];
+    assert_eq!(total(&Board { pins }), 3);
+}
+
 #[test]
 fn both_halves_work() {
     let mut board = Board {

@@ -4,6 +4,8 @@ use std::io;
 
 #[path = "../../../src/strict.rs"]
 pub mod strict;
+#[path = "../../../src/strict_paths.rs"]
+pub mod strict_paths;
 
 #[derive(Debug, ErrorHierarchy)]
 pub enum AuthError {

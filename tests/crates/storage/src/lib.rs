@@ -3,6 +3,8 @@ use std::{io, num::ParseIntError, panic::Location};
 
 #[path = "../../../src/strict.rs"]
 pub mod strict;
+#[path = "../../../src/strict_paths.rs"]
+pub mod strict_paths;
 
 #[derive(Debug, PartialEq, ErrorHierarchy)]
 #[error("no row {0}")]
