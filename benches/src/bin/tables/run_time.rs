@@ -2,12 +2,14 @@
 
 use crate::{ROOT, heading, instructions, output};
 use anyhow::{Context, Result, ensure};
-use fpoptics_benches::{Case, HAND, OURS, all};
+use fpoptics_benches::{Case, HAND, OURS, all, growing};
 use std::process::Command;
 
 struct Figures {
     case: Case,
     release: u64,
+    /// `release`, on ten times the data.
+    tenfold: u64,
     debug: u64,
     allocations: u64,
     outcome: String,
@@ -37,7 +39,7 @@ fn build(profile: &str) -> Result<String> {
     Ok(format!("{target}/{}", profile.replace("dev", "debug")))
 }
 
-fn count(folder: &str) -> Result<Vec<Count>> {
+fn count(folder: &str, scale: &str) -> Result<Vec<Count>> {
     let file = format!("{folder}/callgrind.out");
     let printed = output(
         Command::new("valgrind")
@@ -49,7 +51,8 @@ fn count(folder: &str) -> Result<Vec<Count>> {
             .args([
                 format!("--callgrind-out-file={file}"),
                 format!("{folder}/count"),
-            ]),
+            ])
+            .arg(scale),
     )?;
     // The wrapper's own instructions: all of the empty case but its `xor` and `ret`.
     let wrapper = instructions(&format!("{file}.1"))? - 2;
@@ -67,10 +70,11 @@ fn count(folder: &str) -> Result<Vec<Count>> {
 
 fn measure() -> Result<Vec<Figures>> {
     let folder = build("release")?;
-    let (release, debug) = (count(&folder)?, count(&build("dev")?)?);
+    let (release, tenfold) = (count(&folder, "1")?, count(&folder, "10")?);
+    let debug = count(&build("dev")?, "1")?;
     let times =
         output(Command::new(format!("{folder}/time")).args(["--bench", "--color", "never"]))?;
-    let figures = |((case, release), debug): ((Case, Count), Count)| {
+    let figures = |(index, case): (usize, Case)| {
         let row = times
             .lines()
             .find(|line| line.contains(&format!("─ {case}  ")));
@@ -80,17 +84,17 @@ fn measure() -> Result<Vec<Figures>> {
             .context("divan gave no time")?;
         Ok(Figures {
             case,
-            release: release.instructions,
-            debug: debug.instructions,
-            allocations: release.allocations,
-            outcome: release.outcome,
+            release: release[index].instructions,
+            tenfold: tenfold[index].instructions,
+            debug: debug[index].instructions,
+            allocations: release[index].allocations,
+            outcome: release[index].outcome.clone(),
             time: median.trim().to_owned(),
         })
     };
     all()
         .into_iter()
-        .zip(release)
-        .zip(debug)
+        .enumerate()
         .skip(1)
         .map(figures)
         .collect()
@@ -113,7 +117,7 @@ pub fn print() -> Result<()> {
 
     let ours = || all.iter().filter(|figures| figures.case.contender == OURS);
     let ratio = |a: u64, b: u64| format!("{:.2}x", a as f64 / b as f64);
-    for rival in [HAND, "thiserror"] {
+    for rival in [HAND, "thiserror", "snafu"] {
         let title = if rival == HAND {
             "hand-written code"
         } else {
@@ -144,6 +148,15 @@ pub fn print() -> Result<()> {
                 ratio(a.debug, b.debug),
             );
         }
+    }
+
+    heading("On ten times the data", &["Work", "fpoptics", "By hand"]);
+    for case in growing().iter().filter(|case| case.contender == OURS) {
+        let growth = |contender: &str| {
+            let figures = of(case.work, contender).context("work that one side lacks")?;
+            anyhow::Ok(ratio(figures.tenfold, figures.release))
+        };
+        println!("| {} | {} | {} |", case.work, growth(OURS)?, growth(HAND)?);
     }
 
     let rivals = [
