@@ -219,3 +219,39 @@ proptest! {
         check_setter(&optic!(Pod.main[0]?).zip(optic!(Pod.spare?)), &pod, &(a, b), &(b, a))?;
     }
 }
+
+#[test]
+fn or_else_creates_a_focus_only_if_no_branch_has_one() {
+    type Pair = (Option<u8>, Option<u8>);
+    fn check(path: impl Affine<Source = Pair, Focus = u8, Via: 'static>) {
+        for (before, after) in [
+            ((None, Some(1)), (None, Some(11))),
+            ((Some(2), Some(1)), (Some(12), Some(1))),
+            ((None, None), (Some(10), None)),
+        ] {
+            let mut pairs = [before; 4];
+            path.modify(&mut pairs[0], |n| *n += 10);
+            path.modify_at(&mut pairs[1], |_, n| *n += 10);
+            *path.preview_mut(&mut pairs[2]).unwrap() += 10;
+            path.iter_mut(&mut pairs[3]).for_each(|n| *n += 10);
+            assert_eq!(pairs, [after; 4]);
+        }
+        // A write that asks first whether it will hit looks at the same branch.
+        let mut shared = std::rc::Rc::new((None, Some(1)));
+        let other = shared.clone();
+        let zero = id().shared().then(&path).filtered(|n| *n == 0);
+        zero.set(&mut shared, 5);
+        assert_eq!(
+            zero.require_mut(&mut shared).unwrap_err().path(),
+            zero.require(&shared).unwrap_err().path()
+        );
+        assert!(std::rc::Rc::ptr_eq(&shared, &other));
+    }
+    check(optic!(Pair.{0?+ | 1?}));
+    check(optic!(Pair.{0?+ | 1?+}));
+    check(optic!(Pair.{0?+ | 0? | 1?}));
+    check(fpoptics::BoxedAffine::new(optic!(Pair.0?+)).or_else(optic!(Pair.1?)));
+
+    let both = optic!((Pair, u8).{{0.0?+, 0.1?+} | 1});
+    assert_eq!(both.over(((None, None), 1), |n| n + 1), ((None, None), 2));
+}

@@ -21,6 +21,8 @@ impl<A: Optic, B: Optic<Source = A::Source, Focus = A::Focus>> Optic for And<A, 
     type Focus = A::Focus;
     type Via = PhantomData<(A::Via, B::Via)>;
 
+    const RAW_COPY_ON_WRITE: bool = A::RAW_COPY_ON_WRITE || B::RAW_COPY_ON_WRITE;
+
     #[inline(always)]
     fn raw_visit<const N: usize, V: Visit<Self::Focus, N>>(
         &self,

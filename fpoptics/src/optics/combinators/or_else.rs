@@ -20,6 +20,19 @@ pub struct OrElse<A, B>(pub(crate) A, pub(crate) B);
 
 debug_as_path!(impl[A, B] for OrElse<A, B>);
 
+impl<A: Optic, B: Optic<Source = A::Source>> OrElse<A, B> {
+    /// Whether the first branch might create a focus, although a read finds the second's.
+    #[inline(always)]
+    fn second_prevails(&self, source: &A::Source) -> bool {
+        A::RAW_COPY_ON_WRITE && !self.0.exists(source) && self.1.exists(source)
+    }
+
+    #[inline(always)]
+    fn writes_first(&self, source: &A::Source) -> bool {
+        !self.second_prevails(source) && reaches(&self.0, source, &Anything)
+    }
+}
+
 impl<A: Optic, B: Optic<Source = A::Source, Focus = A::Focus>> Optic for OrElse<A, B> {
     type Source = A::Source;
     type Focus = A::Focus;
@@ -34,7 +47,12 @@ impl<A: Optic, B: Optic<Source = A::Source, Focus = A::Focus>> Optic for OrElse<
         at: Trail<'_, N>,
         visitor: &mut V,
     ) -> Result<(), V::Stop> {
+        let for_write = visitor.for_write();
+        let skips_first = for_write && self.second_prevails(source);
         if const { N == 0 } {
+            if skips_first {
+                return self.1.raw_visit(source, at, visitor);
+            }
             let mut noting = Noting {
                 next: visitor,
                 found: false,
@@ -47,7 +65,7 @@ impl<A: Optic, B: Optic<Source = A::Source, Focus = A::Focus>> Optic for OrElse<
             };
         }
         // The misses of a branch that is passed over are not the path's.
-        let (path, for_write) = (self.path(), visitor.for_write());
+        let path = self.path();
         let mut taken = Renaming {
             before: at,
             text: &path,
@@ -55,7 +73,7 @@ impl<A: Optic, B: Optic<Source = A::Source, Focus = A::Focus>> Optic for OrElse<
             next: visitor,
         };
         let first = Survey::of(&self.0, source, at, for_write);
-        if first.found {
+        if first.found && !skips_first {
             return self.0.raw_visit(source, at, &mut taken);
         }
         let second = Survey::of(&self.1, source, at, for_write);
@@ -94,10 +112,10 @@ impl<A: Setter, B: Setter<Source = A::Source, Focus = A::Focus>> Setter for OrEl
         sink: &mut W,
     ) -> Result<(), W::Stop> {
         if const { N == 0 } {
-            if write_if_present(&self.0, source, at, sink)? {
+            if !self.second_prevails(source) && write_if_present(&self.0, source, at, sink)? {
                 return Ok(());
             }
-        } else if reaches(&self.0, source, &Anything) {
+        } else if self.writes_first(source) {
             return self.0.raw_modify(source, at, sink);
         }
         self.1.raw_modify(source, at, sink)
@@ -161,7 +179,7 @@ impl<A: Affine, B: Affine<Source = A::Source, Focus = A::Focus>> Affine for OrEl
         rest: &impl Probe<Self::Focus>,
         _: Live<'a, Self>,
     ) -> Result<&'a mut Self::Focus, M> {
-        if reaches(&self.0, source, &Anything) {
+        if self.writes_first(source) {
             borrow_as(self, &self.0, source, rest, PhantomData)
         } else {
             borrow_as(self, &self.1, source, rest, PhantomData)
@@ -195,7 +213,7 @@ impl<A: Fold, B: Fold<Source = A::Source, Focus = A::Focus>> OrElse<A, B> {
         B: Traversal,
     {
         move |source: &'a mut A::Source| {
-            if reaches(&self.0, source, &Anything) {
+            if self.writes_first(source) {
                 Either::Left(
                     self.0
                         .raw_pipe_mut(Just(source), probe.clone(), PhantomData)
