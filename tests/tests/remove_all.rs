@@ -229,3 +229,12 @@ fn a_filter_may_fall_where_a_long_path_is_cut() {
         1
     );
 }
+
+#[test]
+fn branches_in_ascending_order_remove_the_items_that_a_read_gives() {
+    let mut numbers = vec![0, 1, 2, 3, 4, 5];
+    let picked = optic!(Vec<u8>.{[0], [1], [3..5]});
+    assert!(picked.iter(&numbers).eq(&[0, 1, 3, 4]));
+    assert_eq!(picked.remove_all(&mut numbers), 4);
+    assert_eq!(numbers, [2, 5]);
+}

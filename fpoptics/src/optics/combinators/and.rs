@@ -57,7 +57,7 @@ impl<A: Setter, B: Setter<Source = A::Source, Focus = A::Focus>> Setter for And<
     }
 }
 
-// One branch after the other, so the second sees what the first has left.
+// The second branch goes first, so that in `.{[0], [2]}` neither moves the other's item.
 #[diagnostic::do_not_recommend]
 impl<A: RemoveAll, B: RemoveAll<Source = A::Source, Focus = A::Focus>> RemoveAll for And<A, B> {
     #[inline(always)]
@@ -66,7 +66,7 @@ impl<A: RemoveAll, B: RemoveAll<Source = A::Source, Focus = A::Focus>> RemoveAll
         source: &mut Self::Source,
         doomed: &P,
     ) -> usize {
-        self.0.raw_remove_where(source, doomed) + self.1.raw_remove_where(source, doomed)
+        self.1.raw_remove_where(source, doomed) + self.0.raw_remove_where(source, doomed)
     }
 }
 

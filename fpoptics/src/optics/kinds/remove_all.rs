@@ -9,12 +9,15 @@ use crate::optics::run::walk::{Anything, Probe};
 ///
 /// # Laws
 ///
-/// It removes the foci that a read gives, and keeps the order of what is left.
+/// It removes the foci that a read gives, and keeps the order of what is left. Branches are
+/// removed from the last to the first. So where several pick by position in one sequence, that holds
+/// only if they are in ascending order and do not overlap, as in `.{[0], [2..]}`.
 #[diagnostic::on_unimplemented(
     message = "this path cannot remove its foci, so it has no `remove_all`",
     label = "needs to end in the items of something that can shrink",
     note = "end the path in `[..]`, a range, `each_where`, `?`, a key or an index; only `filtered` may follow",
-    note = "to remove items by a field, test it in the predicate: `[..].filtered(|item| item.name == ..)`"
+    note = "to remove items by a field, test it in the predicate: `[..].filtered(|item| item.name == ..)`",
+    note = "every step before the last must be able to write, and the path cannot end in `.{{a | b}}`"
 )]
 pub trait RemoveAll: Optic {
     /// Removes each focus that `doomed` wants.
