@@ -272,7 +272,8 @@ pub trait Optic {
     /// The foci of this path if it has any, or else those of `other`. It has the kinds that both
     /// have, up to [`Affine`](crate::Affine), and is `.{a | b}` in [`optic!`](crate::optic).
     ///
-    /// It is lawful while a write does not change which path has foci.
+    /// A `+` creates a focus only if neither path has one. It is lawful while a write does not
+    /// change which path has foci.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -800,7 +801,9 @@ pub trait Optic {
     }
 
     /// Turns an optic from a `T` to its child `T`s into one for the `T` and everything below it,
-    /// parents first: a [`Fold`](crate::Fold) and a [`Setter`](crate::Setter).
+    /// parents first: a [`Fold`](crate::Fold), and a [`Setter`](crate::Setter) if that optic is a
+    /// [`Traversal`](crate::Traversal). [`and`](Self::and) is none, so write through it with
+    /// [`bottom_up`](Self::bottom_up).
     ///
     /// It keeps its stack on the heap, so the tree may be of any depth. Only `for_each_at`,
     /// `modify_at` and `misses` use the call stack, a few frames for each level. A write goes on into the

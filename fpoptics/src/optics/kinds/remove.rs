@@ -13,7 +13,7 @@ use crate::{Affine, RemoveAll};
 #[diagnostic::on_unimplemented(
     message = "this path cannot `remove` its focus",
     label = "needs at most one focus, in something that can do without it",
-    note = "the last step must be `some` (`?`), `assoc`, a map key, or an item of a sequence that can shrink",
+    note = "the last step must be `some` (`?`), `assoc`, a map key, or an item of a sequence that can shrink, and not in braces",
     note = "for many foci, use `remove_all`; a boxed optic keeps only the kind in its name, so box the parent and add the last step after"
 )]
 pub trait Remove: Affine<Focus: Sized> + RemoveAll {

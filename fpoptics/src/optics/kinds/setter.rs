@@ -5,7 +5,8 @@ use crate::optics::run::walk::Sink;
 
 /// An optic that can change each of its foci in place.
 ///
-/// Every step gives one, except the read-only `keys`, `split`, `words` and `to`.
+/// Every step gives one, except `keys`, `split`, `words`, `to`, a set's `each`, and `deref` or
+/// `items` on a type that lends nothing mutably.
 ///
 /// # Laws
 ///
@@ -15,7 +16,8 @@ use crate::optics::run::walk::Sink;
     message = "this optic is read-only, so it cannot write",
     label = "a step of this path only reads",
     note = "`keys`, `split`, `words`, `to`, a set's `each`, and `deref` without `DerefMut` only read",
-    note = "to write through an `Rc`, `Arc` or `Cow`, use `shared()` on a type that is `Clone`"
+    note = "to write through an `Rc`, `Arc` or `Cow`, use `shared()` on a type that is `Clone`",
+    note = "`recursive` cannot write through `.{{a, b}}`; `bottom_up` can"
 )]
 pub trait Setter: Optic {
     #[doc(hidden)]
