@@ -58,5 +58,6 @@ pub use super::combinators::{
 pub use super::custom::closures::{FnAffine, FnIso, FnLens, FnPrism};
 #[cfg(feature = "alloc")]
 pub use super::custom::traversal::FnTraversal;
+#[doc(hidden)]
 pub use super::shapes::{Many, Maybe, One};
 pub use crate::diagnostics::fit::Append;
