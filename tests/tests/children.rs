@@ -159,3 +159,33 @@ fn a_miss_copies_no_persistent_container() {
         (0, 0)
     );
 }
+
+#[test]
+fn iter_mut_reaches_the_children_in_a_persistent_container() {
+    #[derive(Clone, Children)]
+    struct Dir(u8, Box<imbl::Vector<Dir>>);
+    let mut root = Dir(0, Box::new([Dir(1, Box::default())].into()));
+    let sizes = optic!(Dir::children() => .0);
+    sizes.iter_mut(&mut root).for_each(|size| *size += 1);
+    assert!(sizes.iter(&root).eq(&[2]));
+}
+
+mod tree {
+    #[derive(fpoptics::Children)]
+    pub struct Tree {
+        pub(super) left: Option<(Box<Self>, char)>,
+        pub(super) right: Option<Box<Self>>,
+        pub rest: Vec<Self>,
+    }
+}
+
+#[test]
+fn children_is_as_visible_as_the_fields_that_it_walks() {
+    let tree = |left| tree::Tree {
+        left,
+        right: None,
+        rest: vec![],
+    };
+    let root = tree(Some((Box::new(tree(None)), 'a')));
+    assert_eq!(tree::Tree::children().iter(&root).count(), 1);
+}

@@ -231,3 +231,48 @@ fn plus_may_fall_where_a_long_path_is_cut() {
         Some(1)
     );
 }
+
+#[test]
+fn only_a_write_sees_a_fresh_value_inside_another_optic() {
+    type Pair = (Option<u8>, Option<u8>);
+    fn check(path: impl AffineSetter<Source = Pair, Focus = u8> + Clone, written: Pair) {
+        let mut shared = Rc::new((None, None));
+        let other = shared.clone();
+        let path = id().shared().then(path);
+        assert_eq!(
+            (path.cloned(&shared), path.misses(&shared).len()),
+            (None, 1)
+        );
+
+        // `shared` asks the rest of the path before it copies.
+        path.clone().filtered(|n| *n > 0).set(&mut shared, 1);
+        assert!(Rc::ptr_eq(&shared, &other));
+        path.set(&mut shared, 1);
+        assert_eq!((*shared, *other), (written, (None, None)));
+    }
+    let first = optic!(Pair.0?+);
+    check(first.named("first"), (Some(1), None));
+    check(first.or_else(optic!(Pair.1?)), (Some(1), None));
+    check(optic!(Pair.1?).or_else(first), (Some(1), None));
+    check(BoxedAffine::new(first), (Some(1), None));
+    check(optic!(first => .zip(optic!(Pair.1)).0), (Some(1), None));
+}
+
+#[test]
+fn a_write_that_misses_below_a_branch_with_plus_says_where() {
+    let mut pair = Rc::new((None::<Option<u8>>, None));
+    let path = id().shared().then(optic!((_, _).{0?+ | 1?})).some();
+    let missing = path.require_mut(&mut pair).unwrap_err();
+    assert_eq!(missing.path(), ".shared().{0?+ | 1?}?");
+}
+
+#[test]
+fn try_insert_unshares_a_document_only_if_it_has_room() {
+    let key = optic!(Rc<Value>.shared()["a"]);
+    for (doc, expected) in [(json!(1), json!(1)), (json!(null), json!({ "a": 2 }))] {
+        let (other, has_room) = (Rc::new(doc), expected.is_object());
+        let mut doc = other.clone();
+        assert_eq!(key.try_insert(&mut doc, json!(2)).is_ok(), has_room);
+        assert_eq!((&*doc, Rc::ptr_eq(&doc, &other)), (&expected, !has_room));
+    }
+}

@@ -369,6 +369,31 @@ fn a_json_value_is_selected_by_index_or_by_key() {
 }
 
 #[test]
+fn json_gives_indices_in_an_array_and_positions_in_an_object() {
+    let (array, object) = (json!([1, 2]), json!({ "a": 1, "b": 2 }));
+    assert_places(id().each_rev(), &array, &[("[1]", 1), ("[0]", 0)]);
+    assert_places(id().each_rev(), &object, &[("[#1]", 1), ("[#0]", 0)]);
+    let map = object.as_object().unwrap();
+    assert_places(id().each_rev(), map, &[("[#1]", 1), ("[#0]", 0)]);
+    assert!(id().each().iter(map).eq(&[json!(1), json!(2)]));
+}
+
+#[test]
+fn a_name_stands_for_its_steps_in_reads_writes_and_misses() {
+    let certs = optic!(Config.servers[..].cert?).named("a cert");
+    assert_places(certs, &config(), &[("a cert", 1)]);
+    assert_eq!(misses(certs, &config()), ["a cert"; 2]);
+
+    let shared = Rc::new(vec![1]);
+    for (wanted, copies) in [(0, false), (1, true)] {
+        let mut list = shared.clone();
+        optic!(Rc<Vec<u8>>.shared()[..].named("item").filtered(|n| *n == wanted))
+            .modify_at(&mut list, |_, _| ());
+        assert_eq!(!Rc::ptr_eq(&list, &shared), copies);
+    }
+}
+
+#[test]
 fn a_set_and_a_text_have_positions() {
     let mut seen = vec![];
     id().each()

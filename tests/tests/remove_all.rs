@@ -238,3 +238,22 @@ fn branches_in_ascending_order_remove_the_items_that_a_read_gives() {
     assert_eq!(picked.remove_all(&mut numbers), 4);
     assert_eq!(numbers, [2, 5]);
 }
+
+#[test]
+fn a_removal_from_a_computed_value_is_written_back() {
+    let letters = id::<String>().computed(
+        |text| Some(text.chars().collect::<Vec<_>>()),
+        |text, letters| *text = letters.into_iter().collect(),
+    );
+    let mut text = "banana".to_owned();
+    let removed = optic!(letters => [..].filtered(|ch| *ch == 'a')).remove_all(&mut text);
+    assert_eq!((removed, &*text), (3, "bnn"));
+}
+
+#[test]
+fn a_json_value_loses_the_keys_that_pass() {
+    let private = optic!(Value.each_where(|key: &String| key.starts_with('_')));
+    let mut doc = json!({ "_a": 1, "b": 2, "_c": 3 });
+    assert_eq!(private.remove_all(&mut doc), 2);
+    assert_eq!(doc, json!({ "b": 2 }));
+}

@@ -22,6 +22,12 @@ struct Hidden(Option<Alias>); //~
 #[derive(Children)]
 struct Namesake(Vec<other::Namesake>); //~
 
+mod sealed {
+    #[derive(fpoptics::Children)]
+    pub struct Tree(pub Vec<Self>, Vec<Self>);
+}
+
 fn main() {
+    let _ = sealed::Tree::children(); //~
     let _ = Expr::children();
 }

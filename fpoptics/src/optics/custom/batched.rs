@@ -37,11 +37,18 @@ impl<T: Copy> Iterator for Batched<'_, T> {
     }
 
     #[inline]
-    fn fold<B, F: FnMut(B, T) -> B>(mut self, mut acc: B, mut f: F) -> B {
+    fn fold<B, F: FnMut(B, T) -> B>(self, acc: B, f: F) -> B {
         if cfg!(debug_assertions) {
             // Unoptimised, a batch costs more than the calls that it saves.
             return self.0.fold(acc, f);
         }
+        self.fold_batches(acc, f)
+    }
+}
+
+impl<T: Copy> Batched<'_, T> {
+    #[inline]
+    fn fold_batches<B>(mut self, mut acc: B, mut f: impl FnMut(B, T) -> B) -> B {
         let mut batch = [None; BATCH];
         loop {
             let filled = Batches::fill(&mut *self.0, &mut batch);
@@ -53,6 +60,21 @@ impl<T: Copy> Iterator for Batched<'_, T> {
             if filled < BATCH {
                 return acc;
             }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{BATCH, Batched};
+    use alloc::{boxed::Box, vec::Vec};
+
+    #[test]
+    fn batches_give_each_item_once_and_in_order() {
+        for length in 0..3 * BATCH {
+            let mut seen = Vec::new();
+            Batched(Box::new(0..length)).fold_batches((), |(), n| seen.push(n));
+            assert_eq!(seen, Vec::from_iter(0..length));
         }
     }
 }
