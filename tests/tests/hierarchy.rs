@@ -306,7 +306,10 @@ fn each_of_many_fields_has_its_own_way() {
     }
     wide! {
         A(0) Leaf<0>, B(1 boxed) Box<Leaf<1>>, C(2) Leaf<2>, D(3) Leaf<3>, E(4) Leaf<4>,
-        F(5 boxed) Box<Leaf<5>>,
+        F(5 boxed) Box<Leaf<5>>, G(6) Leaf<6>, H(7) Leaf<7>, I(8) Leaf<8>, J(9) Leaf<9>,
+        K(10) Leaf<10>, L(11) Leaf<11>, M(12) Leaf<12>, N(13) Leaf<13>, O(14) Leaf<14>,
+        P(15) Leaf<15>, Q(16) Leaf<16>, R(17) Leaf<17>, S(18) Leaf<18>, T(19) Leaf<19>,
+        U(20) Leaf<20>,
     }
 }
 

@@ -40,47 +40,62 @@ pub(super) fn expand(model: &Model<'_>, edges: &[Edge<'_, '_>]) -> TokenStream {
     for reach in [Reach::Field, Reach::Boxed, Reach::Shared] {
         let edges: Vec<_> = edges.iter().filter(|edge| edge.reach == reach).collect();
         for edges in edges.chunks(PLACES.len()) {
-            code.extend(fork(model, number, edges));
+            let literal = Literal::usize_unsuffixed(number);
+            code.extend(fork(model, &literal, edges));
+            if number > 0 {
+                code.extend(onward(model, &literal));
+            }
             number += 1;
         }
     }
     code
 }
 
-fn fork(model: &Model<'_>, number: usize, edges: &[&Edge<'_, '_>]) -> TokenStream {
+fn fork(model: &Model<'_>, number: &Literal, edges: &[&Edge<'_, '_>]) -> TokenStream {
     let Header {
         attrs,
         params,
-        ty: error,
+        ty,
         bounds,
     } = &model.header;
     // Only a struct's field can be private, and a struct has one field with `#[from]`.
     let (runtime, vis) = (&model.runtime, edges[0].field.vis);
-    let [leaf, rest, way] = ["__L", "__R", "__W"].map(|name| item::fresh_param(model.input, name));
-    let number = Literal::usize_unsuffixed(number);
-    let implement = |way_param: TokenStream, way_and_key: TokenStream, opening: TokenStream| {
-        let inner = edges.iter().map(|edge| edge.ty);
-        quote! {
-            #runtime::__nests! {
-                [#attrs] [#params #way_param] [#error] [#bounds]
-                #leaf #rest #way_and_key #number [#(#inner),*] #opening
-            }
+    let (lock, key) = match edges[0].reach {
+        Reach::Shared => (quote!(OnlyUp), None),
+        _ if is_as_visible_as_type(vis, model) => (quote!(BothWays), None),
+        _ => (quote!(BothWays), Some(quote!(__PrivateField))),
+    };
+    let fields = item::fresh_param(model.input, "__Fields");
+    let branches = edges
+        .iter()
+        .zip(PLACES)
+        .map(|(edge, names)| branch(edge, names));
+    let fork = quote! {
+        #runtime::__fork! {
+            [#attrs] [#params] [#ty] [#bounds] #fields #number #lock [#key] __v #(#branches)*
         }
     };
-    let is_shared = edges[0].reach == Reach::Shared;
-    if !is_shared && is_as_visible_as_type(vis, model) {
-        return implement(quote!(#way,), quote!([#way] []), opening(edges));
+    match key {
+        Some(key) => quote!(const _: () = { #vis enum #key {} #fork };),
+        None => fork,
     }
-    let fuel = || quote!(const #way: ::core::primitive::u8,);
-    let up = quote!([#runtime::__private::Up<#way>] []);
-    let up = implement(fuel(), up, TokenStream::new());
-    if is_shared {
-        return up;
+}
+
+/// Lets the search try a fork after the first.
+fn onward(model: &Model<'_>, number: &Literal) -> TokenStream {
+    let Header {
+        attrs,
+        params,
+        ty,
+        bounds,
+    } = &model.header;
+    let runtime = &model.runtime;
+    let [leaf, route, way] = ["__L", "__R", "__W"].map(|name| item::fresh_param(model.input, name));
+    quote! {
+        #attrs
+        impl<#params #leaf, #route, #way> #runtime::__private::Onward<#leaf, #route, #way, #number> for #ty
+        where #bounds Self: #runtime::Nests<#leaf, #route, #way, #number> {}
     }
-    // Rust refuses an inferred type that is private, so the route down is as private as the field.
-    let down = quote!([#runtime::__private::Down<#way>] [__PrivateField]);
-    let down = implement(fuel(), down, opening(edges));
-    quote!(#up const _: () = { #vis enum __PrivateField {} #down };)
 }
 
 fn is_as_visible_as_type(vis: &Visibility, model: &Model<'_>) -> bool {
@@ -90,22 +105,18 @@ fn is_as_visible_as_type(vis: &Visibility, model: &Model<'_>) -> bool {
         || text(vis) == text(&model.input.vis)
 }
 
-/// How to step from the error to each edge's own.
-fn opening(edges: &[&Edge<'_, '_>]) -> TokenStream {
-    if edges.iter().any(|edge| edge.variant.broken) {
-        return TokenStream::new();
+/// How to step from the error to the edge's own.
+fn branch(edge: &Edge<'_, '_>, names: [&str; 3]) -> TokenStream {
+    let (path, field, ty) = (&edge.variant.case.path, edge.field, edge.ty);
+    if edge.reach == Reach::Shared || edge.variant.broken {
+        return quote!([#ty]);
     }
-    let mut code = quote!(__v);
-    for (edge, place) in edges.iter().zip(PLACES) {
-        let (path, field) = (&edge.variant.case.path, edge.field);
-        let value = if edge.optional {
-            quote!(::core::option::Option::Some(__v))
-        } else {
-            quote!(__v)
-        };
-        let place = place.map(|name| Ident::new(name, Span::call_site()));
-        let unbox = (edge.reach == Reach::Boxed).then(|| quote!(*));
-        code.extend(quote!([#path { #field: #value, .. }, #(#place)* #unbox]));
-    }
-    code
+    let value = if edge.optional {
+        quote!(::core::option::Option::Some(__v))
+    } else {
+        quote!(__v)
+    };
+    let names = names.map(|name| Ident::new(name, Span::call_site()));
+    let unbox = (edge.reach == Reach::Boxed).then(|| quote!(*));
+    quote!([#ty, #path { #field: #value, .. }, #(#names)* #unbox])
 }

@@ -1,6 +1,7 @@
 mod prism;
 
-use super::nests::{Down, Held};
+use super::fork::{Later, Step};
+use super::nests::{Down, Held, Here};
 use crate::Nests;
 pub use prism::Nested;
 
@@ -94,4 +95,4 @@ macro_rules! leads {
     )*};
 }
 
-leads!([] super::nests::Here, [const N: usize, Rest, Key] super::nests::Step<N, Rest, Key>);
+leads!([] Here, [const N: usize, Rest, Key] Step<N, Rest, Key>, [const N: usize, Rest] Later<N, Rest>);

@@ -1,6 +1,5 @@
 //! The chain of `#[from]` fields between two errors, as a trait that rustc solves.
 
-use crate::diagnostics::never::{Never, Unmet};
 use core::marker::PhantomData;
 
 /// `Self` holds a `Leaf` at the end of one chain of up to 32 `#[from]` fields.
@@ -31,16 +30,14 @@ use core::marker::PhantomData;
     note = "or else add a variant that holds only `#[from] {Leaf}`, to `{Self}` or to an error below it",
     note = "every error above `{Leaf}` must derive `ErrorHierarchy`; only `#[from(also(..))]` can pass one that does not, and only if that one has `From<{Leaf}>`"
 )]
-pub trait Nests<Leaf, Route, Way = Up>: Sized {
+pub trait Nests<Leaf, Route, Way = Up, const FORK: usize = 0>: Sized {
     #[doc(hidden)]
     #[track_caller]
     fn raw_wrap(leaf: Leaf) -> Self;
 
     /// `MOVE` says whether the value may be [`Held::Own`].
     #[doc(hidden)]
-    fn raw_open<const MOVE: bool>(_: Held<'_, Self>) -> Held<'_, Leaf> {
-        Held::Absent
-    }
+    fn raw_open<const MOVE: bool>(held: Held<'_, Self>) -> Held<'_, Leaf>;
 }
 
 /// A value in any of three forms, so that a derive emits one function to step into all of them.
@@ -84,13 +81,31 @@ macro_rules! fuel {
 
 fuel!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32);
 
+/// The lock of a field that `nested` passes where `Key` is visible.
+#[derive(Debug)]
+pub struct BothWays<Key = ()>(PhantomData<Key>);
+
+/// The lock of a field that only `lift` passes.
+#[derive(Debug)]
+pub enum OnlyUp {}
+
+/// A way that may pass a field with this lock.
+pub trait Passes<Lock> {
+    /// What the route must hold. Rust refuses an inferred type that is private.
+    type Key;
+}
+
+impl<Lock, const FUEL: u8> Passes<Lock> for Up<FUEL> {
+    type Key = ();
+}
+
+impl<Key, const FUEL: u8> Passes<BothWays<Key>> for Down<FUEL> {
+    type Key = Key;
+}
+
 /// The end of a route.
 #[derive(Debug)]
 pub enum Here {}
-
-/// The `N`th fork of an error, then `Rest`. `Key` is as private as the field.
-#[derive(Debug)]
-pub struct Step<const N: usize, Rest, Key = ()>(PhantomData<(Rest, Key)>);
 
 #[diagnostic::do_not_recommend]
 impl<E, Way> Nests<E, Here, Way> for E {
@@ -102,18 +117,5 @@ impl<E, Way> Nests<E, Here, Way> for E {
     #[inline]
     fn raw_open<const MOVE: bool>(held: Held<'_, E>) -> Held<'_, E> {
         held
-    }
-}
-
-// Keeps the message at the top error. `do_not_recommend` on the derived impls would too, but that
-// attribute does not resolve under `no_implicit_prelude`.
-#[doc(hidden)]
-#[diagnostic::do_not_recommend]
-impl<E, Leaf, Way> Nests<Leaf, Never<()>, Way> for E
-where
-    Never<E>: Unmet,
-{
-    fn raw_wrap(_: Leaf) -> E {
-        unreachable!()
     }
 }

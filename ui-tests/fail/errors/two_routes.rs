@@ -16,6 +16,10 @@ fn read() -> Result<String, AppError> {
     Ok(std::fs::read_to_string("file").lift()?) //~
 }
 
+fn is_io(error: &AppError) -> bool {
+    fpoptics::nested::<AppError, io::Error, _>().exists(error) //~
+}
+
 #[derive(Debug, ErrorHierarchy)]
 #[error("parse")]
 enum Parse {

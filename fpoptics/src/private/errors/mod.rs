@@ -9,10 +9,10 @@ mod nests;
 pub mod shown;
 mod source;
 
-pub use crate::errors::fork::{Fork, Opened::*};
+pub use crate::errors::fork::{Fields, Forks, Onward, Opened, Opened::*, Opens, Same};
 pub use crate::errors::level::{Derived, Level};
 pub use crate::errors::nests::Held::{self, Mut, Own, Ref};
-pub use crate::errors::nests::{Down, Step, Up};
+pub use crate::errors::nests::{BothWays, OnlyUp};
 pub use also::{AlongChain, Also};
 #[cfg(feature = "alloc")]
 pub use boxed::{Box, boxed};
