@@ -1,9 +1,8 @@
 //! Writes the conversions into `Box<Self>`, for `#[hierarchy(boxed)]`.
 
+use super::head::Head;
 use super::model::Model;
 use super::validate::is_self;
-use crate::base::header::Header;
-use crate::base::tokens::moved;
 use crate::base::types;
 use proc_macro2::{Group, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
@@ -14,12 +13,15 @@ pub(super) fn expand(model: &Model<'_>, sources: &[&Type]) -> TokenStream {
     let Some(option) = model.attrs.options.flag("boxed") else {
         return TokenStream::new();
     };
-    let Header {
-        attrs,
+    let Head {
+        allowed,
         params,
         ty: error,
         bounds,
-    } = &model.header;
+        ..
+    } = &model.head;
+    let [params, error, bounds] = [params, error, bounds].map(ToTokens::to_token_stream);
+    let [params, bounds] = [params, bounds].map(|tokens| replace_self(&tokens, &error));
     let runtime = &model.runtime;
     let lifted = (!sources.is_empty()).then(|| quote!(#runtime::Lifted<Self>));
     let impls = sources
@@ -28,10 +30,9 @@ pub(super) fn expand(model: &Model<'_>, sources: &[&Type]) -> TokenStream {
         .map(ToTokens::to_token_stream)
         .chain(lifted)
         .map(|source| {
-            let [params, source, bounds] =
-                [params, &source, bounds].map(|tokens| replace_self(tokens, error));
+            let source = replace_self(&source, &error);
             quote! {
-                #attrs
+                #allowed #[automatically_derived]
                 impl<#params> ::core::convert::From<#source> for #runtime::__private::Box<#error>
                 where #bounds
                 {
@@ -43,7 +44,7 @@ pub(super) fn expand(model: &Model<'_>, sources: &[&Type]) -> TokenStream {
                 }
             }
         });
-    let runtime = moved(runtime, option.span());
+    let runtime = runtime.moved(option.span());
     quote_spanned!(option.span()=> #runtime::__boxed! { #(#impls)* })
 }
 

@@ -2,28 +2,28 @@
 
 use super::attrs::Message;
 use super::bounds::Bounds;
+use super::code::{Code, code};
 use super::message::Writer;
 use super::model::{Model, Variant, binding};
 use crate::base::item;
 use crate::base::mistakes::Mistakes;
-use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro2::Span;
+use quote::{ToTokens, quote};
 use syn::LitStr;
 
-pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream {
+pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> Code {
     if !model.has_display() {
-        return TokenStream::new();
+        return Code::default();
     }
     let prefix = model.attrs.options.text("prefix").map(LitStr::value);
     let mut writer = Writer {
-        runtime: &model.runtime,
         prefix: prefix.as_deref().unwrap_or_default(),
         is_enum: item::is_enum(model.input),
         bounds: Bounds::new(model.input),
-        shows: false,
+        imports: false,
         mistakes,
     };
-    let (mut arms, mut is_whole) = (TokenStream::new(), true);
+    let (mut arms, mut is_whole) = (Code::default(), true);
     for variant in &model.variants {
         let Some(body) = body(&mut writer, model, variant).filter(|_| !variant.broken) else {
             is_whole = false;
@@ -33,38 +33,31 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
         // unaligned, and cannot be borrowed for nothing.
         let fields = variant.case.fields.iter().filter(|field| {
             let name = || binding(field, Span::call_site()).to_string();
-            !model.is_packed || body.to_string().contains(&name())
+            !model.is_packed || body.to_token_stream().to_string().contains(&name())
         });
         let pattern = variant.pattern(fields);
-        arms.extend(quote!(#pattern => #body,));
+        arms.add(code!(#pattern => #body,));
     }
     let body = if model.variants.is_empty() {
-        quote!(match *self {})
+        code!(match *self {})
     } else {
-        let stand_in = (!is_whole).then(|| quote!(_ => loop {}));
-        quote!(match self { #arms #stand_in })
+        let stand_in = (!is_whole).then(|| code!(_ => loop {}));
+        code!(match self { #arms #stand_in })
     };
     let runtime = &model.runtime;
     let import = writer
-        .shows
-        .then(|| quote!(use #runtime::__private::shown::*;));
-    let header = model.header.of(
-        Span::call_site(),
-        &quote!(::core::fmt::Display),
-        &writer.bounds.tokens,
-    );
-    quote! {
-        #header {
+        .imports
+        .then(|| code!(use #runtime::__private::message::*;));
+    let name = code!(::core::fmt::Display);
+    let head = model.head.of(Span::call_site(), name, writer.bounds.tokens);
+    code! {
+        #head {
             fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #import #body }
         }
     }
 }
 
-fn body(
-    writer: &mut Writer<'_, '_>,
-    model: &Model<'_>,
-    variant: &Variant<'_>,
-) -> Option<TokenStream> {
+fn body(writer: &mut Writer<'_, '_>, model: &Model<'_>, variant: &Variant<'_>) -> Option<Code> {
     let fields = &variant.case.fields;
     match model.message(variant)? {
         Message::Format(template, arguments) => writer.message(variant, template, arguments),
@@ -74,13 +67,13 @@ fn body(
             writer.bounds.format(field.ty, "Display");
             let span = field.type_span();
             let value = binding(field, span);
-            Some(quote_spanned!(span=> ::core::fmt::Display::fmt(#value, __f)))
+            Some(code!(span=> ::core::fmt::Display::fmt(#value, __f)))
         }
         Message::Function(function) => {
             let values = fields.iter().map(|field| binding(field, Span::call_site()));
             let prefix = writer.prefix;
             let prefix = (!prefix.is_empty()).then(|| quote!(__f.write_str(#prefix)?;));
-            Some(quote!({ #prefix #function(#(#values,)* __f) }))
+            Some(Code::of(quote!({ #prefix #function(#(#values,)* __f) })))
         }
     }
 }

@@ -1,16 +1,16 @@
 //! Writes the `From` impls.
 
 use super::attrs::Attrs;
+use super::code::{Code, code};
 use super::model::{Held, Model, Variant};
 use super::nests::{self, Reach};
 use super::{boxed, fill, validate};
-use crate::base::header::Header;
 use crate::base::item::Field;
 use crate::base::mistakes::Mistakes;
-use crate::base::tokens::{moved, ours};
+use crate::base::tokens::ours;
 use crate::base::types;
-use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro2::Span;
+use quote::quote_spanned;
 use std::collections::HashMap;
 use syn::{Ident, Type};
 
@@ -21,11 +21,11 @@ struct Conversions<'c, 'a> {
     /// Those types, in order.
     sources: Vec<&'c Type>,
     edges: Vec<nests::Edge<'c, 'a>>,
-    code: &'c mut TokenStream,
+    code: &'c mut Code,
     mistakes: &'c mut Mistakes,
 }
 
-pub(super) fn expand(model: &Model<'_>, code: &mut TokenStream, mistakes: &mut Mistakes) {
+pub(super) fn expand(model: &Model<'_>, code: &mut Code, mistakes: &mut Mistakes) {
     let mut conversions = Conversions {
         model,
         taken: HashMap::new(),
@@ -40,17 +40,11 @@ pub(super) fn expand(model: &Model<'_>, code: &mut TokenStream, mistakes: &mut M
         }
     }
     let boxed = boxed::expand(model, &conversions.sources);
-    conversions.code.extend(boxed);
-    if !conversions.taken.is_empty() {
+    conversions.code.add(boxed);
+    if !conversions.sources.is_empty() {
         let nests = nests::expand(model, &conversions.edges);
-        let runtime = &model.runtime;
-        let Header {
-            attrs,
-            params,
-            ty,
-            bounds,
-        } = &model.header;
-        code.extend(quote!(#nests #runtime::__lifted! { [#attrs] [#params] [#ty] [#bounds] }));
+        let (runtime, parts) = (&model.runtime, &model.head.parts);
+        code.add(code!(#nests #runtime::__lifted! #parts));
     }
 }
 
@@ -75,15 +69,12 @@ impl<'c, 'a> Conversions<'c, 'a> {
             .chain(inner.map(|ty| (ty, pointer)))
         {
             if self.claim(ty, variant) {
-                let source = match reach {
-                    Reach::Field => quote!(__e),
-                    Reach::Boxed | Reach::Shared => quote!(::core::convert::From::from(__e)),
-                };
+                let ty = Code::of(ty);
                 self.emit(
                     ours(span),
-                    ty,
+                    &ty,
                     tracks,
-                    &construct(self.model, variant, &held, source),
+                    construct(self.model, variant, &held, reach),
                 );
                 self.edges.push(nests::Edge {
                     variant,
@@ -98,14 +89,15 @@ impl<'c, 'a> Conversions<'c, 'a> {
         for ty in attrs.options.types("also") {
             if self.claim(ty, variant) {
                 let span = ours(types::span(ty));
-                let runtime = moved(&self.model.runtime, span);
+                let runtime = self.model.runtime.moved(span);
+                let (ty, target) = (&Code::of(ty), Code::of(target));
                 let body = if variant.broken {
-                    quote!(loop {})
+                    code!(loop {})
                 } else {
-                    quote_spanned!(span=> #runtime::__also!(__e: #ty => #target))
+                    code!(span=> #runtime::__also!(__e: #ty => #target))
                 };
                 // A level below may have a `#[location]`.
-                self.emit(span, ty, true, &body);
+                self.emit(span, ty, true, body);
             }
         }
     }
@@ -133,36 +125,39 @@ impl<'c, 'a> Conversions<'c, 'a> {
         true
     }
 
-    fn emit(&mut self, span: Span, ty: &Type, tracks: bool, body: &TokenStream) {
-        let name = quote!(::core::convert::From<#ty>);
-        let header = self.model.header.of(span, &name, &TokenStream::new());
-        let track = tracks.then(|| quote!(#[track_caller]));
-        self.code.extend(
-            quote_spanned!(span=> #header { #[inline] #track fn from(__e: #ty) -> Self { #body } }),
-        );
+    fn emit(&mut self, span: Span, ty: &Code, tracks: bool, body: Code) {
+        let name = code!(::core::convert::From<#ty>);
+        let head = self.model.head.of(span, name, Code::default());
+        let track = tracks.then(|| code!(#[track_caller]));
+        self.code
+            .add(code!(span=> #head { #[inline] #track fn from(__e: #ty) -> Self { #body } }));
     }
 }
 
-/// Builds the variant around `source`, and fills its location and backtrace.
-fn construct(
-    model: &Model<'_>,
-    variant: &Variant<'_>,
-    held: &Held<'_>,
-    source: TokenStream,
-) -> TokenStream {
+/// Builds the variant around the source `__e`, and fills its location and backtrace.
+fn construct(model: &Model<'_>, variant: &Variant<'_>, held: &Held<'_>, reach: Reach) -> Code {
     if variant.broken {
-        return quote!(loop {});
+        return code!(loop {});
     }
     let caller =
         |field: &Field<'_>| quote_spanned!(field.type_span()=> ::core::panic::Location::caller());
-    let fields = variant.fields().map(|(field, attrs)| {
-        let value = match attrs.from {
-            Some(_) if held.optional => Some(quote!(::core::option::Option::Some(#source))),
-            Some(_) => Some(source.clone()),
-            None => fill::value(model, field, attrs, caller),
+    let mut fields = Code::default();
+    for (field, attrs) in variant.fields() {
+        if attrs.from.is_none() {
+            let value = fill::value(model, field, attrs, caller);
+            fields.add(code!(#field: #value,));
+            continue;
+        }
+        let source = match reach {
+            Reach::Field => code!(__e),
+            Reach::Boxed | Reach::Shared => code!(::core::convert::From::from(__e)),
         };
-        quote!(#field: #value)
-    });
-    let path = &variant.case.path;
-    quote!(#path { #(#fields),* })
+        fields.add(if held.optional {
+            code!(#field: ::core::option::Option::Some(#source),)
+        } else {
+            code!(#field: #source,)
+        });
+    }
+    let path = &variant.path;
+    code!(#path { #fields })
 }

@@ -1,10 +1,10 @@
 //! Writes `impl Derived`, which `find_nested` and `trace` walk.
 
+use super::code::{Code, code};
 use super::model::{Model, Variant, binding, is_backtrace};
-use crate::base::header::Header;
 use crate::base::item::Field;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::ToTokens;
 use syn::Generics;
 
 /// Which of the error's parameters a field's type may hold.
@@ -15,30 +15,24 @@ enum Holds {
     Lifetimes,
 }
 
-pub(super) fn expand(model: &Model<'_>) -> TokenStream {
-    let Header {
-        attrs,
-        params,
-        ty,
-        bounds,
-    } = &model.header;
-    let (runtime, generics) = (&model.runtime, &model.input.generics);
-    let lasting = generics.type_params().map(|param| &param.ident);
+pub(super) fn expand(model: &Model<'_>) -> Code {
+    let (runtime, parts, generics) = (&model.runtime, &model.head.parts, &model.input.generics);
+    let (mut lasting, mut arms) = (Code::default(), Code::default());
+    for param in generics.type_params() {
+        lasting.add(param.ident.clone());
+    }
+    for variant in model.variants.iter().filter(|variant| !variant.broken) {
+        arms.add(arm(model, variant));
+    }
     let itself = generics
         .lifetimes()
         .next()
         .is_none()
-        .then(|| quote!(__itself));
-    let sound = model.variants.iter().filter(|variant| !variant.broken);
-    let arms = sound.filter_map(|variant| arm(model, variant));
-    quote! {
-        #runtime::__derived! {
-            [#attrs] [#params] [#ty] [#bounds] [#(#lasting)*] [#itself] __level #(#arms)*
-        }
-    }
+        .then(|| code!(__itself));
+    code!(#runtime::__derived! { #parts [#lasting] [#itself] __level #arms })
 }
 
-fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<TokenStream> {
+fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<Code> {
     let is_transparent = model.is_transparent(variant);
     let below = model.field_below(variant).map(|(field, _)| field);
     let mut probes: Vec<(&Field<'_>, &str)> = Vec::new();
@@ -49,13 +43,13 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<TokenStream> {
             let span = field.type_span();
             let value = binding(field, span);
             let error = match holds {
-                Holds::Nothing => quote_spanned!(span=> (*#value).__as_source()),
-                Holds::Types | Holds::Lifetimes => quote!(::core::option::Option::None),
+                Holds::Nothing => code!(span=> (*#value).__as_source()),
+                Holds::Types | Holds::Lifetimes => code!(::core::option::Option::None),
             };
             let runtime = &model.runtime;
             let import =
-                (holds == Holds::Nothing).then(|| quote!(use #runtime::__private::AsSource as _;));
-            first = Some(quote!({ #import __level.transparent(#error) }));
+                (holds == Holds::Nothing).then(|| code!(use #runtime::__private::AsSource as _;));
+            first = Some(code!({ #import __level.transparent(#error) }));
             probes.extend((holds == Holds::Types).then_some((field, "__forwarded")));
         }
         probes.push(match holds {
@@ -75,10 +69,12 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<TokenStream> {
     }
     let is_probed = |field: &&Field<'_>| probes.iter().any(|(it, _)| it.index == field.index);
     let pattern = variant.pattern(variant.case.fields.iter().filter(is_probed));
-    let span = Span::call_site();
-    let values = probes.iter().map(|(field, _)| binding(field, span));
-    let methods = probes.iter().map(|(_, method)| Ident::new(method, span));
-    Some(quote!([#pattern, #(#values #methods)* #first]))
+    let (mut calls, span) = (Code::default(), Span::call_site());
+    for (field, method) in probes {
+        calls.add(binding(field, span));
+        calls.token(method, span);
+    }
+    Some(code!([#pattern, #calls #first]))
 }
 
 fn holds(generics: &Generics, field: &Field<'_>) -> Holds {

@@ -1,18 +1,21 @@
 //! `derive(ErrorHierarchy)`.
 //!
-//! `attrs` parses the attributes, `model` says what each field is for, and `validate` rejects what
-//! contradicts itself. `message` rewrites a format string, and `bounds` infers what it
-//! needs of generic fields. `display`, `source`, `from` and `nests` each write one kind of impl.
+//! `attrs`, `concat` and `docs` read the attributes, `model` says what each field is for, and `validate`
+//! rejects what contradicts itself. `message` rewrites a format string, `bounds` infers what generic
+//! fields need, and `fill` gives locations and backtraces their values. `display`, `source`, `level`,
+//! `from`, `nests`, `boxed`, `relocate` and `context` each write one kind of impl, from `head` and `code`.
 
 mod attrs;
 mod bounds;
 mod boxed;
+mod code;
 mod concat;
 mod context;
 mod display;
 mod docs;
 mod fill;
 mod from;
+mod head;
 mod level;
 mod message;
 mod model;
@@ -28,11 +31,11 @@ pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
         let mut model = model::Model::read(input, mistakes);
         validate::validate(&mut model, mistakes);
         let mut code = display::expand(&model, mistakes);
-        code.extend(source::expand(&model));
-        code.extend(level::expand(&model));
+        code.add(source::expand(&model));
+        code.add(level::expand(&model));
         from::expand(&model, &mut code, mistakes);
-        code.extend(relocate::expand(&model));
-        code.extend(context::expand(&model, mistakes));
-        code
+        code.add(relocate::expand(&model));
+        code.add(context::expand(&model, mistakes));
+        code.into()
     })
 }

@@ -1,30 +1,30 @@
 //! The error type, and what each of its fields is for.
 
 use super::attrs::{Attrs, FIELD, Message, TYPE, VARIANT};
+use super::code::{Code, code};
 use super::docs;
-use crate::base::header::Header;
+use super::head::Head;
 use crate::base::item::{self, Case, Field};
 use crate::base::mistakes::Mistakes;
-use crate::base::tokens::runtime;
+use crate::base::tokens::generated;
 use crate::base::types;
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use proc_macro2::{Ident, Span};
 use syn::{Attribute, DeriveInput, Meta, Type};
 
 pub(super) struct Model<'a> {
     pub(super) input: &'a DeriveInput,
     pub(super) attrs: Attrs<'a>,
-    pub(super) runtime: TokenStream,
+    pub(super) runtime: Code,
     pub(super) variants: Vec<Variant<'a>>,
-    pub(super) header: Header,
-    /// The lints that the user allowed anywhere on the type.
-    pub(super) allowed: TokenStream,
+    pub(super) head: Head,
     pub(super) is_packed: bool,
 }
 
 /// A variant, or the whole of a struct.
 pub(super) struct Variant<'a> {
     pub(super) case: Case<'a>,
+    /// The same as `case.path`.
+    pub(super) path: Code,
     pub(super) attrs: Attrs<'a>,
     /// In step with `case.fields`.
     pub(super) field_attrs: Vec<Attrs<'a>>,
@@ -49,7 +49,13 @@ impl<'a> Model<'a> {
                 .fields
                 .iter()
                 .map(|field| Attrs::parse(field.attrs, FIELD, mistakes));
+            let (name, ident) = (generated(&input.ident), generated(case.ident));
             Variant {
+                path: if item::is_enum(input) {
+                    code!(#name::#ident)
+                } else {
+                    code!(#name)
+                },
                 field_attrs: field_attrs.collect(),
                 attrs: own,
                 case,
@@ -65,12 +71,14 @@ impl<'a> Model<'a> {
         let allowed = item::allowed_lints(input.attrs.iter().chain(inner_attrs));
         Self {
             input,
-            runtime: runtime(attrs.options.path("crate")),
+            runtime: attrs
+                .options
+                .path("crate")
+                .map_or_else(|| code!(::fpoptics), Code::of),
             is_packed: input.attrs.iter().any(is_packed),
             attrs,
             variants,
-            header: Header::new(input, quote!(#allowed #[automatically_derived])),
-            allowed,
+            head: Head::new(input, allowed),
         }
     }
 
@@ -154,16 +162,16 @@ impl<'a> Variant<'a> {
     }
 
     /// Matches the variant, and binds `fields` by [`binding`].
-    pub(super) fn pattern<'f>(
-        &self,
-        fields: impl IntoIterator<Item = &'f Field<'f>>,
-    ) -> TokenStream {
-        let path = &self.case.path;
-        let fields = fields.into_iter().map(|field| {
-            let name = binding(field, Span::call_site());
-            quote!(#field: #name,)
-        });
-        quote!(#path { #(#fields)* .. })
+    pub(super) fn pattern<'f>(&self, fields: impl IntoIterator<Item = &'f Field<'f>>) -> Code {
+        let (path, span) = (&self.path, Span::call_site());
+        let (mut bound, mut count) = (Code::default(), 0);
+        for field in fields {
+            let name = binding(field, span);
+            bound.add(code!(span=> #field: #name,));
+            count += 1;
+        }
+        let rest = (count < self.case.fields.len()).then(|| code!(span=> ..));
+        code!(span=> #path { #bound #rest })
     }
 }
 

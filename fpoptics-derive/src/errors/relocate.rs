@@ -1,6 +1,7 @@
 //! Writes `impl Relocate`, through which a context function corrects the location of a source that
 //! it has converted.
 
+use super::code::code;
 use super::model::{Model, binding};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
@@ -29,10 +30,8 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
     if arms.is_empty() {
         return arms;
     }
-    let name = quote!(#runtime::__private::Relocate);
-    let header = model
-        .header
-        .of(Span::call_site(), &name, &TokenStream::new());
+    let name = code!(#runtime::__private::Relocate);
+    let header = model.head.of(Span::call_site(), name, TokenStream::new());
     let at = quote!(&'static ::core::panic::Location<'static>);
     quote!(#header { fn relocate(&mut self, __wrong: #at, __right: #at) { match self { #arms _ => {} } } })
 }

@@ -4,8 +4,8 @@ mod names;
 mod visibility;
 
 use super::fill;
+use super::head::Head;
 use super::model::{Model, Variant};
-use crate::base::header::Header;
 use crate::base::item::{self, Field};
 use crate::base::mistakes::Mistakes;
 use crate::base::tokens::generated;
@@ -28,10 +28,13 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
     if functions.is_empty() {
         return functions;
     }
-    let Header {
-        params, ty, bounds, ..
-    } = &model.header;
-    let allowed = &model.allowed;
+    let Head {
+        allowed,
+        params,
+        ty,
+        bounds,
+        ..
+    } = &model.head;
     quote!(#allowed impl<#params> #ty where #bounds { #functions })
 }
 

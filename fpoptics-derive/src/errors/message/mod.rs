@@ -11,6 +11,7 @@ mod template;
 mod write;
 
 use super::bounds::Bounds;
+use super::code::Code;
 use super::model::Variant;
 use crate::base::item::Field;
 use crate::base::mistakes::{Mistakes, list};
@@ -20,12 +21,11 @@ use syn::LitStr;
 
 /// What the messages of one type share.
 pub(super) struct Writer<'w, 'a> {
-    pub(super) runtime: &'w TokenStream,
     pub(super) prefix: &'w str,
     pub(super) is_enum: bool,
     pub(super) bounds: Bounds<'a>,
-    /// Whether any message calls `Shown`.
-    pub(super) shows: bool,
+    /// Whether any message calls the runtime's `message` module.
+    pub(super) imports: bool,
     pub(super) mistakes: &'w mut Mistakes,
 }
 
@@ -36,7 +36,7 @@ impl Writer<'_, '_> {
         variant: &Variant<'_>,
         literal: &LitStr,
         arguments: &TokenStream,
-    ) -> Option<TokenStream> {
+    ) -> Option<Code> {
         let (text, span) = (literal.value(), literal.span());
         let before = self.mistakes.count();
         let rewritten = shorthand::rewrite(arguments, variant, self.is_enum, self.mistakes);

@@ -4,13 +4,13 @@ use super::Writer;
 use super::shorthand::Rewritten;
 use super::template::{Argument, Piece, escape};
 use crate::base::item::Field;
-use crate::base::tokens::moved;
+use crate::errors::code::{Code, code};
 use crate::errors::model::{Variant, binding};
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use proc_macro2::{Ident, Literal, Span, TokenTree};
+use quote::quote;
 
 /// The runtime's functions for one, two and three plain placeholders.
-const WRITERS: [&str; 3] = ["write1", "write2", "write3"];
+const WRITERS: [&str; 3] = ["__write1", "__write2", "__write3"];
 
 pub(super) fn write(
     writer: &mut Writer<'_, '_>,
@@ -18,7 +18,7 @@ pub(super) fn write(
     pieces: &[Piece<'_>],
     arguments: Rewritten,
     span: Span,
-) -> TokenStream {
+) -> Code {
     let fields = &variant.case.fields;
     match plain(writer.prefix, pieces).filter(|_| arguments.tokens.is_empty()) {
         Some(plain) => call(writer, fields, &plain, span),
@@ -27,21 +27,16 @@ pub(super) fn write(
 }
 
 /// What the trait `shown_by` is called on: a reference to the field, so that it may be unsized.
-fn value(
-    writer: &mut Writer<'_, '_>,
-    field: &Field<'_>,
-    shown_by: &str,
-    span: Span,
-) -> TokenStream {
+fn value(writer: &mut Writer<'_, '_>, field: &Field<'_>, shown_by: &str, span: Span) -> Code {
     let value = binding(field, span);
     let is_generic = writer.bounds.format(field.ty, shown_by);
     match shown_by {
         "Display" if !is_generic => {
-            writer.shows = true;
-            quote_spanned!(span=> (*#value).__shown())
+            writer.imports = true;
+            code!(span=> (*#value).__shown())
         }
-        "Pointer" => quote_spanned!(span=> *#value),
-        _ => value.into_token_stream(),
+        "Pointer" => code!(span=> *#value),
+        _ => code!(#value),
     }
 }
 
@@ -51,7 +46,7 @@ fn format_args(
     pieces: &[Piece<'_>],
     Rewritten { locals, mut tokens }: Rewritten,
     span: Span,
-) -> TokenStream {
+) -> Code {
     let last = tokens.clone().into_iter().last();
     if last.is_some_and(|last| !matches!(last, TokenTree::Punct(mark) if mark.as_char() == ',')) {
         tokens.extend(quote!(,));
@@ -76,7 +71,7 @@ fn format_args(
                 if !added.contains(&name) {
                     let (ident, field) = (Ident::new(&name, span), &fields[index]);
                     let value = match shown_by {
-                        "" => binding(field, span).into_token_stream(),
+                        "" => Code::of(binding(field, span)),
                         _ => value(writer, field, shown_by, span),
                     };
                     tokens.extend(quote!(#ident = #value,));
@@ -87,7 +82,7 @@ fn format_args(
     }
     let mut template = Literal::string(&template);
     template.set_span(span);
-    quote!({ #locals __f.write_fmt(::core::format_args!(#template, #tokens)) })
+    Code::of(quote!({ #locals __f.write_fmt(::core::format_args!(#template, #tokens)) }))
 }
 
 /// A text, then fields, each with its trait and the text after it.
@@ -125,26 +120,20 @@ fn plain(prefix: &str, mut pieces: &[Piece<'_>]) -> Option<Plain> {
 }
 
 /// Does what `format_args!` would, in a call that rustc checks in half the time.
-fn call(
-    writer: &mut Writer<'_, '_>,
-    fields: &[Field<'_>],
-    plain: &Plain,
-    span: Span,
-) -> TokenStream {
-    let (runtime, first) = (writer.runtime, &plain.first);
+fn call(writer: &mut Writer<'_, '_>, fields: &[Field<'_>], plain: &Plain, span: Span) -> Code {
+    let first = plain.first.as_str();
     if plain.rest.is_empty() {
-        return quote!(__f.write_str(#first));
+        return code!(__f.write_str(#first));
     }
-    let mut rest = TokenStream::new();
+    writer.imports = true;
+    let mut rest = Code::default();
     for (index, shown_by, after) in &plain.rest {
-        let value = value(writer, &fields[*index], shown_by, span);
-        rest.extend(if *shown_by == "Debug" {
-            let runtime = moved(runtime, span);
-            quote_spanned!(span=> #runtime::__private::Debugged(#value), #after,)
-        } else {
-            quote!(#value, #after,)
+        let (value, after) = (value(writer, &fields[*index], shown_by, span), &**after);
+        rest.add(match *shown_by {
+            "Debug" => code!(span=> __Debugged(#value), #after,),
+            _ => code!(span=> #value, #after,),
         });
     }
     let write = Ident::new(WRITERS[plain.rest.len() - 1], span);
-    quote!(#runtime::__private::#write(__f, #first, #rest))
+    code!(#write(__f, #first, #rest))
 }

@@ -11,7 +11,7 @@ use core::panic::Location;
 #[macro_export]
 macro_rules! __derived {
     (
-        [$($attrs:tt)*] [$($params:tt)*] [$($error:tt)*] [$($bounds:tt)*]
+        {[$($attrs:tt)*] [$($params:tt)*] [$($error:tt)*] [$($bounds:tt)*]}
         [$($lasting:ident)*] [$($itself:ident)?] $level:ident
         $([$pattern:pat, $($field:ident $probe:ident)* $({$($first:tt)*})?])*
     ) => {

@@ -1,8 +1,10 @@
 //! Writes the messages of `ErrorHierarchy`.
 //!
 //! A message of up to three plain placeholders calls a function here. That type-checks in half the
-//! time of `format_args!`, and runs in fewer instructions.
+//! time of `format_args!`, and runs in fewer instructions. Generated code imports this module
+//! with a glob, so its public names start with `__`.
 
+pub use super::shown::{Shown as _, ShownPath as _};
 use core::fmt::{Debug, Display, Formatter, Result};
 
 /// Whether `f` has none of the options that `format_args!` would hide from a placeholder.
@@ -48,16 +50,16 @@ macro_rules! writers {
 }
 
 writers! {
-    write1(a: A, after_a);
-    write2(a: A, after_a, b: B, after_b);
-    write3(a: A, after_a, b: B, after_b, c: C, after_c);
+    __write1(a: A, after_a);
+    __write2(a: A, after_a, b: B, after_b);
+    __write3(a: A, after_a, b: B, after_b, c: C, after_c);
 }
 
 /// Displays a value with its `Debug`.
 #[derive(Debug)]
-pub struct Debugged<T: Debug>(pub T);
+pub struct __Debugged<T: Debug>(pub T);
 
-impl<T: Debug> Display for Debugged<T> {
+impl<T: Debug> Display for __Debugged<T> {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         self.0.fmt(f)

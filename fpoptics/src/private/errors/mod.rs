@@ -4,9 +4,9 @@ mod also;
 mod boxed;
 mod context;
 mod level;
-mod message;
+pub mod message;
 mod nests;
-pub mod shown;
+mod shown;
 mod source;
 
 pub use crate::errors::fork::{Fields, Forks, Onward, Opened, Opened::*, Opens, Same};
@@ -18,7 +18,6 @@ pub use also::{AlongChain, Also};
 pub use boxed::{Box, boxed};
 pub use context::{Relocate, Relocated, Stays, into_here};
 pub use level::{Peek, PeekFallback};
-pub use message::{Debugged, write1, write2, write3};
 pub use source::{AsSource, Source};
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;

@@ -10,8 +10,8 @@
 #[macro_export]
 macro_rules! __fork {
     (
-        [$($attrs:tt)*] [$($params:tt)*] [$($error:tt)*] [$($bounds:tt)*]
-        $fields:ident $fork:tt $lock:ident [$($key:ident)?] $value:ident
+        {[$($attrs:tt)*] [$($params:tt)*] [$($error:tt)*] [$($bounds:tt)*]}
+        $fields:ident $fork:tt $lock:ident $(<$key:ident>)? $value:ident
         $([$inner:ty $(, $pattern:pat, $borrowed:ident $mutable:ident $owned:ident $($unbox:tt)?)?])+
     ) => {
         $($attrs)*
@@ -29,7 +29,6 @@ macro_rules! __fork {
         where
             $($bounds)*
         {
-            #[inline]
             fn open<const __MOVE: ::core::primitive::bool>(
                 __held: $crate::__private::Held<'_, Self>,
             ) -> $crate::__private::Opened<'_, $($inner),+> {
