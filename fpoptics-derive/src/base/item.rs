@@ -106,7 +106,8 @@ pub(crate) fn allowed_lints<'a>(attrs: impl IntoIterator<Item = &'a Attribute>) 
     let mut allowed = TokenStream::new();
     for attr in attrs {
         if let syn::Meta::List(list) = &attr.meta {
-            if list.path.is_ident("allow") || list.path.is_ident("expect") {
+            let name = list.path.get_ident().map(Ident::to_string);
+            if matches!(name.as_deref(), Some("allow" | "expect")) {
                 let lints = &list.tokens;
                 allowed.extend(quote!(#[allow(#lints)]));
             }

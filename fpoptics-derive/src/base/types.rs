@@ -31,9 +31,10 @@ pub(crate) fn arguments(segment: &PathSegment) -> impl Iterator<Item = &GenericA
 
 /// The `T` of a type written `wrapper<T>`, with any path before it.
 pub(crate) fn inside<'a>(ty: &'a Type, wrapper: &str) -> Option<&'a Type> {
-    let mut arguments = arguments(last_segment(ty).filter(|segment| segment.ident == wrapper)?);
+    let segment = last_segment(ty).filter(|segment| !segment.arguments.is_none())?;
+    let mut arguments = arguments(segment);
     match (arguments.next(), arguments.next()) {
-        (Some(GenericArgument::Type(inner)), None) => Some(inner),
+        (Some(GenericArgument::Type(inner)), None) if segment.ident == wrapper => Some(inner),
         _ => None,
     }
 }

@@ -2,10 +2,12 @@
 
 use super::code::{Code, code};
 use super::model::{Model, Variant, binding, is_backtrace};
-use crate::base::item::Field;
-use proc_macro2::{Span, TokenStream, TokenTree};
+use super::source;
+use crate::base::item::{self, Field};
+use crate::base::types;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::Generics;
+use syn::{Generics, Type};
 
 /// Which of the error's parameters a field's type may hold.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,12 +26,12 @@ pub(super) fn expand(model: &Model<'_>) -> Code {
     for variant in model.variants.iter().filter(|variant| !variant.broken) {
         arms.add(arm(model, variant));
     }
-    let itself = generics
-        .lifetimes()
-        .next()
-        .is_none()
-        .then(|| code!(__itself));
-    code!(#runtime::__derived! { #parts [#lasting] [#itself] __level #arms })
+    let itself = match (generics.lifetimes().next(), item::is_enum(model.input)) {
+        (Some(_), _) => Code::default(),
+        (None, true) => code!(__itself(self, __level);),
+        (None, false) => code!(__Peek(self).__itself(__level);),
+    };
+    code!(#runtime::__derived! { #parts [#lasting] [#itself] self __level { #arms } })
 }
 
 fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<Code> {
@@ -46,10 +48,7 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<Code> {
                 Holds::Nothing => code!(span=> (*#value).__as_source()),
                 Holds::Types | Holds::Lifetimes => code!(::core::option::Option::None),
             };
-            let runtime = &model.runtime;
-            let import =
-                (holds == Holds::Nothing).then(|| code!(use #runtime::__private::AsSource as _;));
-            first = Some(code!({ #import __level.transparent(#error) }));
+            first = Some(code!(__level.transparent(#error);));
             probes.extend((holds == Holds::Types).then_some((field, "__forwarded")));
         }
         probes.push(match holds {
@@ -71,10 +70,25 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<Code> {
     let pattern = variant.pattern(variant.case.fields.iter().filter(is_probed));
     let (mut calls, span) = (Code::default(), Span::call_site());
     for (field, method) in probes {
-        calls.add(binding(field, span));
-        calls.token(method, span);
+        let value = binding(field, span);
+        let value = match types::bare(field.ty) {
+            Type::Reference(_) => code!(span=> (&**#value)),
+            _ => code!(span=> #value),
+        };
+        let name = Ident::new(method, span);
+        calls.add(match method {
+            "__below" => code!(span=> #value.#name(__level);),
+            _ => code!(span=> __Peek(#value).#name(__level);),
+        });
     }
-    Some(code!([#pattern, #calls #first]))
+    let source = match model
+        .field_below(variant)
+        .filter(|_| model.level_gives_source())
+    {
+        Some((field, attrs)) => source::value(model, variant, field, attrs),
+        None => code!(::core::option::Option::None),
+    };
+    Some(code!(#pattern => { #first #calls #source }))
 }
 
 fn holds(generics: &Generics, field: &Field<'_>) -> Holds {

@@ -30,6 +30,8 @@ pub(super) struct Variant<'a> {
     pub(super) field_attrs: Vec<Attrs<'a>>,
     /// A mistake in its fields has been reported, so its code is only a stand-in.
     pub(super) broken: bool,
+    /// The index of the source field.
+    source: Option<usize>,
 }
 
 impl<'a> Model<'a> {
@@ -45,10 +47,11 @@ impl<'a> Model<'a> {
                     own.message = docs::message(&input.attrs, mistakes);
                 }
             }
-            let field_attrs = case
+            let field_attrs: Vec<_> = case
                 .fields
                 .iter()
-                .map(|field| Attrs::parse(field.attrs, FIELD, mistakes));
+                .map(|field| Attrs::parse(field.attrs, FIELD, mistakes))
+                .collect();
             let (name, ident) = (generated(&input.ident), generated(case.ident));
             Variant {
                 path: if item::is_enum(input) {
@@ -56,7 +59,8 @@ impl<'a> Model<'a> {
                 } else {
                     code!(#name)
                 },
-                field_attrs: field_attrs.collect(),
+                source: source_index(&case.fields, &field_attrs),
+                field_attrs,
                 attrs: own,
                 case,
                 broken: false,
@@ -93,6 +97,12 @@ impl<'a> Model<'a> {
 
     pub(super) fn is_transparent(&self, variant: &Variant<'_>) -> bool {
         matches!(self.message(variant), Some(Message::Transparent))
+    }
+
+    /// Whether the `match` of `Derived` serves `source()` too, which saves rustc checking a second. A
+    /// generic error's `source()` needs bounds that `Derived` must do without.
+    pub(super) fn level_gives_source(&self) -> bool {
+        self.input.generics.params.is_empty()
     }
 
     /// Whether the variant gets a context function.
@@ -132,6 +142,14 @@ impl<'a> Model<'a> {
     }
 }
 
+/// A field spelled `r#source` is not one, which is how a user opts out.
+fn source_index(fields: &[Field<'_>], attrs: &[Attrs<'_>]) -> Option<usize> {
+    let is_named = |field: &Field<'_>| field.ident.is_some_and(|name| name == "source");
+    (attrs.iter().position(|attrs| attrs.from.is_some()))
+        .or_else(|| attrs.iter().position(|attrs| attrs.source.is_some()))
+        .or_else(|| fields.iter().position(is_named))
+}
+
 fn is_packed(attr: &Attribute) -> bool {
     matches!(&attr.meta, Meta::List(list)
         if list.path.is_ident("repr") && list.tokens.to_string().contains("packed"))
@@ -146,14 +164,9 @@ impl<'a> Variant<'a> {
         self.fields().find(|(_, attrs)| attrs.from.is_some())
     }
 
-    /// A field spelled `r#source` is not one, which is how a user opts out.
     pub(super) fn source_field(&self) -> Option<(&Field<'a>, &Attrs<'a>)> {
-        self.converted_field()
-            .or_else(|| self.fields().find(|(_, attrs)| attrs.source.is_some()))
-            .or_else(|| {
-                self.fields()
-                    .find(|(field, _)| field.ident.is_some_and(|name| name == "source"))
-            })
+        let index = self.source?;
+        Some((&self.case.fields[index], &self.field_attrs[index]))
     }
 
     /// The field that `transparent` forwards to.

@@ -16,37 +16,30 @@ use core::panic::Location;
     note = "on any error, `find_cause` and `report` follow `source()`"
 )]
 pub trait Derived<'e> {
-    /// Fills in a blank level.
+    /// Fills in a blank level. An error without parameters also returns its `source()`.
     #[doc(hidden)]
-    fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>);
+    fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>) -> Option<&'a (dyn Error + 'static)>;
 }
 
+#[cfg(feature = "alloc")]
 macro_rules! pointers {
-    ($($(#[$cfg:meta])* $pointer:ty,)*) => {$(
-        $(#[$cfg])*
+    ($($pointer:ty),*) => {$(
         impl<'e, E: Derived<'e> + ?Sized> Derived<'e> for $pointer {
-            fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>) {
-                E::raw_level(self, level);
+            fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>) -> Option<&'a (dyn Error + 'static)> {
+                E::raw_level(self, level)
             }
         }
     )*};
 }
 
-pointers! {
-    &E,
-    #[cfg(feature = "alloc")]
-    alloc::boxed::Box<E>,
-    #[cfg(feature = "alloc")]
-    alloc::rc::Rc<E>,
-    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-    alloc::sync::Arc<E>,
-}
+#[cfg(feature = "alloc")]
+pointers!(alloc::boxed::Box<E>, alloc::rc::Rc<E>);
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pointers!(alloc::sync::Arc<E>);
 
 impl<'e, E: Derived<'e>> Derived<'e> for Option<E> {
-    fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>) {
-        if let Some(error) = self {
-            error.raw_level(level);
-        }
+    fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>) -> Option<&'a (dyn Error + 'static)> {
+        self.as_ref()?.raw_level(level)
     }
 }
 

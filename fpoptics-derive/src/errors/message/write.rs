@@ -9,8 +9,8 @@ use crate::errors::model::{Variant, binding};
 use proc_macro2::{Ident, Literal, Span, TokenTree};
 use quote::quote;
 
-/// The runtime's functions for one, two and three plain placeholders.
-const WRITERS: [&str; 3] = ["__write1", "__write2", "__write3"];
+/// A longer message would nest its calls deeply, for little gain.
+const MOST_CALLS: usize = 4;
 
 pub(super) fn write(
     writer: &mut Writer<'_, '_>,
@@ -100,7 +100,7 @@ fn plain(prefix: &str, mut pieces: &[Piece<'_>]) -> Option<Plain> {
     };
     loop {
         pieces = match pieces {
-            [] => return (plain.rest.len() <= WRITERS.len()).then_some(plain),
+            [] => return (plain.rest.len() <= MOST_CALLS).then_some(plain),
             [Text(text), rest @ ..] => {
                 let last = plain.rest.last_mut().map(|(_, _, after)| after);
                 last.unwrap_or(&mut plain.first).push_str(text);
@@ -119,21 +119,24 @@ fn plain(prefix: &str, mut pieces: &[Piece<'_>]) -> Option<Plain> {
     }
 }
 
-/// Does what `format_args!` would, in a call that rustc checks in half the time.
+/// Does what `format_args!` would, in calls that rustc checks in half the time.
 fn call(writer: &mut Writer<'_, '_>, fields: &[Field<'_>], plain: &Plain, span: Span) -> Code {
     let first = plain.first.as_str();
     if plain.rest.is_empty() {
         return code!(__f.write_str(#first));
     }
     writer.imports = true;
-    let mut rest = Code::default();
+    let mut so_far = None;
     for (index, shown_by, after) in &plain.rest {
-        let (value, after) = (value(writer, &fields[*index], shown_by, span), &**after);
-        rest.add(match *shown_by {
-            "Debug" => code!(span=> __Debugged(#value), #after,),
-            _ => code!(span=> #value, #after,),
+        let (field, after) = (&fields[*index], &**after);
+        let value = binding(field, span);
+        let is_generic = writer.bounds.format(field.ty, shown_by);
+        let before = so_far.unwrap_or_else(|| code!(#first));
+        so_far = Some(match *shown_by {
+            "Debug" => code!(span=> __debug(#value, #before, __f, #after)),
+            _ if is_generic => code!(span=> __display(#value, #before, __f, #after)),
+            _ => code!(span=> (*#value).__write(#before, __f, #after)),
         });
     }
-    let write = Ident::new(WRITERS[plain.rest.len() - 1], span);
-    code!(#write(__f, #first, #rest))
+    code!(#so_far)
 }

@@ -1,6 +1,7 @@
 //! What `derive(ErrorHierarchy)` calls.
 
 mod also;
+mod before;
 mod boxed;
 mod context;
 mod level;
@@ -17,7 +18,7 @@ pub use also::{AlongChain, Also};
 #[cfg(feature = "alloc")]
 pub use boxed::{Box, boxed};
 pub use context::{Relocate, Relocated, Stays, into_here};
-pub use level::{Peek, PeekFallback};
-pub use source::{AsSource, Source};
+pub use level::peek;
+pub use source::{AsSource, Source, source};
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;
