@@ -11,13 +11,13 @@ use crate::base::tokens::ours;
 use crate::base::types;
 use proc_macro2::Span;
 use quote::quote_spanned;
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use syn::{Ident, Type};
 
 struct Conversions<'c, 'a> {
     model: &'c Model<'a>,
-    /// The variant that converts from each type, by its spelling.
-    taken: HashMap<String, &'a Ident>,
+    /// Each type that is converted from, and its variant, under the last name in its path.
+    taken: BTreeMap<Option<String>, Vec<(&'c Type, &'a Ident)>>,
     /// Those types, in order.
     sources: Vec<&'c Type>,
     edges: Vec<nests::Edge<'c, 'a>>,
@@ -28,7 +28,7 @@ struct Conversions<'c, 'a> {
 pub(super) fn expand(model: &Model<'_>, code: &mut Code, mistakes: &mut Mistakes) {
     let mut conversions = Conversions {
         model,
-        taken: HashMap::new(),
+        taken: BTreeMap::new(),
         sources: Vec::new(),
         edges: Vec::new(),
         code,
@@ -111,8 +111,11 @@ impl<'c, 'a> Conversions<'c, 'a> {
             );
             return false;
         }
-        let spelling = types::spelling(ty);
-        if let Some(earlier) = self.taken.get(&spelling) {
+        // Spelling a type out is slow, and few types end in the same name.
+        let name = types::last_segment(ty).map(|last| last.ident.to_string());
+        let alike = self.taken.entry(name).or_default();
+        let is_same = |other: &Type| types::spelling(other) == types::spelling(ty);
+        if let Some((_, earlier)) = alike.iter().find(|(other, _)| is_same(other)) {
             let message = format!(
                 "`{earlier}` already converts from this type, and `?` can pick only one; \
                  remove one conversion, and use `#[source]` and `map_err` there"
@@ -120,7 +123,7 @@ impl<'c, 'a> Conversions<'c, 'a> {
             self.mistakes.on(ty, message);
             return false;
         }
-        self.taken.insert(spelling, variant.case.ident);
+        alike.push((ty, variant.case.ident));
         self.sources.push(ty);
         true
     }
@@ -128,9 +131,10 @@ impl<'c, 'a> Conversions<'c, 'a> {
     fn emit(&mut self, span: Span, ty: &Code, tracks: bool, body: Code) {
         let name = code!(::core::convert::From<#ty>);
         let head = self.model.head.of(span, name, Code::default());
-        let track = tracks.then(|| code!(#[track_caller]));
+        // rustc inlines a plain constructor by itself.
+        let track = tracks.then(|| code!(#[inline] #[track_caller]));
         self.code
-            .add(code!(span=> #head { #[inline] #track fn from(__e: #ty) -> Self { #body } }));
+            .add(code!(span=> #head { #track fn from(__e: #ty) -> Self { #body } }));
     }
 }
 

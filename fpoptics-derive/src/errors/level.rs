@@ -46,7 +46,7 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<Code> {
             let value = binding(field, span);
             let error = match holds {
                 Holds::Nothing => code!(span=> (*#value).__as_source()),
-                Holds::Types | Holds::Lifetimes => code!(::core::option::Option::None),
+                Holds::Types | Holds::Lifetimes => code!(__None),
             };
             first = Some(code!(__level.transparent(#error);));
             probes.extend((holds == Holds::Types).then_some((field, "__forwarded")));
@@ -86,7 +86,7 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<Code> {
         .filter(|_| model.level_gives_source())
     {
         Some((field, attrs)) => source::value(model, variant, field, attrs),
-        None => code!(::core::option::Option::None),
+        None => code!(__None),
     };
     Some(code!(#pattern => { #first #calls #source }))
 }

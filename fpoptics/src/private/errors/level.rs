@@ -28,7 +28,7 @@ macro_rules! __derived {
                 $($itself)*
                 match $this {
                     $($arms)*
-                    _ => ::core::option::Option::None,
+                    _ => __None,
                 }
             }
         }
@@ -41,6 +41,7 @@ pub mod peek {
     pub use super::{
         Descend as _, Fallback as _, Foreign as _, Peek as __Peek, itself as __itself,
     };
+    pub use core::option::Option::None as __None;
 }
 
 /// Lets an error that is surely sized be found. It is quicker to check than [`Peek::__itself`].
