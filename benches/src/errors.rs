@@ -1,4 +1,4 @@
-//! The same errors under both derives.
+//! The same errors under both derives, and the ways to add context to one.
 
 use crate::{Case, HAND, OURS, cases};
 use fpoptics::ResultExt;
@@ -62,12 +62,74 @@ fn wrapped(result: Result<u64, ours::Leaf>) -> Result<u64, ours::Top> {
     Ok(result.map_err(|leaf| ours::Top::Db(ours::Middle::Query(leaf)))? + 1)
 }
 
+/// Adds a path to an error: with a context function, with a closure, and with snafu's selector.
+mod context {
+    use super::ours::Leaf;
+    use crate::{Case, HAND, OURS, World, cases};
+    use snafu::ResultExt;
+    use std::hint::black_box;
+    use std::path::{Path, PathBuf};
+
+    #[derive(Debug, fpoptics::Error)]
+    #[hierarchy(context)]
+    enum LoadError {
+        #[error("cannot read {path}")]
+        Read { path: PathBuf, source: Leaf },
+    }
+
+    #[derive(Debug, snafu::Snafu)]
+    enum Theirs {
+        #[snafu(display("cannot read {}", path.display()))]
+        Read { path: PathBuf, source: Leaf },
+    }
+
+    type Read = Result<u64, Leaf>;
+
+    fn function(read: Read, path: &Path) -> Result<u64, LoadError> {
+        Ok(read.map_err(LoadError::read(path))? + 1)
+    }
+
+    fn closure(read: Read, path: &Path) -> Result<u64, LoadError> {
+        Ok(read.map_err(|source| LoadError::Read {
+            path: path.into(),
+            source,
+        })? + 1)
+    }
+
+    fn selector(read: Read, path: &Path) -> Result<u64, Theirs> {
+        Ok(read.context(ReadSnafu { path })? + 1)
+    }
+
+    fn run<E>(world: &World, read: Read, add: impl Fn(Read, &Path) -> Result<u64, E>) -> u64 {
+        let outcome = add(black_box(read), Path::new(&world.key));
+        *black_box(&outcome).as_ref().unwrap_or(&0)
+    }
+
+    pub fn cases() -> Vec<Case> {
+        macro_rules! both {
+            ($contender:expr, $add:ident) => {
+                cases! { $contender;
+                    "context, on Ok" => |w| run(w, Ok(7), $add),
+                    "context, on Err" => |w| run(w, Err(Leaf(7)), $add),
+                }
+            };
+        }
+        [
+            both!(HAND, closure),
+            both!(OURS, function),
+            both!("snafu", selector),
+        ]
+        .concat()
+    }
+}
+
 pub fn cases() -> Vec<Case> {
     [
         cases!(HAND; "lift" => |w| u64::from(black_box(&wrapped(w.failure.map_err(ours::Leaf))).is_err()),),
         cases!(OURS; "lift" => |w| u64::from(black_box(&lifted(w.failure.map_err(ours::Leaf))).is_err()),),
         theirs::cases(),
         ours::cases(),
+        context::cases(),
     ]
     .concat()
 }

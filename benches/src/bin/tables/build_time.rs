@@ -1,8 +1,9 @@
-//! CPU time and memory of building generated crates.
+//! CPU time, memory and instructions of building generated crates.
 
-use crate::{ROOT, heading, output, sources};
+use crate::{ROOT, heading, instructions, output, sources};
 use anyhow::{Result, ensure};
 use std::fs;
+use std::os::unix::fs::PermissionsExt;
 use std::process::Command;
 use std::time::Instant;
 use wait4::Wait4;
@@ -33,44 +34,71 @@ struct Cost {
 }
 
 impl Project {
-    fn run(&self, job: Job) -> Result<Cost> {
+    fn folder(&self) -> String {
         let name = self.dependencies.split(' ').next().unwrap_or_default();
-        let folder = format!("{ROOT}/target/projects/{name}");
+        format!("{ROOT}/target/projects/{name}")
+    }
+
+    fn cargo(&self, verb: &str) -> Command {
+        let mut command = Command::new("cargo");
+        command.args([verb, "--quiet"]).current_dir(self.folder());
+        command
+            .env("CARGO_INCREMENTAL", "0")
+            .env("CARGO_TARGET_DIR", "target");
+        command
+    }
+
+    /// Writes the crate, after running `verb` on an empty one with the same dependencies.
+    fn prepare(&self, verb: &str) -> Result<()> {
+        let folder = self.folder();
         fs::create_dir_all(format!("{folder}/src"))?;
         let package = "[workspace]\n[package]\nname = \"measured\"\nedition = \"2024\"";
         fs::write(
             format!("{folder}/Cargo.toml"),
             format!("{package}\n[dependencies]\n{}", self.dependencies),
         )?;
-        let cargo = |verb: &str| {
-            let mut command = Command::new("cargo");
-            command.args([verb, "--quiet"]).current_dir(&folder);
-            command
-                .env("CARGO_INCREMENTAL", "0")
-                .env("CARGO_TARGET_DIR", "target");
-            command
-        };
-        let verb = if matches!(job, Job::Check) {
-            "check"
-        } else {
-            "build"
-        };
         fs::write(format!("{folder}/src/lib.rs"), "")?;
-        output(&mut cargo("fetch"))?;
-        output(&mut cargo(if matches!(job, Job::Clean) {
-            "clean"
-        } else {
-            verb
-        }))?;
+        output(&mut self.cargo("fetch"))?;
+        output(&mut self.cargo(verb))?;
+        let source = format!("#![allow(warnings)]\n{}", self.source);
+        Ok(fs::write(format!("{folder}/src/lib.rs"), source)?)
+    }
 
-        fs::write(
-            format!("{folder}/src/lib.rs"),
-            format!("#![allow(warnings)]\n{}", self.source),
+    /// The instructions of the one rustc that checks the crate, its macros included.
+    fn count(&self) -> Result<u64> {
+        self.prepare("check")?;
+        let folder = self.folder();
+        // cargo runs the wrapper with rustc's command line as its arguments.
+        let (wrapper, counts) = (
+            format!("{folder}/counted"),
+            format!("{folder}/callgrind.out"),
+        );
+        let script = "#!/bin/sh\nexec valgrind --quiet --tool=callgrind --callgrind-out-file=\"$COUNTS\" \"$@\"\n";
+        fs::write(&wrapper, script)?;
+        fs::set_permissions(&wrapper, fs::Permissions::from_mode(0o755))?;
+        // Not rustup's proxy, whose child valgrind would not follow.
+        let sysroot = output(Command::new("rustc").arg("--print=sysroot"))?;
+        output(
+            self.cargo("check")
+                .env("RUSTC", format!("{}/bin/rustc", sysroot.trim()))
+                .env("RUSTC_WORKSPACE_WRAPPER", wrapper)
+                .env("COUNTS", &counts),
         )?;
-        let used = cargo(verb).spawn()?.wait4()?;
+        instructions(&counts)
+    }
+
+    fn run(&self, job: Job) -> Result<Cost> {
+        let (before, verb) = match job {
+            Job::Check => ("check", "check"),
+            Job::Build => ("build", "build"),
+            Job::Clean => ("clean", "build"),
+        };
+        self.prepare(before)?;
+        let used = self.cargo(verb).spawn()?.wait4()?;
         ensure!(
             used.status.success(),
-            "the crate in {folder} does not build"
+            "the crate in {} does not build",
+            self.folder()
         );
         Ok(Cost {
             seconds: (used.rusage.utime + used.rusage.stime).as_secs_f64(),
@@ -108,6 +136,20 @@ fn compare(label: &str, job: Job, pair: [(&'static str, String); 2]) -> Result<(
     Ok(())
 }
 
+/// Prints rustc's instructions for the two projects. Unlike times, they repeat from run to run.
+fn count(label: &str, pair: [(&'static str, String); 2]) -> Result<()> {
+    let [a, b] = pair.map(|(dependencies, source)| {
+        Project {
+            dependencies,
+            source,
+        }
+        .count()
+    });
+    let (a, b) = (a? as f64 / 1e6, b? as f64 / 1e6);
+    println!("| {label} | {a:.0} M / {b:.0} M | {:.3}x |", a / b);
+    Ok(())
+}
+
 pub fn print() -> Result<()> {
     let errors = |enums, groups| {
         (
@@ -119,6 +161,12 @@ pub fn print() -> Result<()> {
     let structs = |count, groups| (OURS, sources::structs("fpoptics::Optics", count, groups));
     let key_paths = (KEY_PATHS, sources::structs("key_paths_derive::Kp", 200, 1));
     let path = |steps, index| (OURS, sources::path(steps, index));
+
+    heading("rustc's instructions", &["Work", "Instructions", "Ratio"]);
+    count(
+        "Check 200 error enums / thiserror",
+        [errors(200, 1), thiserror(200)],
+    )?;
 
     heading("Build time", &["Work", "CPU time", "Ratio", "Peak memory"]);
     compare(
