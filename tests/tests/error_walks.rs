@@ -24,6 +24,7 @@ enum Holder {
     Plain(#[source] QueryError),
     Boxed(#[source] Box<QueryError>),
     Counted(#[source] Rc<QueryError>),
+    #[expect(clippy::redundant_allocation)]
     Twice(#[source] Option<Arc<Box<QueryError>>>),
     Lent(#[source] &'static QueryError),
     ForeignBox(#[source] Box<fmt::Error>),
