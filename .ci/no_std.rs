@@ -52,6 +52,7 @@ pub struct ScriptError<'a> {
     at: &'static Location<'static>,
 }
 
+#[allow(clippy::result_large_err, reason = "there may be no heap to box it on")]
 pub fn run<'a>(board: &mut Board, script: &'a str) -> Result<(), ScriptError<'a>> {
     for (pin, level) in script.split(' ').enumerate() {
         set(board, pin, level).map_err(ScriptError::context(script, pin))?;

@@ -43,6 +43,7 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
     let source = variant.source_field().map(|(field, _)| field);
     let below = model.field_below(variant).map(|(field, _)| field.index);
     let (mut parameters, mut values) = (TokenStream::new(), TokenStream::new());
+    let mut count = 0;
     for (field, attrs) in variant.fields() {
         // `#[backtrace]` on a transparent field only says that it has one.
         let filled =
@@ -53,6 +54,7 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
             filled
         } else {
             let (name, ty) = (parameter(field), field.ty);
+            count += 1;
             if takes_into(model, ty) {
                 parameters.extend(quote!(#name: impl ::core::convert::Into<#ty>,));
                 quote!(::core::convert::Into::into(#name))
@@ -87,15 +89,26 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
         ident => format!("{what} `{ident}`."),
     };
     let must_use = source.is_none().then(|| quote!(#[must_use]));
+    let allow = clippy_allowances(model, name, count);
     let inherited = variant.case.attrs.iter().filter(|attr| is_inherited(attr));
     let vis = visibility::of(model, variant);
     quote! {
-        #[doc = #doc] #[inline] #[track_caller] #must_use #(#inherited)*
+        #[doc = #doc] #[inline] #[track_caller] #must_use #allow #(#inherited)*
         #vis fn #name #signature {
             let __caller = ::core::panic::Location::caller();
             #body
         }
     }
+}
+
+/// Two of clippy's lints look into macros. Each is allowed only where it would fire, since an `allow`
+/// is an error under `forbid`.
+fn clippy_allowances(model: &Model<'_>, name: &Ident, parameters: usize) -> TokenStream {
+    let letters = |name: &Ident| name.unraw().to_string().to_lowercase().replace('_', "");
+    let many = (parameters > 7).then(|| quote!(#[allow(clippy::too_many_arguments)]));
+    let same = (letters(name) == letters(&model.input.ident))
+        .then(|| quote!(#[allow(clippy::self_named_constructors)]));
+    quote!(#many #same)
 }
 
 /// A closure has no caller to ask for, so the function has asked already.
