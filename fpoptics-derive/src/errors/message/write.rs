@@ -55,8 +55,14 @@ fn format_args(
     let mut added = Vec::new();
     for piece in pieces {
         let (argument, shown_by) = match piece {
-            Piece::Text(text) => (&Argument::Written(&escape(text)), ""),
-            Piece::Verbatim(text) => (&Argument::Written(text), ""),
+            Piece::Text(text) => {
+                template.push_str(&escape(text));
+                continue;
+            }
+            Piece::Verbatim(text) => {
+                template.push_str(text);
+                continue;
+            }
             Piece::Count(argument) => (argument, ""),
             Piece::Value(argument, shown_by) => {
                 template.push('{');
