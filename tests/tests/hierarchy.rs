@@ -347,3 +347,21 @@ fn a_location_stands_beside_a_transparent_field() {
         "[DB] query failed: no row 1"
     );
 }
+
+#[test]
+fn both_ways_pass_a_variant_whose_field_has_a_private_type() {
+    mod owner {
+        use super::*;
+        #[derive(Debug, ErrorHierarchy)]
+        #[error("private")]
+        struct Private(#[from] NoRow);
+        #[derive(Debug, ErrorHierarchy)]
+        #[error("public")]
+        pub enum Public {
+            Only(#[from] Private),
+        }
+    }
+    let run = || -> Result<(), owner::Public> { Err(NoRow(1)).lift()? };
+    let row = nested::<owner::Public, NoRow, _>().extract(run().unwrap_err());
+    assert_eq!(row.unwrap(), NoRow(1));
+}

@@ -86,7 +86,7 @@ fn onward(model: &Model<'_>, number: usize) -> TokenStream {
     quote! {
         #allowed
         impl<#params #leaf, #route, #way> #runtime::__private::Onward<#leaf, #route, #way, #number> for #ty
-        where #bounds Self: #runtime::Nests<#leaf, #route, #way, #number> {}
+        where #bounds Self: #runtime::__private::Chooses<#leaf, #route, #way, #number> {}
     }
 }
 

@@ -61,11 +61,39 @@ pub trait Opens<const FORK: usize, A, B = NoField, C = NoField, D = NoField>: Si
     fn open<const MOVE: bool>(held: Held<'_, Self>) -> Opened<'_, A, B, C, D>;
 }
 
+/// A field of the fork `FORK` leads to `Leaf`.
+///
+/// rustc works out all of an impl's associated types before it tests any bound. They are kept out of
+/// the impls of [`Nests`], which it tries on every foreign error that the search meets.
+pub trait Chooses<Leaf, Route, Way, const FORK: usize>: Sized {
+    /// Wraps a leaf in each level.
+    #[track_caller]
+    fn wrap(leaf: Leaf) -> Self;
+
+    /// Steps down to the leaf.
+    fn descend<const MOVE: bool>(held: Held<'_, Self>) -> Held<'_, Leaf>;
+}
+
+/// The methods of [`Nests`], from those of [`Chooses`].
+macro_rules! chosen {
+    () => {
+        #[inline]
+        fn raw_wrap(leaf: Leaf) -> E {
+            E::wrap(leaf)
+        }
+
+        #[inline]
+        fn raw_open<const MOVE: bool>(held: Held<'_, E>) -> Held<'_, Leaf> {
+            E::descend::<MOVE>(held)
+        }
+    };
+}
+
 /// The fork `FORK`, which is not the first, leads to `Leaf`.
 ///
 /// A derive implements it for each such fork. An impl here that tried the next number would never
 /// end on a type that rustc could not resolve, which matches every impl.
-pub trait Onward<Leaf, Route, Way, const FORK: usize>: Nests<Leaf, Route, Way, FORK> {}
+pub trait Onward<Leaf, Route, Way, const FORK: usize>: Chooses<Leaf, Route, Way, FORK> {}
 
 /// A route: the `N`th field of a fork, then `Rest`. `Key` is as private as the field.
 #[derive(Debug)]
@@ -95,8 +123,15 @@ macro_rules! branches {
         $(
             #[doc(hidden)]
             #[diagnostic::do_not_recommend]
+            impl<E, Leaf, Rest, Key, Way> Nests<Leaf, Step<$number, Rest, Key>, Way> for E
+            where
+                E: Forks<0> + Chooses<Leaf, Step<$number, Rest, Key>, Way, 0>,
+            {
+                chosen!();
+            }
+
             impl<E, Leaf, Rest, Key, Way, const FORK: usize>
-                Nests<Leaf, Step<$number, Rest, Key>, Way, FORK> for E
+                Chooses<Leaf, Step<$number, Rest, Key>, Way, FORK> for E
             where
                 E: Forks<FORK, Fields: Parts>,
                 Way: Fuel,
@@ -105,12 +140,12 @@ macro_rules! branches {
                 E: Opens<FORK, part!(A), part!(B), part!(C), part!(D)> + From<part!($field)>,
             {
                 #[inline]
-                fn raw_wrap(leaf: Leaf) -> E {
+                fn wrap(leaf: Leaf) -> E {
                     E::from(<part!($field)>::raw_wrap(leaf))
                 }
 
                 #[inline]
-                fn raw_open<const MOVE: bool>(held: Held<'_, E>) -> Held<'_, Leaf> {
+                fn descend<const MOVE: bool>(held: Held<'_, E>) -> Held<'_, Leaf> {
                     <part!($field)>::raw_open::<MOVE>(match E::open::<MOVE>(held) {
                         Opened::$borrowed(field) => Held::Ref(field),
                         Opened::$mutable(field) => Held::Mut(field),
@@ -136,13 +171,5 @@ impl<E, Leaf, Rest, Way, const FORK: usize> Nests<Leaf, Later<FORK, Rest>, Way> 
 where
     E: Onward<Leaf, Rest, Way, FORK>,
 {
-    #[inline]
-    fn raw_wrap(leaf: Leaf) -> E {
-        <E as Nests<Leaf, Rest, Way, FORK>>::raw_wrap(leaf)
-    }
-
-    #[inline]
-    fn raw_open<const MOVE: bool>(held: Held<'_, E>) -> Held<'_, Leaf> {
-        <E as Nests<Leaf, Rest, Way, FORK>>::raw_open::<MOVE>(held)
-    }
+    chosen!();
 }

@@ -30,7 +30,7 @@ use core::marker::PhantomData;
     note = "or else add a variant that holds only `#[from] {Leaf}`, to `{Self}` or to an error below it",
     note = "every error above `{Leaf}` must derive `ErrorHierarchy`; only `#[from(also(..))]` can pass one that does not, and only if that one has `From<{Leaf}>`"
 )]
-pub trait Nests<Leaf, Route, Way = Up, const FORK: usize = 0>: Sized {
+pub trait Nests<Leaf, Route, Way = Up>: Sized {
     #[doc(hidden)]
     #[track_caller]
     fn raw_wrap(leaf: Leaf) -> Self;

@@ -10,7 +10,7 @@ mod nests;
 mod shown;
 mod source;
 
-pub use crate::errors::fork::{Fields, Forks, Onward, Opened, Opened::*, Opens, Same};
+pub use crate::errors::fork::{Chooses, Fields, Forks, Onward, Opened, Opened::*, Opens, Same};
 pub use crate::errors::level::{Derived, Level};
 pub use crate::errors::nests::Held::{self, Mut, Own, Ref};
 pub use crate::errors::nests::{BothWays, OnlyUp};
