@@ -2,9 +2,12 @@
 
 mod cloning;
 mod errors;
+mod foreign;
 mod hand;
+mod many;
 mod ours;
 mod peers;
+mod requiring;
 mod world;
 
 pub use world::World;
@@ -41,18 +44,38 @@ macro_rules! cases {
 }
 use cases;
 
+/// Each piece of work, by hand and then with fpoptics.
+macro_rules! pairs {
+    ($($work:literal => |$world:ident| $hand:expr, $ours:expr;)*) => {
+        [
+            $crate::cases!($crate::HAND; $($work => |$world| $hand,)*),
+            $crate::cases!($crate::OURS; $($work => |$world| $ours,)*),
+        ]
+        .concat()
+    };
+}
+use pairs;
+
 /// Every case. The first does nothing, and measures the call itself.
 pub fn all() -> Vec<Case> {
     [
         cases!(HAND; "nothing" => |_| 0,),
         hand::cases(),
         ours::cases(),
+        requiring::cases(),
+        foreign::cases(),
+        many::cases(),
         ours::boxed_cases(),
         peers::cases(),
         cloning::cases(),
         errors::cases(),
     ]
     .concat()
+}
+
+/// The cases whose data grows with the scale of the [`World`].
+pub fn growing() -> Vec<Case> {
+    many::cases()
 }
 
 /// What a case returns. A write counts as 0.

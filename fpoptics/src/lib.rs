@@ -24,6 +24,7 @@ pub use diagnostics::misuse::Misuse as _;
 pub use errors::exports::*;
 #[cfg(feature = "derive")]
 pub use macros::*;
+pub use optics::combinators::then::Then;
 #[cfg(feature = "serde_json")]
 pub use optics::containers::json;
 pub use optics::containers::{
@@ -31,18 +32,22 @@ pub use optics::containers::{
     SequenceRemove,
 };
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-pub use optics::custom::boxed::{BoxedAffine, BoxedLens, BoxedPrism, BoxedTraversal};
+pub use optics::custom::boxed::{
+    BoxedAffine, BoxedAffineSetter, BoxedLens, BoxedPrism, BoxedTraversal,
+};
 pub use optics::custom::closures::{affine, iso, lens, prism};
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pub use optics::custom::text_field::{TextField, TextFieldError};
 #[cfg(feature = "alloc")]
 pub use optics::custom::traversal::traversal;
 pub use optics::kinds::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
-    Setter, Traversal,
+    RemoveAll, Setter, Traversal, TryInsert,
 };
 #[cfg(feature = "alloc")]
 pub use optics::laws;
 pub use optics::missing::Missing;
+pub use optics::place::Place;
 pub use optics::steps;
-pub use optics::steps::at::{Key, Owned};
 pub use optics::steps::id::id;
-pub use optics::steps::then::Then;
+pub use optics::steps::key::{Key, Owned};

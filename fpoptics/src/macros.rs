@@ -2,15 +2,25 @@
 
 /// Builds an optic from a type and a path into it. Needs the `derive` feature, but no derive.
 ///
-/// The root is any type, generic or foreign. Up to 32 steps follow it:
+/// It starts with any type, generic or foreign, or with an optic and `=>`, as in
+/// `optic!(server => .port)`. Up to 32 steps follow:
 ///
 /// | Step | Means |
 /// |---|---|
 /// | `.field`, `.0` | a field, by plain field access, so Rust checks its privacy |
 /// | `?` | [`some()`](crate::Optic::some) |
+/// | `+` | [`or_default()`](crate::Optic::or_default) |
 /// | `[expr]` | [`at(expr)`](crate::Optic::at) |
 /// | `[..]` | [`each()`](crate::Optic::each) |
+/// | `[1..3]`, `[2..]`, `[..=n]` | [`range(..)`](crate::Optic::range) |
+/// | `.{a, b}`, `.{a \| b}` | [`and`](crate::Optic::and), [`or_else`](crate::Optic::or_else). A branch is any run of steps, and may leave out its first `.` |
+/// | `.as(Enum::Variant)` | the only field of a tuple variant: a [`Prism`](trait@crate::Prism) |
+/// | `.as(pattern => binding)` | a binding of any pattern, with `\|` and a guard. `move` may go before it |
+/// | `.get(key)` | the type's own `get(key)` and `get_mut(key)` |
+/// | `.via(name(args))` | `name(args)` to read and `name_mut(args)` to write; add `?` if they return an `Option` |
 /// | `.method(args)` | any step of [`Optic`](crate::Optic), [`then`](crate::Optic::then) or [`or`](crate::Insert::or) |
+///
+/// The arguments of `.get` and `.via` are evaluated once, and cloned for each use.
 ///
 /// A field step both reads and writes. It passes a `Box` by itself, but behind `&`, `Rc` or `Arc`
 /// it needs `.deref()` or `.shared()` first.
@@ -139,6 +149,27 @@ pub use fpoptics_derive::Affine;
 /// ```
 ///
 pub use fpoptics_derive::Prism;
+
+/// Derives `children()`, a [`Traversal`](crate::Traversal) of each `Self` that a value holds, in field
+/// order. Needs the `derive` feature.
+///
+/// It finds `Self`, or the type's own name, through `Box`, `Option`, tuples, arrays, slices, `Vec`,
+/// `VecDeque`, `LinkedList`, `Vector`, and the values of `HashMap`, `BTreeMap` and `IndexMap`. A
+/// field that names the type in any other way is an error, unless it has `#[optic(skip)]`. A derive
+/// cannot see into an alias or another type.
+///
+/// ```
+/// use fpoptics::{Children, prelude::*};
+///
+/// #[derive(Children)]
+/// enum Expr { Number(i32), Negate(Box<Self>), Sum(Vec<Expr>) }
+///
+/// let expr = Expr::Sum(vec![Expr::Number(1), Expr::Negate(Box::new(Expr::Number(2)))]);
+/// assert_eq!(Expr::children().iter(&expr).count(), 2);
+/// assert!(optic!(Expr::children() => .recursive().as(Expr::Number)).iter(&expr).eq(&[1, 2]));
+/// ```
+///
+pub use fpoptics_derive::Children;
 
 /// Derives `iso()`, an [`Iso`](trait@crate::Iso), for a struct with one field. Needs the `derive`
 /// feature.

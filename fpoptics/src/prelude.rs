@@ -12,3 +12,5 @@ pub use crate::{
 #[cfg(feature = "derive")]
 #[doc(no_inline)]
 pub use crate::{Optics, optic};
+#[doc(no_inline)]
+pub use crate::{RemoveAll as _, TryInsert as _};

@@ -1,47 +1,34 @@
-//! Reads `Root step…`.
+//! Reads `Type step…` or `optic => step…`.
 
+use super::foreign::{self, Accessor, Pattern};
+use super::methods::{self, METHODS};
+use super::tokens::find_pair;
 use crate::base::mistakes::list;
-use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{AngleBracketedGenericArguments, Error, Result, Token, Type, token};
+use syn::{AngleBracketedGenericArguments, Error, ExprPath, Result, Token, Type, token};
 
 /// The time to compile a path grows much faster than its length.
 const MAX_STEPS: usize = 32;
 
-const METHODS: [&str; 22] = [
-    "some",
-    "ok",
-    "err",
-    "at",
-    "assoc",
-    "first",
-    "last",
-    "find",
-    "each",
-    "each_rev",
-    "keys",
-    "filtered",
-    "split",
-    "words",
-    "deref",
-    "shared",
-    "to",
-    "computed",
-    "locked",
-    "recursive",
-    "or",
-    "then",
-];
+/// The steps that only the macro has.
+const FOREIGN: [&str; 3] = ["as", "get", "via"];
 
-const STEP_FORMS: &str = "a step is `.field`, `.0`, `?`, `[key]`, `[..]` or `.method(..)`";
+const STEP_FORMS: &str =
+    "a step is `.field`, `.0`, `?`, `+`, `[key]`, `[..]`, `.{a, b}` or `.method(..)`";
 
 pub(super) struct Path {
     /// `$crate`.
     pub(super) runtime: TokenTree,
-    pub(super) root: Type,
+    pub(super) root: Root,
     pub(super) steps: Vec<Step>,
+}
+
+pub(super) enum Root {
+    Type(Box<Type>),
+    Optic(TokenStream),
 }
 
 pub(super) enum Step {
@@ -52,13 +39,41 @@ pub(super) enum Step {
         turbofish: TokenStream,
         arguments: TokenStream,
     },
+    Variant(ExprPath),
+    Pattern(Pattern),
+    Accessor(Accessor),
+    Branches(Branches),
+}
+
+/// `.{a, b}` or `.{a | b}`.
+pub(super) struct Branches {
+    /// `and` or `or_else`, at the braces.
+    pub(super) join: Ident,
+    pub(super) branches: Vec<Vec<Step>>,
 }
 
 impl Step {
     pub(super) fn span(&self) -> Span {
         match self {
             Self::Field(member) => member.span(),
-            Self::Method { name, .. } => name.span(),
+            Self::Method { name, .. } | Self::Accessor(Accessor { name, .. }) => name.span(),
+            Self::Variant(variant) => variant
+                .path
+                .segments
+                .last()
+                .map_or_else(Span::call_site, |last| last.ident.span()),
+            Self::Branches(branches) => branches.join.span(),
+            Self::Pattern(pattern) => pattern.binding.span(),
+        }
+    }
+
+    /// How many steps its longest route takes.
+    fn size(&self) -> usize {
+        match self {
+            Self::Branches(Branches { branches, .. }) => {
+                1 + branches.iter().map(|steps| size(steps)).max().unwrap_or(0)
+            }
+            _ => 1,
         }
     }
 
@@ -71,20 +86,18 @@ impl Step {
     }
 }
 
+fn size(steps: &[Step]) -> usize {
+    steps.iter().map(Step::size).sum()
+}
+
 impl Parse for Path {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let runtime = input.parse()?;
-        let start = input.span();
-        let root = input.parse().map_err(|_| {
-            Error::new(
-                start,
-                "a path starts with a type, as in `optic!(Config.servers[0].port)`",
-            )
-        })?;
+        let root = root(input)?;
         let mut steps = Vec::new();
         while !input.is_empty() {
             step(input, &mut steps)?;
-            if let Some(excess) = steps.get(MAX_STEPS) {
+            if let (Some(excess), true) = (steps.last(), size(&steps) > MAX_STEPS) {
                 let message = format!(
                     "a path may have {MAX_STEPS} steps, and this is one more; split it, and use the second part \
                      on what the first one reaches, as in `first.modify(&mut source, |part| second.set(part, value))`"
@@ -100,10 +113,38 @@ impl Parse for Path {
     }
 }
 
+fn root(input: ParseStream<'_>) -> Result<Root> {
+    let start = input.span();
+    let wrong = || {
+        let message = "a path starts with a type, as in `optic!(Config.servers[0].port)`, or with an \
+                       optic and `=>`, as in `optic!(server => .port)`";
+        Error::new(start, message)
+    };
+    let tokens: Vec<TokenTree> = input.fork().parse::<TokenStream>()?.into_iter().collect();
+    match find_pair(&tokens, '=', '>') {
+        Some(0) => Err(wrong()),
+        Some(arrow) => {
+            for _ in 0..arrow + 2 {
+                input.parse::<TokenTree>()?;
+            }
+            Ok(Root::Optic(tokens.into_iter().take(arrow).collect()))
+        }
+        None if input.peek(Token![self]) && !input.peek2(Token![::]) => Err(wrong()),
+        None => input.parse().map(Root::Type).map_err(|_| wrong()),
+    }
+}
+
 fn step(input: ParseStream<'_>, steps: &mut Vec<Step>) -> Result<()> {
     match input.parse()? {
         TokenTree::Punct(mark) if mark.as_char() == '?' => {
             steps.push(Step::shorthand("some", mark.span(), TokenStream::new()));
+        }
+        TokenTree::Punct(mark) if mark.as_char() == '+' => {
+            steps.push(Step::shorthand(
+                "or_default",
+                mark.span(),
+                TokenStream::new(),
+            ));
         }
         TokenTree::Punct(dot) if dot.as_char() == '.' => after_dot(input, dot.span(), steps)?,
         TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
@@ -127,11 +168,26 @@ fn index(group: &Group) -> Result<Step> {
             "write an index or key here, or `[..]` for every item",
         )),
         ".." => Ok(Step::shorthand("each", group.span(), TokenStream::new())),
+        _ if is_range(&key) => Ok(Step::shorthand("range", group.span(), key)),
         _ => Ok(Step::shorthand("at", group.span(), key)),
     }
 }
 
+fn is_range(key: &TokenStream) -> bool {
+    let tokens: Vec<TokenTree> = key.clone().into_iter().collect();
+    match &tokens[..] {
+        [TokenTree::Group(fragment)] if fragment.delimiter() == Delimiter::None => {
+            is_range(&fragment.stream())
+        }
+        tokens => find_pair(tokens, '.', '.').is_some(),
+    }
+}
+
 fn after_dot(input: ParseStream<'_>, dot: Span, steps: &mut Vec<Step>) -> Result<()> {
+    if input.peek(token::Brace) {
+        steps.push(Step::Branches(branches(input)?));
+        return Ok(());
+    }
     if input.peek(Ident::peek_any) {
         steps.push(named(input)?);
         return Ok(());
@@ -156,6 +212,52 @@ fn after_dot(input: ParseStream<'_>, dot: Span, steps: &mut Vec<Step>) -> Result
     Ok(())
 }
 
+fn branches(input: ParseStream<'_>) -> Result<Branches> {
+    let content;
+    let span = syn::braced!(content in input).span.join();
+    let (mut branches, mut separator) = (Vec::new(), None);
+    loop {
+        let mut steps = Vec::new();
+        if content.peek(Ident::peek_any) || content.peek(syn::Lit) || content.peek(token::Brace) {
+            after_dot(&content, content.span(), &mut steps)?;
+        }
+        while !(content.is_empty() || content.peek(Token![,]) || content.peek(Token![|])) {
+            step(&content, &mut steps)?;
+        }
+        if steps.is_empty() {
+            let message = "a branch needs a step; for the focus itself, write `then(id())`";
+            return Err(Error::new(
+                if content.is_empty() {
+                    span
+                } else {
+                    content.span()
+                },
+                message,
+            ));
+        }
+        branches.push(steps);
+        let Some(mark) = content.parse::<Option<Punct>>()? else {
+            break;
+        };
+        if *separator.get_or_insert(mark.as_char()) != mark.as_char() {
+            let message = "one pair of braces takes `,` or `|`; nest them, as in `.{a, {b | c}}`";
+            return Err(Error::new(mark.span(), message));
+        }
+        if content.is_empty() && mark.as_char() == ',' {
+            break;
+        }
+    }
+    let join = Ident::new(
+        if separator == Some('|') {
+            "or_else"
+        } else {
+            "and"
+        },
+        span,
+    );
+    Ok(Branches { join, branches })
+}
+
 fn named(input: ParseStream<'_>) -> Result<Step> {
     let is_keyword = !input.peek(syn::Ident);
     let name = Ident::parse_any(input)?;
@@ -168,10 +270,11 @@ fn named(input: ParseStream<'_>) -> Result<Step> {
         }
         return Ok(Step::Field(name.into()));
     }
-    if !METHODS.contains(&&*name.to_string()) {
+    let text = name.to_string();
+    if methods::find(&name).is_none() && !FOREIGN.contains(&&*text) {
         let message = format!(
             "`{name}` is not a step; the steps are {}. Call other methods after the macro, as in `optic!(..).set(..)`",
-            list(METHODS, "and")
+            list(METHODS.iter().map(|row| row.0).chain(FOREIGN), "and")
         );
         return Err(Error::new(name.span(), message));
     }
@@ -189,9 +292,19 @@ fn named(input: ParseStream<'_>) -> Result<Step> {
     }
     let content;
     syn::parenthesized!(content in input);
-    Ok(Step::Method {
-        name,
-        turbofish,
-        arguments: content.parse()?,
-    })
+    let arguments = content.parse()?;
+    match text.as_str() {
+        "as" | "via" if !turbofish.is_empty() => Err(Error::new_spanned(
+            turbofish,
+            "generic arguments go inside this step's parentheses",
+        )),
+        "as" => foreign::variant(&name, arguments),
+        "get" => foreign::get(name, turbofish, arguments),
+        "via" => foreign::via(&name, arguments),
+        _ => Ok(Step::Method {
+            name,
+            turbofish,
+            arguments,
+        }),
+    }
 }

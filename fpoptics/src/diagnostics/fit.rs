@@ -4,8 +4,12 @@
 //! stays unknown, so rustc reports the misfit and nothing about the rest of the expression.
 
 use super::never::{Never, Unmet};
-use crate::steps::{InErr, InOk, InSome, Pointee};
-use crate::{Optic, Then};
+use crate::optics::combinators::created::ByDefault;
+use crate::optics::shapes::{Maybe, One};
+use crate::steps::pointee::Target;
+use crate::steps::variants::{IsErr, IsOk, IsSome};
+use crate::steps::{InErr, InOk, InSome, Pointee, Zip};
+use crate::{AffineSetter, Optic, Then};
 
 /// [`Then<A, B>`](Then), written so that a step which does not fit gives only one compile error.
 pub type Append<A, B> = Then<A, <<B as Optic>::Focus as Known<B>>::Step>;
@@ -62,7 +66,7 @@ pub trait OnOption<Focus: ?Sized> {
 impl<A: ?Sized, T> OnOption<Option<T>> for A {
     type InSome = InSome<T>;
 
-    const SOME: InSome<T> = InSome::new();
+    const SOME: InSome<T> = Maybe::new(IsSome);
 }
 
 /// The optic `Self`, which ends at `Focus`, ends at a `Result`.
@@ -88,8 +92,8 @@ impl<A: ?Sized, T, E> OnResult<Result<T, E>> for A {
     type InOk = InOk<T, E>;
     type InErr = InErr<T, E>;
 
-    const OK: InOk<T, E> = InOk::new();
-    const ERR: InErr<T, E> = InErr::new();
+    const OK: InOk<T, E> = Maybe::new(IsOk);
+    const ERR: InErr<T, E> = Maybe::new(IsErr);
 }
 
 /// The optic `Self`, which ends at `Focus`, ends at a pointer.
@@ -110,7 +114,7 @@ pub trait OnPointer<Focus: ?Sized> {
 impl<A: ?Sized, P: core::ops::Deref + ?Sized> OnPointer<P> for A {
     type Pointee = Pointee<P>;
 
-    const DEREF: Pointee<P> = Pointee::new();
+    const DEREF: Pointee<P> = One::new(Target);
 }
 
 #[diagnostic::do_not_recommend]
@@ -121,4 +125,151 @@ where
     type Pointee = ();
 
     const DEREF: () = ();
+}
+
+/// `Default`, with our own words for its absence.
+#[diagnostic::on_unimplemented(
+    message = "`+`, or `or_default()`, needs a focus with `Default`, but `{Self}` has none",
+    label = "cannot make a `{Self}`",
+    note = "write `.or_with(|| ..)` to say how to make one"
+)]
+pub trait HasDefault {
+    /// [`ByDefault`].
+    type Maker;
+
+    /// It.
+    const MAKER: Self::Maker;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Default> HasDefault for T {
+    type Maker = ByDefault;
+
+    const MAKER: ByDefault = ByDefault;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> HasDefault for T
+where
+    Never<T>: Unmet,
+{
+    type Maker = ();
+
+    const MAKER: () = ();
+}
+
+/// The optic `Self`, which ends at `Focus`, leads from a `Source` to its children.
+#[diagnostic::on_unimplemented(
+    message = "this step needs a path from a type to its children of that type, but this one leads from `{Source}` to `{Focus}`",
+    label = "the path before this must end at `{Source}`",
+    note = "add `.deref()` for a `Box`, `.shared()` for an `Rc` or `Arc`, `?` for an `Option`, or `[..]` for a container"
+)]
+pub trait Recurs<Focus: ?Sized, Source: ?Sized> {
+    /// `Self`.
+    type Children;
+
+    /// Returns `self`.
+    fn into_children(self) -> Self::Children;
+}
+
+#[diagnostic::do_not_recommend]
+impl<O, T: ?Sized> Recurs<T, T> for O {
+    type Children = O;
+
+    #[inline(always)]
+    fn into_children(self) -> O {
+        self
+    }
+}
+
+/// What stands before the `=>` of `optic!`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an optic, so a path cannot go on from it",
+    label = "needs an optic",
+    note = "a path into a value starts with its type, as in `optic!(Type.field).view(&value)`"
+)]
+pub trait Start {
+    /// `Self`.
+    type Optic;
+
+    /// Returns `self`.
+    fn into_optic(self) -> Self::Optic;
+}
+
+#[diagnostic::do_not_recommend]
+impl<O: Optic> Start for O {
+    type Optic = O;
+
+    #[inline(always)]
+    fn into_optic(self) -> O {
+        self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<O> Start for O
+where
+    Never<O>: Unmet,
+{
+    type Optic = ();
+
+    fn into_optic(self) {}
+}
+
+/// The optic `Self`, from `OwnSource` to `OwnFocus`, can stand beside one from `Source` to `Focus`.
+#[diagnostic::on_unimplemented(
+    message = "these branches do not match: the first leads from `{Source}` to `{Focus}`, but this one from `{OwnSource}` to `{OwnFocus}`",
+    label = "leads to `{OwnFocus}`",
+    note = "branches start at one type and end at one type; add steps to one of them, or use `zip` for two foci of any types"
+)]
+pub trait Beside<Source: ?Sized, Focus: ?Sized, OwnSource: ?Sized, OwnFocus: ?Sized> {
+    /// `Self`.
+    type Branch;
+
+    /// Returns `self`.
+    fn into_branch(self) -> Self::Branch;
+}
+
+#[diagnostic::do_not_recommend]
+impl<B, S: ?Sized, F: ?Sized> Beside<S, F, S, F> for B {
+    type Branch = B;
+
+    #[inline(always)]
+    fn into_branch(self) -> B {
+        self
+    }
+}
+
+/// The optics `Self` and `B` can be zipped.
+#[diagnostic::on_unimplemented(
+    message = "`zip` needs two paths that each write to at most one focus, which is `Clone`",
+    label = "cannot be zipped",
+    note = "for many foci, zip below the `[..]`, as in `items.then(a.zip(b))`; for foci of one type, use `and`"
+)]
+pub trait Zips<B> {
+    /// [`Zip`].
+    type Zip;
+
+    /// It.
+    fn into_zip(self, other: B) -> Self::Zip;
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Focus: Clone>> Zips<B> for A {
+    type Zip = Zip<A, B>;
+
+    #[inline(always)]
+    fn into_zip(self, other: B) -> Zip<A, B> {
+        Zip(self, other)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A, B> Zips<B> for A
+where
+    Never<A>: Unmet,
+{
+    type Zip = ();
+
+    fn into_zip(self, _: B) {}
 }

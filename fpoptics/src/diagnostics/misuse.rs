@@ -6,8 +6,8 @@
 
 use crate::steps::Or;
 use crate::{
-    Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Missing, Optic, Prism,
-    Remove, Setter, Traversal,
+    Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Missing, Optic, Place,
+    Prism, Remove, RemoveAll, Setter, Traversal, TryInsert,
 };
 
 /// Has every kind's methods, for every optic.
@@ -18,6 +18,13 @@ pub trait Misuse: Optic + Sized {
         Self: Setter,
     {
         Setter::modify(self, source, f);
+    }
+
+    fn modify_at(&mut self, source: &mut Self::Source, f: impl FnMut(&Place<'_>, &mut Self::Focus))
+    where
+        Self: Setter,
+    {
+        Setter::modify_at(self, source, f);
     }
 
     fn try_modify<E>(
@@ -132,6 +139,7 @@ pub trait Misuse: Optic + Sized {
         Lens::view_mut(self, source)
     }
 
+    #[track_caller]
     fn review(&mut self, focus: Self::Focus) -> Self::Source
     where
         Self: Prism,
@@ -161,11 +169,29 @@ pub trait Misuse: Optic + Sized {
         Remove::remove(self, source)
     }
 
+    fn remove_all(&mut self, source: &mut Self::Source) -> usize
+    where
+        Self: RemoveAll,
+    {
+        RemoveAll::remove_all(self, source)
+    }
+
     fn insert(&mut self, source: &mut Self::Source, value: Self::Focus) -> Option<Self::Focus>
     where
         Self: Insert,
     {
         Insert::insert(self, source, value)
+    }
+
+    fn try_insert(
+        &mut self,
+        source: &mut Self::Source,
+        value: Self::Focus,
+    ) -> Result<Option<Self::Focus>, Missing>
+    where
+        Self: TryInsert,
+    {
+        TryInsert::try_insert(self, source, value)
     }
 
     fn get_or_insert_with<'a>(

@@ -36,7 +36,7 @@ pub const fn nested<Root, Leaf, Route>() -> Nested<Root, Leaf, Route>
 where
     Root: Nests<Leaf, Route, Down>, // exactly one chain; for any number, use `error.find_nested()`
 {
-    Nested::new()
+    prism::along()
 }
 
 /// [`Nests`], seen from the route.

@@ -35,16 +35,16 @@ impl Missing {
     /// A miss at the end of `path`.
     #[cold]
     #[inline(never)]
-    pub(crate) fn at(path: impl Display) -> Self {
+    pub(crate) fn new(path: &dyn Display) -> Self {
         Self {
-            path: Text::of(&path),
+            path: Text::of(path),
         }
     }
 
     /// The same miss, seen from further up.
     #[cold]
     #[inline(never)]
-    pub(crate) fn after(self, path: impl Display) -> Self {
+    pub(crate) fn prefixed(self, path: &dyn Display) -> Self {
         Self {
             path: Text::of(&format_args!("{path}{}", self.path())),
         }
@@ -65,14 +65,16 @@ impl Debug for Missing {
 
 impl core::error::Error for Missing {}
 
+/// One word wide: the optimiser then knows that a new one is not null, and so not an `Ok`.
 #[cfg(feature = "alloc")]
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Text(alloc::boxed::Box<str>);
+#[expect(clippy::box_collection, reason = "see above")]
+struct Text(alloc::boxed::Box<alloc::string::String>);
 
 #[cfg(feature = "alloc")]
 impl Text {
     fn of(path: &dyn Display) -> Self {
-        let mut text = alloc::string::String::new();
+        let mut text = alloc::string::String::with_capacity(48);
         // A key's `Debug` may fail. What it wrote until then is still the best message there is.
         let _ = fmt::write(&mut text, format_args!("{path}"));
         Self(text.into())

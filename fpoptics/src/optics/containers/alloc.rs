@@ -4,7 +4,7 @@ use alloc::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
 use alloc::vec::Vec;
 
 sequence!([T] Vec<T> => T);
-each!(ordered [T] Vec<T> => T, iter, iter_mut);
+slice!([T] Vec<T>);
 
 impl<T> SequenceRemove for Vec<T> {
     #[inline]
@@ -14,7 +14,7 @@ impl<T> SequenceRemove for Vec<T> {
 }
 
 sequence!([T] VecDeque<T> => T);
-each!(ordered [T] VecDeque<T> => T, iter, iter_mut);
+list!([T] VecDeque<T>);
 
 impl<T> SequenceRemove for VecDeque<T> {
     #[inline]
@@ -24,12 +24,38 @@ impl<T> SequenceRemove for VecDeque<T> {
 }
 
 sequence!([T] Box<[T]> => T);
-each!(ordered [T] Box<[T]> => T, iter, iter_mut);
+slice!([T] Box<[T]>);
 
-each!(ordered [T] LinkedList<T> => T, iter, iter_mut);
+list!([T] LinkedList<T>);
 
-each!(ordered [T] BTreeSet<T> => T, iter);
+each!([T] BTreeSet<T> => T, by iter, indexed: false);
+each_rev!([T] BTreeSet<T>, by iter);
 
 keyed!([K: Ord, V, Q: Ord + ?Sized] BTreeMap<K, V>, remove);
-keys!([K, V] BTreeMap<K, V> => K);
-each!(ordered [K, V] BTreeMap<K, V> => V, values, values_mut);
+entries!([K, V] BTreeMap<K, V> => (K, V));
+each!([K, V] BTreeMap<K, V> => V, by values, indexed: false);
+each_mut!([K, V] BTreeMap<K, V>, by values_mut);
+entries_mut!([K, V] BTreeMap<K, V>);
+each_rev!([K, V] BTreeMap<K, V>, by values and values_mut);
+
+retain!([T] Vec<T>);
+retain!([T] VecDeque<T>);
+retain!([T: Ord] BTreeSet<T>);
+retain_entries!([K: Ord, V] BTreeMap<K, V>);
+retain!([T] LinkedList<T>, |list, doomed| retain_in_list(list, |item| !doomed(item)));
+
+/// Moves each node that stays to a second list, without allocating.
+fn retain_in_list<T>(list: &mut LinkedList<T>, mut keep: impl FnMut(&T) -> bool) {
+    let rest = core::mem::take(list);
+    let sort = |(kept, rest): &mut (&mut LinkedList<T>, LinkedList<T>)| {
+        while let Some(first) = rest.front() {
+            if keep(first) {
+                let after = rest.split_off(1);
+                kept.append(&mut core::mem::replace(rest, after));
+            } else {
+                rest.pop_front();
+            }
+        }
+    };
+    super::retain::mending(&mut (list, rest), sort, |(kept, rest)| kept.append(rest));
+}

@@ -1,7 +1,14 @@
 sequence!([T] [T] => T);
-each!(ordered [T] [T] => T, iter, iter_mut);
+slice!([T][T]);
 
 sequence!([T, const N: usize] [T; N] => T);
-each!(ordered [T, const N: usize] [T; N] => T, iter, iter_mut);
+slice!([T, const N: usize] [T; N]);
 
-each!(ordered [T] Option<T> => T, iter, iter_mut);
+list!([T] Option<T>);
+
+impl<T> super::Retain for Option<T> {
+    #[inline]
+    fn remove_items(&mut self, mut doomed: impl FnMut(&T) -> bool) -> usize {
+        usize::from(self.take_if(|item| doomed(item)).is_some())
+    }
+}

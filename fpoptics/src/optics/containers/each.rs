@@ -1,3 +1,6 @@
+use crate::optics::place::{Spot, numbered};
+use core::ops::Range;
+
 /// A container whose items can be listed. It gives the step [`each`](crate::Optic::each).
 ///
 /// The example shows every method of this trait, [`EachMut`], [`EachRev`] and [`EachRevMut`].
@@ -35,24 +38,58 @@
 #[diagnostic::on_unimplemented(
     message = "`each()`, or `[..]` in `optic!`, needs a container, but the focus is `{Self}`",
     label = "not a container",
-    note = "step into a pointer with `.deref()` or `.shared()`; a container of your own implements `fpoptics::Each`"
+    note = "step into a pointer with `.deref()` or `.shared()`",
+    note = "for another crate's collection, use `.items()`; a container of your own implements `fpoptics::Each`"
 )]
 pub trait Each {
     /// The type of the items; for a map, of the values.
     type Item: ?Sized;
 
-    /// Set this if [`items_mut`](EachMut::items_mut) copies shared data. `modify` and its
-    /// kin then first check that they will hit.
+    /// Set this if [`items_mut`](EachMut::items_mut) copies shared data. A write then first
+    /// checks that it will hit.
     const COPY_ON_WRITE: bool = false;
 
     /// The items.
     fn items(&self) -> impl Iterator<Item = &Self::Item>;
+
+    /// Whether `at` takes an item's position.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn raw_is_indexed(&self) -> bool {
+        true
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn raw_spots(&self) -> impl Iterator<Item = (Spot<'_>, &Self::Item)> {
+        numbered(self.items(), self.raw_is_indexed())
+    }
+
+    /// The items at `indices`, which are all there.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn raw_within(&self, indices: Range<usize>) -> impl Iterator<Item = &Self::Item> {
+        self.items().skip(indices.start).take(indices.len())
+    }
 }
 
 /// An [`Each`] whose items can change. It makes `each` a [`Traversal`](crate::Traversal).
 pub trait EachMut: Each {
     /// The same items as [`items`](Each::items), in the same order, for writing.
     fn items_mut(&mut self) -> impl Iterator<Item = &mut Self::Item>;
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn raw_spots_mut(&mut self) -> impl Iterator<Item = (Spot<'_>, &mut Self::Item)> {
+        let indexed = self.raw_is_indexed();
+        numbered(self.items_mut(), indexed)
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn raw_within_mut(&mut self, indices: Range<usize>) -> impl Iterator<Item = &mut Self::Item> {
+        self.items_mut().skip(indices.start).take(indices.len())
+    }
 }
 
 /// An [`Each`] with an order. It gives the step [`each_rev`](crate::Optic::each_rev).

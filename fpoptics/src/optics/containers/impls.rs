@@ -1,22 +1,8 @@
 //! The impls that are the same for every container with std's method names.
 
-/// `Each` over the method `$iter`, and `EachMut` over `$iter_mut` if there is one. With `ordered`,
-/// their reverses too.
+/// `Each` over a method. `indexed` says whether `at` takes an item's position.
 macro_rules! each {
-    (ordered $generics:tt $container:ty => $item:ty, $iter:ident $(, $iter_mut:ident $(, $cow:ident)?)?) => {
-        each!($generics $container => $item, $iter $(, $iter_mut $(, $cow)?)?);
-        each!(@impl $generics $container, EachRev::items_rev(&Self) -> &$item, $iter rev);
-        $(each!(@impl $generics $container, EachRevMut::items_rev_mut(&mut Self) -> &mut $item, $iter_mut rev);)?
-    };
-    (@impl [$($generics:tt)*] $container:ty, $kind:ident::$method:ident($this:ty) -> $item:ty, $($call:ident)*) => {
-        impl<$($generics)*> $crate::$kind for $container {
-            #[inline]
-            fn $method(self: $this) -> impl Iterator<Item = $item> {
-                self$(.$call())*
-            }
-        }
-    };
-    (@read [$($generics:tt)*] $container:ty => $item:ty, $iter:ident $($cow:ident)?) => {
+    ([$($generics:tt)*] $container:ty => $item:ty, by $iter:ident, indexed: $indexed:literal $(, $cow:ident)?) => {
         impl<$($generics)*> $crate::Each for $container {
             type Item = $item;
 
@@ -26,11 +12,126 @@ macro_rules! each {
             fn items(&self) -> impl Iterator<Item = &$item> {
                 self.$iter()
             }
+
+            #[inline(always)]
+            fn raw_is_indexed(&self) -> bool {
+                $indexed
+            }
         }
     };
-    ($generics:tt $container:ty => $item:ty, $iter:ident $(, $iter_mut:ident $(, $cow:ident)?)?) => {
-        each!(@read $generics $container => $item, $iter $($($cow)?)?);
-        $(each!(@impl $generics $container, EachMut::items_mut(&mut Self) -> &mut $item, $iter_mut);)?
+}
+
+/// `EachMut` over a method.
+macro_rules! each_mut {
+    ([$($generics:tt)*] $container:ty, by $iter:ident) => {
+        impl<$($generics)*> $crate::EachMut for $container {
+            #[inline]
+            fn items_mut(&mut self) -> impl Iterator<Item = &mut Self::Item> {
+                self.$iter()
+            }
+        }
+    };
+}
+
+/// `EachRev` over a method's reverse, and `EachRevMut` over a second one's.
+macro_rules! each_rev {
+    ([$($generics:tt)*] $container:ty, by $iter:ident) => {
+        impl<$($generics)*> $crate::EachRev for $container {
+            #[inline]
+            fn items_rev(&self) -> impl Iterator<Item = &Self::Item> {
+                self.$iter().rev()
+            }
+        }
+    };
+    ([$($generics:tt)*] $container:ty, by $iter:ident and $iter_mut:ident) => {
+        each_rev!([$($generics)*] $container, by $iter);
+
+        impl<$($generics)*> $crate::EachRevMut for $container {
+            #[inline]
+            fn items_rev_mut(&mut self) -> impl Iterator<Item = &mut Self::Item> {
+                self.$iter_mut().rev()
+            }
+        }
+    };
+}
+
+/// All three, for what can be sliced.
+macro_rules! slice {
+    ([$($generics:tt)*] $container:ty) => {
+        impl<$($generics)*> $crate::Each for $container {
+            type Item = T;
+
+            #[inline]
+            fn items(&self) -> impl Iterator<Item = &T> {
+                self.iter()
+            }
+
+            #[inline]
+            fn raw_within(&self, indices: ::core::ops::Range<usize>) -> impl Iterator<Item = &T> {
+                self[indices].iter()
+            }
+        }
+
+        impl<$($generics)*> $crate::EachMut for $container {
+            #[inline]
+            fn items_mut(&mut self) -> impl Iterator<Item = &mut T> {
+                self.iter_mut()
+            }
+
+            #[inline]
+            fn raw_within_mut(&mut self, indices: ::core::ops::Range<usize>) -> impl Iterator<Item = &mut T> {
+                self[indices].iter_mut()
+            }
+        }
+
+        each_rev!([$($generics)*] $container, by iter and iter_mut);
+    };
+}
+
+/// All three, for another list with `iter` and `iter_mut`.
+macro_rules! list {
+    ($generics:tt $container:ty $(, $cow:ident)?) => {
+        each!($generics $container => T, by iter, indexed: true $(, $cow)?);
+        each_mut!($generics $container, by iter_mut);
+        each_rev!($generics $container, by iter and iter_mut);
+    };
+}
+
+/// `Keys` and `Entries` over `keys` and `iter`.
+#[cfg(feature = "alloc")]
+macro_rules! entries {
+    ([$($generics:tt)*] $container:ty => ($key:ty, $value:ty)) => {
+        impl<$($generics)*> $crate::Keys for $container {
+            type Key = $key;
+
+            #[inline]
+            fn each_key(&self) -> impl Iterator<Item = &$key> {
+                self.keys()
+            }
+        }
+
+        impl<$($generics)*> $crate::optics::containers::Entries for $container {
+            type Key = $key;
+            type Value = $value;
+
+            #[inline]
+            fn pairs(&self) -> impl Iterator<Item = (&$key, &Self::Item)> {
+                self.iter()
+            }
+        }
+    };
+}
+
+/// `EntriesMut` over `iter_mut`.
+#[cfg(feature = "alloc")]
+macro_rules! entries_mut {
+    ([$($generics:tt)*] $container:ty) => {
+        impl<$($generics)*> $crate::optics::containers::EntriesMut for $container {
+            #[inline]
+            fn pairs_mut(&mut self) -> impl Iterator<Item = (&Self::Key, &mut Self::Item)> {
+                self.iter_mut()
+            }
+        }
     };
 }
 
@@ -55,21 +156,6 @@ macro_rules! sequence {
             #[inline]
             fn item_mut(&mut self, index: usize) -> Option<&mut $item> {
                 self.get_mut(index)
-            }
-        }
-    };
-}
-
-/// `Keys` over `keys`.
-#[cfg(feature = "alloc")]
-macro_rules! keys {
-    ([$($generics:tt)*] $container:ty => $key:ty) => {
-        impl<$($generics)*> $crate::Keys for $container {
-            type Key = $key;
-
-            #[inline]
-            fn each_key(&self) -> impl Iterator<Item = &$key> {
-                self.keys()
             }
         }
     };
@@ -117,6 +203,49 @@ macro_rules! keyed {
             #[inline]
             fn insert_new(&mut self, key: &Q, value: V) -> &mut V {
                 self.entry(key.to_owned().into()).or_insert(value)
+            }
+        }
+    };
+}
+
+/// `Retain`, over `retain`, or over an expression that removes each item for which `$doomed` holds.
+#[cfg(feature = "alloc")]
+macro_rules! retain {
+    ($generics:tt $container:ty) => {
+        retain!($generics $container, |items, doomed| items.retain(|item| !doomed(item)));
+    };
+    ([$($generics:tt)*] $container:ty, |$this:ident, $doomed:ident| $remove:expr) => {
+        impl<$($generics)*> $crate::optics::containers::Retain for $container {
+            #[inline]
+            fn remove_items(&mut self, mut $doomed: impl FnMut(&Self::Item) -> bool) -> usize {
+                let (before, $this) = (self.len(), &mut *self);
+                $remove;
+                before - self.len()
+            }
+        }
+    };
+}
+
+/// The same for a map, whose `$doomed` takes a key and a value.
+#[cfg(feature = "alloc")]
+macro_rules! retain_entries {
+    ($generics:tt $container:ty) => {
+        retain_entries!($generics $container, |map, doomed| map.retain(|key, value| !doomed(key, value)));
+    };
+    ([$($generics:tt)*] $container:ty, |$this:ident, $doomed:ident| $remove:expr) => {
+        impl<$($generics)*> $crate::optics::containers::RetainEntries for $container {
+            #[inline]
+            fn remove_pairs(&mut self, mut $doomed: impl FnMut(&Self::Key, &Self::Item) -> bool) -> usize {
+                let (before, $this) = (self.len(), &mut *self);
+                $remove;
+                before - self.len()
+            }
+        }
+
+        impl<$($generics)*> $crate::optics::containers::Retain for $container {
+            #[inline]
+            fn remove_items(&mut self, mut doomed: impl FnMut(&Self::Item) -> bool) -> usize {
+                $crate::optics::containers::RetainEntries::remove_pairs(self, |_, value| doomed(value))
             }
         }
     };

@@ -1,4 +1,6 @@
-use crate::optics::plumbing::Live;
+use crate::optics::run::Live;
+use crate::optics::run::miss::{Miss, Silent};
+use crate::optics::run::walk::{Anything, Probe};
 use crate::{AffineFold, AffineSetter, Missing, Traversal};
 use core::marker::PhantomData;
 
@@ -10,48 +12,27 @@ use core::marker::PhantomData;
 ///
 /// # Laws
 ///
-/// A write to an absent focus does nothing. Where the focus is present, the laws of
+/// A write to an absent focus does nothing, unless the path creates it with `+`. Where the focus is present, the laws of
 /// [`Lens`](crate::Lens) hold. See [`check_affine`](crate::laws::check_affine).
 #[diagnostic::on_unimplemented(
     message = "this optic is read-only or has many foci, so it cannot lend one for writing",
     label = "needs a path that reads and writes at most one focus",
-    note = "after `each` or `[..]`, use `iter_mut`; after `computed`, `locked` or `recursive`, use `modify`",
+    note = "after `each` or `[..]`, use `iter_mut`; after `computed`, `locked`, `zip`, `and` or `recursive`, use `modify`",
     note = "`keys`, `split`, `words`, `to`, and `deref` without `DerefMut` only read"
 )]
 pub trait Affine: AffineFold + AffineSetter + Traversal {
     #[doc(hidden)]
-    fn raw_preview_mut<'a>(
+    fn raw_preview_mut<'a, M: Miss>(
         &self,
         source: &'a mut Self::Source,
+        rest: &impl Probe<Self::Focus>,
         live: Live<'a, Self>,
-    ) -> Option<&'a mut Self::Focus>;
-
-    /// Whether merely borrowing the focus mutably may copy or store something.
-    #[doc(hidden)]
-    const RAW_BORROW_MAY_WRITE: bool = false;
-
-    /// Whether it would in this `source`. It is asked only if it may.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn raw_borrow_writes(&self, _source: &Self::Source) -> bool {
-        true
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn raw_require_mut<'a>(
-        &self,
-        source: &'a mut Self::Source,
-        live: Live<'a, Self>,
-    ) -> Result<&'a mut Self::Focus, Missing> {
-        self.raw_preview_mut(source, live)
-            .ok_or_else(|| Missing::at(self.path()))
-    }
+    ) -> Result<&'a mut Self::Focus, M>;
 
     /// The focus, if there is one, for writing.
     ///
-    /// On the way, [`shared`](crate::Optic::shared) unshares and [`or`](crate::Insert::or) stores
-    /// its default, even if a later step misses.
+    /// On the way to it, [`shared`](crate::Optic::shared) unshares and [`or`](crate::Insert::or)
+    /// stores its default. A miss changes nothing.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -67,11 +48,11 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     where
         Self::Via: 'a,
     {
-        self.raw_preview_mut(source, PhantomData)
+        self.raw_preview_mut::<Silent>(source, &Anything, PhantomData)
+            .ok()
     }
 
-    /// [`preview_mut`](Self::preview_mut), with an error that says where the path ended. It may
-    /// unshare in the same way.
+    /// [`preview_mut`](Self::preview_mut), with an error that says where the path ended.
     ///
     /// # Errors
     ///
@@ -91,7 +72,7 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     where
         Self::Via: 'a,
     {
-        self.raw_require_mut(source, PhantomData)
+        self.raw_preview_mut(source, &Anything, PhantomData)
     }
 
     /// Sets the focus and returns the old one.

@@ -1,4 +1,6 @@
-use crate::optics::plumbing::Live;
+use crate::optics::run::Live;
+use crate::optics::run::miss::explain;
+use crate::optics::run::walk::Anything;
 use crate::{Fold, Missing};
 use core::marker::PhantomData;
 
@@ -13,7 +15,7 @@ use core::marker::PhantomData;
     message = "this optic has many foci or cannot lend one, so it has no `preview` or `require`",
     label = "needs a path that lends at most one focus",
     note = "after `each`, `[..]`, `keys`, `split`, `words` or `recursive`, use `iter`",
-    note = "after `computed` or `locked`, use `cloned` or `for_each`"
+    note = "after `computed`, `locked` or `zip`, use `cloned` or `for_each`"
 )]
 pub trait AffineFold: Fold {
     #[doc(hidden)]
@@ -22,17 +24,6 @@ pub trait AffineFold: Fold {
         source: &'a Self::Source,
         live: Live<'a, Self>,
     ) -> Option<&'a Self::Focus>;
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn raw_require<'a>(
-        &self,
-        source: &'a Self::Source,
-        live: Live<'a, Self>,
-    ) -> Result<&'a Self::Focus, Missing> {
-        self.raw_preview(source, live)
-            .ok_or_else(|| Missing::at(self.path()))
-    }
 
     /// The focus, if there is one.
     ///
@@ -71,17 +62,13 @@ pub trait AffineFold: Fold {
     {
         match self.raw_preview(source, PhantomData) {
             Some(focus) => Ok(focus),
-            None => explain(self, source),
+            // `black_box` keeps the first walk from saving its results for the second.
+            None => Err(explain(
+                self,
+                core::hint::black_box(source),
+                &Anything,
+                false,
+            )),
         }
     }
-}
-
-/// Walks the path again, out of line, so that a hit costs only the `preview`.
-#[cold]
-#[inline(never)]
-fn explain<'a, O: AffineFold<Via: 'a> + ?Sized>(
-    optic: &O,
-    source: &'a O::Source,
-) -> Result<&'a O::Focus, Missing> {
-    optic.raw_require(source, PhantomData)
 }

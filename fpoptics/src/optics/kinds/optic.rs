@@ -1,11 +1,23 @@
-use crate::diagnostics::fit::{Append, Follows, OnOption, OnPointer, OnResult};
-use crate::optics::plumbing::walk::{Anything, Call, Visit, reaches};
+use crate::diagnostics::fit::Recurs;
+use crate::diagnostics::fit::{
+    Append, Beside, Follows, HasDefault, OnOption, OnPointer, OnResult, Zips,
+};
+use crate::optics::combinators::created::Create;
+use crate::optics::containers::Entries;
+use crate::optics::place::{NOWHERE, Place, Trail};
+use crate::optics::run::ends::{Call, CallAt};
+use crate::optics::run::walk::Visit;
+use crate::optics::shapes::{Many, Maybe, One};
+use crate::optics::steps::each_where::Selects;
+use crate::optics::steps::range::{Ranged, Within};
 #[cfg(feature = "alloc")]
 use crate::optics::steps::{assoc::PairKey, shared::Pointer};
 use crate::optics::steps::{locked::Lock, text::Text};
 use crate::{Each, EachRev, Key, Keys, Sequence, Then, steps};
 use core::convert::Infallible;
 use core::fmt::{self, Display, Formatter};
+use core::marker::PhantomData;
+use core::ops::RangeBounds;
 
 /// A path from a source to any number of values inside it, its *foci*.
 ///
@@ -58,15 +70,26 @@ pub trait Optic {
     #[doc(hidden)]
     const RAW_TOTAL: bool = false;
 
+    /// Whether merely borrowing a focus mutably may copy or store something.
     #[doc(hidden)]
-    fn raw_visit<V: Visit<Self::Focus>>(
+    const RAW_COPY_ON_WRITE: bool = false;
+
+    #[doc(hidden)]
+    fn raw_visit<const N: usize, V: Visit<Self::Focus, N>>(
         &self,
         source: &Self::Source,
+        at: Trail<'_, N>,
         visitor: &mut V,
     ) -> Result<(), V::Stop>;
 
     #[doc(hidden)]
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result;
+
+    /// The path inside braces, in a list that has this `separator`.
+    #[doc(hidden)]
+    fn raw_branches(&self, _separator: char, f: &mut Formatter<'_>) -> fmt::Result {
+        crate::optics::combinators::branches::write_branch(self, f)
+    }
 
     /// Calls `f` on each focus, in order.
     ///
@@ -103,7 +126,69 @@ pub trait Optic {
         source: &Self::Source,
         f: impl FnMut(&Self::Focus) -> Result<(), E>,
     ) -> Result<(), E> {
-        self.raw_visit(source, &mut Call(f))
+        self.raw_visit(source, NOWHERE, &mut Call(f))
+    }
+
+    /// Calls `f` on each focus and its [`Place`], in order.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut places = vec![];
+    /// id().each().some().for_each_at(&[None, Some('a')], |place, _| places.push(place.to_string()));
+    /// assert_eq!(places, ["[1]?"]);
+    /// ```
+    #[inline(always)]
+    fn for_each_at(&self, source: &Self::Source, f: impl FnMut(&Place<'_>, &Self::Focus)) {
+        let Ok(()) = self.raw_visit(source, Place::ROOT.trail(), &mut CallAt(f));
+    }
+
+    /// Every place where the path ends early, in order. Needs the `alloc` feature.
+    ///
+    /// An empty container is no miss, nor is an item that [`filtered`](Self::filtered) or
+    /// [`each_where`](Self::each_where) leaves out.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let misses = id().each().at(1).some().misses(&[vec![], vec![None, Some(1)], vec![None, None]]);
+    /// assert!(misses.iter().map(|missing| missing.path()).eq(["[0][1]", "[2][1]?"]));
+    /// ```
+    #[inline(always)]
+    #[cfg(feature = "alloc")]
+    #[must_use]
+    fn misses(&self, source: &Self::Source) -> alloc::vec::Vec<crate::Missing> {
+        let mut misses = crate::optics::run::ends::Misses::default();
+        let Ok(()) = self.raw_visit(source, Place::ROOT.trail(), &mut misses);
+        misses.0
+    }
+
+    /// Changes what is inside each focus, which is a `Mutex`, `RwLock` or `RefCell`, through a shared
+    /// borrow of the source. The lock is held while `f` runs.
+    ///
+    /// # Panics
+    ///
+    /// As [`locked`](Self::locked) does.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// # use std::sync::{Arc, Mutex};
+    /// struct Inner { hits: Mutex<u32> }
+    /// struct App { inner: Arc<Inner> }
+    ///
+    /// let app = App { inner: Arc::new(Inner { hits: Mutex::new(0) }) };
+    /// optic!(App.inner.deref().hits).modify_locked(&app, |hits| *hits += 1);
+    /// assert_eq!(*app.inner.hits.lock().unwrap(), 1);
+    /// ```
+    #[inline(always)]
+    fn modify_locked(
+        &self,
+        source: &Self::Source,
+        mut f: impl FnMut(&mut <Self::Focus as Lock>::Value),
+    ) where
+        Self::Focus: Lock,
+    {
+        self.for_each(source, |lock| f(&mut lock.writing()));
     }
 
     /// Whether there is a focus.
@@ -116,7 +201,7 @@ pub trait Optic {
     #[inline(always)]
     #[must_use]
     fn exists(&self, source: &Self::Source) -> bool {
-        reaches(self, source, &Anything)
+        self.try_for_each(source, |_| Err(())).is_err()
     }
 
     /// A clone of the first focus.
@@ -163,6 +248,81 @@ pub trait Optic {
         B: Optic + Follows<Self::Focus, <B as Optic>::Source>,
     {
         Then::new(self, next.into_step())
+    }
+
+    /// The foci of this path, then those of `other`: a [`Fold`](crate::Fold) and a
+    /// [`Setter`](crate::Setter). It is `.{a, b}` in [`optic!`](crate::optic).
+    ///
+    /// They may overlap, and a write then reaches a focus twice. It is lawful where they do not.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().first().and(id().last()).over([1, 2, 3], |n| n * 10), [10, 2, 30]);
+    /// ```
+    #[inline(always)]
+    fn and<B, C>(self, other: B) -> steps::And<Self, C>
+    where
+        Self: Sized,
+        B: Optic
+            + Beside<Self::Source, Self::Focus, <B as Optic>::Source, <B as Optic>::Focus, Branch = C>,
+    {
+        steps::And(self, other.into_branch())
+    }
+
+    /// The foci of this path if it has any, or else those of `other`. It has the kinds that both
+    /// have, up to [`Affine`](crate::Affine), and is `.{a | b}` in [`optic!`](crate::optic).
+    ///
+    /// A `+` creates a focus only if neither path has one. It is lawful while a write does not
+    /// change which path has foci.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let either = id().ok().or_else(id().err());
+    /// assert_eq!([Ok(1), Err(2)].map(|side| either.cloned(&side)), [Some(1), Some(2)]);
+    /// ```
+    #[inline(always)]
+    fn or_else<B, C>(self, other: B) -> steps::OrElse<Self, C>
+    where
+        Self: Sized,
+        B: Optic
+            + Beside<Self::Source, Self::Focus, <B as Optic>::Source, <B as Optic>::Focus, Branch = C>,
+    {
+        steps::OrElse(self, other.into_branch())
+    }
+
+    /// Clones of this path's focus and of `other`'s, as a pair that is written back: an
+    /// [`AffineSetter`](crate::AffineSetter). It misses if either does.
+    ///
+    /// It is lawful where the two do not overlap. Otherwise `other`'s write is the later one.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let ends = id().first().zip(id().last());
+    /// assert_eq!(ends.over([1, 2, 3], |&(first, last)| (last, first)), [3, 2, 1]);
+    /// ```
+    #[inline(always)]
+    fn zip<B, Z>(self, other: B) -> Z
+    where
+        Self: Sized + Zips<B, Zip = Z>,
+        B: Optic<Source = <Self as Optic>::Source>,
+    {
+        self.into_zip(other)
+    }
+
+    /// Makes the whole path so far print as `text`, in [`path`](Self::path) and in a
+    /// [`Missing`](crate::Missing). It keeps its kinds.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let admin = id::<Vec<&str>>().find(|user| *user == "root").named("the admin");
+    /// assert_eq!(admin.require(&vec![]).unwrap_err().to_string(), "no value at `the admin`");
+    /// ```
+    #[inline(always)]
+    fn named<T: Display>(self, text: T) -> steps::Named<Self, T>
+    where
+        Self: Sized,
+    {
+        steps::Named { optic: self, text }
     }
 
     /// Steps into an `Option`: a [`Prism`](crate::Prism) and an [`Insert`](crate::Insert).
@@ -234,6 +394,51 @@ pub trait Optic {
         Then::new(self, key.into_step())
     }
 
+    /// Makes the step before it, which is `some`, a map key or `assoc`, create its focus when a write
+    /// needs it. It is `+` in [`optic!`](crate::optic).
+    ///
+    /// A read finds an absent focus absent. A write starts from the default, which is stored only if
+    /// the rest of the path finds a focus in it. So it keeps the laws where the focus is present.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// # use std::collections::BTreeMap;
+    /// struct Pod { labels: Option<BTreeMap<String, u8>> }
+    ///
+    /// let mut pod = Pod { labels: None };
+    /// let tier = optic!(Pod.labels?+["tier"]);
+    /// tier.set(&mut pod, 1); // there is no such key to set
+    /// assert_eq!(pod.labels, None);
+    /// tier.insert(&mut pod, 1);
+    /// assert_eq!(tier.preview(&pod), Some(&1));
+    /// ```
+    #[inline(always)]
+    fn or_default(self) -> <Self as Create<<Self::Focus as HasDefault>::Maker>>::Created
+    where
+        Self: Sized + Create<<<Self as Optic>::Focus as HasDefault>::Maker>,
+        Self::Focus: HasDefault,
+    {
+        self.raw_create(<Self::Focus as HasDefault>::MAKER)
+    }
+
+    /// [`or_default`](Self::or_default), with the fresh focus from `make`.
+    ///
+    /// Before a write unshares something, it may call `make` just to see whether it will hit.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().each().some().or_with(|| 80).over([None, Some(1)], |n| n + 1), [Some(81), Some(2)]);
+    /// ```
+    #[inline(always)]
+    fn or_with<G>(self, make: G) -> Self::Created
+    where
+        Self: Sized + Create<G>,
+        Self::Focus: Sized,
+        G: Fn() -> Self::Focus,
+    {
+        self.raw_create(make)
+    }
+
     /// Steps to a key of a `Vec<(K, V)>`: an [`Insert`](crate::Insert). It takes keys as
     /// [`at`](Self::at) does.
     ///
@@ -269,7 +474,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Sequence,
     {
-        Then::new(self, steps::Item::new(steps::First))
+        Then::new(self, Maybe::new(steps::item::Pick(steps::First)))
     }
 
     /// Steps to the last item of a [`Sequence`]: an [`Affine`](crate::Affine), and a
@@ -285,13 +490,14 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Sequence,
     {
-        Then::new(self, steps::Item::new(steps::Last))
+        Then::new(self, Maybe::new(steps::item::Pick(steps::Last)))
     }
 
     /// Steps to the first item of a [`Sequence`] that matches: an [`Affine`](crate::Affine), and a
     /// [`Remove`](crate::Remove) where it can shrink.
     ///
     /// It is lawful while writes keep `predicate` true. Otherwise the next use finds another item.
+    /// `predicate` may run more than once for an item, so it must keep no state.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -304,7 +510,10 @@ pub trait Optic {
         Self::Focus: Sequence,
         P: Fn(&<Self::Focus as Sequence>::Item) -> bool,
     {
-        Then::new(self, steps::Item::new(steps::Matching(predicate)))
+        Then::new(
+            self,
+            Maybe::new(steps::item::Pick(steps::Matching(predicate))),
+        )
     }
 
     /// Steps to every item of a sequence, `Option` or set, or every value of a map: a
@@ -320,7 +529,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Each,
     {
-        Then::new(self, steps::Items::new())
+        Then::new(self, Many::new(steps::each::Forward))
     }
 
     /// [`each`](Self::each) from the back, for containers that have an order.
@@ -335,7 +544,83 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: EachRev,
     {
-        Then::new(self, steps::ItemsRev::new())
+        Then::new(self, Many::new(steps::each::Backward))
+    }
+
+    /// Steps to every item of any collection that `for item in &collection` lends, or to every value
+    /// if it lends pairs: a [`Fold`](crate::Fold), and a [`Traversal`](crate::Traversal) if `&mut` does too.
+    ///
+    /// It is [`each`](Self::each) for another crate's collection. It cannot know whether that is
+    /// shared, so use `each` on a persistent one.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let heap = std::collections::BinaryHeap::from([1, 2]);
+    /// assert_eq!(id().items().iter(&heap).sum::<u8>(), 3);
+    /// ```
+    #[inline(always)]
+    fn items(self) -> Append<Self, steps::Iterated<Self::Focus>>
+    where
+        Self: Sized,
+        Self::Focus: steps::items::Iterable,
+    {
+        Then::new(self, Many::new(steps::items::Iterate))
+    }
+
+    /// Steps to each item of a [`Sequence`] whose index is in `range`: a
+    /// [`Traversal`](crate::Traversal). The range is cut to the sequence, so it never panics.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id().range(1..9).over([1, 2, 3], |n| n * 10), [1, 20, 30]);
+    /// ```
+    #[inline(always)]
+    fn range(self, range: impl RangeBounds<usize>) -> Then<Self, <Self::Focus as Ranged>::Step>
+    where
+        Self: Sized,
+        Self::Focus: Ranged,
+    {
+        Then::new(self, Self::Focus::step(Within::new(&range)))
+    }
+
+    /// Steps to the items whose index (`&usize`) or map key passes: a [`Traversal`](crate::Traversal).
+    ///
+    /// `predicate` may run more than once for an item, so it must keep no state. A JSON value may be
+    /// an array or an object, so there its parameter needs a type, `&usize` or `&String`.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// assert_eq!(id::<[u8; 3]>().each_where(|index| index % 2 == 0).over([1, 2, 3], |_| 0), [0, 2, 0]);
+    /// ```
+    #[inline(always)]
+    fn each_where<K, P, S>(
+        self,
+        predicate: P,
+    ) -> Then<Self, <Self::Focus as Selects<K, P, S>>::Optic>
+    where
+        Self: Sized,
+        Self::Focus: Selects<K, P, S>,
+        P: Fn(&K) -> bool,
+    {
+        Then::new(self, Self::Focus::optic(predicate))
+    }
+
+    /// [`each`](Self::each) on a map, with its keys known to a [`Place`] and to
+    /// [`misses`](Self::misses). The keys must be `Debug`, and borrow nothing.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut lengths = std::collections::BTreeMap::from([("ada", 0)]);
+    /// id().entries().modify_at(&mut lengths, |place, n| *n = place.key::<&str>().unwrap().len());
+    /// assert_eq!(lengths["ada"], 3);
+    /// ```
+    #[inline(always)]
+    fn entries(self) -> Append<Self, steps::MapEntries<Self::Focus>>
+    where
+        Self: Sized,
+        Self::Focus: Entries<Key: fmt::Debug + 'static>,
+    {
+        Then::new(self, Many::new(steps::entries::EachEntry))
     }
 
     /// Steps to every key of a map: a [`Fold`](crate::Fold).
@@ -351,13 +636,13 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Keys,
     {
-        Then::new(self, steps::MapKeys::new())
+        Then::new(self, Many::new(steps::keys::EachKey))
     }
 
     /// Keeps the foci that match: an [`Affine`](crate::Affine).
     ///
     /// It is lawful while writes keep `predicate` true. Otherwise the next use misses what this
-    /// one wrote.
+    /// one wrote. `predicate` may run more than once for an item, so it must keep no state.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -370,7 +655,7 @@ pub trait Optic {
         Self: Sized,
         P: Fn(&Self::Focus) -> bool,
     {
-        Then::new(self, steps::Filtered::new(predicate))
+        Then::new(self, Maybe::new(steps::filtered::Filter(predicate)))
     }
 
     /// Steps to the parts of a `str` or `String` between `separator`s: a [`Fold`](crate::Fold).
@@ -385,7 +670,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Text,
     {
-        Then::new(self, steps::Split::new(separator))
+        Then::new(self, Many::new(steps::text::Between(separator)))
     }
 
     /// Steps to the parts of a `str` or `String` between runs of whitespace: a
@@ -401,7 +686,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Text,
     {
-        Then::new(self, steps::Words::new())
+        Then::new(self, Many::new(steps::text::Word))
     }
 
     /// Steps through a pointer: a [`Getter`](crate::Getter), and a [`Lens`](crate::Lens) with
@@ -422,8 +707,9 @@ pub trait Optic {
     /// Steps through an `Rc`, `Arc` or `Cow`, copying on write: a [`Lens`](crate::Lens).
     ///
     /// A write copies only the shared nodes above a focus. A miss copies nothing, and untouched
-    /// siblings stay shared. `view_mut`, `preview_mut`, `require_mut` and `get_or_insert_with`
-    /// unshare as they go down, even if a later step misses. Needs the `alloc` feature.
+    /// siblings stay shared. A focus that is lent for writing counts as written, whatever is then
+    /// done with it. As with `make_mut`, a write detaches the `Weak` pointers to a node. Needs the
+    /// `alloc` feature.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -440,7 +726,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Pointer,
     {
-        Then::new(self, steps::Shared::new())
+        Then::new(self, Maybe::new(steps::shared::Share))
     }
 
     /// Steps through a function that borrows: a [`Getter`](crate::Getter).
@@ -455,15 +741,15 @@ pub trait Optic {
         Self: Sized,
         G: Fn(&Self::Focus) -> &B,
     {
-        Then::new(self, steps::To::new(get))
+        Then::new(self, One::new(steps::to::Get(get, PhantomData)))
     }
 
     /// Steps to a value that is not stored, such as a parsed string or a getter and setter pair:
     /// an [`AffineSetter`](crate::AffineSetter). Read it with [`cloned`](Self::cloned) or
     /// [`for_each`](Self::for_each).
     ///
-    /// A write calls `get`, changes the value, and calls `put`, even if `try_modify`'s closure
-    /// fails. A miss does not call `put`. It is lawful when `get` returns what `put` stored, and
+    /// A write calls `get`, changes the value, and calls `put`. It does not call `put` after a
+    /// miss, or if `try_modify`'s closure fails at the first focus in the value. It is lawful when `get` returns what `put` stored, and
     /// putting back what `get` returned changes nothing: parsing `"07"` breaks the second.
     ///
     /// ```
@@ -479,7 +765,10 @@ pub trait Optic {
         G: Fn(&Self::Focus) -> Option<B>,
         P: Fn(&mut Self::Focus, B),
     {
-        Then::new(self, steps::Computed::new(get, put))
+        Then::new(
+            self,
+            steps::Computed::new(steps::computed::Convert(get, put, PhantomData)),
+        )
     }
 
     /// Steps into a `Mutex`, `RwLock` or `RefCell`, bare or behind `&`, `Rc` or `Arc`: an
@@ -508,13 +797,16 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Lock,
     {
-        Then::new(self, steps::Locked::new())
+        Then::new(self, steps::Locked::new(steps::locked::Guard))
     }
 
     /// Turns an optic from a `T` to its child `T`s into one for the `T` and everything below it,
-    /// parents first: a [`Fold`](crate::Fold) and a [`Setter`](crate::Setter).
+    /// parents first: a [`Fold`](crate::Fold), and a [`Setter`](crate::Setter) if that optic is a
+    /// [`Traversal`](crate::Traversal). [`and`](Self::and) is none, so write through it with
+    /// [`bottom_up`](Self::bottom_up).
     ///
-    /// It keeps its stack on the heap, so the tree may be of any depth. A write goes on into the
+    /// It keeps its stack on the heap, so the tree may be of any depth. Only `for_each_at`,
+    /// `modify_at` and `misses` use the call stack, a few frames for each level. A write goes on into the
     /// children that a node has after it was changed. Needs the `alloc` feature.
     ///
     /// ```
@@ -526,11 +818,35 @@ pub trait Optic {
     /// ```
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    fn recursive(self) -> steps::Recursive<<Self as Follows<Self::Focus, Self::Source>>::Step>
+    fn recursive(self) -> steps::Recursive<Self::Children>
     where
-        Self: Sized + Follows<<Self as Optic>::Focus, <Self as Optic>::Source>,
+        Self: Sized + Recurs<<Self as Optic>::Focus, <Self as Optic>::Source>,
     {
-        steps::Recursive::new(self.into_step())
+        steps::Recursive(self.into_children())
+    }
+
+    /// As [`recursive`](Self::recursive), but children first: a [`Setter`](crate::Setter). A write
+    /// sees each node after its children have changed.
+    ///
+    /// It uses the call stack, as a recursive function does, so a very deep tree can overflow it.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// struct Dir { size: u32, dirs: Vec<Dir> }
+    ///
+    /// let dir = |size, dirs| Dir { size, dirs };
+    /// let mut root = dir(1, vec![dir(2, vec![dir(3, vec![])])]);
+    /// optic!(Dir.dirs[..].bottom_up()).modify(&mut root, |dir| {
+    ///     dir.size += dir.dirs.iter().map(|dir| dir.size).sum::<u32>();
+    /// });
+    /// assert_eq!(root.size, 6);
+    /// ```
+    #[inline(always)]
+    fn bottom_up(self) -> steps::BottomUp<Self::Children>
+    where
+        Self: Sized + Recurs<<Self as Optic>::Focus, <Self as Optic>::Source>,
+    {
+        steps::BottomUp(self.into_children())
     }
 }
 

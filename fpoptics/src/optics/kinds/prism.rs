@@ -2,7 +2,7 @@ use crate::Affine;
 
 /// An [`Affine`] whose focus is all there is to the source: an enum variant.
 ///
-/// Make one with [`derive(Prism)`](macro@crate::Prism), the steps [`some`](crate::Optic::some),
+/// Make one with `.as(..)` in [`optic!`](crate::optic), [`derive(Prism)`](macro@crate::Prism), the steps [`some`](crate::Optic::some),
 /// [`ok`](crate::Optic::ok) and [`err`](crate::Optic::err), [`prism`](crate::prism) or
 /// [`impl_prism!`](crate::impl_prism).
 ///
@@ -24,6 +24,7 @@ pub trait Prism: Affine<Source: Sized, Focus: Sized> {
     /// assert_eq!(id().ok().some().review(7), Ok::<_, ()>(Some(7)));
     /// ```
     #[must_use]
+    #[track_caller]
     fn review(&self, focus: Self::Focus) -> Self::Source;
 
     /// Takes the focus out of a source.

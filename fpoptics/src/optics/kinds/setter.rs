@@ -1,10 +1,12 @@
 use crate::Optic;
-use crate::optics::plumbing::walk::{Call, Sink};
-use core::convert::Infallible;
+use crate::optics::place::{NOWHERE, Place, Trail};
+use crate::optics::run::ends::{Change, TryChange};
+use crate::optics::run::walk::Sink;
 
 /// An optic that can change each of its foci in place.
 ///
-/// Every step gives one, except the read-only `keys`, `split`, `words` and `to`.
+/// Every step gives one, except `keys`, `split`, `words`, `to`, a set's `each`, and `deref` or
+/// `items` on a type that lends nothing mutably.
 ///
 /// # Laws
 ///
@@ -14,13 +16,15 @@ use core::convert::Infallible;
     message = "this optic is read-only, so it cannot write",
     label = "a step of this path only reads",
     note = "`keys`, `split`, `words`, `to`, a set's `each`, and `deref` without `DerefMut` only read",
-    note = "to write through an `Rc`, `Arc` or `Cow`, use `shared()` on a type that is `Clone`"
+    note = "to write through an `Rc`, `Arc` or `Cow`, use `shared()` on a type that is `Clone`",
+    note = "`recursive` cannot write through `.{{a, b}}`; `bottom_up` can"
 )]
 pub trait Setter: Optic {
     #[doc(hidden)]
-    fn raw_modify<W: Sink<Self::Focus>>(
+    fn raw_modify<const N: usize, W: Sink<Self::Focus, N>>(
         &self,
         source: &mut Self::Source,
+        at: Trail<'_, N>,
         sink: &mut W,
     ) -> Result<(), W::Stop>;
 
@@ -33,14 +37,27 @@ pub trait Setter: Optic {
     /// assert_eq!(scores, [Some(2), None]);
     /// ```
     #[inline(always)]
-    fn modify(&self, source: &mut Self::Source, mut f: impl FnMut(&mut Self::Focus)) {
-        let Ok(()) = self.try_modify(source, |focus| {
-            f(focus);
-            Ok::<(), Infallible>(())
-        });
+    fn modify(&self, source: &mut Self::Source, f: impl FnMut(&mut Self::Focus)) {
+        let Ok(()) = self.raw_modify(source, NOWHERE, &mut Change { f, wrote: false });
+    }
+
+    /// Changes each focus in place, knowing its [`Place`].
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut ranks = [0; 3];
+    /// id().each().modify_at(&mut ranks, |place, rank| *rank = place.index().unwrap() + 1);
+    /// assert_eq!(ranks, [1, 2, 3]);
+    /// ```
+    #[inline(always)]
+    fn modify_at(&self, source: &mut Self::Source, f: impl FnMut(&Place<'_>, &mut Self::Focus)) {
+        let Ok(()) = self.raw_modify(source, Place::ROOT.trail(), &mut Change { f, wrote: false });
     }
 
     /// Changes each focus in place, until `f` fails. Earlier writes stay.
+    ///
+    /// A value that was made for the call, such as the default of [`or`](crate::Insert::or), is
+    /// stored only if `f` succeeded on a focus in it.
     ///
     /// # Errors
     ///
@@ -63,7 +80,7 @@ pub trait Setter: Optic {
         source: &mut Self::Source,
         f: impl FnMut(&mut Self::Focus) -> Result<(), E>,
     ) -> Result<(), E> {
-        self.raw_modify(source, &mut Call(f))
+        self.raw_modify(source, NOWHERE, &mut TryChange { f, wrote: false })
     }
 
     /// Replaces each focus with what `f` makes of it, and returns the source.

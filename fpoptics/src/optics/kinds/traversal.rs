@@ -1,6 +1,7 @@
-use crate::optics::plumbing::LiveFor;
-use crate::optics::plumbing::stream::{One, Stream};
-use crate::optics::plumbing::walk::{Anything, Probe};
+use crate::optics::run::LiveFor;
+use crate::optics::run::adapters::Deferred;
+use crate::optics::run::stream::{Just, Stream};
+use crate::optics::run::walk::{Anything, Probe};
 use crate::{Fold, Setter};
 use core::marker::PhantomData;
 
@@ -15,7 +16,7 @@ use core::marker::PhantomData;
 #[diagnostic::on_unimplemented(
     message = "this optic cannot lend mutable references to its foci",
     label = "a step of this path is read-only, or writes only through a closure",
-    note = "after `computed`, `locked`, `recursive`, or `each` on an `OrdMap`, use `modify`",
+    note = "after `computed`, `locked`, `zip`, `and` (`.{{a, b}}`), `recursive`, `bottom_up`, or `each` on an `OrdMap`, use `modify`",
     note = "`keys`, `split`, `words`, `to`, a set's `each`, and `deref` without `DerefMut` only read"
 )]
 pub trait Traversal: Fold + Setter {
@@ -29,8 +30,8 @@ pub trait Traversal: Fold + Setter {
 
     /// A lazy iterator over the foci, for writing. It borrows the optic, as [`Fold::iter`] does.
     ///
-    /// Through [`shared`](crate::Optic::shared), it unshares the nodes above each focus it gives.
-    /// A persistent container is unshared even if no focus is found in it.
+    /// Through [`shared`](crate::Optic::shared), it unshares the nodes above each focus as it
+    /// gives it, so an iterator that gives none changes nothing.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -49,7 +50,9 @@ pub trait Traversal: Fold + Setter {
         Self::Via: 'a,
         Self::Focus: 'a,
     {
-        self.raw_pipe_mut(One(source), Anything, PhantomData)
-            .values()
+        Deferred::<Self, _, _>::new(move || {
+            self.raw_pipe_mut(Just(source), Anything, PhantomData)
+                .values()
+        })
     }
 }

@@ -1,0 +1,284 @@
+//! `Map` and `Value` as containers.
+
+use crate::optics::containers::retain::mending;
+use crate::optics::containers::{Entries, EntriesMut, Retain, RetainEntries};
+use crate::optics::place::{Form, Spot, keyed, numbered};
+use crate::optics::shapes::slot::Sometimes;
+use crate::steps::at::Gains;
+use crate::{
+    Each, EachMut, EachRev, EachRevMut, Keyed, KeyedInsert, KeyedRemove, Keys, Sequence,
+    SequenceRemove,
+};
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
+use serde_json::{Map, Value};
+
+entries!([] Map<String, Value> => (String, Value));
+entries_mut!([] Map<String, Value>);
+each_rev!([] Map<String, Value>, by values and values_mut);
+
+impl Each for Map<String, Value> {
+    type Item = Value;
+
+    #[inline]
+    fn items(&self) -> impl Iterator<Item = &Value> {
+        self.values()
+    }
+
+    fn raw_is_indexed(&self) -> bool {
+        false
+    }
+
+    fn raw_spots(&self) -> impl Iterator<Item = (Spot<'_>, &Value)> {
+        keyed(self.iter(), |key| Form::Key(key))
+    }
+}
+
+impl EachMut for Map<String, Value> {
+    #[inline]
+    fn items_mut(&mut self) -> impl Iterator<Item = &mut Value> {
+        self.values_mut()
+    }
+
+    fn raw_spots_mut(&mut self) -> impl Iterator<Item = (Spot<'_>, &mut Value)> {
+        keyed(self.iter_mut(), |key| Form::Key(key))
+    }
+}
+
+impl<Q: AsRef<str> + ?Sized> Keyed<Q> for Map<String, Value> {
+    type Value = Value;
+
+    #[inline]
+    fn lookup(&self, key: &Q) -> Option<&Value> {
+        self.get(key.as_ref())
+    }
+
+    #[inline]
+    fn lookup_mut(&mut self, key: &Q) -> Option<&mut Value> {
+        self.get_mut(key.as_ref())
+    }
+}
+
+/// Under serde_json's `preserve_order`, `remove` reorders the rest, and `shift_remove` exists only
+/// there. rustc prefers that inherent method to this one.
+#[allow(dead_code, reason = "it is unused under `preserve_order`")]
+trait SortedMap {
+    fn shift_remove(&mut self, key: &str) -> Option<Value>;
+}
+
+impl SortedMap for Map<String, Value> {
+    #[inline]
+    fn shift_remove(&mut self, key: &str) -> Option<Value> {
+        self.remove(key)
+    }
+}
+
+impl<Q: AsRef<str> + ?Sized> KeyedRemove<Q> for Map<String, Value> {
+    #[inline]
+    fn remove_key(&mut self, key: &Q) -> Option<Value> {
+        self.shift_remove(key.as_ref())
+    }
+}
+
+impl<Q: AsRef<str> + ?Sized> KeyedInsert<Q> for Map<String, Value> {
+    #[inline]
+    fn insert_new(&mut self, key: &Q, value: Value) -> &mut Value {
+        self.entry(key.as_ref()).or_insert(value)
+    }
+}
+
+impl<Q: AsRef<str> + ?Sized> Keyed<Q> for Value {
+    type Value = Value;
+
+    #[inline]
+    fn lookup(&self, key: &Q) -> Option<&Value> {
+        self.as_object()?.lookup(key)
+    }
+
+    #[inline]
+    fn lookup_mut(&mut self, key: &Q) -> Option<&mut Value> {
+        self.as_object_mut()?.lookup_mut(key)
+    }
+}
+
+impl<Q: AsRef<str> + ?Sized> KeyedRemove<Q> for Value {
+    #[inline]
+    fn remove_key(&mut self, key: &Q) -> Option<Value> {
+        self.as_object_mut()?.remove_key(key)
+    }
+}
+
+/// One impl for every `Q: AsRef<str>` would overlap with the one for `KeyedInsert<Q>`.
+macro_rules! gains {
+    ($($key:ty),*) => {$(
+        impl Gains<$key> for Value {
+            type When = Sometimes;
+
+            #[inline]
+            fn can_gain(&self) -> bool {
+                matches!(self, Value::Null | Value::Object(_))
+            }
+
+            #[inline]
+            fn gain(&mut self, key: &$key, value: Value) -> &mut Value {
+                as_object(self).insert_new(key, value)
+            }
+        }
+    )*};
+}
+
+gains!(str, &str, String, &String, Box<str>, Cow<'_, str>);
+
+/// The object in a value that is one, or is `null` and becomes one.
+pub(super) fn as_object(value: &mut Value) -> &mut Map<String, Value> {
+    if value.is_null() {
+        *value = Value::Object(Map::new());
+    }
+    value
+        .as_object_mut()
+        .expect("it was seen to have room for a key")
+}
+
+impl Sequence for Value {
+    type Item = Value;
+
+    #[inline]
+    fn item_count(&self) -> usize {
+        self.as_array().map_or(0, Vec::len)
+    }
+
+    #[inline]
+    fn item(&self, index: usize) -> Option<&Value> {
+        self.get(index)
+    }
+
+    #[inline]
+    fn item_mut(&mut self, index: usize) -> Option<&mut Value> {
+        self.get_mut(index)
+    }
+}
+
+impl SequenceRemove for Value {
+    #[inline]
+    fn remove_item(&mut self, index: usize) -> Value {
+        let items = self
+            .as_array_mut()
+            .expect("only an array has an index in bounds");
+        items.remove(index)
+    }
+}
+
+impl Keys for Value {
+    type Key = String;
+
+    #[inline]
+    fn each_key(&self) -> impl Iterator<Item = &String> {
+        self.as_object().into_iter().flat_map(Map::keys)
+    }
+}
+
+/// An array's items or an object's values.
+fn children(value: &Value) -> impl DoubleEndedIterator<Item = &Value> {
+    let values = value.as_object().into_iter().flat_map(Map::values);
+    value.as_array().into_iter().flatten().chain(values)
+}
+
+fn children_mut(value: &mut Value) -> impl DoubleEndedIterator<Item = &mut Value> {
+    let (array, object) = inside_mut(value);
+    let values = object.into_iter().flat_map(Map::values_mut);
+    array.into_iter().flatten().chain(values)
+}
+
+fn inside_mut(value: &mut Value) -> (Option<&mut Vec<Value>>, Option<&mut Map<String, Value>>) {
+    match value {
+        Value::Array(array) => (Some(array), None),
+        Value::Object(object) => (None, Some(object)),
+        _ => (None, None),
+    }
+}
+
+impl Entries for Value {
+    type Value = Value;
+    type Key = String;
+
+    #[inline]
+    fn pairs(&self) -> impl Iterator<Item = (&String, &Value)> {
+        self.as_object().into_iter().flatten()
+    }
+}
+
+impl EntriesMut for Value {
+    #[inline]
+    fn pairs_mut(&mut self) -> impl Iterator<Item = (&String, &mut Value)> {
+        self.as_object_mut().into_iter().flatten()
+    }
+}
+
+impl Each for Value {
+    type Item = Value;
+
+    #[inline]
+    fn items(&self) -> impl Iterator<Item = &Value> {
+        children(self)
+    }
+
+    fn raw_is_indexed(&self) -> bool {
+        self.is_array()
+    }
+
+    fn raw_spots(&self) -> impl Iterator<Item = (Spot<'_>, &Value)> {
+        let values = self.as_object().into_iter().flat_map(Map::raw_spots);
+        numbered(self.as_array().into_iter().flatten(), true).chain(values)
+    }
+}
+
+impl EachMut for Value {
+    #[inline]
+    fn items_mut(&mut self) -> impl Iterator<Item = &mut Value> {
+        children_mut(self)
+    }
+
+    fn raw_spots_mut(&mut self) -> impl Iterator<Item = (Spot<'_>, &mut Value)> {
+        let (array, object) = inside_mut(self);
+        let values = object.into_iter().flat_map(Map::raw_spots_mut);
+        numbered(array.into_iter().flatten(), true).chain(values)
+    }
+}
+
+impl EachRev for Value {
+    #[inline]
+    fn items_rev(&self) -> impl Iterator<Item = &Value> {
+        children(self).rev()
+    }
+}
+
+impl EachRevMut for Value {
+    #[inline]
+    fn items_rev_mut(&mut self) -> impl Iterator<Item = &mut Value> {
+        children_mut(self).rev()
+    }
+}
+
+// Under `preserve_order` it is an `IndexMap`, and needs the same mending.
+retain_entries!([] Map<String, Value>, |map, doomed| {
+    mending(map, |map| map.retain(|key, value| !doomed(key, value)), |map| map.retain(|_, _| true));
+});
+
+impl Retain for Value {
+    fn remove_items(&mut self, doomed: impl FnMut(&Value) -> bool) -> usize {
+        match self {
+            Value::Array(array) => array.remove_items(doomed),
+            Value::Object(object) => object.remove_items(doomed),
+            _ => 0,
+        }
+    }
+}
+
+impl RetainEntries for Value {
+    fn remove_pairs(&mut self, doomed: impl FnMut(&String, &Value) -> bool) -> usize {
+        self.as_object_mut()
+            .map_or(0, |object| object.remove_pairs(doomed))
+    }
+}
