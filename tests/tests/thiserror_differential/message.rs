@@ -78,7 +78,11 @@ impl<'m> Message<'m, '_> {
                 let odd = [
                     "{}", "{1}", "{9}", "{", "}", "{n:s}", "{_0}", "{n}", "{:.*}",
                 ];
-                self.draft.dice.pick(&odd).to_owned()
+                let odd = self.draft.dice.pick(&odd);
+                let first = self.fields.first().filter(|_| odd == "{_0}");
+                self.draft.extends |=
+                    first.is_some_and(|field| (field.kind.extends)("") || self.draft.is_generic);
+                odd.to_owned()
             }
             (1, _) => {
                 self.draft.extends |= self.draft.is_generic;
