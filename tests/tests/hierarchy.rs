@@ -306,7 +306,10 @@ fn each_of_many_fields_has_its_own_way() {
     }
     wide! {
         A(0) Leaf<0>, B(1 boxed) Box<Leaf<1>>, C(2) Leaf<2>, D(3) Leaf<3>, E(4) Leaf<4>,
-        F(5 boxed) Box<Leaf<5>>,
+        F(5 boxed) Box<Leaf<5>>, G(6) Leaf<6>, H(7) Leaf<7>, I(8) Leaf<8>, J(9) Leaf<9>,
+        K(10) Leaf<10>, L(11) Leaf<11>, M(12) Leaf<12>, N(13) Leaf<13>, O(14) Leaf<14>,
+        P(15) Leaf<15>, Q(16) Leaf<16>, R(17) Leaf<17>, S(18) Leaf<18>, T(19) Leaf<19>,
+        U(20) Leaf<20>,
     }
 }
 
@@ -343,4 +346,22 @@ fn a_location_stands_beside_a_transparent_field() {
         format!("{:#}", error.report()),
         "[DB] query failed: no row 1"
     );
+}
+
+#[test]
+fn both_ways_pass_a_variant_whose_field_has_a_private_type() {
+    mod owner {
+        use super::*;
+        #[derive(Debug, ErrorHierarchy)]
+        #[error("private")]
+        struct Private(#[from] NoRow);
+        #[derive(Debug, ErrorHierarchy)]
+        #[error("public")]
+        pub enum Public {
+            Only(#[from] Private),
+        }
+    }
+    let run = || -> Result<(), owner::Public> { Err(NoRow(1)).lift()? };
+    let row = nested::<owner::Public, NoRow, _>().extract(run().unwrap_err());
+    assert_eq!(row.unwrap(), NoRow(1));
 }

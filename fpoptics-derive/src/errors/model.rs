@@ -1,35 +1,37 @@
 //! The error type, and what each of its fields is for.
 
 use super::attrs::{Attrs, FIELD, Message, TYPE, VARIANT};
+use super::code::{Code, code};
 use super::docs;
-use crate::base::header::Header;
+use super::head::Head;
 use crate::base::item::{self, Case, Field};
 use crate::base::mistakes::Mistakes;
-use crate::base::tokens::runtime;
+use crate::base::tokens::generated;
 use crate::base::types;
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use proc_macro2::{Ident, Span};
 use syn::{Attribute, DeriveInput, Meta, Type};
 
 pub(super) struct Model<'a> {
     pub(super) input: &'a DeriveInput,
     pub(super) attrs: Attrs<'a>,
-    pub(super) runtime: TokenStream,
+    pub(super) runtime: Code,
     pub(super) variants: Vec<Variant<'a>>,
-    pub(super) header: Header,
-    /// The lints that the user allowed anywhere on the type.
-    pub(super) allowed: TokenStream,
+    pub(super) head: Head,
     pub(super) is_packed: bool,
 }
 
 /// A variant, or the whole of a struct.
 pub(super) struct Variant<'a> {
     pub(super) case: Case<'a>,
+    /// The same as `case.path`.
+    pub(super) path: Code,
     pub(super) attrs: Attrs<'a>,
     /// In step with `case.fields`.
     pub(super) field_attrs: Vec<Attrs<'a>>,
     /// A mistake in its fields has been reported, so its code is only a stand-in.
     pub(super) broken: bool,
+    /// The index of the source field.
+    source: Option<usize>,
 }
 
 impl<'a> Model<'a> {
@@ -45,12 +47,20 @@ impl<'a> Model<'a> {
                     own.message = docs::message(&input.attrs, mistakes);
                 }
             }
-            let field_attrs = case
+            let field_attrs: Vec<_> = case
                 .fields
                 .iter()
-                .map(|field| Attrs::parse(field.attrs, FIELD, mistakes));
+                .map(|field| Attrs::parse(field.attrs, FIELD, mistakes))
+                .collect();
+            let (name, ident) = (generated(&input.ident), generated(case.ident));
             Variant {
-                field_attrs: field_attrs.collect(),
+                path: if item::is_enum(input) {
+                    code!(#name::#ident)
+                } else {
+                    code!(#name)
+                },
+                source: source_index(&case.fields, &field_attrs),
+                field_attrs,
                 attrs: own,
                 case,
                 broken: false,
@@ -65,12 +75,14 @@ impl<'a> Model<'a> {
         let allowed = item::allowed_lints(input.attrs.iter().chain(inner_attrs));
         Self {
             input,
-            runtime: runtime(attrs.options.path("crate")),
+            runtime: attrs
+                .options
+                .path("crate")
+                .map_or_else(|| code!(::fpoptics), Code::of),
             is_packed: input.attrs.iter().any(is_packed),
             attrs,
             variants,
-            header: Header::new(input, quote!(#allowed #[automatically_derived])),
-            allowed,
+            head: Head::new(input, allowed),
         }
     }
 
@@ -85,6 +97,12 @@ impl<'a> Model<'a> {
 
     pub(super) fn is_transparent(&self, variant: &Variant<'_>) -> bool {
         matches!(self.message(variant), Some(Message::Transparent))
+    }
+
+    /// Whether the `match` of `Derived` serves `source()` too, which saves rustc checking a second. A
+    /// generic error's `source()` needs bounds that `Derived` must do without.
+    pub(super) fn level_gives_source(&self) -> bool {
+        self.input.generics.params.is_empty()
     }
 
     /// Whether the variant gets a context function.
@@ -124,6 +142,14 @@ impl<'a> Model<'a> {
     }
 }
 
+/// A field spelled `r#source` is not one, which is how a user opts out.
+fn source_index(fields: &[Field<'_>], attrs: &[Attrs<'_>]) -> Option<usize> {
+    let is_named = |field: &Field<'_>| field.ident.is_some_and(|name| name == "source");
+    (attrs.iter().position(|attrs| attrs.from.is_some()))
+        .or_else(|| attrs.iter().position(|attrs| attrs.source.is_some()))
+        .or_else(|| fields.iter().position(is_named))
+}
+
 fn is_packed(attr: &Attribute) -> bool {
     matches!(&attr.meta, Meta::List(list)
         if list.path.is_ident("repr") && list.tokens.to_string().contains("packed"))
@@ -138,14 +164,9 @@ impl<'a> Variant<'a> {
         self.fields().find(|(_, attrs)| attrs.from.is_some())
     }
 
-    /// A field spelled `r#source` is not one, which is how a user opts out.
     pub(super) fn source_field(&self) -> Option<(&Field<'a>, &Attrs<'a>)> {
-        self.converted_field()
-            .or_else(|| self.fields().find(|(_, attrs)| attrs.source.is_some()))
-            .or_else(|| {
-                self.fields()
-                    .find(|(field, _)| field.ident.is_some_and(|name| name == "source"))
-            })
+        let index = self.source?;
+        Some((&self.case.fields[index], &self.field_attrs[index]))
     }
 
     /// The field that `transparent` forwards to.
@@ -154,16 +175,16 @@ impl<'a> Variant<'a> {
     }
 
     /// Matches the variant, and binds `fields` by [`binding`].
-    pub(super) fn pattern<'f>(
-        &self,
-        fields: impl IntoIterator<Item = &'f Field<'f>>,
-    ) -> TokenStream {
-        let path = &self.case.path;
-        let fields = fields.into_iter().map(|field| {
-            let name = binding(field, Span::call_site());
-            quote!(#field: #name,)
-        });
-        quote!(#path { #(#fields)* .. })
+    pub(super) fn pattern<'f>(&self, fields: impl IntoIterator<Item = &'f Field<'f>>) -> Code {
+        let (path, span) = (&self.path, Span::call_site());
+        let (mut bound, mut count) = (Code::default(), 0);
+        for field in fields {
+            let name = binding(field, span);
+            bound.add(code!(span=> #field: #name,));
+            count += 1;
+        }
+        let rest = (count < self.case.fields.len()).then(|| code!(span=> ..));
+        code!(span=> #path { #bound #rest })
     }
 }
 

@@ -4,13 +4,13 @@ use super::Writer;
 use super::shorthand::Rewritten;
 use super::template::{Argument, Piece, escape};
 use crate::base::item::Field;
-use crate::base::tokens::moved;
+use crate::errors::code::{Code, code};
 use crate::errors::model::{Variant, binding};
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use proc_macro2::{Ident, Literal, Span, TokenTree};
+use quote::quote;
 
-/// The runtime's functions for one, two and three plain placeholders.
-const WRITERS: [&str; 3] = ["write1", "write2", "write3"];
+/// A longer message would nest its calls deeply, for little gain.
+const MOST_CALLS: usize = 4;
 
 pub(super) fn write(
     writer: &mut Writer<'_, '_>,
@@ -18,7 +18,7 @@ pub(super) fn write(
     pieces: &[Piece<'_>],
     arguments: Rewritten,
     span: Span,
-) -> TokenStream {
+) -> Code {
     let fields = &variant.case.fields;
     match plain(writer.prefix, pieces).filter(|_| arguments.tokens.is_empty()) {
         Some(plain) => call(writer, fields, &plain, span),
@@ -27,21 +27,16 @@ pub(super) fn write(
 }
 
 /// What the trait `shown_by` is called on: a reference to the field, so that it may be unsized.
-fn value(
-    writer: &mut Writer<'_, '_>,
-    field: &Field<'_>,
-    shown_by: &str,
-    span: Span,
-) -> TokenStream {
+fn value(writer: &mut Writer<'_, '_>, field: &Field<'_>, shown_by: &str, span: Span) -> Code {
     let value = binding(field, span);
     let is_generic = writer.bounds.format(field.ty, shown_by);
     match shown_by {
         "Display" if !is_generic => {
-            writer.shows = true;
-            quote_spanned!(span=> (*#value).__shown())
+            writer.imports = true;
+            code!(span=> (*#value).__shown())
         }
-        "Pointer" => quote_spanned!(span=> *#value),
-        _ => value.into_token_stream(),
+        "Pointer" => code!(span=> *#value),
+        _ => code!(#value),
     }
 }
 
@@ -51,7 +46,7 @@ fn format_args(
     pieces: &[Piece<'_>],
     Rewritten { locals, mut tokens }: Rewritten,
     span: Span,
-) -> TokenStream {
+) -> Code {
     let last = tokens.clone().into_iter().last();
     if last.is_some_and(|last| !matches!(last, TokenTree::Punct(mark) if mark.as_char() == ',')) {
         tokens.extend(quote!(,));
@@ -60,8 +55,14 @@ fn format_args(
     let mut added = Vec::new();
     for piece in pieces {
         let (argument, shown_by) = match piece {
-            Piece::Text(text) => (&Argument::Written(&escape(text)), ""),
-            Piece::Verbatim(text) => (&Argument::Written(text), ""),
+            Piece::Text(text) => {
+                template.push_str(&escape(text));
+                continue;
+            }
+            Piece::Verbatim(text) => {
+                template.push_str(text);
+                continue;
+            }
             Piece::Count(argument) => (argument, ""),
             Piece::Value(argument, shown_by) => {
                 template.push('{');
@@ -76,7 +77,7 @@ fn format_args(
                 if !added.contains(&name) {
                     let (ident, field) = (Ident::new(&name, span), &fields[index]);
                     let value = match shown_by {
-                        "" => binding(field, span).into_token_stream(),
+                        "" => Code::of(binding(field, span)),
                         _ => value(writer, field, shown_by, span),
                     };
                     tokens.extend(quote!(#ident = #value,));
@@ -87,7 +88,7 @@ fn format_args(
     }
     let mut template = Literal::string(&template);
     template.set_span(span);
-    quote!({ #locals __f.write_fmt(::core::format_args!(#template, #tokens)) })
+    Code::of(quote!({ #locals __f.write_fmt(::core::format_args!(#template, #tokens)) }))
 }
 
 /// A text, then fields, each with its trait and the text after it.
@@ -105,7 +106,7 @@ fn plain(prefix: &str, mut pieces: &[Piece<'_>]) -> Option<Plain> {
     };
     loop {
         pieces = match pieces {
-            [] => return (plain.rest.len() <= WRITERS.len()).then_some(plain),
+            [] => return (plain.rest.len() <= MOST_CALLS).then_some(plain),
             [Text(text), rest @ ..] => {
                 let last = plain.rest.last_mut().map(|(_, _, after)| after);
                 last.unwrap_or(&mut plain.first).push_str(text);
@@ -124,27 +125,24 @@ fn plain(prefix: &str, mut pieces: &[Piece<'_>]) -> Option<Plain> {
     }
 }
 
-/// Does what `format_args!` would, in a call that rustc checks in half the time.
-fn call(
-    writer: &mut Writer<'_, '_>,
-    fields: &[Field<'_>],
-    plain: &Plain,
-    span: Span,
-) -> TokenStream {
-    let (runtime, first) = (writer.runtime, &plain.first);
+/// Does what `format_args!` would, in calls that rustc checks in half the time.
+fn call(writer: &mut Writer<'_, '_>, fields: &[Field<'_>], plain: &Plain, span: Span) -> Code {
+    let first = plain.first.as_str();
     if plain.rest.is_empty() {
-        return quote!(__f.write_str(#first));
+        return code!(__f.write_str(#first));
     }
-    let mut rest = TokenStream::new();
+    writer.imports = true;
+    let mut so_far = None;
     for (index, shown_by, after) in &plain.rest {
-        let value = value(writer, &fields[*index], shown_by, span);
-        rest.extend(if *shown_by == "Debug" {
-            let runtime = moved(runtime, span);
-            quote_spanned!(span=> #runtime::__private::Debugged(#value), #after,)
-        } else {
-            quote!(#value, #after,)
+        let (field, after) = (&fields[*index], &**after);
+        let value = binding(field, span);
+        let is_generic = writer.bounds.format(field.ty, shown_by);
+        let before = so_far.unwrap_or_else(|| code!(#first));
+        so_far = Some(match *shown_by {
+            "Debug" => code!(span=> __debug(#value, #before, __f, #after)),
+            _ if is_generic => code!(span=> __display(#value, #before, __f, #after)),
+            _ => code!(span=> (*#value).__write(#before, __f, #after)),
         });
     }
-    let write = Ident::new(WRITERS[plain.rest.len() - 1], span);
-    quote!(#runtime::__private::#write(__f, #first, #rest))
+    code!(#so_far)
 }
