@@ -21,7 +21,8 @@
     clippy::nursery
 )]
 
-use ::fpoptics::{Optic, Optics, optic};
+use ::fpoptics::optic;
+use ::fpoptics::{Optic, Optics};
 
 /// One variant, so a wildcard arm is unreachable, and too large for an `Err`.
 #[derive(Optics)]
