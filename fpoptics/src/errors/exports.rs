@@ -7,9 +7,9 @@ pub use super::nested::{Nested, nested};
 pub use super::nests::Nests;
 #[cfg(feature = "alloc")]
 pub use super::report::Report;
-#[cfg(feature = "derive")]
+#[cfg(feature = "error-derive")]
 #[doc = include_str!("derive.md")]
 pub use fpoptics_derive::ErrorHierarchy;
 /// Another name for [`ErrorHierarchy`], so that replacing the word `thiserror` is the whole move.
-#[cfg(feature = "derive")]
+#[cfg(feature = "error-derive")]
 pub use fpoptics_derive::ErrorHierarchy as Error;

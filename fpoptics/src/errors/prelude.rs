@@ -1,6 +1,6 @@
 //! The names that the prelude takes from this module.
 
-#[cfg(feature = "derive")]
+#[cfg(feature = "error-derive")]
 #[doc(no_inline)]
 pub use crate::ErrorHierarchy;
 #[doc(no_inline)]

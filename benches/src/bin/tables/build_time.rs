@@ -9,6 +9,8 @@ use std::time::Instant;
 use wait4::Wait4;
 
 const OURS: &str = "fpoptics = { path = \"../../../../fpoptics\" }";
+const ERRORS_ALONE: &str = "fpoptics = { path = \"../../../../fpoptics\", default-features = false, \
+                            features = [\"std\", \"error-derive\"] }";
 const THISERROR: &str = "thiserror = \"2\"";
 const KEY_PATHS: &str = "key-paths-derive = \"=3.3.0\"\nrust-key-paths = \"=3.4.0\"";
 
@@ -178,6 +180,11 @@ pub fn print() -> Result<()> {
         "Clean build, one error / thiserror",
         Job::Clean,
         [errors(1, 1), thiserror(1)],
+    )?;
+    compare(
+        "The same, with only `error-derive`",
+        Job::Clean,
+        [(ERRORS_ALONE, errors(1, 1).1), thiserror(1)],
     )?;
     compare(
         "Check 200 structs / key-paths-derive",
