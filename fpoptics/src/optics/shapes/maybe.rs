@@ -3,7 +3,7 @@
 use crate::optics::place::{Label, Trail};
 use crate::optics::run::miss::Miss;
 use crate::optics::run::stream::Stream;
-use crate::optics::run::walk::{Probe, Sink, Visit};
+use crate::optics::run::walk::{Anything, Probe, Sink, Visit};
 use crate::optics::run::{Live, LiveFor};
 use crate::{Affine, AffineFold, AffineSetter, Fold, Optic, Setter, Traversal};
 use core::fmt::{self, Display, Formatter};
@@ -36,6 +36,14 @@ pub trait PreviewMut<S: ?Sized>: Preview<S> {
     #[inline(always)]
     fn wastes<P: Probe<Self::Focus>>(&self, source: &S, rest: &P) -> bool {
         !self.get(source).is_some_and(|focus| rest.wants(focus))
+    }
+
+    /// What an iterator keeps for [`wastes`](Self::wastes). A step that may copy returns `rest`.
+    /// The others leave it out of the iterator's type, which makes a long path quicker to compile.
+    #[inline(always)]
+    fn keeps<'s>(_rest: impl Probe<Self::Focus> + 's) -> impl Probe<Self::Focus> + 's {
+        const { assert!(!Self::COPY_ON_WRITE) };
+        Anything
     }
 }
 
@@ -132,7 +140,7 @@ impl<S: ?Sized, T: PreviewMut<S>> Traversal for Maybe<S, T> {
         probe: impl Probe<T::Focus> + Clone + 's,
         _: LiveFor<'s, 'a, Self>,
     ) -> impl Stream<Item = &'a mut T::Focus> + 's {
-        sources.narrow(self.getter_mut(probe, PhantomData))
+        sources.narrow(self.getter_mut(T::keeps(probe), PhantomData))
     }
 }
 

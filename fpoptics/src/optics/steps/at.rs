@@ -1,6 +1,7 @@
 //! The step to a key of a map.
 
 use super::key::MapKey;
+use crate::optics::run::walk::Probe;
 use crate::optics::shapes::slot::{Always, Fill, Take, Takes, When};
 use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
 use crate::{Keyed, KeyedInsert, KeyedRemove};
@@ -35,6 +36,11 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Preview<C> for Lookup<K> {
 }
 
 impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> PreviewMut<C> for Lookup<K> {
+    #[inline(always)]
+    fn keeps<'s>(rest: impl Probe<Self::Focus> + 's) -> impl Probe<Self::Focus> + 's {
+        rest
+    }
+
     #[inline]
     fn get_mut<'a>(&self, source: &'a mut C) -> Option<&'a mut C::Value> {
         source.lookup_mut(self.0.borrowed())

@@ -1,5 +1,6 @@
 //! The steps to one item of a sequence. They differ only in how they find its index.
 
+use crate::optics::run::walk::Probe;
 use crate::optics::shapes::slot::{Take, Takes};
 use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
 use crate::{Sequence, SequenceRemove};
@@ -109,6 +110,11 @@ impl<C: Sequence + ?Sized, P: Position<C>> Preview<C> for Pick<P> {
 }
 
 impl<C: Sequence + ?Sized, P: Position<C>> PreviewMut<C> for Pick<P> {
+    #[inline(always)]
+    fn keeps<'s>(rest: impl Probe<Self::Focus> + 's) -> impl Probe<Self::Focus> + 's {
+        rest
+    }
+
     #[inline(always)]
     fn get_mut<'a>(&self, source: &'a mut C) -> Option<&'a mut C::Item> {
         match self.0.index(source) {

@@ -103,6 +103,11 @@ impl<P: Pointer + ?Sized> Preview<P> for Share {
 
 impl<P: Unshare + ?Sized> PreviewMut<P> for Share {
     #[inline(always)]
+    fn keeps<'s>(rest: impl Probe<Self::Focus> + 's) -> impl Probe<Self::Focus> + 's {
+        rest
+    }
+
+    #[inline(always)]
     fn get_mut<'a>(&self, source: &'a mut P) -> Option<&'a mut P::Pointee> {
         Some(source.unshare())
     }
