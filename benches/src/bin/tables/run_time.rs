@@ -92,12 +92,7 @@ fn measure() -> Result<Vec<Figures>> {
             time: median.trim().to_owned(),
         })
     };
-    all()
-        .into_iter()
-        .enumerate()
-        .skip(1)
-        .map(figures)
-        .collect()
+    all().into_iter().enumerate().skip(1).map(figures).collect()
 }
 
 pub fn print() -> Result<()> {
