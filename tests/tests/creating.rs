@@ -260,10 +260,13 @@ fn only_a_write_sees_a_fresh_value_inside_another_optic() {
 
 #[test]
 fn a_write_that_misses_below_a_branch_with_plus_says_where() {
-    let mut pair = Rc::new((None::<Option<u8>>, None));
+    let other = Rc::new((None::<Option<u8>>, None));
+    let mut pair = other.clone();
     let path = id().shared().then(optic!((_, _).{0?+ | 1?})).some();
     let missing = path.require_mut(&mut pair).unwrap_err();
     assert_eq!(missing.path(), ".shared().{0?+ | 1?}?");
+    // A read finds both branches absent.
+    assert_eq!(path.misses(&pair)[0].path(), ".shared().{0?+ | 1?}");
 }
 
 #[test]

@@ -267,3 +267,40 @@ fn a_function_that_is_not_used_raises_no_warning() {
     let error = ByHand(1, io::Error::other("reset").into());
     assert_eq!(error.causes().count(), 3);
 }
+
+#[test]
+fn a_converted_source_gets_the_callers_location_once_even_in_an_option() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("low")]
+    struct Low(
+        #[from] io::Error,
+        #[location] Option<&'static Location<'static>>,
+    );
+
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("high: {source}")]
+    struct High {
+        source: Low,
+        #[location]
+        at: &'static Location<'static>,
+    }
+
+    let (error, line) = (gone().map_err(High::context()).unwrap_err(), line!());
+    assert_eq!((error.at.line(), error.source.1), (line, Some(error.at)));
+    assert_eq!(error.trace().to_string().matches(file!()).count(), 1);
+}
+
+#[test]
+fn a_deprecated_variant_has_a_deprecated_function() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(context)]
+    enum Old {
+        #[deprecated]
+        #[error("gone")]
+        Gone,
+    }
+    #[expect(deprecated)]
+    let error = Old::gone();
+    assert_eq!(error.to_string(), "gone");
+}

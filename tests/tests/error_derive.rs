@@ -279,3 +279,64 @@ fn concat_joins_literals_into_the_format_string() {
     );
     assert_eq!(Coded::Row(7).to_string(), "E-42: row 7 of 8");
 }
+
+#[test]
+fn a_comma_between_comparisons_or_shifts_ends_an_argument() {
+    const LIMIT: u8 = 2;
+    fn fold(f: impl Fn(u8, u8) -> u8) -> u8 {
+        f(1, 2)
+    }
+    #[derive(Debug, ErrorHierarchy)]
+    #[error(
+        "{} {low} {} {high} {bits}",
+        1 | LIMIT,
+        fold(|a, b| a + b),
+        low = 1 << LIMIT < LIMIT,
+        high = LIMIT > ::core::primitive::u8::MIN,
+        bits = LIMIT | 4
+    )]
+    struct Compared {
+        low: char,
+        high: char,
+        bits: char,
+    }
+    let (low, high, bits) = ('l', 'h', 'b');
+    assert_eq!(Compared { low, high, bits }.to_string(), "3 false 3 true 6");
+
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("{a} {b} {c}", a = LIMIT | 1, b = (LIMIT) | 4, c = 8 | LIMIT)]
+    struct Ored {
+        b: char,
+        c: char,
+    }
+    assert_eq!(Ored { b: 'b', c: 'c' }.to_string(), "3 6 10");
+}
+
+#[test]
+fn a_qualified_path_may_follow_an_operator_or_a_keyword() {
+    trait Tagged<T> {
+        type Tag;
+    }
+    impl dyn Tagged<u8, Tag = u8> {
+        const ONE: u8 = 1;
+    }
+    #[derive(Debug, ErrorHierarchy)]
+    #[expect(non_snake_case)]
+    #[error(
+        "{Tag} {a} {b}",
+        a = 1 + <dyn Tagged<u8, Tag = u8>>::ONE,
+        b = if <dyn Tagged<u8, Tag = u8>>::ONE == 1 { 'y' } else { 'n' }
+    )]
+    struct Named {
+        Tag: u8,
+    }
+    assert_eq!(Named { Tag: 7 }.to_string(), "7 2 y");
+}
+
+#[test]
+fn a_count_just_past_the_arguments_is_a_field() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("[{0:1$}] {a}", a = 6_usize)]
+    struct Padded(u8, usize);
+    assert_eq!(Padded(1, 2).to_string(), "[ 1] 6");
+}
