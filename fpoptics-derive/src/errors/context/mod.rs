@@ -77,10 +77,10 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
             (
                 "For `map_err`: wraps a source in a",
                 quote!(<#any: ::core::convert::Into<#ty>>(#parameters) -> impl ::core::ops::FnOnce(#any) -> Self),
-                quote!(move |__error| {
-                    let __source = #runtime::__source_at!(__error => #ty, __caller);
+                quote!(move |__error| #runtime::__private::into_here(__error, move |mut __source: #ty, __here| {
+                    #runtime::__relocate!(&mut __source, __here, __caller);
                     #error
-                }),
+                })),
             )
         }
     };

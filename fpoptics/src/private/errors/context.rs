@@ -7,17 +7,6 @@ use core::panic::Location;
 
 type At = &'static Location<'static>;
 
-/// Converts `$error` into a `$source`, as if at `$caller`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __source_at {
-    ($error:ident => $source:ty, $caller:ident) => {{
-        let (mut source, here) = $crate::__private::into_here::<_, $source>($error);
-        $crate::__relocate!(&mut source, here, $caller);
-        source
-    }};
-}
-
 /// Calls [`Relocate`] on `$value`, if its type has that.
 #[doc(hidden)]
 #[macro_export]
@@ -28,11 +17,13 @@ macro_rules! __relocate {
     }};
 }
 
-/// Converts, and gives the location that the conversion saw.
+/// Converts, and hands `wrap` the source with the location that the conversion saw.
+///
+/// Returning the two would raise `unreachable_code` on Rust 1.85, for a source with no values.
 #[inline]
 #[track_caller]
-pub fn into_here<E: Into<Source>, Source>(error: E) -> (Source, At) {
-    (error.into(), Location::caller())
+pub fn into_here<E: Into<Source>, Source, R>(error: E, wrap: impl FnOnce(Source, At) -> R) -> R {
+    wrap(error.into(), Location::caller())
 }
 
 /// A location, or what may hold one that a `From` has just filled.
