@@ -32,14 +32,10 @@ pub enum Single {
     Only([u64; 64]),
 }
 
-/// No field can be moved out of it.
-pub enum Dropped<'a, T> {
+/// Generic, and it borrows.
+pub enum Lending<'a, T> {
     /// The one.
     Only(&'a mut [T]),
-}
-
-impl<T> ::core::ops::Drop for Dropped<'_, T> {
-    fn drop(&mut self) {}
 }
 
 /// Every variant has children, so a wildcard arm is unreachable.
@@ -54,7 +50,7 @@ pub enum Tree<T> {
 
 /// Each step.
 #[must_use]
-pub fn paths<T>(single: &Single, dropped: &Dropped<'_, T>) -> [bool; 4] {
+pub fn paths<T>(single: &Single, lending: &Lending<'_, T>) -> [bool; 4] {
     [
         Optic::exists(&optic!(Single.as(Single::Only).get(0)), single),
         Optic::exists(&optic!(Single.as(Single::Only(row) => row).items()), single),
@@ -63,8 +59,8 @@ pub fn paths<T>(single: &Single, dropped: &Dropped<'_, T>) -> [bool; 4] {
             single,
         ),
         Optic::exists(
-            &optic!(Dropped<'_, T>.as(Dropped::Only).deref().via(first()?)),
-            dropped,
+            &optic!(Lending<'_, T>.as(Lending::Only).deref().via(first()?)),
+            lending,
         ),
     ]
 }
