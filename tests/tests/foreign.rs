@@ -246,3 +246,23 @@ fn named_prints_as_its_text_and_keeps_its_kinds() {
     check_iso(&id().named("all"), &1, &2).unwrap();
     check_traversal(&id().each().named("each"), &[1, 2], &3, &4).unwrap();
 }
+
+#[test]
+fn arguments_split_at_their_own_commas_and_generics_print_tight() {
+    struct Grid([u8; 2]);
+    #[expect(clippy::extra_unused_type_parameters)]
+    impl Grid {
+        fn cell<T>(&self, low: bool, _: usize) -> &u8 {
+            &self.0[usize::from(low)]
+        }
+        fn cell_mut<T>(&mut self, low: bool, _: usize) -> &mut u8 {
+            &mut self.0[usize::from(low)]
+        }
+    }
+    let (one, two) = (1, 2);
+    let cell = optic!(Grid.via(cell::<Vec<u8>>(one < two, size_of::<Result<u8, u8>>())));
+    assert_eq!(cell.view(&Grid([3, 4])), &4);
+    assert_eq!(cell.path().to_string(), ".via(cell::<Vec<u8>>(true, 2))");
+    let shifted = optic!(Grid.via(cell::<u8>(1 << one == two, 0)));
+    assert_eq!(shifted.path().to_string(), ".via(cell::<u8>(true, 0))");
+}
