@@ -65,7 +65,7 @@ fn it_removes_under_every_parent() {
     );
     assert_eq!(pod, (vec![Some(vec!['a']), None], Some(vec!['b'])));
     assert_eq!(
-        optic!(Pod.{0[..]?[..], 1?[..]}.filtered(|ch| *ch == 'b')).remove_all(&mut pod),
+        optic!(Pod.{0[..]?, 1?}[..].filtered(|ch| *ch == 'b')).remove_all(&mut pod),
         1
     );
     assert_eq!(
@@ -231,9 +231,9 @@ fn a_filter_may_fall_where_a_long_path_is_cut() {
 }
 
 #[test]
-fn branches_in_ascending_order_remove_the_items_that_a_read_gives() {
+fn positions_in_any_order_remove_the_items_that_a_read_gives() {
     let mut numbers = vec![0, 1, 2, 3, 4, 5];
-    let picked = optic!(Vec<u8>.{[0], [1], [3..5]});
+    let picked = optic!(Vec<u8>.each_where(|index| [4, 0, 3, 1, 0].contains(index)));
     assert!(picked.iter(&numbers).eq(&[0, 1, 3, 4]));
     assert_eq!(picked.remove_all(&mut numbers), 4);
     assert_eq!(numbers, [2, 5]);

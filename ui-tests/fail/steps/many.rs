@@ -46,6 +46,10 @@ fn past_the_item(config: &mut Config) {
     optic!(Config.names[..].1).remove_all(config); //~
 }
 
+fn branches_that_move_each_other(config: &mut Config) {
+    optic!(Config.ports.{[2], [0]}).remove_all(config); //~
+}
+
 fn no_tree(config: &Config) {
     let _ = optic!(Config.ports.bottom_up()).exists(config); //~
 }

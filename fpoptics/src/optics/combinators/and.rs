@@ -3,9 +3,9 @@ use crate::optics::place::Trail;
 use crate::optics::run::LiveFor;
 use crate::optics::run::adapters::Open;
 use crate::optics::run::stream::Stream;
-use crate::optics::run::walk::{Probe, Sink, Visit};
+use crate::optics::run::walk::{Sink, Visit};
 use crate::optics::shapes::debug_as_path;
-use crate::{Fold, Optic, RemoveAll, Setter};
+use crate::{Fold, Optic, Setter};
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
@@ -54,19 +54,6 @@ impl<A: Setter, B: Setter<Source = A::Source, Focus = A::Focus>> Setter for And<
     ) -> Result<(), W::Stop> {
         self.0.raw_modify(source, at, sink)?;
         self.1.raw_modify(source, at, sink)
-    }
-}
-
-// The second branch goes first, so that in `.{[0], [2]}` neither moves the other's item.
-#[diagnostic::do_not_recommend]
-impl<A: RemoveAll, B: RemoveAll<Source = A::Source, Focus = A::Focus>> RemoveAll for And<A, B> {
-    #[inline(always)]
-    fn raw_remove_where<P: Probe<Self::Focus>>(
-        &self,
-        source: &mut Self::Source,
-        doomed: &P,
-    ) -> usize {
-        self.1.raw_remove_where(source, doomed) + self.0.raw_remove_where(source, doomed)
     }
 }
 

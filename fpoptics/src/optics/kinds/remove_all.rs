@@ -5,19 +5,20 @@ use crate::optics::run::walk::{Anything, Probe};
 ///
 /// A path is one if it ends in `each`, `entries`, a range or `each_where` on a container that can
 /// shrink, or in any [`Remove`](crate::Remove), with or without `filtered` after it. The steps
-/// before that must be a [`Setter`](crate::Setter).
+/// before that must be a [`Setter`](crate::Setter). It cannot end in branches, since in `.{[2], [0]}`
+/// one removal would move the other's item.
 ///
 /// # Laws
 ///
-/// It removes the foci that a read gives, and keeps the order of what is left. Branches are
-/// removed from the last to the first. So where several pick by position in one sequence, that holds
-/// only if they are in ascending order and do not overlap, as in `.{[0], [2..]}`.
+/// It removes the foci that a read gives, and keeps the order of what is left. A container that
+/// overlapping branches reach twice is removed from twice.
 #[diagnostic::on_unimplemented(
     message = "this path cannot remove its foci, so it has no `remove_all`",
     label = "needs to end in the items of something that can shrink",
     note = "end the path in `[..]`, a range, `each_where`, `?`, a key or an index; only `filtered` may follow",
     note = "to remove items by a field, test it in the predicate: `[..].filtered(|item| item.name == ..)`",
-    note = "every step before the last must be able to write, and the path cannot end in `.{{a | b}}`"
+    note = "the last step goes after any braces: `.{{a, b}}[..]`. For several keys or indices, use `each_where`",
+    note = "every step before the last must be able to write"
 )]
 pub trait RemoveAll: Optic {
     /// Removes each focus that `doomed` wants.
