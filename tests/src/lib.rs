@@ -15,25 +15,5 @@ pub fn seeded() -> Config {
     }
 }
 
-macro_rules! pages {
-    ($($name:ident: $path:literal,)*) => {$(
-        #[cfg(doctest)]
-        #[doc = include_str!(concat!("../../", $path))]
-        mod $name {}
-    )*};
-}
-
-pages! {
-    readme: "README.md",
-    optics: "docs/optics.md",
-    foreign: "docs/foreign.md",
-    many: "docs/many.md",
-    run_time_paths: "docs/run-time-paths.md",
-    derives: "docs/derives.md",
-    errors: "docs/errors.md",
-    from_thiserror: "docs/from-thiserror.md",
-    cookbook: "docs/cookbook.md",
-    architecture: "docs/architecture.md",
-    performance: "docs/performance.md",
-    comparison: "docs/comparison.md",
-}
+#[cfg(doctest)]
+include!(concat!(env!("OUT_DIR"), "/pages.rs"));
