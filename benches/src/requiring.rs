@@ -1,4 +1,4 @@
-//! Hits of `require` and its kin, in a loop whose index is a variable.
+//! Hits of `require` in a loop whose index is a variable, and a path that ends in an `impl Affine`.
 
 use crate::{Case, pairs};
 use fpoptics::Missing;
@@ -67,6 +67,17 @@ fn deal(org: &Org, i: usize) -> Result<&Deal, String> {
     Ok(person.deal.as_ref().ok_or("no deal")?)
 }
 
+fn yearly() -> impl Affine<Source = Person, Focus = u64, Via: 'static> {
+    optic!(Person.deal?.then(Deal::yearly_prism()))
+}
+
+fn yearly_by_hand(person: &Person) -> Option<&u64> {
+    match &person.deal {
+        Some(Deal::Yearly(pay)) => Some(pay),
+        _ => None,
+    }
+}
+
 pub fn cases() -> Vec<Case> {
     pairs! {
         "require, in a loop" => |w|
@@ -81,5 +92,15 @@ pub fn cases() -> Vec<Case> {
                 let yearly = optic!(Org.teams[i].staff[1].deal?.then(Deal::yearly_prism()));
                 yearly.require(&w.org).copied()
             });
+        "require with an `impl Affine`, in a loop" => |w|
+            total(|i| {
+                let team = w.org.teams.get(i).ok_or("no team")?;
+                let person = team.staff.get(black_box(1)).ok_or("no person")?;
+                yearly_by_hand(person).copied().ok_or("not yearly")
+            }),
+            total(|i| optic!(Org.teams[i].staff[black_box(1)].then(yearly())).require(&w.org).copied());
+        "iter twice over, then an `impl Affine`, sum" => |w|
+            w.org.teams.iter().flat_map(|team| &team.staff).filter_map(yearly_by_hand).sum::<u64>(),
+            optic!(Org.teams[..].staff[..].then(yearly())).iter(&w.org).sum::<u64>();
     }
 }

@@ -50,4 +50,5 @@ pub use optics::missing::Missing;
 pub use optics::place::Place;
 pub use optics::steps;
 pub use optics::steps::id::id;
-pub use optics::steps::key::{Key, Owned};
+pub use optics::steps::key::Key;
+pub use optics::steps::map_key::Owned;

@@ -154,7 +154,7 @@ fn a_fresh_parent_may_already_hold_the_focus() {
     let inner = id().some().or_with(|| Some(1)).some();
     assert_eq!(inner.insert(&mut None, 2), Some(1));
     assert_eq!(inner.get_or_insert_with(&mut None, || 2), &1);
-    assert_eq!(inner.remove(&mut None), Some(1));
+    assert_eq!(inner.remove(&mut None), None);
 }
 
 #[test]

@@ -1,10 +1,10 @@
 //! Writes one step as a call on the path before it.
 
-use super::foreign::{Accessor, Pattern};
 use super::methods::{self, Takes};
-use super::parse::Step;
+use super::step::{Accessor, Pattern, Step};
 use super::tokens::text;
 use crate::base::tokens::ours;
+use crate::optics::lending::{self, Arm};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ExprPath;
@@ -54,10 +54,10 @@ impl Calls<'_> {
                 }
                 return quote_spanned!(span=> #runtime::#kind::#name #turbofish(#before, #arguments));
             }
-            Step::Branches(branches) => return super::expand::branches(self, before, branches),
-            Step::Field(member) => ("field", field(member)),
+            Step::Branches(_) => unreachable!("`expand` joins branches itself"),
+            Step::Field(member) => return lend(&runtime, "One", before, &field(&runtime, member)),
             Step::Variant(path) => ("variant", variant(&runtime, path, span)),
-            Step::Pattern(parts) => ("pattern", pattern(&runtime, parts, span)),
+            Step::Pattern(parts) => return pattern(&runtime, before, parts, span),
             Step::Accessor(parts) if parts.optional => ("via_optional", self.accessor(parts, span)),
             Step::Accessor(parts) => ("via", self.accessor(parts, span)),
         };
@@ -90,29 +90,41 @@ impl Calls<'_> {
     }
 }
 
-/// The name and the closures of a field.
-pub(super) fn field(member: &TokenTree) -> TokenStream {
-    // With the `*`, both closures give the same error for a typo, and rustc prints it once.
-    // Inlining the writer speeds up a debug build. Forcing the reader makes some release loops slower.
-    let label = format!(".{member}");
-    quote_spanned! {ours(member.span())=>
-        || #label, |__s| &(*__s).#member, #[inline(always)] |__s| &mut (*__s).#member
-    }
+fn lend(
+    runtime: &TokenTree,
+    shape: &str,
+    before: &TokenStream,
+    closure: &TokenStream,
+) -> TokenStream {
+    let span = ours(runtime.span());
+    let shape = Ident::new(shape, span);
+    quote_spanned!(span=> #runtime::__private::lend::<#runtime::__private::#shape, _, _, _, _>(#before, #closure))
+}
+
+/// The closure of a field.
+pub(super) fn field(runtime: &TokenTree, member: &TokenTree) -> TokenStream {
+    let span = ours(member.span());
+    lending::lender(runtime, span, &format!(".{member}"), |borrow| Arm {
+        pattern: quote_spanned!(span=> __s),
+        guard: TokenStream::new(),
+        // With the `*`, both arms give the same error for a typo, and rustc prints it once.
+        focus: quote_spanned!(span=> #borrow (*__s).#member),
+    })
 }
 
 fn variant(runtime: &TokenTree, path: &ExprPath, span: Span) -> TokenStream {
     let label = format!(".as({})", text(path.to_token_stream()));
     // In braces, a variant with more fields is an error only as a constructor.
     let pattern = quote_spanned!(span=> #path { 0: __v, .. });
-    let get = quote_spanned! {span=>
-        #[inline(always)] |__s| match __s {
-            #pattern => ::core::option::Option::Some(__v),
-            _ => ::core::option::Option::None,
-        }
-    };
+    let lend = lending::lender(runtime, span, &label, |_| Arm {
+        pattern: pattern.clone(),
+        guard: TokenStream::new(),
+        focus: quote_spanned!(span=> __v),
+    });
+    let private = quote_spanned!(span=> #runtime::__private);
     quote_spanned! {span=>
-        #runtime::__private::variant_prism(|| #label, #get, #get, #runtime::__private::constructor(#path), |__s| {
-            match () { () => { #runtime::__private::Moving::out_of(&__s).check(); } }
+        #private::converting::<#private::AtMostOne, _, _, _, _, _>(#private::constructor(#path), #lend, |__s| {
+            match () { () => { #private::Moving::out_of(&__s).check(); } }
             match __s {
                 #pattern => ::core::option::Option::Some(__v),
                 _ => ::core::option::Option::None,
@@ -121,7 +133,7 @@ fn variant(runtime: &TokenTree, path: &ExprPath, span: Span) -> TokenStream {
     }
 }
 
-fn pattern(runtime: &TokenTree, parts: &Pattern, span: Span) -> TokenStream {
+fn pattern(runtime: &TokenTree, before: &TokenStream, parts: &Pattern, span: Span) -> TokenStream {
     let Pattern {
         capture,
         pattern,
@@ -129,12 +141,19 @@ fn pattern(runtime: &TokenTree, parts: &Pattern, span: Span) -> TokenStream {
         binding,
     } = parts;
     let label = format!(".as({} => {binding})", text(quote!(#pattern #guard)));
-    let lent = quote_spanned!(span=> #runtime::__private::Lent);
-    quote_spanned! {span=>
-        || #label, #[inline(always)] #capture |__s| match __s {
-            #lent::Ref(#pattern) #guard => ::core::option::Option::Some(#lent::Ref(#binding)),
-            #lent::Mut(#pattern) #guard => ::core::option::Option::Some(#lent::Mut(#binding)),
-            _ => ::core::option::Option::None,
-        }
+    let arm = |_: TokenStream| Arm {
+        pattern: pattern.clone(),
+        guard: guard.clone(),
+        focus: binding.to_token_stream(),
+    };
+    if guard.is_empty() {
+        return lend(
+            runtime,
+            "AtMostOne",
+            before,
+            &lending::lender(runtime, span, &label, arm),
+        );
     }
+    let closure = lending::closure(runtime, span, &label, arm);
+    quote_spanned!(span=> #runtime::__private::lend_if(#before, #capture #closure))
 }

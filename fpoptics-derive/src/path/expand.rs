@@ -1,11 +1,11 @@
 //! Writes a path as nested calls.
 //!
-//! rustc's work on a `Then` grows with the cube of its depth. So a long path is built in short
-//! parts, which are joined as a balanced tree.
+//! Each call has rustc check the whole path before it again. So a path is built in short parts, a
+//! composed optic ends its part, and the parts are joined unchecked, as a balanced tree.
 
 use super::calls::{self, Calls};
 use super::methods::{self, Reach};
-use super::parse::{Branches, Path, Root, Step};
+use super::step::{Branches, Path, Root, Step};
 use crate::base::tokens::ours;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -18,20 +18,21 @@ pub(super) fn expand(path: &Path) -> TokenStream {
         root,
         steps,
     } = path;
-    let in_parts =
-        steps.len() > STEPS_IN_A_PART || steps.iter().any(|step| matches!(step, Step::Branches(_)));
+    let in_parts = steps.len() > STEPS_IN_A_PART
+        || matches!(root, Root::Optic(_))
+        || steps.iter().any(is_composed);
     let mut calls = Calls {
         runtime,
         hoisted: in_parts.then(Vec::new),
     };
     // Without parentheses, rustc would take a variable's name for a const argument.
     let (start, steps) = match (root, &steps[..]) {
-        // Without an `id()` before it, which a debug build would pay for.
         (Root::Type(root), [Step::Field(member), rest @ ..]) => {
-            let (span, field) = (ours(member.span()), calls::field(member));
+            let span = ours(member.span());
             let runtime = calls.runtime_at(span);
+            let field = calls::field(&runtime, member);
             (
-                quote_spanned!(span=> #runtime::__private::named_lens::<(#root), _, _, _, _>(#field)),
+                quote_spanned!(span=> #runtime::__private::lending::<#runtime::__private::One, (#root), _, _>(#field)),
                 rest,
             )
         }
@@ -58,6 +59,10 @@ pub(super) fn expand(path: &Path) -> TokenStream {
             )
         }
     };
+    let start = match root {
+        Root::Type(_) => Start::Step(start),
+        Root::Optic(_) => Start::Composed(start),
+    };
     let chain = chain(&mut calls, start, steps);
     let Some(hoisted) = calls.hoisted else {
         return chain;
@@ -66,26 +71,54 @@ pub(super) fn expand(path: &Path) -> TokenStream {
     quote!((match (#(#values,)*) { (#(#names,)*) => #chain }))
 }
 
-fn chain(calls: &mut Calls<'_>, mut current: TokenStream, steps: &[Step]) -> TokenStream {
+/// What a run of steps goes on from.
+enum Start {
+    Step(TokenStream),
+    /// An optic of any size.
+    Composed(TokenStream),
+    /// An `id()` that is there only to give the first step its type.
+    Empty(TokenStream),
+}
+
+fn chain(calls: &mut Calls<'_>, start: Start, steps: &[Step]) -> TokenStream {
     let runtime = calls.runtime;
-    let (mut lets, mut parts, mut length) = (TokenStream::new(), Vec::new(), 0);
+    let (mut lets, mut parts) = (TokenStream::new(), Vec::new());
+    // `room` is how many more steps the current part takes.
+    let (mut current, mut room, mut is_empty) = match start {
+        Start::Step(start) => (start, STEPS_IN_A_PART, false),
+        Start::Composed(start) => (start, 0, false),
+        Start::Empty(start) => (start, STEPS_IN_A_PART, true),
+    };
     for (index, step) in steps.iter().enumerate() {
-        match reach(step) {
-            Reach::Path => {
-                parts.push(current);
-                current = join(runtime, &std::mem::take(&mut parts));
-            }
-            Reach::Focus if length >= STEPS_IN_A_PART => {
-                let part = format_ident!("__part{index}");
-                lets.extend(quote!(let #part = #current;));
-                current = quote!(#runtime::__private::after(&#part));
-                parts.push(part.into_token_stream());
-                length = 0;
-            }
-            Reach::Focus | Reach::Step => {}
+        let reach = reach(step);
+        if reach == Reach::Path {
+            parts.push(current);
+            current = join(runtime, &std::mem::take(&mut parts));
+        } else if reach == Reach::Focus
+            && !is_empty
+            && (room == 0 || matches!(step, Step::Branches(_)))
+        {
+            let [part, end] = ["part", "end"].map(|name| format_ident!("__{name}{index}"));
+            lets.extend(
+                quote!(let #part = #current; let #end = #runtime::__private::after(&#part);),
+            );
+            parts.push(part.into_token_stream());
+            (current, room, is_empty) = (end.into_token_stream(), STEPS_IN_A_PART, true);
         }
-        current = calls.call(&current, step);
-        length += 1;
+        current = match step {
+            Step::Branches(all) => branches(calls, &current, all),
+            _ if is_empty && reach == Reach::Focus => {
+                let path = calls.call(&current, step);
+                quote!(#runtime::__private::alone(#path))
+            }
+            _ => calls.call(&current, step),
+        };
+        room = if is_composed(step) {
+            0
+        } else {
+            room.saturating_sub(1)
+        };
+        is_empty = false;
     }
     parts.push(current);
     let joined = join(runtime, &parts);
@@ -96,28 +129,29 @@ fn chain(calls: &mut Calls<'_>, mut current: TokenStream, steps: &[Step]) -> Tok
     }
 }
 
-/// Starts each branch where `before` ends, and joins them as a balanced tree.
-pub(super) fn branches(
-    calls: &mut Calls<'_>,
-    before: &TokenStream,
-    branches: &Branches,
-) -> TokenStream {
+/// Starts each branch at the empty path `start`, and joins them as a balanced tree.
+fn branches(calls: &mut Calls<'_>, start: &TokenStream, branches: &Branches) -> TokenStream {
     let span = ours(branches.join.span());
     let runtime = calls.runtime_at(span);
-    let branch = |steps: &Vec<Step>| {
-        chain(
-            calls,
-            quote_spanned!(span=> #runtime::__private::after(&__fork)),
-            steps,
-        )
+    let branch = |steps: &Vec<Step>| match steps[..] {
+        // With its start, it prints in braces of its own.
+        [Step::Branches(_)] => chain(calls, Start::Step(start.clone()), steps),
+        _ => chain(calls, Start::Empty(start.clone()), steps),
     };
     let all: Vec<_> = branches.branches.iter().map(branch).collect();
     let join = &branches.join;
-    let joined = balanced(
+    balanced(
         &all,
         &|left, right| quote_spanned!(span=> #runtime::Optic::#join(#left, #right)),
-    );
-    quote_spanned!(span=> { let __fork = #before; #runtime::__private::preceded(#joined, __fork) })
+    )
+}
+
+/// Whether it brings in an optic of any size.
+fn is_composed(step: &Step) -> bool {
+    match step {
+        Step::Method { name, .. } => name == "then" || name == "and" || name == "or_else",
+        step => matches!(step, Step::Branches(_)),
+    }
 }
 
 fn reach(step: &Step) -> Reach {

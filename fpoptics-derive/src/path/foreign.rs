@@ -1,30 +1,11 @@
 //! Reads the steps for types that the user does not own: `.as(..)`, `.get(..)` and `.via(..)`.
 
-use super::parse::Step;
+use super::step::{Accessor, Pattern, Step};
 use super::tokens::{self, find_pair};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
 use syn::{AngleBracketedGenericArguments, Error, ExprPath, Result, Token};
-
-/// `.as(pattern => binding)`.
-pub(super) struct Pattern {
-    pub(super) capture: Option<TokenTree>,
-    pub(super) pattern: TokenStream,
-    /// With its `if`, or empty.
-    pub(super) guard: TokenStream,
-    pub(super) binding: Ident,
-}
-
-/// `.get(key)` or `.via(name(arguments))`.
-pub(super) struct Accessor {
-    pub(super) name: Ident,
-    pub(super) turbofish: TokenStream,
-    pub(super) arguments: Vec<TokenStream>,
-    pub(super) optional: bool,
-    /// What prints before and after the arguments.
-    pub(super) label: [String; 2],
-}
 
 pub(super) fn variant(name: &Ident, inside: TokenStream) -> Result<Step> {
     let forms = "write `.as(Enum::Variant)` for a tuple variant with one field, or a pattern and the \

@@ -1,6 +1,6 @@
 //! `optic!`.
 //!
-//! `parse` reads the steps, with `foreign` for `.as`, `.get` and `.via`. `calls` writes each as a
+//! `parse` reads the `step`s, with `foreign` for `.as`, `.get` and `.via`. `calls` writes each as a
 //! call, and `expand` joins those.
 
 mod calls;
@@ -8,6 +8,7 @@ mod expand;
 mod foreign;
 mod methods;
 mod parse;
+mod step;
 mod tokens;
 
 use proc_macro2::TokenStream;

@@ -1,14 +1,15 @@
 //! Reads `Type step…` or `optic => step…`.
 
-use super::foreign::{self, Accessor, Pattern};
+use super::foreign;
 use super::methods::{self, METHODS};
+use super::step::{Branches, Path, Root, Step, size};
 use super::tokens::find_pair;
 use crate::base::mistakes::list;
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{AngleBracketedGenericArguments, Error, ExprPath, Result, Token, Type, token};
+use syn::{AngleBracketedGenericArguments, Error, Result, Token, token};
 
 /// The time to compile a path grows much faster than its length.
 const MAX_STEPS: usize = 32;
@@ -18,77 +19,6 @@ const FOREIGN: [&str; 3] = ["as", "get", "via"];
 
 const STEP_FORMS: &str =
     "a step is `.field`, `.0`, `?`, `+`, `[key]`, `[..]`, `.{a, b}` or `.method(..)`";
-
-pub(super) struct Path {
-    /// `$crate`.
-    pub(super) runtime: TokenTree,
-    pub(super) root: Root,
-    pub(super) steps: Vec<Step>,
-}
-
-pub(super) enum Root {
-    Type(Box<Type>),
-    Optic(TokenStream),
-}
-
-pub(super) enum Step {
-    /// A name or an index.
-    Field(TokenTree),
-    Method {
-        name: Ident,
-        turbofish: TokenStream,
-        arguments: TokenStream,
-    },
-    Variant(ExprPath),
-    Pattern(Pattern),
-    Accessor(Accessor),
-    Branches(Branches),
-}
-
-/// `.{a, b}` or `.{a | b}`.
-pub(super) struct Branches {
-    /// `and` or `or_else`, at the braces.
-    pub(super) join: Ident,
-    pub(super) branches: Vec<Vec<Step>>,
-}
-
-impl Step {
-    pub(super) fn span(&self) -> Span {
-        match self {
-            Self::Field(member) => member.span(),
-            Self::Method { name, .. } | Self::Accessor(Accessor { name, .. }) => name.span(),
-            Self::Variant(variant) => variant
-                .path
-                .segments
-                .last()
-                .map_or_else(Span::call_site, |last| last.ident.span()),
-            Self::Branches(branches) => branches.join.span(),
-            Self::Pattern(pattern) => pattern.binding.span(),
-        }
-    }
-
-    /// How many steps its longest route takes.
-    fn size(&self) -> usize {
-        match self {
-            Self::Branches(Branches { branches, .. }) => {
-                1 + branches.iter().map(|steps| size(steps)).max().unwrap_or(0)
-            }
-            _ => 1,
-        }
-    }
-
-    fn shorthand(name: &str, span: Span, arguments: TokenStream) -> Self {
-        Self::Method {
-            name: Ident::new(name, span),
-            turbofish: TokenStream::new(),
-            arguments,
-        }
-    }
-}
-
-fn size(steps: &[Step]) -> usize {
-    steps.iter().map(Step::size).sum()
-}
 
 impl Parse for Path {
     fn parse(input: ParseStream<'_>) -> Result<Self> {

@@ -5,7 +5,7 @@
 
 use super::never::{Never, Unmet};
 use crate::optics::combinators::created::ByDefault;
-use crate::optics::shapes::{Maybe, One};
+use crate::optics::shapes::Single;
 use crate::steps::pointee::Target;
 use crate::steps::variants::{IsErr, IsOk, IsSome};
 use crate::steps::{InErr, InOk, InSome, Pointee, Zip};
@@ -42,7 +42,7 @@ pub trait Follows<Focus: ?Sized, Source: ?Sized> {
 impl<B, T: ?Sized> Follows<T, T> for B {
     type Step = B;
 
-    #[inline(always)]
+    #[inline]
     fn into_step(self) -> B {
         self
     }
@@ -66,7 +66,7 @@ pub trait OnOption<Focus: ?Sized> {
 impl<A: ?Sized, T> OnOption<Option<T>> for A {
     type InSome = InSome<T>;
 
-    const SOME: InSome<T> = Maybe::new(IsSome);
+    const SOME: InSome<T> = Single::new(IsSome);
 }
 
 /// The optic `Self`, which ends at `Focus`, ends at a `Result`.
@@ -92,8 +92,8 @@ impl<A: ?Sized, T, E> OnResult<Result<T, E>> for A {
     type InOk = InOk<T, E>;
     type InErr = InErr<T, E>;
 
-    const OK: InOk<T, E> = Maybe::new(IsOk);
-    const ERR: InErr<T, E> = Maybe::new(IsErr);
+    const OK: InOk<T, E> = Single::new(IsOk);
+    const ERR: InErr<T, E> = Single::new(IsErr);
 }
 
 /// The optic `Self`, which ends at `Focus`, ends at a pointer.
@@ -114,7 +114,7 @@ pub trait OnPointer<Focus: ?Sized> {
 impl<A: ?Sized, P: core::ops::Deref + ?Sized> OnPointer<P> for A {
     type Pointee = Pointee<P>;
 
-    const DEREF: Pointee<P> = One::new(Target);
+    const DEREF: Pointee<P> = Single::new(Target);
 }
 
 #[diagnostic::do_not_recommend]
@@ -176,7 +176,7 @@ pub trait Recurs<Focus: ?Sized, Source: ?Sized> {
 impl<O, T: ?Sized> Recurs<T, T> for O {
     type Children = O;
 
-    #[inline(always)]
+    #[inline]
     fn into_children(self) -> O {
         self
     }
@@ -200,7 +200,7 @@ pub trait Start {
 impl<O: Optic> Start for O {
     type Optic = O;
 
-    #[inline(always)]
+    #[inline]
     fn into_optic(self) -> O {
         self
     }
@@ -234,7 +234,7 @@ pub trait Beside<Source: ?Sized, Focus: ?Sized, OwnSource: ?Sized, OwnFocus: ?Si
 impl<B, S: ?Sized, F: ?Sized> Beside<S, F, S, F> for B {
     type Branch = B;
 
-    #[inline(always)]
+    #[inline]
     fn into_branch(self) -> B {
         self
     }
@@ -258,7 +258,7 @@ pub trait Zips<B> {
 impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Focus: Clone>> Zips<B> for A {
     type Zip = Zip<A, B>;
 
-    #[inline(always)]
+    #[inline]
     fn into_zip(self, other: B) -> Zip<A, B> {
         Zip(self, other)
     }

@@ -65,25 +65,10 @@ impl Debug for Missing {
 
 impl core::error::Error for Missing {}
 
-/// One word wide: the optimiser then knows that a new one is not null, and so not an `Ok`.
 #[cfg(feature = "alloc")]
-#[derive(Clone, PartialEq, Eq, Hash)]
-#[expect(clippy::box_collection, reason = "see above")]
-struct Text(alloc::boxed::Box<alloc::string::String>);
-
+use heap::Text;
 #[cfg(feature = "alloc")]
-impl Text {
-    fn of(path: &dyn Display) -> Self {
-        let mut text = alloc::string::String::with_capacity(48);
-        // A key's `Debug` may fail. What it wrote until then is still the best message there is.
-        let _ = fmt::write(&mut text, format_args!("{path}"));
-        Self(text.into())
-    }
-
-    fn as_str(&self) -> &str {
-        &self.0
-    }
-}
+mod heap;
 
 #[cfg(not(feature = "alloc"))]
 use inline::Text;

@@ -54,26 +54,32 @@ pub(crate) enum Form<'f> {
 }
 
 impl Spot<'_> {
-    #[inline(always)]
+    #[inline]
+    pub(crate) fn at(index: usize) -> Self {
+        Self::numbered(index, true)
+    }
+
+    /// `indexed` says whether `at` takes the position.
+    #[inline]
     pub(crate) fn numbered(index: usize, indexed: bool) -> Self {
         let form = if indexed { Form::Index } else { Form::Nth };
         Self { index, form }
     }
 }
 
-/// Gives each item the spot of its position.
-#[inline(always)]
+/// Gives each item the spot that `spot` makes of its position.
+#[inline]
 pub(crate) fn numbered<'s, T>(
     items: impl Iterator<Item = T>,
-    indexed: bool,
+    spot: impl Fn(usize) -> Spot<'s>,
 ) -> impl Iterator<Item = (Spot<'s>, T)> {
     items
         .enumerate()
-        .map(move |(index, item)| (Spot::numbered(index, indexed), item))
+        .map(move |(index, item)| (spot(index), item))
 }
 
 /// Gives each value the spot of its key.
-#[inline(always)]
+#[inline]
 pub(crate) fn keyed<'s, K: 's, T>(
     pairs: impl Iterator<Item = (&'s K, T)>,
     form: impl Fn(&'s K) -> Form<'s>,
@@ -163,7 +169,7 @@ impl Place<'_> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn trail<const N: usize>(&self) -> Trail<'_, N> {
         Trail([self; N])
     }
@@ -200,7 +206,18 @@ impl Place<'_> {
         if let Some(parent) = self.parent {
             parent.write(f, as_written)?;
         }
-        if as_written || !matches!(self.label, Label::Filter(_)) {
+        match (self.label, &self.detail) {
+            (Label::Text(""), Detail::None) => Ok(()),
+            (Label::Text(text), Detail::None) => f.write_str(text),
+            (Label::Filter(_), _) if !as_written => Ok(()),
+            _ => self.write_step(f),
+        }
+    }
+
+    /// Apart, so that the recursion above needs no room for formatting.
+    #[inline(never)]
+    fn write_step(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if !matches!(self.label, Label::Text("")) {
             self.label.fmt(f)?;
         }
         let Detail::Spot(Spot { index, form }) = self.detail else {
@@ -229,7 +246,7 @@ pub struct Trail<'p, const N: usize>([&'p Place<'p>; N]);
 pub(crate) const NOWHERE: Trail<'static, 0> = Trail([]);
 
 impl<'p, const N: usize> Trail<'p, N> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn place(self) -> &'p Place<'p> {
         match self.0[..] {
             [place] => place,
@@ -239,7 +256,7 @@ impl<'p, const N: usize> Trail<'p, N> {
 
     /// The same trail, where rustc cannot see that `M` is `N`.
     #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-    #[inline(always)]
+    #[inline]
     pub(crate) fn resized<const M: usize>(self) -> Trail<'p, M> {
         Trail(
             [if const { M == 0 } {
@@ -250,19 +267,23 @@ impl<'p, const N: usize> Trail<'p, N> {
         )
     }
 
-    /// This place, printed as `label` after `before`.
-    #[inline(always)]
-    pub(crate) fn renamed(self, before: Self, label: Label<'p>, hides: Hides) -> Place<'p> {
+    /// On to `place`, by steps that print as `text`.
+    #[inline]
+    pub(crate) fn then_as(
+        self,
+        text: &'p dyn Display,
+        hides: Hides,
+        place: &'p Place<'p>,
+    ) -> Place<'p> {
         Place {
-            parent: Some(before.place()),
-            label,
-            detail: Detail::Hidden(self.place(), hides),
-            index: self.place().index,
+            detail: Detail::Hidden(place, hides),
+            index: place.index,
+            ..self.then(Label::Shown(text))
         }
     }
 
     /// One step further.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn then(self, label: Label<'p>) -> Place<'p> {
         Place {
             parent: Some(self.place()),
@@ -273,7 +294,7 @@ impl<'p, const N: usize> Trail<'p, N> {
     }
 
     /// One step further, to one of its many foci.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn then_at(self, label: Label<'p>, spot: Spot<'p>) -> Place<'p> {
         Place {
             detail: Detail::Spot(spot),

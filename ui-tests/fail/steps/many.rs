@@ -54,12 +54,6 @@ fn no_tree(config: &Config) {
     let _ = optic!(Config.ports.bottom_up()).exists(config); //~
 }
 
-struct Tree(Vec<Tree>, Vec<Tree>);
-
-fn recursive_over_branches(tree: &mut Tree) {
-    optic!(Tree.{0, 1}[..].recursive()).modify(tree, |_| ()); //~
-}
-
 fn past_the_lock(config: &Config) {
     optic!(Config.hits.locked()).modify_locked(config, |_| ()); //~
 }

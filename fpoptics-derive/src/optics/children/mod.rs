@@ -86,9 +86,7 @@ fn expand(model: &Model<'_>, parents: &[Parent<'_>]) -> TokenStream {
         #attrs impl<#params> #ty where #bounds {
             /// A traversal of each value of this type that a value holds, in field order.
             #[inline]
-            #vis fn children() -> impl #runtime::Traversal<Source = Self, Focus = Self, Via = ()>
-                + ::core::marker::Copy + ::core::fmt::Debug
-            {
+            #vis fn children() -> #runtime::__private::Children<Self> {
                 #runtime::__private::children()
             }
         }

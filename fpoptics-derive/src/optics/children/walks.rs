@@ -68,7 +68,7 @@ impl Walks<'_> {
         self.unify(&mut iterators);
         let none = iterators.pop();
         quote! {
-            #[inline(always)]
+            #[inline]
             fn #each<const #places: ::core::primitive::usize, #stop>(
                 #borrow self,
                 __at: #trail,

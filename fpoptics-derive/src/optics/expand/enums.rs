@@ -3,7 +3,7 @@
 use super::{Expander, Parts, step};
 use crate::base::item::{Case, Field};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 impl<'a> Expander<'a> {
     pub(super) fn common(&self, places: &[(&Case<'a>, &Field<'a>)]) -> Parts<'a> {
@@ -11,7 +11,7 @@ impl<'a> Expander<'a> {
         let patterns = places
             .iter()
             .map(|(case, field)| pattern(case, Some(field)));
-        let get = quote!(match __s { #(#patterns)|* => __v });
+        let closure = self.closure(&step(field), &quote!(#(#patterns)|*), |_| quote!(__v));
         let optic = self.opaque("Lens", field.ty);
         Parts {
             doc: format!(
@@ -20,48 +20,43 @@ impl<'a> Expander<'a> {
             ),
             vis: field.vis,
             signature: quote!(() -> #optic),
-            body: self.construct("named_lens", &step(field), &[get.clone(), get]),
+            body: self.lending(&quote!(One), field.ty, &closure),
         }
     }
 
     pub(super) fn variant_field(&self, case: &Case<'a>, field: &Field<'a>) -> Parts<'a> {
-        let get = preview(&pattern(case, Some(field)), &quote!(__v));
         let optic = self.opaque("Affine", field.ty);
         let (variant, name) = (case.ident, field.name());
+        let path = format!(".{variant}{}", step(field));
+        let closure = self.closure(&path, &pattern(case, Some(field)), |_| quote!(__v));
         Parts {
             doc: format!("An affine to the field `{name}` of the variant `{variant}`."),
             vis: field.vis,
             signature: quote!(() -> #optic),
-            body: self.construct(
-                "named_affine",
-                &format!(".{variant}{}", step(field)),
-                &[get.clone(), get],
-            ),
+            body: self.lending(&quote!(AtMostOne), field.ty, &closure),
         }
     }
 
     pub(super) fn variant(&self, case: &Case<'a>, field: Option<&Field<'a>>) -> Parts<'a> {
         let (runtime, path, variant) = (self.runtime, &case.path, case.ident);
         let pattern = pattern(case, field);
-        let (optic, bodies) = if let Some(field) = field {
-            let (get, movable) = (preview(&pattern, &quote!(__v)), self.movable());
-            let take = quote!({ #movable #get });
-            let bodies = [get.clone(), get, quote!(#path { #field: __s }), take];
-            (self.opaque("Prism", field.ty), bodies)
+        let label = format!(".{variant}");
+        let (focus, closure, bodies) = if let Some(field) = field {
+            let (take, movable) = (preview(&pattern, &quote!(__v)), self.movable());
+            let bodies = [quote!(#path { #field: __s }), quote!({ #movable #take })];
+            let closure = self.closure(&label, &pattern, |_| quote!(__v));
+            (field.ty.to_token_stream(), closure, bodies)
         } else {
-            let bodies = [
-                preview(&pattern, &quote!(&())),
-                preview(&pattern, &quote!(#runtime::__private::unit())),
-                quote!(#path {}),
-                preview(&pattern, &quote!(())),
-            ];
-            (self.opaque("Prism", quote!(())), bodies)
+            let bodies = [quote!(#path {}), preview(&pattern, &quote!(()))];
+            let closure = self.closure(&label, &pattern, |_| quote!(#runtime::__private::unit()));
+            (quote!(()), closure, bodies)
         };
+        let optic = self.opaque("Prism", &focus);
         Parts {
             doc: format!("A prism to the variant `{variant}`."),
             vis: &self.model.input.vis,
             signature: quote!(() -> #optic),
-            body: self.construct("variant_prism", &format!(".{variant}"), &bodies),
+            body: self.converting(&quote!(AtMostOne), focus, &closure, bodies),
         }
     }
 }

@@ -5,6 +5,7 @@
 mod enums;
 mod structs;
 
+use super::lending::{self, Arm};
 use super::model::Model;
 use super::plan::{Function, Target};
 use crate::base::header::Header;
@@ -100,9 +101,13 @@ impl<'a> Expander<'a> {
 
     /// `impl Kind<..>`, in which `kind` is the trait's name.
     fn opaque(&self, kind: &str, focus: impl ToTokens) -> TokenStream {
-        let (runtime, kind) = (self.runtime, Ident::new(kind, Span::call_site()));
+        let runtime = self.runtime;
+        // A lens implies its shape. With the shape known, rustc can see that an iterator is `Send`.
+        let shape = matches!(kind, "Affine" | "Prism")
+            .then(|| quote!(RawShape = #runtime::__private::AtMostOne));
+        let kind = Ident::new(kind, Span::call_site());
         quote! {
-            impl #runtime::#kind<Source = Self, Focus = #focus, Via = ()>
+            impl #runtime::#kind<Source = Self, Focus = #focus, Via = (), #shape>
                 + ::core::marker::Copy + ::core::fmt::Debug
         }
     }
@@ -116,12 +121,46 @@ impl<'a> Expander<'a> {
         }
     }
 
-    /// A call of the constructor `named_lens` or a sibling. Each closure takes `__s`.
-    fn construct(&self, constructor: &str, path: &str, bodies: &[TokenStream]) -> TokenStream {
-        let (runtime, constructor) = (self.runtime, Ident::new(constructor, Span::call_site()));
-        let mut bodies = bodies.iter().map(|body| self.or_stand_in(body.clone()));
-        let first = bodies.next();
-        quote!(#runtime::__private::#constructor(|| #path, |__s: &Self| #first, #(|__s| #bodies),*))
+    /// The closure of a step that prints as `path`. `focus` is given `&`, and then `&mut`.
+    fn closure(
+        &self,
+        path: &str,
+        pattern: &TokenStream,
+        focus: impl Fn(TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        if !self.borrowable {
+            return quote!(|| loop {});
+        }
+        lending::lender(self.runtime, Span::call_site(), path, |borrow| Arm {
+            pattern: pattern.clone(),
+            guard: TokenStream::new(),
+            focus: focus(borrow),
+        })
+    }
+
+    /// A lens or an affine, by its `shape`.
+    fn lending(
+        &self,
+        shape: &TokenStream,
+        focus: impl ToTokens,
+        closure: &TokenStream,
+    ) -> TokenStream {
+        let runtime = self.runtime;
+        quote!(#runtime::__private::lending::<#runtime::__private::#shape, Self, #focus, _>(#closure))
+    }
+
+    /// An iso or a prism. `build` makes a `Self` of the focus `__s`, and `take` the reverse.
+    fn converting(
+        &self,
+        shape: &TokenStream,
+        focus: impl ToTokens,
+        closure: &TokenStream,
+        bodies: [TokenStream; 2],
+    ) -> TokenStream {
+        let (runtime, [build, take]) = (self.runtime, bodies.map(|body| self.or_stand_in(body)));
+        quote! {
+            #runtime::__private::converting::<#runtime::__private::#shape, Self, #focus, _, _, _>(|__s| #build, #closure, |__s| #take)
+        }
     }
 
     /// The statement that must precede a move out of `Self`.

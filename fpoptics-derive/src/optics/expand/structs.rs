@@ -16,7 +16,7 @@ impl<'a> Expander<'a> {
             doc: format!("A lens to the field `{}`.", field.name()),
             vis: field.vis,
             signature: quote!(() -> #optic),
-            body: self.construct("named_lens", &step(field), &borrows(field)),
+            body: self.lending(&quote!(One), field.ty, &self.borrowing(field)),
         }
     }
 
@@ -92,7 +92,8 @@ impl<'a> Expander<'a> {
         let header = self
             .header
             .of(Span::call_site(), &name, &TokenStream::new());
-        let [get, get_mut] = borrows(field).map(|body| self.or_stand_in(body));
+        let [get, get_mut] =
+            [quote!(&), quote!(&mut)].map(|borrow| self.or_stand_in(quote!(#borrow __s.#field)));
         quote! {
             #vis enum #which {}
             #allowed #header {
@@ -106,26 +107,26 @@ impl<'a> Expander<'a> {
     pub(super) fn newtype(&self, case: &Case<'a>, field: &Field<'a>) -> Parts<'a> {
         let (path, ty, movable) = (&case.path, field.ty, self.movable());
         let optic = self.opaque("Iso", ty);
-        let [get, get_mut] = borrows(field);
         let bodies = [
-            get,
-            get_mut,
             quote!(#path { #field: __s }),
-            quote!({ #movable __s.#field }),
+            quote!({ #movable ::core::option::Option::Some(__s.#field) }),
         ];
         Parts {
             doc: format!("An iso between this type and its field `{}`.", field.name()),
             vis: field.vis,
             // With `for`, a field that turns out to be unsized is an error only where this is used.
             signature: quote!(() -> #optic where for<'__any> Self: ::core::marker::Sized, for<'__any> #ty: ::core::marker::Sized),
-            body: self.construct("named_iso", &step(field), &bodies),
+            body: self.converting(&quote!(One), ty, &self.borrowing(field), bodies),
         }
     }
-}
 
-/// The bodies that borrow a field of `__s`, to read and to write.
-fn borrows(field: &Field<'_>) -> [TokenStream; 2] {
-    [quote!(&__s.#field), quote!(&mut __s.#field)]
+    fn borrowing(&self, field: &Field<'_>) -> TokenStream {
+        self.closure(
+            &step(field),
+            &quote!(__s),
+            |borrow| quote!(#borrow __s.#field),
+        )
+    }
 }
 
 fn marker(field: &Field<'_>) -> Ident {

@@ -3,13 +3,13 @@
 use super::Leads;
 use crate::Prism;
 use crate::optics::run::Marker;
-use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
+use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use core::any::type_name;
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 
 /// The prism from [`nested`](crate::nested).
-pub type Nested<Root, Leaf, Route> = Maybe<Root, Descend<Marker<Leaf>, Marker<Route>>>;
+pub type Nested<Root, Leaf, Route> = Single<Root, Descend<Marker<Leaf>, Marker<Route>>>;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Descend<Leaf, Route>(Leaf, Route);
@@ -17,7 +17,7 @@ pub struct Descend<Leaf, Route>(Leaf, Route);
 /// The optic, unchecked.
 #[inline]
 pub(super) const fn along<Root, Leaf, Route>() -> Nested<Root, Leaf, Route> {
-    Maybe::new(Descend(PhantomData, PhantomData))
+    Single::new(Descend(PhantomData, PhantomData))
 }
 
 impl<Leaf, Route> Display for Descend<Marker<Leaf>, Route> {
@@ -30,8 +30,9 @@ impl<Leaf, Route> Display for Descend<Marker<Leaf>, Route> {
 // more to say about the methods called on the result.
 impl<Root, Leaf, Route: Leads<Root, Leaf>> Preview<Root> for Descend<Marker<Leaf>, Marker<Route>> {
     type Focus = Leaf;
+    type Shape = AtMostOne;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Shown(self)
     }

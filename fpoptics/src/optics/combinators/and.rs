@@ -1,10 +1,13 @@
-use super::branches::{write_braces, write_branches};
+use super::branches::{Alongside, write_braces, write_branches};
+use super::fork_cursor::{Fork, InTurn};
 use crate::optics::place::Trail;
-use crate::optics::run::LiveFor;
-use crate::optics::run::adapters::Open;
-use crate::optics::run::stream::Stream;
-use crate::optics::run::walk::{Sink, Visit};
-use crate::optics::shapes::debug_as_path;
+use crate::optics::run::Live;
+use crate::optics::run::cursor::Cursor;
+use crate::optics::run::facts::Facts;
+use crate::optics::run::probe::Rest;
+use crate::optics::run::shape::{Several, cursor};
+use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{Fold, Optic, Setter};
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
@@ -16,22 +19,30 @@ pub struct And<A, B>(pub(crate) A, pub(crate) B);
 
 debug_as_path!(impl[A, B] for And<A, B>);
 
-impl<A: Optic, B: Optic<Source = A::Source, Focus = A::Focus>> Optic for And<A, B> {
+impl<A: Optic, B: Alongside<A>> Optic for And<A, B> {
     type Source = A::Source;
     type Focus = A::Focus;
     type Via = PhantomData<(A::Via, B::Via)>;
+    type RawShape = Several;
 
-    const RAW_COPY_ON_WRITE: bool = A::RAW_COPY_ON_WRITE || B::RAW_COPY_ON_WRITE;
+    const RAW: Facts = A::RAW.beside(B::RAW);
 
-    #[inline(always)]
-    fn raw_visit<const N: usize, V: Visit<Self::Focus, N>>(
+    #[inline]
+    fn raw_visit<E, const N: usize>(
         &self,
-        source: &Self::Source,
+        source: &A::Source,
         at: Trail<'_, N>,
-        visitor: &mut V,
-    ) -> Result<(), V::Stop> {
-        self.0.raw_visit(source, at, visitor)?;
-        self.1.raw_visit(source, at, visitor)
+        reading: Reading<'_, N>,
+        next: &mut impl Visit<A::Focus, E, N>,
+    ) -> Result<(), E> {
+        let next = &mut next.erased();
+        self.0.raw_visit(source, at, reading, next)?;
+        self.1.raw_visit(source, at, reading, next)
+    }
+
+    #[inline]
+    fn raw_cursor<'a>(_: Live<'a, Self>) -> impl Cursor<Self, &'a A::Source, Item = &'a A::Focus> {
+        InTurn::<_, _, false>(cursor::<A>(PhantomData), cursor::<B>(PhantomData))
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -44,37 +55,37 @@ impl<A: Optic, B: Optic<Source = A::Source, Focus = A::Focus>> Optic for And<A, 
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: Setter, B: Setter<Source = A::Source, Focus = A::Focus>> Setter for And<A, B> {
-    #[inline(always)]
-    fn raw_modify<const N: usize, W: Sink<Self::Focus, N>>(
+impl<A: Setter, B: Setter + Alongside<A>> Setter for And<A, B> {
+    // The branches may overlap.
+    const RAW_LENDS_MUT: bool = false;
+
+    #[inline]
+    fn raw_modify<E, const N: usize>(
         &self,
-        source: &mut Self::Source,
+        source: &mut A::Source,
         at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop> {
-        self.0.raw_modify(source, at, sink)?;
-        self.1.raw_modify(source, at, sink)
+        rest: Rest<'_, A::Focus>,
+        next: &mut impl Sink<A::Focus, E, N>,
+    ) -> Result<(), E> {
+        let next = &mut next.erased();
+        self.0.raw_modify(source, at, rest, next)?;
+        self.1.raw_modify(source, at, rest, next)
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<A: Fold, B: Fold<Source = A::Source, Focus = A::Focus>> Fold for And<A, B> {
-    #[inline(always)]
-    fn raw_pipe<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a Self::Source> + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a Self::Focus> + 's {
-        sources.widen(self.opener(PhantomData))
-    }
-}
+kinds!(impl[A: Fold, B: Fold + Alongside<A>] Fold for And<A, B>;);
 
-impl<A: Fold, B: Fold<Source = A::Source, Focus = A::Focus>> And<A, B> {
-    #[inline(always)]
-    fn opener<'s, 'a>(
-        &'s self,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Open<&'a A::Source, Item = &'a A::Focus> + 's {
-        move |source: &'a A::Source| self.0.iter(source).chain(self.1.iter(source))
+impl<A: Optic, B: Alongside<A>, X: Copy> Fork<X> for And<A, B> {
+    type First = A;
+    type Second = B;
+
+    #[inline]
+    fn branches(&self) -> (&A, &B) {
+        (&self.0, &self.1)
+    }
+
+    #[inline]
+    fn sources(&self, source: X, _: bool) -> (Option<X>, Option<X>) {
+        (Some(source), Some(source))
     }
 }

@@ -1,6 +1,9 @@
 use crate::optics::place::Trail;
-use crate::optics::run::descent::Descent;
-use crate::optics::run::walk::{Sink, Visit};
+use crate::optics::run::descent::{Subtree, visit_children, write_children};
+use crate::optics::run::facts::Facts;
+use crate::optics::run::probe::Rest;
+use crate::optics::run::shape::Several;
+use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::shapes::debug_as_path;
 use crate::{Optic, Setter};
 use core::fmt::{self, Formatter};
@@ -16,15 +19,19 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for BottomUp<O> {
     type Source = T;
     type Focus = T;
     type Via = O::Via;
+    type RawShape = Several;
 
-    #[inline(always)]
-    fn raw_visit<const N: usize, V: Visit<T, N>>(
+    const RAW: Facts = Facts::UNLENT.asking(O::RAW.asks);
+
+    #[inline]
+    fn raw_visit<E, const N: usize>(
         &self,
         source: &T,
         at: Trail<'_, N>,
-        visitor: &mut V,
-    ) -> Result<(), V::Stop> {
-        Descent::<_, _, false>::new(&self.0, visitor).visit(source, at)
+        _: Reading<'_, N>,
+        next: &mut impl Visit<T, E, N>,
+    ) -> Result<(), E> {
+        visit(&self.0, source, at, next)
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -33,15 +40,51 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for BottomUp<O> {
     }
 }
 
+#[inline]
+fn visit<T: ?Sized, E, const N: usize>(
+    children: &impl Optic<Source = T, Focus = T>,
+    node: &T,
+    at: Trail<'_, N>,
+    next: &mut impl Visit<T, E, N>,
+) -> Result<(), E> {
+    visit_children(children, node, at, |child, at| {
+        visit(children, child, at, next)
+    })?;
+    next.visit(node, at)
+}
+
 #[diagnostic::do_not_recommend]
 impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for BottomUp<O> {
-    #[inline(always)]
-    fn raw_modify<const N: usize, W: Sink<T, N>>(
+    const RAW_LENDS_MUT: bool = false;
+
+    #[inline]
+    fn raw_modify<E, const N: usize>(
         &self,
         source: &mut T,
         at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop> {
-        Descent::<_, _, false>::new(&self.0, sink).write(source, at)
+        rest: Rest<'_, T>,
+        next: &mut impl Sink<T, E, N>,
+    ) -> Result<(), E> {
+        write(
+            &self.0,
+            source,
+            at,
+            Subtree::new(&self.0, rest).rest(),
+            next,
+        )
     }
+}
+
+#[inline]
+fn write<T: ?Sized, E, const N: usize>(
+    children: &impl Setter<Source = T, Focus = T>,
+    node: &mut T,
+    at: Trail<'_, N>,
+    below: Rest<'_, T>,
+    next: &mut impl Sink<T, E, N>,
+) -> Result<(), E> {
+    write_children(children, node, at, below, |child, at| {
+        write(children, child, at, below, next)
+    })?;
+    next.write(node, at)
 }

@@ -1,7 +1,12 @@
-//! Prints `.{a, b}` and `.{a | b}`.
+//! What `.{a, b}` and `.{a | b}` share: their bound, and how they print.
 
 use crate::Optic;
 use core::fmt::{self, Formatter, Write};
+
+/// An optic with the source and focus of `A`. It is a trait for the reason that `After` is.
+pub trait Alongside<A: Optic>: Optic<Source = A::Source, Focus = A::Focus> {}
+
+impl<A: Optic, B: Optic<Source = A::Source, Focus = A::Focus>> Alongside<A> for B {}
 
 /// The branches of `optic`, in braces.
 pub(super) fn write_braces(

@@ -3,15 +3,17 @@
 use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::kinds::lens::Certain;
 use crate::optics::place::{Label, Trail};
-use crate::optics::run::absent::{write_if_present, write_then_store};
+use crate::optics::run::Live;
+use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
-use crate::optics::run::single::previewing_mut;
-use crate::optics::run::stream::Stream;
-use crate::optics::run::walk::{Probe, Sink, Visit};
-use crate::optics::run::{Live, LiveFor};
+use crate::optics::run::probe::Rest;
+use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::shapes::slot::{Always, Fill};
-use crate::optics::shapes::{Maybe, debug_as_path, forward};
-use crate::{Affine, AffineSetter, Insert, Optic, Setter, Then, Traversal};
+use crate::optics::shapes::{AtMostOne, Single, debug_as_path, forward};
+use crate::{
+    Affine, AffineFold, AffineSetter, Fold, Insert, Optic, Remove, RemoveAll, Setter, Then,
+    Traversal, TryInsert,
+};
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
@@ -41,7 +43,7 @@ pub struct ByDefault;
 impl<F: Default> Make<F> for ByDefault {
     const LABEL: &'static str = "+";
 
-    #[inline(always)]
+    #[inline]
     fn make(&self) -> F {
         F::default()
     }
@@ -50,7 +52,7 @@ impl<F: Default> Make<F> for ByDefault {
 impl<F, G: Fn() -> F> Make<F> for G {
     const LABEL: &'static str = ".or_with(..)";
 
-    #[inline(always)]
+    #[inline]
     fn make(&self) -> F {
         self()
     }
@@ -75,17 +77,17 @@ pub trait Create<G> {
 impl<A, B: Create<G>, G> Create<G> for Then<A, B> {
     type Created = Then<A, B::Created>;
 
-    #[inline(always)]
+    #[inline]
     fn raw_create(self, make: G) -> Self::Created {
         Then::new(self.first, self.second.raw_create(make))
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Fill<S>, G> Create<G> for Maybe<S, T> {
+impl<S: ?Sized, T: Fill<S>, G> Create<G> for Single<S, T> {
     type Created = Created<Self, G>;
 
-    #[inline(always)]
+    #[inline]
     fn raw_create(self, make: G) -> Self::Created {
         Created { slot: self, make }
     }
@@ -101,32 +103,39 @@ where
     fn raw_create(self, _: G) {}
 }
 
-impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Optic for Created<Maybe<S, T>, G> {
+impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Optic for Created<Single<S, T>, G> {
     type Source = S;
     type Focus = T::Focus;
     type Via = ();
+    type RawShape = AtMostOne;
 
-    const RAW_COPY_ON_WRITE: bool = true;
+    const RAW: Facts = Facts::MAKING;
 
-    #[inline(always)]
-    fn raw_visit<const N: usize, V: Visit<Self::Focus, N>>(
+    #[inline]
+    fn raw_visit<E, const N: usize>(
         &self,
-        source: &Self::Source,
+        source: &S,
         at: Trail<'_, N>,
-        visitor: &mut V,
-    ) -> Result<(), V::Stop> {
+        reading: Reading<'_, N>,
+        next: &mut impl Visit<T::Focus, E, N>,
+    ) -> Result<(), E> {
         let (step, path) = (&self.slot.step, self.path());
         let place = at.then(Label::Shown(&path));
         let fresh;
         let focus = match step.get(source) {
             Some(focus) => focus,
-            None if visitor.for_write() && step.has_room(source) => {
+            None if reading.for_write && step.has_room(source) => {
                 fresh = self.make.make();
                 &fresh
             }
-            None => return visitor.miss(place.trail()),
+            None => return Ok(reading.miss(&place)),
         };
-        visitor.visit(focus, place.trail())
+        next.visit(focus, place.trail())
+    }
+
+    #[inline]
+    fn raw_only<'a>(&self, source: &'a S, _: Live<'a, Self>) -> Option<&'a T::Focus> {
+        self.slot.step.get(source)
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -136,101 +145,61 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Optic for Created<Maybe<S, T>, G>
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Setter for Created<Maybe<S, T>, G> {
-    #[inline(always)]
-    fn raw_modify<const N: usize, W: Sink<Self::Focus, N>>(
-        &self,
-        source: &mut Self::Source,
-        at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop> {
-        let path = self.path();
-        let place = at.then(Label::Shown(&path));
-        if write_if_present(&self.slot, source, place.trail(), sink)? {
-            return Ok(());
-        }
-        self.write_fresh(source, place.trail(), sink)
-    }
-}
-
-impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Created<Maybe<S, T>, G> {
-    /// Always inlined, it would double the code with each such step.
+impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Setter for Created<Single<S, T>, G> {
     #[inline]
-    fn write_fresh<const N: usize, W: Sink<T::Focus, N>>(
+    fn raw_modify<E, const N: usize>(
         &self,
         source: &mut S,
         at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop> {
-        if !self.slot.step.has_room(source) {
+        rest: Rest<'_, T::Focus>,
+        next: &mut impl Sink<T::Focus, E, N>,
+    ) -> Result<(), E> {
+        let (step, path) = (&self.slot.step, self.path());
+        let place = at.then(Label::Shown(&path));
+        let mut write = |focus: &mut T::Focus| next.write(focus, place.trail());
+        if !T::COPY_ON_WRITE || self.slot.check(source, rest).is_ok() {
+            if let Some(focus) = step.get_mut(source) {
+                return write(focus);
+            }
+        } else if step.get(source).is_some() {
             return Ok(());
         }
-        write_then_store(self.make.make(), at, sink, |value| {
-            self.slot.step.fill(source, value);
-        })
+        if !rest.creates || !step.has_room(source) {
+            return Ok(());
+        }
+        rest.log()
+            .write_then_store(self.make.make(), write, |value| {
+                step.fill(source, value);
+            })
     }
-}
 
-#[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> AffineSetter for Created<Maybe<S, T>, G> {}
-
-#[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Traversal for Created<Maybe<S, T>, G> {
-    #[inline(always)]
-    fn raw_pipe_mut<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a mut Self::Source> + 's,
-        probe: impl Probe<Self::Focus> + Clone + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a mut Self::Focus> + 's {
-        sources.narrow(previewing_mut(self, probe, PhantomData))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Affine for Created<Maybe<S, T>, G> {
-    #[inline(always)]
-    fn raw_preview_mut<'a, M: Miss>(
+    #[inline]
+    fn raw_only_mut<'a, M: Miss>(
         &self,
-        source: &'a mut Self::Source,
-        rest: &impl Probe<Self::Focus>,
+        source: &'a mut S,
+        rest: Rest<'_, T::Focus, M>,
         _: Live<'a, Self>,
-    ) -> Result<&'a mut Self::Focus, M> {
+    ) -> Result<&'a mut T::Focus, M> {
         let step = &self.slot.step;
         if step.get(source).is_some() {
             return borrow_as(self, &self.slot, source, rest, PhantomData);
         }
-        if !step.has_room(source) {
-            return Err(M::at(self));
+        if !rest.creates || !step.has_room(source) {
+            return Err(M::at(self.path()));
         }
         let fresh = self.make.make();
-        if !rest.wants(&fresh) {
-            return Err(M::below(&fresh, rest).after(self));
-        }
+        rest.check(&fresh).map_err(|below| below.after(self))?;
         Ok(step.fill(source, fresh))
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Fill<S, When = Always>, G: Make<T::Focus>> Certain for Created<Maybe<S, T>, G> {
-    #[inline(always)]
-    fn raw_view_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> &'a mut T::Focus {
-        self.slot.get_or_insert_with(source, || self.make.make())
-    }
-}
-
 macro_rules! as_the_slot {
-    ($($kind:ident),*) => {$(
-        forward! {
-            #[diagnostic::do_not_recommend]
-            impl[S: ?Sized, T: Fill<S>, G: Make<T::Focus>] $kind for Created<Maybe<S, T>, G>, |this| &this.slot
-        }
-    )*};
+    ($fill:path: $($kind:ident),*) => {
+        forward!($(
+            impl[S: ?Sized, T: $fill, G: Make<T::Focus>] $kind for Created<Single<S, T>, G>, |this| &this.slot;
+        )*);
+    };
 }
 
-as_the_slot!(Fold, AffineFold, Remove, RemoveAll, TryInsert);
-
-forward! {
-    #[diagnostic::do_not_recommend]
-    impl[S: ?Sized, T: Fill<S, When = Always>, G: Make<T::Focus>] Insert for Created<Maybe<S, T>, G>, |this| &this.slot
-}
+as_the_slot!(Fill<S>: Fold, Traversal, AffineFold, AffineSetter, Affine, Remove, RemoveAll, TryInsert);
+as_the_slot!(Fill<S, When = Always>: Certain, Insert);

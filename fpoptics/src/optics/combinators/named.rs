@@ -2,9 +2,13 @@ use super::created::Create;
 use crate::optics::kinds::lens::Certain;
 use crate::optics::place::{Hides, Trail};
 use crate::optics::run::Live;
+use crate::optics::run::cursor::{Cursor, Inside, Wraps};
+use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
-use crate::optics::run::renaming::Renaming;
-use crate::optics::run::walk::{Probe, Sink, Visit};
+use crate::optics::run::probe::Rest;
+use crate::optics::run::renaming::visit_as;
+use crate::optics::run::shape::{cursor, cursor_mut};
+use crate::optics::run::walk::{Reading, Sink, Visit, sink};
 use crate::optics::shapes::{debug_as_path, forward};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
@@ -27,25 +31,31 @@ impl<O: Optic, T: Display> Optic for Named<O, T> {
     type Source = O::Source;
     type Focus = O::Focus;
     type Via = O::Via;
+    type RawShape = O::RawShape;
 
-    const RAW_TOTAL: bool = O::RAW_TOTAL;
-    const RAW_COPY_ON_WRITE: bool = O::RAW_COPY_ON_WRITE;
+    const RAW: Facts = O::RAW;
 
-    #[inline(always)]
-    fn raw_visit<const N: usize, V: Visit<Self::Focus, N>>(
+    #[inline]
+    fn raw_visit<E, const N: usize>(
         &self,
-        source: &Self::Source,
+        source: &O::Source,
         at: Trail<'_, N>,
-        visitor: &mut V,
-    ) -> Result<(), V::Stop> {
-        let mut renaming = Renaming {
-            before: at,
-            text: &self.text,
-            hides: Hides::Everywhere,
-            next: visitor,
-        };
-        self.optic.raw_visit(source, at, &mut renaming)
+        reading: Reading<'_, N>,
+        next: &mut impl Visit<O::Focus, E, N>,
+    ) -> Result<(), E> {
+        if const { N == 0 } {
+            return self.optic.raw_visit(source, at, reading, next);
+        }
+        let name = (&self.text as _, Hides::Everywhere);
+        visit_as(&self.optic, name, source, at, reading, next.erased())
     }
+
+    #[inline]
+    fn raw_only<'a>(&self, source: &'a O::Source, _: Live<'a, Self>) -> Option<&'a O::Focus> {
+        self.optic.raw_only(source, PhantomData)
+    }
+
+    forward!(iterators of O);
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.text)
@@ -54,47 +64,54 @@ impl<O: Optic, T: Display> Optic for Named<O, T> {
 
 #[diagnostic::do_not_recommend]
 impl<O: Setter, T: Display> Setter for Named<O, T> {
-    #[inline(always)]
-    fn raw_modify<const N: usize, W: Sink<Self::Focus, N>>(
+    #[inline]
+    fn raw_modify<E, const N: usize>(
         &self,
-        source: &mut Self::Source,
-        at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop> {
-        let mut renaming = Renaming {
-            before: at,
-            text: &self.text,
-            hides: Hides::Everywhere,
-            next: sink,
-        };
-        self.optic.raw_modify(source, at, &mut renaming)
+        source: &mut O::Source,
+        before: Trail<'_, N>,
+        rest: Rest<'_, O::Focus>,
+        next: &mut impl Sink<O::Focus, E, N>,
+    ) -> Result<(), E> {
+        if const { N == 0 } {
+            return self.optic.raw_modify(source, before, rest, next);
+        }
+        let (text, next) = (&self.text, next.erased());
+        let mut renaming = sink(|focus, at: Trail<'_, N>| {
+            next.write(
+                focus,
+                before.then_as(text, Hides::Everywhere, at.place()).trail(),
+            )
+        });
+        self.optic.raw_modify(source, before, rest, &mut renaming)
     }
-}
 
-#[diagnostic::do_not_recommend]
-impl<O: Affine, T: Display> Affine for Named<O, T> {
-    #[inline(always)]
-    fn raw_preview_mut<'a, M: Miss>(
+    #[inline]
+    fn raw_only_mut<'a, M: Miss>(
         &self,
-        source: &'a mut Self::Source,
-        rest: &impl Probe<Self::Focus>,
+        source: &'a mut O::Source,
+        rest: Rest<'_, O::Focus, M>,
         _: Live<'a, Self>,
-    ) -> Result<&'a mut Self::Focus, M> {
+    ) -> Result<&'a mut O::Focus, M> {
         borrow_as(self, &self.optic, source, rest, PhantomData)
     }
+
+    forward!(iterators for writing of O);
 }
 
-#[diagnostic::do_not_recommend]
-impl<O: AffineSetter, T: Display> AffineSetter for Named<O, T> {}
+impl<O: Optic, T: Display> Wraps for Named<O, T> {
+    type Inner = O;
 
-#[diagnostic::do_not_recommend]
-impl<O: Lens, T: Display> Lens for Named<O, T> {}
+    #[inline]
+    fn inner(&self) -> &O {
+        &self.optic
+    }
+}
 
 #[diagnostic::do_not_recommend]
 impl<O: Create<G>, T, G> Create<G> for Named<O, T> {
     type Created = Named<O::Created, T>;
 
-    #[inline(always)]
+    #[inline]
     fn raw_create(self, make: G) -> Self::Created {
         Named {
             optic: self.optic.raw_create(make),
@@ -104,14 +121,24 @@ impl<O: Create<G>, T, G> Create<G> for Named<O, T> {
 }
 
 macro_rules! as_the_optic {
-    ($($kind:ident),*) => {$(
-        forward! {
-            #[diagnostic::do_not_recommend]
-            impl[O: $kind, T: Display] $kind for Named<O, T>, |this| &this.optic
-        }
-    )*};
+    ($($kind:ident),*) => {
+        forward!($(impl[O: $kind, T: Display] $kind for Named<O, T>, |this| &this.optic;)*);
+    };
 }
 
 as_the_optic!(
-    Fold, Traversal, AffineFold, Getter, Certain, Prism, Iso, Remove, RemoveAll, TryInsert, Insert
+    Fold,
+    Traversal,
+    AffineFold,
+    AffineSetter,
+    Affine,
+    Getter,
+    Certain,
+    Lens,
+    Prism,
+    Iso,
+    Remove,
+    RemoveAll,
+    TryInsert,
+    Insert
 );

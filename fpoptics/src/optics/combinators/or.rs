@@ -1,12 +1,12 @@
 use crate::optics::kinds::lens::Certain;
-use crate::optics::place::{Label, Trail};
-use crate::optics::run::absent::{write_if_present, write_then_store};
+use crate::optics::place::{Label, NOWHERE, Trail};
+use crate::optics::run::Live;
+use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
-use crate::optics::run::single::{previewing_mut, viewing};
-use crate::optics::run::stream::Stream;
-use crate::optics::run::walk::{Anything, Probe, Sink, Visit, reaches};
-use crate::optics::run::{Live, LiveFor};
-use crate::optics::shapes::debug_as_path;
+use crate::optics::run::probe::{Rest, finds};
+use crate::optics::run::shape::One;
+use crate::optics::run::walk::{At, Noting, Reading, Sink, Visit};
+use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Lens, Optic, Setter, Traversal,
 };
@@ -27,21 +27,30 @@ impl<'d, F, O: Insert<Focus = F>> Optic for Or<O, &'d F> {
     type Source = O::Source;
     type Focus = F;
     type Via = PhantomData<(O::Via, &'d ())>;
+    type RawShape = One;
 
-    const RAW_TOTAL: bool = true;
-    const RAW_COPY_ON_WRITE: bool = true;
+    const RAW: Facts = Facts {
+        total: true,
+        ..Facts::MAKING
+    };
 
-    #[inline(always)]
-    fn raw_visit<const N: usize, V: Visit<F, N>>(
+    #[inline]
+    fn raw_visit<E, const N: usize>(
         &self,
         source: &O::Source,
         at: Trail<'_, N>,
-        visitor: &mut V,
-    ) -> Result<(), V::Stop> {
-        visitor.visit(
+        _: Reading<'_, N>,
+        next: &mut impl Visit<F, E, N>,
+    ) -> Result<(), E> {
+        next.visit(
             self.view(source),
             at.then(Label::Shown(&self.path())).trail(),
         )
+    }
+
+    #[inline]
+    fn raw_only<'a>(&self, source: &'a O::Source, _: Live<'a, Self>) -> Option<&'a F> {
+        Some(self.optic.preview(source).unwrap_or(self.default))
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -51,111 +60,72 @@ impl<'d, F, O: Insert<Focus = F>> Optic for Or<O, &'d F> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<F, O: Insert<Focus = F>> Fold for Or<O, &F> {
-    #[inline(always)]
-    fn raw_pipe<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a O::Source> + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a F> + 's {
-        sources.map(viewing(self, PhantomData))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<F, O: Insert<Focus = F>> AffineFold for Or<O, &F> {
-    #[inline(always)]
-    fn raw_preview<'a>(&self, source: &'a O::Source, live: Live<'a, Self>) -> Option<&'a F> {
-        Some(self.raw_view(source, live))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<F, O: Insert<Focus = F>> Getter for Or<O, &F> {
-    #[inline]
-    fn raw_view<'a>(&self, source: &'a O::Source, _: Live<'a, Self>) -> &'a F {
-        self.optic.preview(source).unwrap_or(self.default)
-    }
-}
-
-#[diagnostic::do_not_recommend]
 impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
     #[inline]
-    fn raw_modify<const N: usize, W: Sink<F, N>>(
+    fn raw_modify<E, const N: usize>(
         &self,
         source: &mut O::Source,
         at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop> {
-        if const { N == 0 } {
-            return self.write_at(source, at, sink);
+        rest: Rest<'_, F>,
+        next: &mut impl Sink<F, E, N>,
+    ) -> Result<(), E> {
+        let path = self.path();
+        let place = at.then(Label::Shown(&path));
+        let mut next = At(place.trail::<N>(), next);
+        // A path that asks may pass its focus by, so only a read can tell whether it is there.
+        let mut found = const { O::RAW.asks } && self.optic.exists(source);
+        if found || const { !O::RAW.asks } {
+            let mut noting = Noting(&mut found, &mut next);
+            self.optic.raw_modify(source, NOWHERE, rest, &mut noting)?;
         }
-        self.write_at(source, at.then(Label::Shown(&self.path())).trail(), sink)
-    }
-}
-
-impl<F: Clone, O: Insert<Focus = F>> Or<O, &F> {
-    #[inline(always)]
-    fn write_at<const N: usize, W: Sink<F, N>>(
-        &self,
-        source: &mut O::Source,
-        at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop> {
-        if write_if_present(&self.optic, source, at, sink)? || !sink.wants(self.default) {
+        if found || !rest.wants(self.default) {
             return Ok(());
         }
-        write_then_store(self.default.clone(), at, sink, |value| {
-            self.optic.raw_fill(source, value, PhantomData);
-        })
+        let write = |value: &mut F| next.write(value, NOWHERE);
+        rest.log()
+            .write_then_store(self.default.clone(), write, |value| {
+                self.store(source, value, PhantomData);
+            })
     }
-}
 
-#[diagnostic::do_not_recommend]
-impl<F: Clone, O: Insert<Focus = F>> AffineSetter for Or<O, &F> {}
-
-#[diagnostic::do_not_recommend]
-impl<F: Clone, O: Insert<Focus = F>> Traversal for Or<O, &F> {
-    #[inline(always)]
-    fn raw_pipe_mut<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a mut O::Source> + 's,
-        probe: impl Probe<F> + Clone + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a mut F> + 's {
-        sources.narrow(previewing_mut(self, probe, PhantomData))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<F: Clone, O: Insert<Focus = F>> Affine for Or<O, &F> {
-    #[inline(always)]
-    fn raw_preview_mut<'a, M: Miss>(
+    #[inline]
+    fn raw_only_mut<'a, M: Miss>(
         &self,
         source: &'a mut O::Source,
-        rest: &impl Probe<Self::Focus>,
+        rest: Rest<'_, F, M>,
         _: Live<'a, Self>,
     ) -> Result<&'a mut F, M> {
-        if reaches(&self.optic, source, &Anything) {
-            borrow_as(self, &self.optic, source, rest, PhantomData)
-        } else if rest.wants(self.default) {
-            Ok(self
-                .optic
-                .raw_fill(source, self.default.clone(), PhantomData))
-        } else {
-            Err(M::below(self.default, rest).after(self))
+        if self.optic.exists(source) {
+            return borrow_as(self, &self.optic, source, rest, PhantomData);
         }
+        rest.check(self.default)
+            .map_err(|below| below.after(self))?;
+        Ok(self.store(source, self.default.clone(), PhantomData))
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<F: Clone, O: Insert<Focus = F>> Lens for Or<O, &F> {}
-
-#[diagnostic::do_not_recommend]
-impl<F: Clone, O: Insert<Focus = F>> Certain for Or<O, &F> {
+impl<F, O: Insert<Focus = F>> Or<O, &F> {
+    /// Stores a focus that a read finds absent, though a parent that `+` makes may bring one.
     #[inline]
-    fn raw_view_mut<'a>(&self, source: &'a mut O::Source, _: Live<'a, Self>) -> &'a mut F {
-        self.optic
-            .get_or_insert_with(source, || self.default.clone())
+    fn store<'a>(&self, source: &'a mut O::Source, value: F, live: Live<'a, O>) -> &'a mut F {
+        if const { O::RAW.makes } && finds(&self.optic, source, true) {
+            let focus = self
+                .optic
+                .get_or_insert_with(source, || unreachable!("it was just seen"));
+            *focus = value;
+            return focus;
+        }
+        self.optic.raw_fill(source, value, live)
     }
+}
+
+kinds! {
+    impl[F, O: Insert<Focus = F>] Fold for Or<O, &F>;
+    impl[F, O: Insert<Focus = F>] AffineFold for Or<O, &F>;
+    impl[F, O: Insert<Focus = F>] Getter for Or<O, &F>;
+    impl[F: Clone, O: Insert<Focus = F>] AffineSetter for Or<O, &F>;
+    impl[F: Clone, O: Insert<Focus = F>] Traversal for Or<O, &F>;
+    impl[F: Clone, O: Insert<Focus = F>] Affine for Or<O, &F>;
+    impl[F: Clone, O: Insert<Focus = F>] Certain for Or<O, &F>;
+    impl[F: Clone, O: Insert<Focus = F>] Lens for Or<O, &F>;
 }

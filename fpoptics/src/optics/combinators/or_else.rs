@@ -1,17 +1,20 @@
-use super::branches::{write_braces, write_branches};
-use crate::optics::place::{Hides, Label, Trail};
-use crate::optics::run::absent::write_if_present;
-use crate::optics::run::adapters::{Either, Open};
+use super::branches::{Alongside, write_braces, write_branches};
+use super::fork_cursor::{Fork, InTurn};
+use crate::optics::place::{Hides, Label, Place, Trail};
+use crate::optics::run::Live;
+use crate::optics::run::cursor::Cursor;
+use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
-use crate::optics::run::renaming::Renaming;
-use crate::optics::run::stream::{Just, Stream};
-use crate::optics::run::walk::{Anything, Probe, Sink, Visit, reaches};
-use crate::optics::run::{Live, LiveFor};
-use crate::optics::shapes::debug_as_path;
+use crate::optics::run::probe::{Rest, finds};
+use crate::optics::run::renaming::visit_as;
+use crate::optics::run::shape::{Shape, cursor, cursor_mut};
+use crate::optics::run::walk::{Noting, Reading, Sink, Visit, visitor};
+use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{Affine, AffineFold, AffineSetter, Fold, Optic, Setter, Traversal};
-use core::convert::Infallible;
+use core::cell::Cell;
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
+use core::ops::Deref;
 
 /// The optic from [`Optic::or_else`].
 #[derive(Clone, Copy)]
@@ -20,77 +23,91 @@ pub struct OrElse<A, B>(pub(crate) A, pub(crate) B);
 
 debug_as_path!(impl[A, B] for OrElse<A, B>);
 
-impl<A: Optic, B: Optic<Source = A::Source>> OrElse<A, B> {
-    /// Whether the first branch might create a focus, although a read finds the second's.
-    #[inline(always)]
-    fn second_prevails(&self, source: &A::Source) -> bool {
-        A::RAW_COPY_ON_WRITE && !self.0.exists(source) && self.1.exists(source)
+impl<A: Optic, B: Alongside<A>> OrElse<A, B> {
+    /// Whether a call takes the first branch. A write goes where a read does, and only if that finds
+    /// nothing to the first branch that `creates` a focus.
+    #[inline]
+    pub(super) fn takes_first(&self, source: &A::Source, creates: bool) -> bool {
+        finds(&self.0, source, false)
+            || const { A::RAW.makes }
+                && creates
+                && !finds(&self.1, source, false)
+                && finds(&self.0, source, true)
     }
 
-    #[inline(always)]
-    fn writes_first(&self, source: &A::Source) -> bool {
-        !self.second_prevails(source) && reaches(&self.0, source, &Anything)
+    /// A read with places. The misses of a branch that is passed over are not the path's.
+    fn visit_at<E, const N: usize>(
+        &self,
+        source: &A::Source,
+        at: Trail<'_, N>,
+        reading: Reading<'_, N>,
+        next: &mut dyn Visit<A::Focus, E, N>,
+    ) -> Result<(), E> {
+        let path = self.path();
+        let name = (&path as _, Hides::AsWritten);
+        if self.takes_first(source, reading.for_write) {
+            return visit_as(&self.0, name, source, at, reading, next);
+        }
+        let second = Ending::of(&self.1, source, at, reading);
+        if second.found {
+            return visit_as(&self.1, name, source, at, reading, next);
+        }
+        let (first, braces) = (
+            Ending::of(&self.0, source, at, reading),
+            at.then(Label::Shown(&path)),
+        );
+        if first.missed && second.missed {
+            reading.miss(&braces);
+        } else if first.left_out || second.left_out {
+            reading.miss(&braces.trail::<N>().then(Label::Filter("")));
+        }
+        Ok(())
     }
 }
 
-impl<A: Optic, B: Optic<Source = A::Source, Focus = A::Focus>> Optic for OrElse<A, B> {
+impl<A: Optic, B: Alongside<A>> Optic for OrElse<A, B> {
     type Source = A::Source;
     type Focus = A::Focus;
     type Via = PhantomData<(A::Via, B::Via)>;
+    type RawShape = <<A::RawShape as Shape>::Then<B::RawShape> as Shape>::AfterAtMostOne;
 
-    const RAW_COPY_ON_WRITE: bool = A::RAW_COPY_ON_WRITE || B::RAW_COPY_ON_WRITE;
+    const RAW: Facts = A::RAW.beside(B::RAW);
 
-    #[inline(always)]
-    fn raw_visit<const N: usize, V: Visit<Self::Focus, N>>(
+    #[inline]
+    fn raw_visit<E, const N: usize>(
         &self,
-        source: &Self::Source,
+        source: &A::Source,
         at: Trail<'_, N>,
-        visitor: &mut V,
-    ) -> Result<(), V::Stop> {
-        let for_write = visitor.for_write();
-        let skips_first = for_write && self.second_prevails(source);
-        if const { N == 0 } {
-            if skips_first {
-                return self.1.raw_visit(source, at, visitor);
-            }
-            let mut noting = Noting {
-                next: visitor,
-                found: false,
-            };
-            self.0.raw_visit(source, at, &mut noting)?;
-            return if noting.found {
-                Ok(())
-            } else {
-                self.1.raw_visit(source, at, visitor)
-            };
+        reading: Reading<'_, N>,
+        next: &mut impl Visit<A::Focus, E, N>,
+    ) -> Result<(), E> {
+        let next = &mut next.erased();
+        if const { N > 0 } {
+            return self.visit_at(source, at, reading, *next);
         }
-        // The misses of a branch that is passed over are not the path's.
-        let path = self.path();
-        let mut taken = Renaming {
-            before: at,
-            text: &path,
-            hides: Hides::AsWritten,
-            next: visitor,
-        };
-        let first = Survey::of(&self.0, source, at, for_write);
-        if first.found && !skips_first {
-            return self.0.raw_visit(source, at, &mut taken);
+        if const { A::RAW.makes } && reading.for_write && !self.takes_first(source, true) {
+            return self.1.raw_visit(source, at, reading, next);
         }
-        let second = Survey::of(&self.1, source, at, for_write);
-        if second.found {
-            self.1.raw_visit(source, at, &mut taken)
-        } else if first.missed && second.missed {
-            visitor.miss(at.then(Label::Shown(&path)).trail())
-        } else if first.left_out || second.left_out {
-            visitor.miss(
-                at.then(Label::Shown(&path))
-                    .trail::<N>()
-                    .then(Label::Filter(""))
-                    .trail(),
-            )
-        } else {
-            Ok(())
+        let mut found = false;
+        self.0
+            .raw_visit(source, at, reading, &mut Noting(&mut found, *next))?;
+        if found {
+            return Ok(());
         }
+        self.1.raw_visit(source, at, reading, next)
+    }
+
+    #[inline]
+    fn raw_only<'a>(&self, source: &'a A::Source, _: Live<'a, Self>) -> Option<&'a A::Focus> {
+        match self.0.raw_only(source, PhantomData) {
+            None => self.1.raw_only(source, PhantomData),
+            found => found,
+        }
+    }
+
+    #[inline]
+    fn raw_cursor<'a>(_: Live<'a, Self>) -> impl Cursor<Self, &'a A::Source, Item = &'a A::Focus> {
+        InTurn::<_, _, false>(cursor::<A>(PhantomData), cursor::<B>(PhantomData))
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -103,197 +120,112 @@ impl<A: Optic, B: Optic<Source = A::Source, Focus = A::Focus>> Optic for OrElse<
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: Setter, B: Setter<Source = A::Source, Focus = A::Focus>> Setter for OrElse<A, B> {
-    #[inline(always)]
-    fn raw_modify<const N: usize, W: Sink<Self::Focus, N>>(
+impl<A: Setter, B: Setter + Alongside<A>> Setter for OrElse<A, B> {
+    const RAW_LENDS_MUT: bool = A::RAW_LENDS_MUT && B::RAW_LENDS_MUT;
+
+    #[inline]
+    fn raw_modify<E, const N: usize>(
         &self,
-        source: &mut Self::Source,
+        source: &mut A::Source,
         at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop> {
-        if const { N == 0 } {
-            if !self.second_prevails(source) && write_if_present(&self.0, source, at, sink)? {
+        rest: Rest<'_, A::Focus>,
+        next: &mut impl Sink<A::Focus, E, N>,
+    ) -> Result<(), E> {
+        let next = &mut next.erased();
+        // A branch that asks may pass its foci by, so only a read can tell whether it has any.
+        if const { A::RAW.asks } {
+            if self.takes_first(source, rest.creates) {
+                return self.0.raw_modify(source, at, rest, next);
+            }
+        } else {
+            let mut found = false;
+            self.0
+                .raw_modify(source, at, rest, &mut Noting(&mut found, *next))?;
+            if found {
                 return Ok(());
             }
-        } else if self.writes_first(source) {
-            return self.0.raw_modify(source, at, sink);
         }
-        self.1.raw_modify(source, at, sink)
+        self.1.raw_modify(source, at, rest, next)
     }
-}
 
-#[diagnostic::do_not_recommend]
-impl<A: AffineSetter, B: AffineSetter<Source = A::Source, Focus = A::Focus>> AffineSetter
-    for OrElse<A, B>
-{
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: Fold, B: Fold<Source = A::Source, Focus = A::Focus>> Fold for OrElse<A, B> {
-    #[inline(always)]
-    fn raw_pipe<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a Self::Source> + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a Self::Focus> + 's {
-        sources.widen(self.opener(PhantomData))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: Traversal, B: Traversal<Source = A::Source, Focus = A::Focus>> Traversal for OrElse<A, B> {
-    #[inline(always)]
-    fn raw_pipe_mut<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a mut Self::Source> + 's,
-        probe: impl Probe<Self::Focus> + Clone + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a mut Self::Focus> + 's {
-        sources.widen(self.opener_mut(probe, PhantomData))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: AffineFold, B: AffineFold<Source = A::Source, Focus = A::Focus>> AffineFold
-    for OrElse<A, B>
-{
-    #[inline(always)]
-    fn raw_preview<'a>(
+    #[inline]
+    fn raw_only_mut<'a, M: Miss>(
         &self,
-        source: &'a Self::Source,
+        source: &'a mut A::Source,
+        rest: Rest<'_, A::Focus, M>,
         _: Live<'a, Self>,
-    ) -> Option<&'a Self::Focus> {
-        match self.0.raw_preview(source, PhantomData) {
-            None => self.1.raw_preview(source, PhantomData),
-            found => found,
-        }
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: Affine, B: Affine<Source = A::Source, Focus = A::Focus>> Affine for OrElse<A, B> {
-    #[inline(always)]
-    fn raw_preview_mut<'a, M: Miss>(
-        &self,
-        source: &'a mut Self::Source,
-        rest: &impl Probe<Self::Focus>,
-        _: Live<'a, Self>,
-    ) -> Result<&'a mut Self::Focus, M> {
-        if self.writes_first(source) {
+    ) -> Result<&'a mut A::Focus, M> {
+        if self.takes_first(source, rest.creates) {
             borrow_as(self, &self.0, source, rest, PhantomData)
         } else {
             borrow_as(self, &self.1, source, rest, PhantomData)
         }
     }
+
+    #[inline]
+    fn raw_cursor_mut<'a>(
+        _: Live<'a, Self>,
+    ) -> impl Cursor<Self, &'a mut A::Source, Item = &'a mut A::Focus> {
+        InTurn::<_, _, true>(cursor_mut::<A>(PhantomData), cursor_mut::<B>(PhantomData))
+    }
 }
 
-impl<A: Fold, B: Fold<Source = A::Source, Focus = A::Focus>> OrElse<A, B> {
-    #[inline(always)]
-    fn opener<'s, 'a>(
-        &'s self,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Open<&'a A::Source, Item = &'a A::Focus> + 's {
-        move |source: &'a A::Source| {
-            if self.0.exists(source) {
-                Either::Left(self.0.iter(source))
-            } else {
-                Either::Right(self.1.iter(source))
-            }
+macro_rules! of_both {
+    ($($kind:ident),*) => {
+        kinds!($(impl[A: $kind, B: $kind + Alongside<A>] $kind for OrElse<A, B>;)*);
+    };
+}
+
+of_both!(Fold, Traversal, AffineFold, AffineSetter, Affine);
+
+impl<A: Optic, B: Alongside<A>, X: Deref<Target = A::Source>> Fork<X> for OrElse<A, B> {
+    type First = A;
+    type Second = B;
+
+    #[inline]
+    fn branches(&self) -> (&A, &B) {
+        (&self.0, &self.1)
+    }
+
+    #[inline]
+    fn sources(&self, source: X, creates: bool) -> (Option<X>, Option<X>) {
+        if self.takes_first(&source, creates) {
+            (Some(source), None)
+        } else {
+            (None, Some(source))
         }
-    }
-
-    #[inline(always)]
-    fn opener_mut<'s, 'a>(
-        &'s self,
-        probe: impl Probe<A::Focus> + Clone + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Open<&'a mut A::Source, Item = &'a mut A::Focus> + 's
-    where
-        A: Traversal,
-        B: Traversal,
-    {
-        move |source: &'a mut A::Source| {
-            if self.writes_first(source) {
-                Either::Left(
-                    self.0
-                        .raw_pipe_mut(Just(source), probe.clone(), PhantomData)
-                        .values(),
-                )
-            } else {
-                Either::Right(
-                    self.1
-                        .raw_pipe_mut(Just(source), probe.clone(), PhantomData)
-                        .values(),
-                )
-            }
-        }
-    }
-}
-
-/// Notes whether a read found anything.
-struct Noting<'r, V> {
-    next: &'r mut V,
-    found: bool,
-}
-
-impl<F: ?Sized, V: Visit<F, N>, const N: usize> Visit<F, N> for Noting<'_, V> {
-    type Stop = V::Stop;
-
-    #[inline(always)]
-    fn visit(&mut self, focus: &F, at: Trail<'_, N>) -> Result<(), V::Stop> {
-        self.found = true;
-        self.next.visit(focus, at)
-    }
-
-    #[inline(always)]
-    fn for_write(&self) -> bool {
-        self.next.for_write()
     }
 }
 
 /// How a branch ends.
-#[derive(Default)]
-struct Survey {
-    for_write: bool,
+struct Ending {
     found: bool,
     missed: bool,
     left_out: bool,
 }
 
-impl Survey {
+impl Ending {
     fn of<O: Optic, const N: usize>(
         optic: &O,
         source: &O::Source,
         at: Trail<'_, N>,
-        for_write: bool,
+        reading: Reading<'_, N>,
     ) -> Self {
-        let mut survey = Self {
-            for_write,
-            ..Self::default()
+        let (missed, left_out) = (Cell::new(false), Cell::new(false));
+        let on_miss = |place: &Place<'_>| {
+            if place.is_filter() {
+                &left_out
+            } else {
+                &missed
+            }
+            .set(true)
         };
-        let Ok(()) = optic.raw_visit(source, at, &mut survey);
-        survey
-    }
-}
-
-impl<F: ?Sized, const N: usize> Visit<F, N> for Survey {
-    type Stop = Infallible;
-
-    fn visit(&mut self, _: &F, _: Trail<'_, N>) -> Result<(), Infallible> {
-        self.found = true;
-        Ok(())
-    }
-
-    fn miss(&mut self, at: Trail<'_, N>) -> Result<(), Infallible> {
-        if at.place().is_filter() {
-            self.left_out = true;
-        } else {
-            self.missed = true;
+        let mut first = visitor(|_, _| Err(()));
+        let ended = optic.raw_visit(source, at, reading.telling(&on_miss), &mut first);
+        Self {
+            found: ended.is_err(),
+            missed: missed.get(),
+            left_out: left_out.get(),
         }
-        Ok(())
-    }
-
-    fn for_write(&self) -> bool {
-        self.for_write
     }
 }

@@ -1,14 +1,15 @@
 use crate::optics::place::Trail;
-use crate::optics::run::LiveFor;
-use crate::optics::run::descent::{Addresses, Descent};
-use crate::optics::run::stream::{Just, Stream};
-use crate::optics::run::walk::{Probe, Sink, Visit};
-use crate::optics::shapes::debug_as_path;
-use crate::{Fold, Optic, Setter, Traversal};
+use crate::optics::run::Live;
+use crate::optics::run::cursor::Cursor;
+use crate::optics::run::descent::{Nodes, Subtree, each_node, visit_children, write_children};
+use crate::optics::run::facts::Facts;
+use crate::optics::run::probe::Rest;
+use crate::optics::run::shape::{Several, cursor_mut};
+use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::shapes::{debug_as_path, kinds};
+use crate::{Fold, Optic, Setter};
 use alloc::vec::Vec;
-use core::cell::RefCell;
 use core::fmt::{self, Formatter};
-use core::iter;
 use core::marker::PhantomData;
 
 /// The optic from [`Optic::recursive`]. Needs the `alloc` feature.
@@ -18,49 +19,36 @@ pub struct Recursive<O>(pub(crate) O);
 
 debug_as_path!(impl[O] for Recursive<O>);
 
-/// Pushes `items` so that they pop in their own order.
-fn push_all<T>(stack: &mut Vec<T>, items: impl Iterator<Item = T>) {
-    let start = stack.len();
-    stack.extend(items);
-    stack[start..].reverse();
-}
-
-/// Every node at or below `root` with its depth, parents first.
-fn descend<'s, 'a: 's, T: ?Sized, O: Fold<Source = T, Focus = T, Via: 'a>>(
-    children: &'s O,
-    root: &'a T,
-) -> impl Iterator<Item = (usize, &'a T)> + 's {
-    let mut stack = Vec::new();
-    let mut root = Some((0, root));
-    // A node's children are looked up only when the node after it is asked for.
-    let mut last: Option<(usize, &T)> = None;
-    iter::from_fn(move || {
-        if let Some((depth, node)) = last {
-            push_all(
-                &mut stack,
-                children.iter(node).map(|child| (depth + 1, child)),
-            );
-        }
-        last = root.take().or_else(|| stack.pop());
-        last
-    })
-}
-
-impl<T: ?Sized, O: Fold<Source = T, Focus = T>> Optic for Recursive<O> {
+impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for Recursive<O> {
     type Source = T;
     type Focus = T;
     type Via = O::Via;
+    type RawShape = Several;
 
-    fn raw_visit<const N: usize, V: Visit<T, N>>(
+    const RAW: Facts = Facts {
+        lends: O::RAW.lends,
+        ..Facts::PLAIN.asking(true)
+    };
+
+    fn raw_visit<E, const N: usize>(
         &self,
         source: &T,
         at: Trail<'_, N>,
-        visitor: &mut V,
-    ) -> Result<(), V::Stop> {
-        if const { N > 0 } {
-            return Descent::<_, _, true>::new(&self.0, visitor).visit(source, at);
+        _: Reading<'_, N>,
+        next: &mut impl Visit<T, E, N>,
+    ) -> Result<(), E> {
+        if const { N == 0 } {
+            return each_node(&self.0, (0, source), &mut |_, node| next.visit(node, at));
         }
-        descend(&self.0, source).try_for_each(|(_, node)| visitor.visit(node, at))
+        // A place lives on the call stack.
+        next.visit(source, at)?;
+        visit_children(&self.0, source, at, |child, at| {
+            self.raw_visit(child, at, Reading::PLAIN, next)
+        })
+    }
+
+    fn raw_cursor<'a>(_: Live<'a, Self>) -> impl Cursor<Self, &'a T, Item = &'a T> {
+        Nodes::under(None)
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -69,75 +57,79 @@ impl<T: ?Sized, O: Fold<Source = T, Focus = T>> Optic for Recursive<O> {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized, O: Fold<Source = T, Focus = T>> Fold for Recursive<O> {
-    fn raw_pipe<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a T> + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a T> + 's {
-        sources.widen(|root: &'a T| descend(&self.0, root).map(|(_, node)| node))
+kinds!(impl[T: ?Sized, O: Fold<Source = T, Focus = T>] Fold for Recursive<O>;);
+
+impl<'a, T: ?Sized, O: Optic<Source = T, Focus = T, Via: 'a>> Cursor<Recursive<O>, &'a T>
+    for Nodes<'a, T>
+{
+    type Item = &'a T;
+
+    fn start(&mut self, _: &Recursive<O>, source: &'a T, _: Rest<'_, T>) {
+        *self = Self::under(Some(source));
+    }
+
+    fn next(&mut self, optic: &Recursive<O>, _: Rest<'_, T>) -> Option<&'a T> {
+        self.advance(&optic.0).map(|(_, node)| node)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized, O: Traversal<Source = T, Focus = T>> Setter for Recursive<O> {
-    fn raw_modify<const N: usize, W: Sink<T, N>>(
+impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
+    // A parent holds its children.
+    const RAW_LENDS_MUT: bool = false;
+
+    fn raw_modify<E, const N: usize>(
         &self,
         source: &mut T,
         at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop> {
-        if const { N > 0 } {
-            return Descent::<_, _, true>::new(&self.0, sink).write(source, at);
+        rest: Rest<'_, T>,
+        next: &mut impl Sink<T, E, N>,
+    ) -> Result<(), E> {
+        let subtree = Subtree::new(&self.0, rest);
+        if const { N == 0 && O::RAW_LENDS_MUT } {
+            self.write_on_heap(source, at, subtree.rest(), next)
+        } else {
+            self.write_on_stack(source, at, subtree.rest(), next)
         }
-        let sink = RefCell::new(sink);
-        let probe = Subtree {
-            children: &self.0,
-            sink: &sink,
-            above_a_hit: Addresses::default(),
-        };
+    }
+}
+
+impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Recursive<O> {
+    fn write_on_heap<E, const N: usize>(
+        &self,
+        root: &mut T,
+        at: Trail<'_, N>,
+        below: Rest<'_, T>,
+        next: &mut impl Sink<T, E, N>,
+    ) -> Result<(), E> {
         // A child is borrowed, and so unshared, only when its turn comes.
         let mut stack = Vec::new();
-        let mut next = Some(source);
-        while let Some(node) = next.take() {
-            sink.borrow_mut().write(node, at)?;
-            stack.push(
-                self.0
-                    .raw_pipe_mut(Just(node), &probe, PhantomData)
-                    .values(),
-            );
-            while let (None, Some(children)) = (&next, stack.last_mut()) {
-                next = children.next();
-                if next.is_none() {
+        let mut upcoming = Some(root);
+        while let Some(node) = upcoming.take() {
+            next.write(node, at)?;
+            let mut children = cursor_mut::<O>(PhantomData);
+            children.start(&self.0, node, below);
+            stack.push(children);
+            while let (None, Some(children)) = (&upcoming, stack.last_mut()) {
+                upcoming = children.next(&self.0, below);
+                if upcoming.is_none() {
                     stack.pop();
                 }
             }
         }
         Ok(())
     }
-}
 
-/// Wants a node if the sink wants anything at or below it.
-struct Subtree<'r, 'w, O, W> {
-    children: &'r O,
-    sink: &'r RefCell<&'w mut W>,
-    above_a_hit: Addresses,
-}
-
-impl<T: ?Sized, O: Fold<Source = T, Focus = T>, W: Probe<T>> Probe<T> for Subtree<'_, '_, O, W> {
-    fn wants(&self, top: &T) -> bool {
-        let mut ancestors = Vec::new();
-        for (depth, node) in descend(self.children, top) {
-            ancestors.truncate(depth);
-            if self.above_a_hit.has(node) || self.sink.borrow().wants(node) {
-                ancestors
-                    .into_iter()
-                    .for_each(|node| self.above_a_hit.add(node));
-                return true;
-            }
-            ancestors.push(node);
-        }
-        false
+    fn write_on_stack<E, const N: usize>(
+        &self,
+        node: &mut T,
+        at: Trail<'_, N>,
+        below: Rest<'_, T>,
+        next: &mut impl Sink<T, E, N>,
+    ) -> Result<(), E> {
+        next.write(node, at)?;
+        write_children(&self.0, node, at, below, |child, at| {
+            self.write_on_stack(child, at, below, next)
+        })
     }
 }

@@ -1,10 +1,14 @@
+use super::then_cursor::{Joined, Nested};
 use crate::optics::kinds::lens::Certain;
 use crate::optics::place::Trail;
-use crate::optics::run::miss::Miss;
-use crate::optics::run::stream::Stream;
-use crate::optics::run::walk::{Below, Probe, Sink, Through, Visit};
-use crate::optics::run::{Live, LiveFor, Marker};
-use crate::optics::shapes::debug_as_path;
+use crate::optics::run::cursor::Cursor;
+use crate::optics::run::facts::Facts;
+use crate::optics::run::miss::{Below, Miss};
+use crate::optics::run::probe::{Rest, rest_after};
+use crate::optics::run::shape::{Shape, cursor, cursor_mut};
+use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::run::{Live, Marker};
+use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Iso, Lens, Optic, Prism, Setter, Traversal,
 };
@@ -18,12 +22,12 @@ use core::marker::PhantomData;
 #[derive(Clone, Copy)]
 #[must_use = "an optic does nothing until it is applied to a source"]
 pub struct Then<A, B> {
-    pub(super) first: A,
-    pub(super) second: B,
+    pub(crate) first: A,
+    pub(crate) second: B,
 }
 
 impl<A, B> Then<A, B> {
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn new(first: A, second: B) -> Self {
         Self { first, second }
     }
@@ -31,29 +35,53 @@ impl<A, B> Then<A, B> {
 
 debug_as_path!(impl[A, B] for Then<A, B>);
 
-impl<A: Optic, B: Optic<Source = A::Focus>> Optic for Then<A, B> {
+/// An optic that starts where `A` ends. rustc remembers this, where it would work the bound on
+/// `Source` out again at each level of a path.
+pub trait After<A: Optic>: Optic<Source = A::Focus> {}
+
+impl<A: Optic, B: Optic<Source = A::Focus>> After<A> for B {}
+
+impl<A: Optic, B: After<A>> Optic for Then<A, B> {
     type Source = A::Source;
     type Focus = B::Focus;
     type Via = PhantomData<(A::Via, Marker<A::Focus>, B::Via)>;
+    type RawShape = <A::RawShape as Shape>::Then<B::RawShape>;
 
-    const RAW_TOTAL: bool = A::RAW_TOTAL && B::RAW_TOTAL;
-    const RAW_COPY_ON_WRITE: bool = A::RAW_COPY_ON_WRITE || B::RAW_COPY_ON_WRITE;
+    const RAW: Facts = A::RAW.then(B::RAW);
 
     #[inline(always)]
-    fn raw_visit<const N: usize, V: Visit<B::Focus, N>>(
+    fn raw_visit<E, const N: usize>(
         &self,
         source: &A::Source,
         at: Trail<'_, N>,
-        next: &mut V,
-    ) -> Result<(), V::Stop> {
-        self.first.raw_visit(
-            source,
-            at,
-            &mut Through {
-                optic: &self.second,
-                next,
-            },
-        )
+        reading: Reading<'_, N>,
+        next: &mut impl Visit<B::Focus, E, N>,
+    ) -> Result<(), E> {
+        let mut through = Through(&self.second, reading, next);
+        self.first.raw_visit(source, at, reading, &mut through)
+    }
+
+    #[inline(always)]
+    fn raw_only<'a>(&self, source: &'a A::Source, _: Live<'a, Self>) -> Option<&'a B::Focus> {
+        match self.first.raw_only(source, PhantomData) {
+            Some(middle) => self.second.raw_only(middle, PhantomData),
+            None => None,
+        }
+    }
+
+    #[inline]
+    fn raw_cursor<'a>(_: Live<'a, Self>) -> impl Cursor<Self, &'a A::Source, Item = &'a B::Focus> {
+        Nested(cursor::<A>(PhantomData), cursor::<B>(PhantomData))
+    }
+
+    #[inline]
+    fn raw_row<'a>(
+        &self,
+        source: &'a A::Source,
+        _: Live<'a, Self>,
+    ) -> impl Iterator<Item = &'a B::Focus> {
+        let both = (&self.first, &self.second);
+        A::RawShape::row(both, source, (PhantomData, PhantomData))
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -63,122 +91,106 @@ impl<A: Optic, B: Optic<Source = A::Focus>> Optic for Then<A, B> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: Setter, B: Setter<Source = A::Focus>> Setter for Then<A, B> {
+impl<A: Setter, B: Setter + After<A>> Setter for Then<A, B> {
+    const RAW_LENDS_MUT: bool = A::RAW_LENDS_MUT && B::RAW_LENDS_MUT;
+
     #[inline(always)]
-    fn raw_modify<const N: usize, W: Sink<B::Focus, N>>(
+    fn raw_modify<E, const N: usize>(
         &self,
         source: &mut A::Source,
         at: Trail<'_, N>,
-        next: &mut W,
-    ) -> Result<(), W::Stop> {
-        self.first.raw_modify(
-            source,
-            at,
-            &mut Through {
-                optic: &self.second,
-                next,
-            },
-        )
+        rest: Rest<'_, B::Focus>,
+        next: &mut impl Sink<B::Focus, E, N>,
+    ) -> Result<(), E> {
+        let mut through = Through(&self.second, rest, next);
+        let below = Below(&self.second, rest);
+        self.first
+            .raw_modify(source, at, rest_after!(A, rest, below), &mut through)
     }
-}
 
-#[diagnostic::do_not_recommend]
-impl<A: AffineSetter, B: AffineSetter<Source = A::Focus>> AffineSetter for Then<A, B> {}
-
-#[diagnostic::do_not_recommend]
-impl<A: Fold, B: Fold<Source = A::Focus>> Fold for Then<A, B> {
     #[inline(always)]
-    fn raw_pipe<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a A::Source> + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a B::Focus> + 's {
-        let middles = self.first.raw_pipe(sources, PhantomData);
-        self.second.raw_pipe(middles, PhantomData)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: Traversal, B: Traversal<Source = A::Focus>> Traversal for Then<A, B> {
-    #[inline(always)]
-    fn raw_pipe_mut<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a mut A::Source> + 's,
-        probe: impl Probe<B::Focus> + Clone + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a mut B::Focus> + 's {
-        let below = Below {
-            optic: &self.second,
-            next: probe.clone(),
-        };
-        let middles = self.first.raw_pipe_mut(sources, below, PhantomData);
-        self.second.raw_pipe_mut(middles, probe, PhantomData)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: AffineFold, B: AffineFold<Source = A::Focus>> AffineFold for Then<A, B> {
-    #[inline(always)]
-    fn raw_preview<'a>(&self, source: &'a A::Source, _: Live<'a, Self>) -> Option<&'a B::Focus> {
-        match self.first.raw_preview(source, PhantomData) {
-            Some(middle) => self.second.raw_preview(middle, PhantomData),
-            None => None,
-        }
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: Affine, B: Affine<Source = A::Focus>> Affine for Then<A, B> {
-    #[inline(always)]
-    fn raw_preview_mut<'a, M: Miss>(
+    fn raw_only_mut<'a, M: Miss>(
         &self,
         source: &'a mut A::Source,
-        rest: &impl Probe<Self::Focus>,
+        rest: Rest<'_, B::Focus, M>,
         _: Live<'a, Self>,
     ) -> Result<&'a mut B::Focus, M> {
-        let below = Below {
-            optic: &self.second,
-            next: rest,
-        };
-        match self.first.raw_preview_mut(source, &below, PhantomData) {
-            Ok(middle) => match self.second.raw_preview_mut::<M>(middle, rest, PhantomData) {
-                Ok(focus) => Ok(focus),
-                Err(miss) => Err(miss.after(&self.first)),
-            },
-            Err(miss) => Err(miss),
+        let below = Below(&self.second, rest);
+        let middle = self
+            .first
+            .raw_only_mut(source, rest_after!(A, rest, below), PhantomData)?;
+        match self.second.raw_only_mut(middle, rest, PhantomData) {
+            Ok(focus) => Ok(focus),
+            Err(miss) => Err(miss.after(&self.first)),
         }
     }
-}
 
-#[diagnostic::do_not_recommend]
-impl<A: Getter, B: Getter<Source = A::Focus>> Getter for Then<A, B> {
-    #[inline(always)]
-    fn raw_view<'a>(&self, source: &'a A::Source, _: Live<'a, Self>) -> &'a B::Focus {
-        let middle = self.first.raw_view(source, PhantomData);
-        self.second.raw_view(middle, PhantomData)
+    #[inline]
+    fn raw_cursor_mut<'a>(
+        _: Live<'a, Self>,
+    ) -> impl Cursor<Self, &'a mut A::Source, Item = &'a mut B::Focus> {
+        Nested(cursor_mut::<A>(PhantomData), cursor_mut::<B>(PhantomData))
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<A: Lens, B: Lens<Source = A::Focus>> Lens for Then<A, B> {}
+impl<A: Optic, B: After<A>> Joined for Then<A, B> {
+    type First = A;
+    type Second = B;
 
-#[diagnostic::do_not_recommend]
-impl<A: Certain, B: Certain<Source = A::Focus>> Certain for Then<A, B> {
-    #[inline(always)]
-    fn raw_view_mut<'a>(&self, source: &'a mut A::Source, _: Live<'a, Self>) -> &'a mut B::Focus {
-        let middle = self.first.raw_view_mut(source, PhantomData);
-        self.second.raw_view_mut(middle, PhantomData)
+    #[inline]
+    fn parts(&self) -> (&A, &B) {
+        (&self.first, &self.second)
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<A: Prism, B: Prism<Source = A::Focus>> Prism for Then<A, B> {
+/// The rest of a walk: one more optic, what that needs to know, and the callback after it.
+///
+/// A closure's type would hold the next callback's twice, and so double with each step.
+struct Through<'r, O, K, C>(&'r O, K, &'r mut C);
+
+impl<O: Optic, C: Visit<O::Focus, E, N>, E, const N: usize> Visit<O::Source, E, N>
+    for Through<'_, O, Reading<'_, N>, C>
+{
     #[inline(always)]
+    fn visit(&mut self, source: &O::Source, at: Trail<'_, N>) -> Result<(), E> {
+        self.0.raw_visit(source, at, self.1, self.2)
+    }
+}
+
+impl<O: Setter, C: Sink<O::Focus, E, N>, E, const N: usize> Sink<O::Source, E, N>
+    for Through<'_, O, Rest<'_, O::Focus>, C>
+{
+    #[inline(always)]
+    fn write(&mut self, source: &mut O::Source, at: Trail<'_, N>) -> Result<(), E> {
+        self.0.raw_modify(source, at, self.1, self.2)
+    }
+}
+
+macro_rules! of_both {
+    ($($kind:ident),*) => {
+        kinds!($(impl[A: $kind, B: $kind + After<A>] $kind for Then<A, B>;)*);
+    };
+}
+
+of_both!(
+    Fold,
+    Traversal,
+    AffineFold,
+    AffineSetter,
+    Affine,
+    Getter,
+    Certain,
+    Lens
+);
+
+#[diagnostic::do_not_recommend]
+impl<A: Prism, B: Prism + After<A>> Prism for Then<A, B> {
+    #[inline]
     fn review(&self, focus: B::Focus) -> A::Source {
         self.first.review(self.second.review(focus))
     }
 
-    #[inline(always)]
+    #[inline]
     fn extract(&self, source: A::Source) -> Result<B::Focus, A::Source> {
         // Looking first returns the very source on a miss. One rebuilt by `review` could lose
         // what the focus does not hold, such as an error's backtrace.
@@ -193,8 +205,8 @@ impl<A: Prism, B: Prism<Source = A::Focus>> Prism for Then<A, B> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: Iso, B: Iso<Source = A::Focus>> Iso for Then<A, B> {
-    #[inline(always)]
+impl<A: Iso, B: Iso + After<A>> Iso for Then<A, B> {
+    #[inline]
     fn into_focus(&self, source: A::Source) -> B::Focus {
         self.second.into_focus(self.first.into_focus(source))
     }

@@ -1,9 +1,9 @@
-use crate::optics::place::{Label, Trail};
-use crate::optics::run::Marker;
-use crate::optics::run::absent::write_then_store;
-use crate::optics::run::ends::to_write;
-use crate::optics::run::walk::{Sink, Visit};
-use crate::optics::shapes::debug_as_path;
+use crate::optics::place::{Label, NOWHERE, Trail};
+use crate::optics::run::facts::Facts;
+use crate::optics::run::probe::Rest;
+use crate::optics::run::shape::Several;
+use crate::optics::run::walk::{Reading, Sink, Visit, visitor};
+use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{AffineSetter, Optic, Setter};
 use core::fmt::{self, Formatter};
 
@@ -20,18 +20,21 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
     type Source = A::Source;
     type Focus = (A::Focus, B::Focus);
     type Via = ();
+    type RawShape = Several;
 
-    #[inline(always)]
-    fn raw_visit<const N: usize, V: Visit<Self::Focus, N>>(
+    const RAW: Facts = A::RAW.then(B::RAW).then(Facts::UNLENT.asking(true));
+
+    #[inline]
+    fn raw_visit<E, const N: usize>(
         &self,
-        source: &Self::Source,
+        source: &A::Source,
         at: Trail<'_, N>,
-        visitor: &mut V,
-    ) -> Result<(), V::Stop> {
-        let first = Cloning::focus(&self.0, source, at, visitor)?;
-        let second = Cloning::focus(&self.1, source, at, visitor)?;
-        match first.zip(second) {
-            Some(pair) => visitor.visit(&pair, at.then(Label::Shown(&self.path())).trail()),
+        reading: Reading<'_, N>,
+        next: &mut impl Visit<Self::Focus, E, N>,
+    ) -> Result<(), E> {
+        let first = cloned(&self.0, source, at, reading);
+        match first.zip(cloned(&self.1, source, at, reading)) {
+            Some(pair) => next.visit(&pair, at.then(Label::Shown(&self.path())).trail()),
             None => Ok(()),
         }
     }
@@ -41,82 +44,47 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
     }
 }
 
+#[inline]
+fn cloned<O: Optic<Focus: Clone>, const N: usize>(
+    optic: &O,
+    source: &O::Source,
+    at: Trail<'_, N>,
+    reading: Reading<'_, N>,
+) -> Option<O::Focus> {
+    let mut first = visitor(|focus: &O::Focus, _| Err(focus.clone()));
+    optic.raw_visit(source, at, reading, &mut first).err()
+}
+
 #[diagnostic::do_not_recommend]
 impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: Clone>> Setter
     for Zip<A, B>
 {
-    #[inline(always)]
-    fn raw_modify<const N: usize, W: Sink<Self::Focus, N>>(
+    const RAW_LENDS_MUT: bool = false;
+
+    #[inline]
+    fn raw_modify<E, const N: usize>(
         &self,
-        source: &mut Self::Source,
+        source: &mut A::Source,
         at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop> {
-        let Some(first) = to_write(&self.0, source, Clone::clone) else {
+        rest: Rest<'_, Self::Focus>,
+        next: &mut impl Sink<Self::Focus, E, N>,
+    ) -> Result<(), E> {
+        let reading = Reading::for_write(rest.creates);
+        let Some(first) = cloned(&self.0, source, NOWHERE, reading) else {
             return Ok(());
         };
-        let Some(second) = to_write(&self.1, source, Clone::clone) else {
+        let Some(second) = cloned(&self.1, source, NOWHERE, reading) else {
             return Ok(());
         };
-        let path = self.path();
-        let place = at.then(Label::Shown(&path));
-        write_then_store((first, second), place.trail(), sink, |(first, second)| {
-            self.0.set(source, first);
-            self.1.set(source, second);
-        })
+        let write = |pair: &mut _| next.write(pair, at.then(Label::Shown(&self.path())).trail());
+        rest.log()
+            .write_then_store((first, second), write, |(first, second)| {
+                self.0.set(source, first);
+                self.1.set(source, second);
+            })
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: Clone>> AffineSetter
-    for Zip<A, B>
-{
-}
-
-/// Clones the focus, and passes a miss on.
-struct Cloning<'r, V, F, P> {
-    next: &'r mut V,
-    focus: Option<F>,
-    pair: Marker<P>,
-}
-
-impl<V, F: Clone, P> Cloning<'_, V, F, P> {
-    #[inline(always)]
-    fn focus<O: Optic<Focus = F>, const N: usize>(
-        optic: &O,
-        source: &O::Source,
-        at: Trail<'_, N>,
-        next: &mut V,
-    ) -> Result<Option<F>, V::Stop>
-    where
-        V: Visit<P, N>,
-    {
-        let mut cloning = Cloning {
-            next,
-            focus: None,
-            pair: Marker::<P>::default(),
-        };
-        optic.raw_visit(source, at, &mut cloning)?;
-        Ok(cloning.focus)
-    }
-}
-
-impl<V: Visit<P, N>, F: Clone, P, const N: usize> Visit<F, N> for Cloning<'_, V, F, P> {
-    type Stop = V::Stop;
-
-    #[inline(always)]
-    fn visit(&mut self, focus: &F, _: Trail<'_, N>) -> Result<(), V::Stop> {
-        self.focus = Some(focus.clone());
-        Ok(())
-    }
-
-    #[inline(always)]
-    fn miss(&mut self, at: Trail<'_, N>) -> Result<(), V::Stop> {
-        self.next.miss(at)
-    }
-
-    #[inline(always)]
-    fn for_write(&self) -> bool {
-        self.next.for_write()
-    }
+kinds! {
+    impl[A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: Clone>] AffineSetter for Zip<A, B>;
 }

@@ -54,20 +54,19 @@ pub trait Each {
 
     /// Whether `at` takes an item's position.
     #[doc(hidden)]
-    #[inline(always)]
-    fn raw_is_indexed(&self) -> bool {
-        true
-    }
+    const RAW_INDEXED: bool = true;
 
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     fn raw_spots(&self) -> impl Iterator<Item = (Spot<'_>, &Self::Item)> {
-        numbered(self.items(), self.raw_is_indexed())
+        numbered(self.items(), |index| {
+            Spot::numbered(index, Self::RAW_INDEXED)
+        })
     }
 
     /// The items at `indices`, which are all there.
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     fn raw_within(&self, indices: Range<usize>) -> impl Iterator<Item = &Self::Item> {
         self.items().skip(indices.start).take(indices.len())
     }
@@ -79,14 +78,15 @@ pub trait EachMut: Each {
     fn items_mut(&mut self) -> impl Iterator<Item = &mut Self::Item>;
 
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     fn raw_spots_mut(&mut self) -> impl Iterator<Item = (Spot<'_>, &mut Self::Item)> {
-        let indexed = self.raw_is_indexed();
-        numbered(self.items_mut(), indexed)
+        numbered(self.items_mut(), |index| {
+            Spot::numbered(index, Self::RAW_INDEXED)
+        })
     }
 
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     fn raw_within_mut(&mut self, indices: Range<usize>) -> impl Iterator<Item = &mut Self::Item> {
         self.items_mut().skip(indices.start).take(indices.len())
     }
@@ -101,12 +101,35 @@ pub trait EachMut: Each {
 pub trait EachRev: Each {
     /// The items, from the back.
     fn items_rev(&self) -> impl Iterator<Item = &Self::Item>;
+
+    #[doc(hidden)]
+    #[inline]
+    fn raw_spots_rev(&self) -> impl Iterator<Item = (Spot<'_>, &Self::Item)> {
+        numbered(self.items_rev(), from_the_back(self))
+    }
 }
 
 /// An [`EachRev`] whose items can change. It makes `each_rev` a [`Traversal`](crate::Traversal).
 pub trait EachRevMut: EachRev + EachMut {
     /// The items, from the back, for writing.
     fn items_rev_mut(&mut self) -> impl Iterator<Item = &mut Self::Item>;
+
+    #[doc(hidden)]
+    #[inline]
+    fn raw_spots_rev_mut(&mut self) -> impl Iterator<Item = (Spot<'_>, &mut Self::Item)> {
+        let spot = from_the_back(self);
+        numbered(self.items_rev_mut(), spot)
+    }
+}
+
+/// The spot of each item, by how many come after it.
+#[inline]
+fn from_the_back<'s, C: Each + ?Sized>(items: &C) -> impl Fn(usize) -> Spot<'s> + use<'s, C> {
+    let count = match items.items().size_hint() {
+        (least, Some(most)) if least == most => least,
+        _ => items.items().count(),
+    };
+    move |after| Spot::numbered(count.wrapping_sub(after + 1), C::RAW_INDEXED)
 }
 
 /// A map whose keys can be listed. It gives the step [`keys`](crate::Optic::keys).

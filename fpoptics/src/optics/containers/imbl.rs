@@ -1,5 +1,6 @@
 use super::Entries;
 use crate::optics::place::{Form, Label, Spot, Trail};
+use crate::optics::run::probe::Rest;
 use crate::optics::run::walk::Sink;
 use crate::optics::shapes::Many;
 use crate::steps::each::{Backward, Forward};
@@ -49,7 +50,7 @@ keyed!(
     GenericOrdMap<K, V, P>, remove, COPY_ON_WRITE
 );
 entries!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => (K, V));
-each!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => V, by values, indexed: false);
+each!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => V, by values, indexed: false, COPY_ON_WRITE);
 each_rev!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P>, by values);
 
 // These look first, and then remove one by one: imbl's `retain` would copy every shared node.
@@ -89,18 +90,18 @@ fn picked_keys<M: Entries<Key: Clone>>(
 
 /// `OrdMap` has no `iter_mut`, so a step into one is a `Setter` but no `Traversal`. This writes,
 /// key by key, to each value that `spot` gives a spot.
-fn write_by_key<K: Ord + Clone, V: Clone, P: Ptr, W: Sink<V, N>, const N: usize>(
+fn write_by_key<K: Ord + Clone, V: Clone, P: Ptr, E, const N: usize>(
     map: &mut GenericOrdMap<K, V, P>,
     backwards: bool,
     at: Trail<'_, N>,
-    sink: &mut W,
+    (rest, sink): (Rest<'_, V>, &mut impl Sink<V, E, N>),
     form: impl Fn(&K) -> Option<Form<'_>>,
-) -> Result<(), W::Stop> {
+) -> Result<(), E> {
     let (mut past, mut seen, count) = (Unbounded, 0, map.len());
     loop {
         let wanted = |(key, value): &(&K, &V)| {
             seen += 1;
-            form(key).is_some() && sink.wants(value)
+            form(key).is_some() && rest.wants(value)
         };
         let next = if backwards {
             map.range::<_, K>((Unbounded, past)).rfind(wanted)
@@ -124,14 +125,17 @@ fn write_by_key<K: Ord + Clone, V: Clone, P: Ptr, W: Sink<V, N>, const N: usize>
 macro_rules! ord_map_setter {
     (impl[$($generics:tt)*] for $step:ty, backwards: $backwards:literal, |$this:pat_param, $key:pat_param| $form:expr) => {
         impl<$($generics)*, V: Clone, P: Ptr> Setter for Many<GenericOrdMap<K, V, P>, $step> {
-            fn raw_modify<const N: usize, W: Sink<V, N>>(
+            const RAW_LENDS_MUT: bool = false;
+
+            fn raw_modify<E, const N: usize>(
                 &self,
                 map: &mut GenericOrdMap<K, V, P>,
                 at: Trail<'_, N>,
-                sink: &mut W,
-            ) -> Result<(), W::Stop> {
+                rest: Rest<'_, V>,
+                next: &mut impl Sink<V, E, N>,
+            ) -> Result<(), E> {
                 let $this = &self.step;
-                write_by_key(map, $backwards, at, sink, |$key| $form)
+                write_by_key(map, $backwards, at, (rest, next), |$key| $form)
             }
         }
     };

@@ -6,16 +6,12 @@ macro_rules! each {
         impl<$($generics)*> $crate::Each for $container {
             type Item = $item;
 
+            const RAW_INDEXED: bool = $indexed;
             $(const $cow: bool = true;)?
 
             #[inline]
             fn items(&self) -> impl Iterator<Item = &$item> {
                 self.$iter()
-            }
-
-            #[inline(always)]
-            fn raw_is_indexed(&self) -> bool {
-                $indexed
             }
         }
     };
@@ -148,12 +144,12 @@ macro_rules! sequence {
                 self.len()
             }
 
-            #[inline]
+            #[inline(always)]
             fn item(&self, index: usize) -> Option<&$item> {
                 self.get(index)
             }
 
-            #[inline]
+            #[inline(always)]
             fn item_mut(&mut self, index: usize) -> Option<&mut $item> {
                 self.get_mut(index)
             }

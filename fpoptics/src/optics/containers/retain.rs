@@ -17,12 +17,12 @@ pub trait RetainEntries: Entries {
 
 /// Calls `mend` on the container if `work` panics.
 #[cfg(feature = "alloc")]
-#[inline(always)]
+#[inline]
 pub(super) fn mending<C>(container: &mut C, work: impl FnOnce(&mut C), mend: impl FnOnce(&mut C)) {
     struct Guard<'c, C, M: FnOnce(&mut C)>(&'c mut C, Option<M>);
 
     impl<C, M: FnOnce(&mut C)> Drop for Guard<'_, C, M> {
-        #[inline(always)]
+        #[inline]
         fn drop(&mut self) {
             if let Some(mend) = self.1.take() {
                 mend(self.0);

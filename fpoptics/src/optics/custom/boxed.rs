@@ -1,26 +1,29 @@
 //! Optics chosen at run time.
 
-use super::callbacks::Stash;
-use super::erased::{DynAffine, DynLens, DynPrism, DynSetter, DynTraversal, Erased};
+use super::callbacks::Erased;
+use super::crossing::{self, Unboxing};
+use super::erased::{DynAffine, DynPrism, DynSetter, DynTraversal};
 use crate::optics::kinds::lens::Certain;
 use crate::optics::place::Trail;
+use crate::optics::run::Live;
+use crate::optics::run::cursor::Cursor;
+use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::Miss;
-use crate::optics::run::single::{previewing, previewing_mut};
-use crate::optics::run::stream::{Several, Stream};
-use crate::optics::run::walk::{Probe, Sink, Visit};
-use crate::optics::run::{Live, LiveFor};
-use crate::optics::shapes::debug_as_path;
+use crate::optics::run::probe::Rest;
+use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::shapes::{AtMostOne, One, Several, debug_as_path, kinds};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Lens, Optic, Prism, Setter, Traversal,
 };
-use alloc::boxed::Box;
-use alloc::rc::Rc;
 use alloc::sync::Arc;
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
 macro_rules! boxed {
-    ($(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $erased:path) => {
+    (
+        $(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $erased:path,
+        $shape:ident, lends: $lends:literal $(, reads { $($reads:tt)* } writes { $($writes:tt)* })?
+    ) => {
         $(#[$doc])*
         #[must_use = "an optic does nothing until it is applied to a source"]
         pub struct $name<'o, $($generics)*>(Arc<dyn $erased + 'o>);
@@ -47,110 +50,82 @@ macro_rules! boxed {
             type Source = S;
             type Focus = F;
             type Via = &'o ();
+            type RawShape = $shape;
 
-            const RAW_COPY_ON_WRITE: bool = true;
+            const RAW: Facts = Facts { lends: $lends, ..Facts::MAKING };
 
             #[inline]
-            fn raw_visit<const N: usize, V: Visit<F, N>>(
+            fn raw_visit<E, const N: usize>(
                 &self,
                 source: &S,
                 at: Trail<'_, N>,
-                next: &mut V,
-            ) -> Result<(), V::Stop> {
-                let mut stash = Stash::<_, _, N> { next, result: Ok(()) };
-                let _stopped = if const { N == 0 } {
-                    self.0.visit(source, &mut stash)
-                } else {
-                    self.0.visit_at(source, at.place(), &mut stash)
-                };
-                stash.result
+                reading: Reading<'_, N>,
+                next: &mut impl Visit<F, E, N>,
+            ) -> Result<(), E> {
+                crossing::visit(&*self.0, source, at, reading, next)
             }
 
             fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 self.0.path(f)
             }
+
+            $($($reads)*)?
         }
 
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Setter for $name<'_, S, F> {
+            const RAW_LENDS_MUT: bool = $lends;
+
             #[inline]
-            fn raw_modify<const N: usize, W: Sink<F, N>>(
+            fn raw_modify<E, const N: usize>(
                 &self,
                 source: &mut S,
                 at: Trail<'_, N>,
-                next: &mut W,
-            ) -> Result<(), W::Stop> {
-                let mut stash = Stash::<_, _, N> { next, result: Ok(()) };
-                let _stopped = if const { N == 0 && size_of::<Result<(), W::Stop>>() == 0 } {
-                    // A result without a size has no `Err`.
-                    self.0.modify_surely(source, &mut stash);
-                    Ok(())
-                } else if const { N == 0 } {
-                    self.0.modify(source, &mut stash)
-                } else {
-                    self.0.modify_at(source, at.place(), &mut stash)
-                };
-                stash.result
+                rest: Rest<'_, F>,
+                next: &mut impl Sink<F, E, N>,
+            ) -> Result<(), E> {
+                crossing::modify(&*self.0, source, at, rest, next)
             }
+
+            $($($writes)*)?
         }
     };
 }
 
 macro_rules! boxed_affine {
-    ($(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $erased:path) => {
-        boxed!($(#[$doc])* $name[$($generics)*]: $kind as $erased);
-
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> AffineFold for $name<'_, S, F> {
-            #[inline]
-            fn raw_preview<'a>(&self, source: &'a S, _: Live<'a, Self>) -> Option<&'a F> {
-                self.0.preview(source, PhantomData)
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Fold for $name<'_, S, F> {
-            #[inline]
-            fn raw_pipe<'s, 'a>(
-                &'s self,
-                sources: impl Stream<Item = &'a S> + 's,
-                _: LiveFor<'s, 'a, Self>,
-            ) -> impl Stream<Item = &'a F> + 's {
-                sources.narrow(previewing(self, PhantomData))
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> AffineSetter for $name<'_, S, F> {}
-
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Traversal for $name<'_, S, F> {
-            #[inline]
-            fn raw_pipe_mut<'s, 'a>(
-                &'s self,
-                sources: impl Stream<Item = &'a mut S> + 's,
-                probe: impl Probe<F> + Clone + 's,
-                _: LiveFor<'s, 'a, Self>,
-            ) -> impl Stream<Item = &'a mut F> + 's {
-                sources.narrow(previewing_mut(self, probe, PhantomData))
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Affine for $name<'_, S, F> {
-            #[inline]
-            fn raw_preview_mut<'a, M: Miss>(
-                &self,
-                source: &'a mut S,
-                rest: &impl Probe<Self::Focus>,
-                _: Live<'a, Self>,
-            ) -> Result<&'a mut F, M> {
-                if M::SAYS_WHERE {
-                    self.0.require_mut(source, rest, PhantomData).map_err(M::from)
-                } else {
-                    self.0.preview_mut(source, rest, PhantomData).ok_or_else(|| M::at(self))
+    ($(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $erased:path, $shape:ident) => {
+        boxed! {
+            $(#[$doc])* $name[$($generics)*]: $kind as $erased, $shape, lends: true,
+            reads {
+                #[inline]
+                fn raw_only<'a>(&self, source: &'a S, _: Live<'a, Self>) -> Option<&'a F> {
+                    self.0.preview(source, PhantomData)
                 }
             }
+            writes {
+                #[inline]
+                fn raw_only_mut<'a, M: Miss>(
+                    &self,
+                    source: &'a mut S,
+                    rest: Rest<'_, F, M>,
+                    _: Live<'a, Self>,
+                ) -> Result<&'a mut F, M> {
+                    M::either(
+                        source,
+                        rest,
+                        |source, rest| self.0.preview_mut(source, rest, PhantomData),
+                        |source, rest| self.0.require_mut(source, rest, PhantomData),
+                    )
+                }
+            }
+        }
+
+        kinds! {
+            impl[$($generics)*] Fold for $name<'_, S, F>;
+            impl[$($generics)*] Traversal for $name<'_, S, F>;
+            impl[$($generics)*] AffineFold for $name<'_, S, F>;
+            impl[$($generics)*] AffineSetter for $name<'_, S, F>;
+            impl[$($generics)*] Affine for $name<'_, S, F>;
         }
     };
 }
@@ -170,7 +145,7 @@ boxed_affine! {
     /// ];
     /// assert_eq!(axes[1].with((1, 2), 0), (1, 0));
     /// ```
-    BoxedLens[S: ?Sized, F: ?Sized]: Lens as DynLens<'o, S, F>
+    BoxedLens[S: ?Sized, F: ?Sized]: Lens as DynAffine<'o, S, F>, One
 }
 
 boxed_affine! {
@@ -182,7 +157,7 @@ boxed_affine! {
     /// let end = |front| if front { BoxedAffine::new(id().first()) } else { BoxedAffine::new(id().last()) };
     /// assert_eq!(end(false).preview(&[1, 2]), Some(&2));
     /// ```
-    BoxedAffine[S: ?Sized, F: ?Sized]: Affine as DynAffine<'o, S, F>
+    BoxedAffine[S: ?Sized, F: ?Sized]: Affine as DynAffine<'o, S, F>, AtMostOne
 }
 
 boxed_affine! {
@@ -194,7 +169,7 @@ boxed_affine! {
     /// let sides = [BoxedPrism::new(id().ok()), BoxedPrism::new(id().err())];
     /// assert_eq!(sides.map(|side| side.review(1)), [Ok(1), Err(1)]);
     /// ```
-    BoxedPrism[S, F]: Prism as DynPrism<'o, S, F>
+    BoxedPrism[S, F]: Prism as DynPrism<'o, S, F>, AtMostOne
 }
 
 boxed! {
@@ -208,7 +183,17 @@ boxed! {
     /// let targets = [BoxedTraversal::new(id().each()), BoxedTraversal::new(id().first())];
     /// assert_eq!(targets.map(|target| target.over([1, 2], |n| -n)), [[-1, -2], [-1, 2]]);
     /// ```
-    BoxedTraversal[S: ?Sized, F: ?Sized]: Traversal as DynTraversal<'o, S, F>
+    BoxedTraversal[S: ?Sized, F: ?Sized]: Traversal as DynTraversal<'o, S, F>, Several, lends: true,
+    reads {
+        fn raw_cursor<'a>(_: Live<'a, Self>) -> impl Cursor<Self, &'a S, Item = &'a F> {
+            Unboxing(|optic: &Self| Arc::clone(&optic.0).cursor(PhantomData), None)
+        }
+    }
+    writes {
+        fn raw_cursor_mut<'a>(_: Live<'a, Self>) -> impl Cursor<Self, &'a mut S, Item = &'a mut F> {
+            Unboxing(|optic: &Self| Arc::clone(&optic.0).cursor_mut(PhantomData), None)
+        }
+    }
 }
 
 boxed! {
@@ -221,29 +206,16 @@ boxed! {
     /// let parsed = id::<String>().computed(|s| s.parse::<u8>().ok(), |s, n| *s = n.to_string());
     /// assert_eq!(BoxedAffineSetter::new(parsed).over("41".into(), |n| n + 1), "42");
     /// ```
-    BoxedAffineSetter[S: ?Sized, F: ?Sized]: AffineSetter as DynSetter<S, F>
+    BoxedAffineSetter[S: ?Sized, F: ?Sized]: AffineSetter as DynSetter<S, F>, Several, lends: false
 }
 
-#[diagnostic::do_not_recommend]
-impl<S: ?Sized, F: ?Sized> AffineSetter for BoxedAffineSetter<'_, S, F> {}
-
-#[diagnostic::do_not_recommend]
-impl<S: ?Sized, F: ?Sized> Getter for BoxedLens<'_, S, F> {
-    #[inline]
-    fn raw_view<'a>(&self, source: &'a S, _: Live<'a, Self>) -> &'a F {
-        self.0.view(source, PhantomData)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<S: ?Sized, F: ?Sized> Lens for BoxedLens<'_, S, F> {}
-
-#[diagnostic::do_not_recommend]
-impl<S: ?Sized, F: ?Sized> Certain for BoxedLens<'_, S, F> {
-    #[inline]
-    fn raw_view_mut<'a>(&self, source: &'a mut S, _: Live<'a, Self>) -> &'a mut F {
-        self.0.view_mut(source, PhantomData)
-    }
+kinds! {
+    impl[S: ?Sized, F: ?Sized] Getter for BoxedLens<'_, S, F>;
+    impl[S: ?Sized, F: ?Sized] Certain for BoxedLens<'_, S, F>;
+    impl[S: ?Sized, F: ?Sized] Lens for BoxedLens<'_, S, F>;
+    impl[S: ?Sized, F: ?Sized] Fold for BoxedTraversal<'_, S, F>;
+    impl[S: ?Sized, F: ?Sized] Traversal for BoxedTraversal<'_, S, F>;
+    impl[S: ?Sized, F: ?Sized] AffineSetter for BoxedAffineSetter<'_, S, F>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -256,34 +228,5 @@ impl<S, F> Prism for BoxedPrism<'_, S, F> {
     #[inline]
     fn extract(&self, source: S) -> Result<F, S> {
         self.0.extract(source)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<S: ?Sized, F: ?Sized> Fold for BoxedTraversal<'_, S, F> {
-    fn raw_pipe<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a S> + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a F> + 's {
-        Several(match sources.only() {
-            Ok(source) => self.0.iter(source, PhantomData),
-            Err(sources) => self.0.pipe(Box::new(sources.values()), PhantomData),
-        })
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<S: ?Sized, F: ?Sized> Traversal for BoxedTraversal<'_, S, F> {
-    fn raw_pipe_mut<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a mut S> + 's,
-        probe: impl Probe<F> + Clone + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a mut F> + 's {
-        Several(
-            self.0
-                .pipe_mut(Box::new(sources.values()), Rc::new(probe), PhantomData),
-        )
     }
 }

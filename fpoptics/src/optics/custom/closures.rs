@@ -1,50 +1,29 @@
-//! Optics made of closures. The derives and `optic!` use them too, with a name for the path.
-//!
-//! That name is a closure as well, because a `&str` would make the optic two words wide.
+//! Optics made of closures.
 
 use crate::optics::run::Marker;
-use crate::optics::shapes::{Label, Maybe, One, Preview, PreviewMut, View, ViewMut};
+use crate::optics::shapes::{AtMostOne, Label, One, Preview, PreviewMut, Single};
 use crate::{Iso, Prism};
 use core::marker::PhantomData;
 
-/// Gives a step's text in a path.
-pub trait Name {
-    /// The text, or `unnamed` if there is none.
-    fn or(&self, unnamed: &'static str) -> &'static str;
-}
-
-impl Name for () {
-    fn or(&self, unnamed: &'static str) -> &'static str {
-        unnamed
-    }
-}
-
-impl<N: Fn() -> &'static str> Name for N {
-    #[inline(always)]
-    fn or(&self, _: &'static str) -> &'static str {
-        self()
-    }
-}
-
 /// The optic from [`lens`].
-pub type FnLens<S, F, G, M, N> = One<S, Closures<Marker<F>, G, M, (), N>>;
+pub type FnLens<S, F, G, M, N> = Single<S, Closures<Sure<F>, G, M, (), N>>;
 
 /// The optic from [`affine`].
-pub type FnAffine<S, F, G, M, N> = Maybe<S, Closures<Marker<F>, G, M, (), N>>;
+pub type FnAffine<S, F, G, M, N> = Single<S, Closures<Marker<F>, G, M, (), N>>;
 
 /// The optic from [`prism`].
-pub type FnPrism<S, F, G, M, R, X, N> = Maybe<S, Closures<Marker<F>, G, M, (R, X), N>>;
+pub type FnPrism<S, F, G, M, R, X, N> = Single<S, Closures<Marker<F>, G, M, (R, X), N>>;
 
 /// The optic from [`iso`].
-pub type FnIso<S, F, G, M, R, X, N> = One<S, Closures<Marker<F>, G, M, (R, X), N>>;
+pub type FnIso<S, F, G, M, R, X, N> = Single<S, Closures<Sure<F>, G, M, (R, X), N>>;
 
 #[derive(Clone, Copy)]
 pub struct Closures<F, G, M, X, N> {
     get: G,
     get_mut: M,
     conversions: X,
-    name: N,
-    _focus: F,
+    /// Nothing needs `N`, but the public aliases have it.
+    _markers: (F, N),
 }
 
 /// The closures that build a source and take it apart, or none.
@@ -60,134 +39,111 @@ impl<R, X> Conversions for (R, X) {
     const GIVEN: bool = true;
 }
 
-impl<S: ?Sized, F: ?Sized, G: Fn(&S) -> &F, M, X: Conversions, N: Name> View<S>
-    for Closures<Marker<F>, G, M, X, N>
-{
-    type Focus = F;
+/// Marks the focus of closures that cannot miss.
+pub type Sure<F> = PhantomData<Marker<F>>;
 
-    #[inline(always)]
-    fn label(&self) -> Label<'_> {
-        Label::Text(self.name.or(if X::GIVEN {
-            ".then(iso(..))"
-        } else {
-            ".then(lens(..))"
-        }))
-    }
+macro_rules! closures {
+    ($focus:ty: $shape:ident, $reads:path, $writes:path, $labels:expr $(, $wrap:ident)?) => {
+        impl<S: ?Sized, F: ?Sized, G: $reads, M, X: Conversions, N> Preview<S>
+            for Closures<$focus, G, M, X, N>
+        {
+            type Focus = F;
+            type Shape = $shape;
 
-    #[inline(always)]
-    fn get<'a>(&self, source: &'a S) -> &'a F {
-        (self.get)(source)
-    }
+            #[inline]
+            fn label(&self) -> Label<'_> {
+                Label::Text($labels[usize::from(X::GIVEN)])
+            }
+
+            #[inline]
+            fn get<'a>(&self, source: &'a S) -> Option<&'a F> {
+                $($wrap)?((self.get)(source))
+            }
+        }
+
+        impl<S: ?Sized, F: ?Sized, G: $reads, M: $writes, X: Conversions, N> PreviewMut<S>
+            for Closures<$focus, G, M, X, N>
+        {
+            #[inline]
+            fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut F> {
+                $($wrap)?((self.get_mut)(source))
+            }
+        }
+    };
 }
 
-impl<S: ?Sized, F: ?Sized, G: Fn(&S) -> &F, M: Fn(&mut S) -> &mut F, X: Conversions, N: Name>
-    ViewMut<S> for Closures<Marker<F>, G, M, X, N>
-{
-    #[inline(always)]
-    fn get_mut<'a>(&self, source: &'a mut S) -> &'a mut F {
-        (self.get_mut)(source)
-    }
+closures! {
+    Sure<F>: One, Fn(&S) -> &F, Fn(&mut S) -> &mut F,
+    [".then(lens(..))", ".then(iso(..))"], Some
 }
-
-impl<S: ?Sized, F: ?Sized, G: Fn(&S) -> Option<&F>, M, X: Conversions, N: Name> Preview<S>
-    for Closures<Marker<F>, G, M, X, N>
-{
-    type Focus = F;
-
-    #[inline(always)]
-    fn label(&self) -> Label<'_> {
-        Label::Text(self.name.or(if X::GIVEN {
-            ".then(prism(..))"
-        } else {
-            ".then(affine(..))"
-        }))
-    }
-
-    #[inline(always)]
-    fn get<'a>(&self, source: &'a S) -> Option<&'a F> {
-        (self.get)(source)
-    }
-}
-
-impl<
-    S: ?Sized,
-    F: ?Sized,
-    G: Fn(&S) -> Option<&F>,
-    M: Fn(&mut S) -> Option<&mut F>,
-    X: Conversions,
-    N: Name,
-> PreviewMut<S> for Closures<Marker<F>, G, M, X, N>
-{
-    #[inline(always)]
-    fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut F> {
-        (self.get_mut)(source)
-    }
+closures! {
+    Marker<F>: AtMostOne, Fn(&S) -> Option<&F>, Fn(&mut S) -> Option<&mut F>,
+    [".then(affine(..))", ".then(prism(..))"]
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, F, G, M, R, X, N: Name> Prism for FnPrism<S, F, G, M, R, X, N>
+impl<S, F, G, M, R, X, N> Prism for FnPrism<S, F, G, M, R, X, N>
 where
     G: Fn(&S) -> Option<&F>,
     M: Fn(&mut S) -> Option<&mut F>,
     R: Fn(F) -> S,
     X: Fn(S) -> Result<F, S>,
 {
-    #[inline(always)]
+    #[inline]
     fn review(&self, focus: F) -> S {
         (self.step.conversions.0)(focus)
     }
 
-    #[inline(always)]
+    #[inline]
     fn extract(&self, source: S) -> Result<F, S> {
         (self.step.conversions.1)(source)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, F, G, M, R, X, N: Name> Prism for FnIso<S, F, G, M, R, X, N>
+impl<S, F, G, M, R, X, N> Prism for FnIso<S, F, G, M, R, X, N>
 where
     G: Fn(&S) -> &F,
     M: Fn(&mut S) -> &mut F,
     R: Fn(F) -> S,
     X: Fn(S) -> F,
 {
-    #[inline(always)]
+    #[inline]
     fn review(&self, focus: F) -> S {
         (self.step.conversions.0)(focus)
     }
 
-    #[inline(always)]
+    #[inline]
     fn extract(&self, source: S) -> Result<F, S> {
         Ok(self.into_focus(source))
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, F, G, M, R, X, N: Name> Iso for FnIso<S, F, G, M, R, X, N>
+impl<S, F, G, M, R, X, N> Iso for FnIso<S, F, G, M, R, X, N>
 where
     G: Fn(&S) -> &F,
     M: Fn(&mut S) -> &mut F,
     R: Fn(F) -> S,
     X: Fn(S) -> F,
 {
-    #[inline(always)]
+    #[inline]
     fn into_focus(&self, source: S) -> F {
         (self.step.conversions.1)(source)
     }
 }
 
-/// A public constructor, and its twin for generated code.
 macro_rules! constructors {
     ($(
         $(#[$doc:meta])*
-        $public:ident, $named:ident: $optic:ident[$($types:tt)*](
+        $public:ident: $optic:ident[$($types:tt)*](
             $get:ident: G = $reads:path,
             $get_mut:ident: M = $writes:path
             $(, $arg:ident: $param:ident = $bound:path)*
         );
     )*) => {$(
         $(#[$doc])*
-        #[inline(always)]
+        #[inline]
         pub const fn $public<$($types)*, G, M, $($param),*>(
             $get: G,
             $get_mut: M,
@@ -198,23 +154,7 @@ macro_rules! constructors {
             M: $writes,
             $($param: $bound),*
         {
-            $named((), $get, $get_mut, $($arg),*)
-        }
-
-        #[doc = concat!("[`", stringify!($public), "`], with a name for its path.")]
-        #[inline(always)]
-        pub const fn $named<$($types)*, G, M, $($param,)* N>(
-            name: N,
-            get: G,
-            get_mut: M,
-            $($arg: $param),*
-        ) -> $optic<S, F, G, M, $($param,)* N>
-        where
-            G: $reads,
-            M: $writes,
-            $($param: $bound),*
-        {
-            $optic::new(Closures { get, get_mut, conversions: ($($arg),*), name, _focus: PhantomData })
+            Single::new(Closures { get: $get, get_mut: $get_mut, conversions: ($($arg),*), _markers: (PhantomData, ()) })
         }
     )*};
 }
@@ -228,7 +168,7 @@ constructors! {
     /// let red = lens(|rgb: &[u8; 3]| &rgb[0], |rgb| &mut rgb[0]);
     /// assert_eq!(red.with([0, 1, 2], 255), [255, 1, 2]);
     /// ```
-    lens, named_lens: FnLens[S: ?Sized, F: ?Sized](
+    lens: FnLens[S: ?Sized, F: ?Sized](
         get: G = Fn(&S) -> &F,
         get_mut: M = Fn(&mut S) -> &mut F
     );
@@ -243,7 +183,7 @@ constructors! {
     /// tail.modify(&mut row, |tail| tail.reverse());
     /// assert_eq!(row, [1, 3, 2]);
     /// ```
-    affine, named_affine: FnAffine[S: ?Sized, F: ?Sized](
+    affine: FnAffine[S: ?Sized, F: ?Sized](
         preview: G = Fn(&S) -> Option<&F>,
         preview_mut: M = Fn(&mut S) -> Option<&mut F>
     );
@@ -262,7 +202,7 @@ constructors! {
     /// );
     /// assert_eq!(included.over(included.review(1), |n| n + 1), Included(2));
     /// ```
-    prism, named_prism: FnPrism[S, F](
+    prism: FnPrism[S, F](
         preview: G = Fn(&S) -> Option<&F>,
         preview_mut: M = Fn(&mut S) -> Option<&mut F>,
         review: R = Fn(F) -> S,
@@ -278,7 +218,7 @@ constructors! {
     /// let inner = iso(|r: &Reverse<u8>| &r.0, |r| &mut r.0, Reverse, |r| r.0);
     /// assert_eq!(inner.into_focus(inner.review(7)), 7);
     /// ```
-    iso, named_iso: FnIso[S, F](
+    iso: FnIso[S, F](
         get: G = Fn(&S) -> &F,
         get_mut: M = Fn(&mut S) -> &mut F,
         review: R = Fn(F) -> S,

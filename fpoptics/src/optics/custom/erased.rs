@@ -1,61 +1,55 @@
 //! The kinds again, without generic methods, so that they can stand behind `dyn`.
 
-use super::batched::Batched;
-use super::callbacks::{DynProbe, DynSink, DynVisit, Surely};
-use crate::optics::place::{NOWHERE, Place};
-use crate::optics::run::miss::Silent;
-use crate::optics::run::stream::{Just, Several, Stream};
-use crate::{Affine, Lens, Missing, Prism, Setter, Traversal};
+use super::callbacks::{DynCursor, Erased};
+use crate::optics::place::Trail;
+use crate::optics::run::probe::{Rest, Silent};
+use crate::optics::run::shape::{cursor, cursor_mut};
+use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::{Affine, Missing, Prism, Setter, Traversal};
 use alloc::boxed::Box;
-use alloc::rc::Rc;
+use alloc::sync::Arc;
+use core::convert::Infallible;
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
 /// Evidence that `'o`, and so every type on the erased path, outlives `'a`.
 type Within<'a, 'o> = PhantomData<&'a &'o ()>;
 
-type Iter<'s, T> = Box<dyn Iterator<Item = T> + 's>;
+pub(super) type BoxedCursor<'a, F, X, Y> = Box<dyn DynCursor<F, X, Y> + 'a>;
 
-/// Each walk is here in several forms, so that it pays only for what it uses.
-pub(super) trait DynSetter<S: ?Sized, F: ?Sized>: Send + Sync {
-    fn visit(&self, source: &S, visitor: &mut dyn DynVisit<F, 0>) -> Result<(), ()>;
-
-    fn visit_at(
+/// A read and a write that an `E` ends, with places if `N` is 1.
+pub(super) trait DynWalks<S: ?Sized, F: ?Sized, E, const N: usize> {
+    fn visit(
         &self,
         source: &S,
-        at: &Place<'_>,
-        visitor: &mut dyn DynVisit<F, 1>,
-    ) -> Result<(), ()>;
+        at: Trail<'_, N>,
+        reading: Reading<'_, N>,
+        next: &mut dyn Visit<F, E, N>,
+    ) -> Result<(), E>;
 
-    fn modify(&self, source: &mut S, sink: &mut dyn DynSink<F, 0>) -> Result<(), ()>;
-
-    fn modify_surely(&self, source: &mut S, sink: &mut dyn DynSink<F, 0>);
-
-    fn modify_at(
+    fn modify(
         &self,
         source: &mut S,
-        at: &Place<'_>,
-        sink: &mut dyn DynSink<F, 1>,
-    ) -> Result<(), ()>;
+        at: Trail<'_, N>,
+        rest: Rest<'_, F>,
+        next: &mut dyn Sink<F, E, N>,
+    ) -> Result<(), E>;
+}
 
+/// The walks are here in several forms, so that each pays only for what it uses.
+pub(super) trait DynSetter<S: ?Sized, F: ?Sized>:
+    DynWalks<S, F, Infallible, 0> + DynWalks<S, F, (), 0> + DynWalks<S, F, (), 1> + Send + Sync
+{
     fn path(&self, f: &mut Formatter<'_>) -> fmt::Result;
 }
 
 pub(super) trait DynTraversal<'o, S: ?Sized, F: ?Sized>: DynSetter<S, F> {
-    fn iter<'s, 'a: 's>(&'s self, source: &'a S, _: Within<'a, 'o>) -> Batched<'s, &'a F>;
+    fn cursor<'a>(self: Arc<Self>, _: Within<'a, 'o>) -> BoxedCursor<'a, F, &'a S, &'a F>;
 
-    fn pipe<'s, 'a: 's>(
-        &'s self,
-        sources: Iter<'s, &'a S>,
+    fn cursor_mut<'a>(
+        self: Arc<Self>,
         _: Within<'a, 'o>,
-    ) -> Batched<'s, &'a F>;
-
-    fn pipe_mut<'s, 'a: 's>(
-        &'s self,
-        sources: Iter<'s, &'a mut S>,
-        probe: Rc<dyn DynProbe<F> + 's>,
-        _: Within<'a, 'o>,
-    ) -> Iter<'s, &'a mut F>;
+    ) -> BoxedCursor<'a, F, &'a mut S, &'a mut F>;
 }
 
 pub(super) trait DynAffine<'o, S: ?Sized, F: ?Sized>: DynSetter<S, F> {
@@ -64,22 +58,16 @@ pub(super) trait DynAffine<'o, S: ?Sized, F: ?Sized>: DynSetter<S, F> {
     fn preview_mut<'a>(
         &self,
         source: &'a mut S,
-        rest: &dyn DynProbe<F>,
+        rest: Rest<'_, F>,
         _: Within<'a, 'o>,
-    ) -> Option<&'a mut F>;
+    ) -> Result<&'a mut F, Silent>;
 
     fn require_mut<'a>(
         &self,
         source: &'a mut S,
-        rest: &dyn DynProbe<F>,
+        rest: Rest<'_, F, Missing>,
         _: Within<'a, 'o>,
     ) -> Result<&'a mut F, Missing>;
-}
-
-pub(super) trait DynLens<'o, S: ?Sized, F: ?Sized>: DynAffine<'o, S, F> {
-    fn view<'a>(&self, source: &'a S, _: Within<'a, 'o>) -> &'a F;
-
-    fn view_mut<'a>(&self, source: &'a mut S, _: Within<'a, 'o>) -> &'a mut F;
 }
 
 pub(super) trait DynPrism<'o, S, F>: DynAffine<'o, S, F> {
@@ -89,79 +77,49 @@ pub(super) trait DynPrism<'o, S, F>: DynAffine<'o, S, F> {
     fn extract(&self, source: S) -> Result<F, S>;
 }
 
-/// Holds an optic behind the traits above, whose method names would clash with its own.
-pub(super) struct Erased<O>(pub(super) O);
-
-impl<S: ?Sized, F: ?Sized, O: Setter<Source = S, Focus = F> + Send + Sync> DynSetter<S, F>
-    for Erased<O>
-{
-    fn visit(&self, source: &S, mut visitor: &mut dyn DynVisit<F, 0>) -> Result<(), ()> {
-        self.0.raw_visit(source, NOWHERE, &mut visitor)
-    }
-
-    fn visit_at(
+impl<O: Setter, E, const N: usize> DynWalks<O::Source, O::Focus, E, N> for Erased<O> {
+    fn visit(
         &self,
-        source: &S,
-        at: &Place<'_>,
-        mut visitor: &mut dyn DynVisit<F, 1>,
-    ) -> Result<(), ()> {
-        self.0.raw_visit(source, at.trail(), &mut visitor)
+        source: &O::Source,
+        at: Trail<'_, N>,
+        reading: Reading<'_, N>,
+        mut next: &mut dyn Visit<O::Focus, E, N>,
+    ) -> Result<(), E> {
+        self.0.raw_visit(source, at, reading, &mut next)
     }
 
-    fn modify(&self, source: &mut S, mut sink: &mut dyn DynSink<F, 0>) -> Result<(), ()> {
-        self.0.raw_modify(source, NOWHERE, &mut sink)
-    }
-
-    fn modify_surely(&self, source: &mut S, sink: &mut dyn DynSink<F, 0>) {
-        let Ok(()) = self.0.raw_modify(source, NOWHERE, &mut Surely(sink));
-    }
-
-    fn modify_at(
+    fn modify(
         &self,
-        source: &mut S,
-        at: &Place<'_>,
-        mut sink: &mut dyn DynSink<F, 1>,
-    ) -> Result<(), ()> {
-        self.0.raw_modify(source, at.trail(), &mut sink)
+        source: &mut O::Source,
+        at: Trail<'_, N>,
+        rest: Rest<'_, O::Focus>,
+        mut next: &mut dyn Sink<O::Focus, E, N>,
+    ) -> Result<(), E> {
+        self.0.raw_modify(source, at, rest, &mut next)
     }
+}
 
+impl<O: Setter + Send + Sync> DynSetter<O::Source, O::Focus> for Erased<O> {
     fn path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.0.raw_path(f)
     }
 }
 
-impl<'o, O: Traversal<Via: 'o> + Send + Sync> DynTraversal<'o, O::Source, O::Focus> for Erased<O> {
-    fn iter<'s, 'a: 's>(
-        &'s self,
-        source: &'a O::Source,
+impl<'o, O: Traversal<Via: 'o> + Send + Sync + 'o> DynTraversal<'o, O::Source, O::Focus>
+    for Erased<O>
+{
+    fn cursor<'a>(
+        self: Arc<Self>,
         _: Within<'a, 'o>,
-    ) -> Batched<'s, &'a O::Focus> {
-        Batched(Box::new(
-            self.0.raw_pipe(Just(source), PhantomData).values(),
-        ))
+    ) -> BoxedCursor<'a, O::Focus, &'a O::Source, &'a O::Focus> {
+        Box::new((self, cursor::<O>(PhantomData)))
     }
 
-    fn pipe<'s, 'a: 's>(
-        &'s self,
-        sources: Iter<'s, &'a O::Source>,
+    fn cursor_mut<'a>(
+        self: Arc<Self>,
         _: Within<'a, 'o>,
-    ) -> Batched<'s, &'a O::Focus> {
-        Batched(Box::new(
-            self.0.raw_pipe(Several(sources), PhantomData).values(),
-        ))
-    }
-
-    fn pipe_mut<'s, 'a: 's>(
-        &'s self,
-        sources: Iter<'s, &'a mut O::Source>,
-        probe: Rc<dyn DynProbe<O::Focus> + 's>,
-        _: Within<'a, 'o>,
-    ) -> Iter<'s, &'a mut O::Focus> {
-        Box::new(
-            self.0
-                .raw_pipe_mut(Several(sources), probe, PhantomData)
-                .values(),
-        )
+    ) -> BoxedCursor<'a, O::Focus, &'a mut O::Source, &'a mut O::Focus> {
+        Box::new((self, cursor_mut::<O>(PhantomData)))
     }
 }
 
@@ -173,31 +131,19 @@ impl<'o, O: Affine<Via: 'o> + Send + Sync> DynAffine<'o, O::Source, O::Focus> fo
     fn preview_mut<'a>(
         &self,
         source: &'a mut O::Source,
-        rest: &dyn DynProbe<O::Focus>,
+        rest: Rest<'_, O::Focus>,
         _: Within<'a, 'o>,
-    ) -> Option<&'a mut O::Focus> {
-        self.0
-            .raw_preview_mut::<Silent>(source, &rest, PhantomData)
-            .ok()
+    ) -> Result<&'a mut O::Focus, Silent> {
+        self.0.raw_only_mut(source, rest, PhantomData)
     }
 
     fn require_mut<'a>(
         &self,
         source: &'a mut O::Source,
-        rest: &dyn DynProbe<O::Focus>,
+        rest: Rest<'_, O::Focus, Missing>,
         _: Within<'a, 'o>,
     ) -> Result<&'a mut O::Focus, Missing> {
-        self.0.raw_preview_mut(source, &rest, PhantomData)
-    }
-}
-
-impl<'o, O: Lens<Via: 'o> + Send + Sync> DynLens<'o, O::Source, O::Focus> for Erased<O> {
-    fn view<'a>(&self, source: &'a O::Source, _: Within<'a, 'o>) -> &'a O::Focus {
-        self.0.view(source)
-    }
-
-    fn view_mut<'a>(&self, source: &'a mut O::Source, _: Within<'a, 'o>) -> &'a mut O::Focus {
-        self.0.view_mut(source)
+        self.0.raw_only_mut(source, rest, PhantomData)
     }
 }
 

@@ -6,14 +6,15 @@
 )]
 
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-mod batched;
-#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub(crate) mod boxed;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 mod callbacks;
 pub(crate) mod closures;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+mod crossing;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 mod erased;
+pub(crate) mod lending;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub(crate) mod text_field;
 #[cfg(feature = "alloc")]

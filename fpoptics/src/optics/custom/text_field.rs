@@ -1,8 +1,7 @@
 //! Foci of different types, read and written as text.
 
-use crate::optics::run::ends::to_write;
-use crate::optics::run::miss::explain;
-use crate::optics::run::walk::Anything;
+use crate::optics::run::miss::where_missed;
+use crate::optics::run::probe::finds;
 use crate::{AffineSetter, Missing};
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
@@ -119,15 +118,15 @@ impl<O: AffineSetter<Focus: Display + FromStr<Err: Into<BoxedError>>>> AsText<O:
         let text = self
             .try_for_each(source, |focus| Err(focus.to_string()))
             .err();
-        text.ok_or_else(|| explain(self, source, &Anything, false))
+        text.ok_or_else(|| where_missed(self, source, false))
     }
 
     fn set_text(&self, source: &mut O::Source, text: &str) -> Result<String, TextFieldError> {
         let missing =
-            |source: &O::Source| TextFieldError::Missing(explain(self, source, &Anything, true));
+            |source: &O::Source| TextFieldError::Missing(where_missed(self, source, true));
         let mut value = match text.parse::<O::Focus>() {
             Ok(value) => value,
-            Err(_) if to_write(self, source, |_| ()).is_none() => return Err(missing(source)),
+            Err(_) if !finds(self, source, true) => return Err(missing(source)),
             Err(error) => {
                 return Err(TextFieldError::Parse {
                     path: self.path_text(),

@@ -1,5 +1,6 @@
+use crate::optics::place::{Spot, numbered};
 use crate::optics::run::Marker;
-use crate::optics::shapes::{Label, List, ListMut, Many};
+use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
 use alloc::boxed::Box;
 use core::marker::PhantomData;
 
@@ -37,18 +38,22 @@ impl<S: ?Sized, F: ?Sized, G: for<'x> Fn(&'x S) -> Box<dyn Iterator<Item = &'x F
     for Iterators<G, M, Marker<F>>
 {
     type Focus = F;
+    type Shape = Row;
 
-    #[inline(always)]
+    const LABELS_PLACES: bool = true;
+
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text(".then(traversal(..))")
     }
 
-    #[inline(always)]
-    fn list<'a>(&self, source: &'a S) -> impl Iterator<Item = &'a F>
+    #[inline]
+    fn lister<'a>() -> impl Lister<Self, &'a S, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
+        S: 'a,
         Self::Focus: 'a,
     {
-        (self.0)(source)
+        |step: &Self, source: &'a S| numbered((step.0)(source), Spot::at)
     }
 }
 
@@ -59,11 +64,13 @@ impl<
     M: for<'x> Fn(&'x mut S) -> Box<dyn Iterator<Item = &'x mut F> + 'x>,
 > ListMut<S> for Iterators<G, M, Marker<F>>
 {
-    #[inline(always)]
-    fn list_mut<'a>(&self, source: &'a mut S) -> impl Iterator<Item = &'a mut F>
+    #[inline]
+    fn lister_mut<'a>()
+    -> impl Lister<Self, &'a mut S, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
     where
+        S: 'a,
         Self::Focus: 'a,
     {
-        (self.1)(source)
+        |step: &Self, source: &'a mut S| numbered((step.1)(source), Spot::at)
     }
 }

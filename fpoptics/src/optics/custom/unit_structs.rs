@@ -20,21 +20,10 @@
 #[macro_export]
 macro_rules! impl_lens {
     ($optic:ty: $source:ty => $focus:ty, $get:expr, $get_mut:expr $(,)?) => {
-        impl $crate::__private::FixedLens for $optic {
-            #[inline]
-            fn raw_get<'__a>(__source: &'__a Self::Source) -> &'__a Self::Focus {
-                $crate::__private::apply::<_, &'__a $focus>(__source, $get)
-            }
-
-            #[inline]
-            fn raw_get_mut<'__a>(__source: &'__a mut Self::Source) -> &'__a mut Self::Focus {
-                $crate::__private::apply::<_, &'__a mut $focus>(__source, $get_mut)
-            }
-        }
-        $crate::__unit_struct!($optic: $source => $focus, as ONE);
-        $crate::__forward!(impl[] Getter for $optic, |_| $crate::__private::Fixed::<Self>::ONE);
+        $crate::__unit_struct!($optic: $source => $focus, One, $get, $get_mut);
+        impl $crate::Getter for $optic {}
+        impl $crate::__private::Certain for $optic {}
         impl $crate::Lens for $optic {}
-        $crate::__forward!(impl[] Certain for $optic, |_| $crate::__private::Fixed::<Self>::ONE);
     };
 }
 
@@ -55,20 +44,7 @@ macro_rules! impl_lens {
 #[macro_export]
 macro_rules! impl_affine {
     ($optic:ty: $source:ty => $focus:ty, $preview:expr, $preview_mut:expr $(,)?) => {
-        impl $crate::__private::FixedAffine for $optic {
-            #[inline]
-            fn raw_get<'__a>(__source: &'__a Self::Source) -> ::core::option::Option<&'__a Self::Focus> {
-                $crate::__private::apply::<_, ::core::option::Option<&'__a $focus>>(__source, $preview)
-            }
-
-            #[inline]
-            fn raw_get_mut<'__a>(
-                __source: &'__a mut Self::Source,
-            ) -> ::core::option::Option<&'__a mut Self::Focus> {
-                $crate::__private::apply::<_, ::core::option::Option<&'__a mut $focus>>(__source, $preview_mut)
-            }
-        }
-        $crate::__unit_struct!($optic: $source => $focus, as MAYBE);
+        $crate::__unit_struct!($optic: $source => $focus, AtMostOne, $preview, $preview_mut);
     };
 }
 
@@ -113,52 +89,64 @@ macro_rules! impl_prism {
     };
 }
 
-/// Gives a unit struct every kind up to `Affine`, from `Fixed::ONE` or `Fixed::MAYBE`.
+/// Gives a unit struct every kind up to `Affine`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unit_struct {
-    ($optic:ty: $source:ty => $focus:ty, as $shape:ident) => {
+    (@One $($lent:tt)*) => { $($lent)* };
+    (@AtMostOne $($lent:tt)*) => { ::core::option::Option<$($lent)*> };
+    ($optic:ty: $source:ty => $focus:ty, $shape:ident, $get:expr, $get_mut:expr) => {
+        impl $crate::__private::UnitStruct for $optic {
+            const RAW_NAME: &'static ::core::primitive::str =
+                ::core::concat!(".then(", ::core::stringify!($optic), ")");
+
+            #[inline]
+            fn raw_get<'__a>(__source: &'__a Self::Source) -> ::core::option::Option<&'__a Self::Focus> {
+                ::core::convert::Into::into(
+                    $crate::__private::apply::<_, $crate::__unit_struct!(@$shape &'__a $focus)>(__source, $get)
+                )
+            }
+
+            #[inline]
+            fn raw_get_mut<'__a>(
+                __source: &'__a mut Self::Source,
+            ) -> ::core::option::Option<&'__a mut Self::Focus> {
+                ::core::convert::Into::into(
+                    $crate::__private::apply::<_, $crate::__unit_struct!(@$shape &'__a mut $focus)>(__source, $get_mut)
+                )
+            }
+        }
+
         impl $crate::Optic for $optic {
             type Source = $source;
             type Focus = $focus;
             type Via = ();
+            type RawShape = $crate::__private::$shape;
 
-            #[inline(always)]
-            fn raw_visit<const __N: ::core::primitive::usize, __V: $crate::__private::Visit<Self::Focus, __N>>(
-                &self,
-                __source: &Self::Source,
-                __at: $crate::__private::Trail<'_, __N>,
-                __visitor: &mut __V,
-            ) -> ::core::result::Result<(), __V::Stop> {
-                $crate::Optic::raw_visit($crate::__private::Fixed::<Self>::$shape, __source, __at, __visitor)
-            }
+            const RAW: $crate::__private::Facts = $crate::__private::Fixed::<Self>::FACTS;
 
-            fn raw_path(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                __f.write_str(<Self as $crate::__private::FixedName>::RAW_NAME)
-            }
+            $crate::__forward!(reads of |_| $crate::__private::Fixed::<Self>::OPTIC);
         }
 
-        impl $crate::__private::FixedName for $optic {
-            const RAW_NAME: &'static ::core::primitive::str =
-                ::core::concat!(".then(", ::core::stringify!($optic), ")");
+        impl $crate::Setter for $optic {
+            $crate::__forward!(writes of |_| $crate::__private::Fixed::<Self>::OPTIC);
         }
 
         // `Remove` has no hidden method, so it can be implemented by hand. It then needs this.
         impl $crate::RemoveAll for $optic where for<'__any> Self: $crate::Remove {
-            fn raw_remove_where<__P: $crate::__private::Probe<Self::Focus>>(
+            fn raw_remove_where(
                 &self,
                 __source: &mut Self::Source,
-                __doomed: &__P,
+                __doomed: &impl $crate::__private::Doomed<Self::Focus>,
             ) -> ::core::primitive::usize {
                 $crate::__private::remove_if(self, __source, __doomed)
             }
         }
 
+        impl $crate::Fold for $optic {}
+        impl $crate::Traversal for $optic {}
+        impl $crate::AffineFold for $optic {}
         impl $crate::AffineSetter for $optic {}
-        $crate::__forward!(impl[] Setter for $optic, |_| $crate::__private::Fixed::<Self>::$shape);
-        $crate::__forward!(impl[] Fold for $optic, |_| $crate::__private::Fixed::<Self>::$shape);
-        $crate::__forward!(impl[] Traversal for $optic, |_| $crate::__private::Fixed::<Self>::$shape);
-        $crate::__forward!(impl[] AffineFold for $optic, |_| $crate::__private::Fixed::<Self>::$shape);
-        $crate::__forward!(impl[] Affine for $optic, |_| $crate::__private::Fixed::<Self>::$shape);
+        impl $crate::Affine for $optic {}
     };
 }

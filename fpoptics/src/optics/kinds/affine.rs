@@ -1,6 +1,4 @@
-use crate::optics::run::Live;
-use crate::optics::run::miss::{Miss, Silent};
-use crate::optics::run::walk::{Anything, Probe};
+use crate::optics::run::probe::{Rest, Silent};
 use crate::{AffineFold, AffineSetter, Missing, Traversal};
 use core::marker::PhantomData;
 
@@ -21,14 +19,6 @@ use core::marker::PhantomData;
     note = "`keys`, `split`, `words`, `to`, and `deref` without `DerefMut` only read"
 )]
 pub trait Affine: AffineFold + AffineSetter + Traversal {
-    #[doc(hidden)]
-    fn raw_preview_mut<'a, M: Miss>(
-        &self,
-        source: &'a mut Self::Source,
-        rest: &impl Probe<Self::Focus>,
-        live: Live<'a, Self>,
-    ) -> Result<&'a mut Self::Focus, M>;
-
     /// The focus, if there is one, for writing.
     ///
     /// On the way to it, [`shared`](crate::Optic::shared) unshares and [`or`](crate::Insert::or)
@@ -42,13 +32,13 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     /// }
     /// assert_eq!(name.as_deref(), Some("ab"));
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use]
     fn preview_mut<'a>(&self, source: &'a mut Self::Source) -> Option<&'a mut Self::Focus>
     where
         Self::Via: 'a,
     {
-        self.raw_preview_mut::<Silent>(source, &Anything, PhantomData)
+        self.raw_only_mut::<Silent>(source, Rest::ANYTHING, PhantomData)
             .ok()
     }
 
@@ -67,12 +57,12 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     /// assert_eq!(row, [1, 12]);
     /// # Ok::<(), fpoptics::Missing>(())
     /// ```
-    #[inline(always)]
+    #[inline]
     fn require_mut<'a>(&self, source: &'a mut Self::Source) -> Result<&'a mut Self::Focus, Missing>
     where
         Self::Via: 'a,
     {
-        self.raw_preview_mut(source, &Anything, PhantomData)
+        self.raw_only_mut(source, Rest::ANYTHING, PhantomData)
     }
 
     /// Sets the focus and returns the old one.
@@ -89,7 +79,7 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     /// assert_eq!(id().at(0).replace(&mut row, 'b'), Ok('a'));
     /// assert_eq!(id().at(1).replace(&mut row, 'c'), Err('c'));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn replace(
         &self,
         source: &mut Self::Source,

@@ -1,6 +1,4 @@
-use crate::optics::run::Live;
-use crate::optics::run::miss::explain;
-use crate::optics::run::walk::Anything;
+use crate::optics::run::miss::where_missed;
 use crate::{Fold, Missing};
 use core::marker::PhantomData;
 
@@ -18,13 +16,6 @@ use core::marker::PhantomData;
     note = "after `computed`, `locked` or `zip`, use `cloned` or `for_each`"
 )]
 pub trait AffineFold: Fold {
-    #[doc(hidden)]
-    fn raw_preview<'a>(
-        &self,
-        source: &'a Self::Source,
-        live: Live<'a, Self>,
-    ) -> Option<&'a Self::Focus>;
-
     /// The focus, if there is one.
     ///
     /// ```
@@ -32,13 +23,13 @@ pub trait AffineFold: Fold {
     /// assert_eq!(id().at(1).preview(&[10, 20]), Some(&20));
     /// assert_eq!(id().at(2).preview(&[10, 20]), None);
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use]
     fn preview<'a>(&self, source: &'a Self::Source) -> Option<&'a Self::Focus>
     where
         Self::Via: 'a,
     {
-        self.raw_preview(source, PhantomData)
+        self.raw_only(source, PhantomData)
     }
 
     /// The focus, or an error that says where the path ended.
@@ -60,15 +51,9 @@ pub trait AffineFold: Fold {
     where
         Self::Via: 'a,
     {
-        match self.raw_preview(source, PhantomData) {
+        match self.raw_only(source, PhantomData) {
             Some(focus) => Ok(focus),
-            // `black_box` keeps the first walk from saving its results for the second.
-            None => Err(explain(
-                self,
-                core::hint::black_box(source),
-                &Anything,
-                false,
-            )),
+            None => Err(where_missed(self, source, false)),
         }
     }
 }

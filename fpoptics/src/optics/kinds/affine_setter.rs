@@ -1,6 +1,4 @@
 use crate::Setter;
-use crate::optics::place::NOWHERE;
-use crate::optics::run::ends::Assign;
 
 /// A [`Setter`] with at most one focus, so it can move a value in.
 ///
@@ -29,16 +27,17 @@ pub trait AffineSetter: Setter {
     /// id().at(5).set(&mut row, 9);
     /// assert_eq!(row, [9, 2]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn set(&self, source: &mut Self::Source, value: Self::Focus)
     where
         Self::Focus: Sized,
     {
-        let mut sink = Assign {
-            value: Some(value),
-            wrote: false,
-        };
-        let Ok(()) = self.raw_modify(source, NOWHERE, &mut sink);
+        let mut value = Some(value);
+        self.modify(source, |focus| {
+            if let Some(value) = value.take() {
+                *focus = value;
+            }
+        });
     }
 
     /// Sets the focus, if there is one, and returns the source.
@@ -47,7 +46,7 @@ pub trait AffineSetter: Setter {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(optic!((u8, char).1).with((1, 'a'), 'b'), (1, 'b'));
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use = "this returns the changed source; `set` changes one in place"]
     fn with(&self, mut source: Self::Source, value: Self::Focus) -> Self::Source
     where

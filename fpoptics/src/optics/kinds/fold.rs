@@ -1,6 +1,6 @@
 use crate::Optic;
-use crate::optics::run::LiveFor;
-use crate::optics::run::stream::{Just, Stream};
+use crate::optics::run::iterator::Foci;
+use crate::optics::run::shape::{Shape, cursor};
 use core::marker::PhantomData;
 
 /// An optic that can lend a reference to each of its foci.
@@ -17,26 +17,20 @@ use core::marker::PhantomData;
     note = "use `for_each` or `cloned`"
 )]
 pub trait Fold: Optic {
-    #[doc(hidden)]
-    fn raw_pipe<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a Self::Source> + 's,
-        live: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a Self::Focus> + 's;
-
     /// A lazy iterator over the foci.
     ///
     /// The iterator borrows the optic, so bind the optic with `let` if the iterator outlives the
     /// statement, or use [`iter_detached`](Self::iter_detached). The items borrow only the source.
-    /// Rust cannot see whether either is `Send`, so `collect` it before an `.await` in a future
-    /// that must be.
+    ///
+    /// It is `Send` if the source and the path are, unless a box or an `impl Trait` hides a part of the
+    /// path that can miss or has many foci.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
     /// let rows = vec![vec![1, 5], vec![3]];
     /// assert_eq!(id().each().each().iter(&rows).max(), Some(&5));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn iter<'s, 'a: 's>(
         &'s self,
         source: &'a Self::Source,
@@ -45,25 +39,21 @@ pub trait Fold: Optic {
         Self::Via: 'a,
         Self::Focus: 'a,
     {
-        self.raw_pipe(Just(source), PhantomData).values()
+        Self::RawShape::iter(self, source, PhantomData)
     }
 
-    /// [`iter`](Self::iter), without the borrow of the optic, so that a function can return it.
-    /// Needs the `alloc` feature, though it allocates nothing.
-    ///
-    /// The path must hold no data: no index, key or captured variable. Any other fails `cargo build`.
+    /// [`iter`](Self::iter), with the path moved into the iterator, so that a function can return it.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
     /// struct Config { ports: Vec<Option<u16>> }
     ///
-    /// fn ports(config: &Config) -> impl Iterator<Item = &u16> {
-    ///     optic!(Config.ports[..]?).iter_detached(config)
+    /// fn ports_from(config: &Config, least: u16) -> impl Iterator<Item = &u16> {
+    ///     optic!(Config.ports[..]?.filtered(move |port| *port >= least)).iter_detached(config)
     /// }
-    /// assert!(ports(&Config { ports: vec![None, Some(80)] }).eq(&[80]));
+    /// assert!(ports_from(&Config { ports: vec![None, Some(80), Some(443)] }, 100).eq(&[443]));
     /// ```
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
+    #[inline]
     fn iter_detached<'a>(
         self,
         source: &'a Self::Source,
@@ -73,14 +63,6 @@ pub trait Fold: Optic {
         Self::Via: 'a,
         Self::Focus: 'a,
     {
-        const {
-            assert!(
-                size_of::<Self>() == 0,
-                "`iter_detached` needs a path that holds no index, key or captured variable; `collect` what `iter` gives"
-            );
-        }
-        // A box of nothing is no allocation, so this leaks nothing.
-        let optic: &'a Self = alloc::boxed::Box::leak(alloc::boxed::Box::new(self));
-        optic.iter(source)
+        Foci::<_, Self, _, _, false>::new(self, cursor::<Self>(PhantomData), source)
     }
 }

@@ -1,5 +1,5 @@
 use crate::AffineFold;
-use crate::optics::run::Live;
+use crate::optics::run::shape::{One, surely};
 use core::marker::PhantomData;
 
 /// An optic that can always read its one focus.
@@ -16,22 +16,19 @@ use core::marker::PhantomData;
     note = "use `preview` for an `Option`, `require` for a `Result`, or `iter` for many foci",
     note = "after `some` or a map key, `.or(&default)` makes a path that cannot miss; after `computed` or `locked`, use `cloned`"
 )]
-pub trait Getter: AffineFold {
-    #[doc(hidden)]
-    fn raw_view<'a>(&self, source: &'a Self::Source, live: Live<'a, Self>) -> &'a Self::Focus;
-
+pub trait Getter: AffineFold<RawShape = One> {
     /// The focus.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
     /// assert_eq!(optic!((u8, char).1).view(&(1, 'a')), &'a');
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use]
     fn view<'a>(&self, source: &'a Self::Source) -> &'a Self::Focus
     where
         Self::Via: 'a,
     {
-        self.raw_view(source, PhantomData)
+        surely(self.raw_only(source, PhantomData))
     }
 }

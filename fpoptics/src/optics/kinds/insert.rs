@@ -1,5 +1,5 @@
 use crate::optics::run::Live;
-use crate::optics::run::walk::{Anything, reaches};
+use crate::optics::run::probe::finds;
 use crate::steps::Or;
 use crate::{Remove, TryInsert};
 use core::marker::PhantomData;
@@ -37,7 +37,7 @@ pub trait Insert: Remove + TryInsert {
     /// assert_eq!(id().some().insert(&mut email, "a@example.com"), None);
     /// assert_eq!(id().some().insert(&mut email, "b@example.com"), Some("a@example.com"));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn insert(&self, source: &mut Self::Source, value: Self::Focus) -> Option<Self::Focus> {
         match self.raw_try_insert(source, value) {
             Ok(old) => old,
@@ -55,7 +55,7 @@ pub trait Insert: Remove + TryInsert {
     /// id().some().get_or_insert_with(&mut tags, Vec::new).push("new");
     /// assert_eq!(tags, Some(vec!["new"]));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn get_or_insert_with<'a>(
         &self,
         source: &'a mut Self::Source,
@@ -65,7 +65,7 @@ pub trait Insert: Remove + TryInsert {
         Self::Via: 'a,
     {
         // Two lookups, because the borrow checker keeps a returned borrow alive on both branches.
-        if reaches(self, source, &Anything) {
+        if finds(self, source, true) {
             self.preview_mut(source)
                 .expect("a container lends for writing what it lends for reading")
         } else {
@@ -90,7 +90,7 @@ pub trait Insert: Remove + TryInsert {
     /// the.modify(&mut counts, |n| *n += 1);
     /// assert_eq!(counts["the"], 1);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn or(self, default: &Self::Focus) -> Or<Self, &Self::Focus>
     where
         Self: Sized,

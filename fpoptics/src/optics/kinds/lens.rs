@@ -1,6 +1,5 @@
-use crate::optics::run::Live;
+use crate::optics::run::shape::surely;
 use crate::{Affine, Getter};
-use core::marker::PhantomData;
 
 /// An optic with exactly one focus, which it can read and write: a field.
 ///
@@ -29,21 +28,14 @@ pub trait Lens: Getter + Affine + Certain {
     /// *optic!((u8, char).0).view_mut(&mut pair) += 1;
     /// assert_eq!(pair, (2, 'a'));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn view_mut<'a>(&self, source: &'a mut Self::Source) -> &'a mut Self::Focus
     where
         Self::Via: 'a,
     {
-        self.raw_view_mut(source, PhantomData)
+        surely(self.preview_mut(source))
     }
 }
 
 /// An [`Affine`] that cannot miss on a write: a lens, or a path that creates what is absent.
-pub trait Certain: Affine {
-    #[doc(hidden)]
-    fn raw_view_mut<'a>(
-        &self,
-        source: &'a mut Self::Source,
-        live: Live<'a, Self>,
-    ) -> &'a mut Self::Focus;
-}
+pub trait Certain: Affine {}

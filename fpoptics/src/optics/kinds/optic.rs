@@ -5,9 +5,13 @@ use crate::diagnostics::fit::{
 use crate::optics::combinators::created::Create;
 use crate::optics::containers::Entries;
 use crate::optics::place::{NOWHERE, Place, Trail};
-use crate::optics::run::ends::{Call, CallAt};
-use crate::optics::run::walk::Visit;
-use crate::optics::shapes::{Many, Maybe, One};
+use crate::optics::run::Live;
+use crate::optics::run::cursor::{Cursor, Unlent};
+use crate::optics::run::facts::Facts;
+use crate::optics::run::probe::finds;
+use crate::optics::run::shape::Shape;
+use crate::optics::run::walk::{Reading, Visit, visitor};
+use crate::optics::shapes::{Many, Single};
 use crate::optics::steps::each_where::Selects;
 use crate::optics::steps::range::{Ranged, Within};
 #[cfg(feature = "alloc")]
@@ -66,21 +70,50 @@ pub trait Optic {
     /// ```
     type Via;
 
-    /// Whether there is surely a focus.
+    /// How many foci it has.
     #[doc(hidden)]
-    const RAW_TOTAL: bool = false;
-
-    /// Whether merely borrowing a focus mutably may copy or store something.
-    #[doc(hidden)]
-    const RAW_COPY_ON_WRITE: bool = false;
+    type RawShape: Shape;
 
     #[doc(hidden)]
-    fn raw_visit<const N: usize, V: Visit<Self::Focus, N>>(
+    const RAW: Facts;
+
+    /// Hands each focus to `next`.
+    #[doc(hidden)]
+    fn raw_visit<E, const N: usize>(
         &self,
         source: &Self::Source,
         at: Trail<'_, N>,
-        visitor: &mut V,
-    ) -> Result<(), V::Stop>;
+        reading: Reading<'_, N>,
+        next: &mut impl Visit<Self::Focus, E, N>,
+    ) -> Result<(), E>;
+
+    /// The focus, where the shape is `One` or `AtMostOne`.
+    #[doc(hidden)]
+    fn raw_only<'a>(
+        &self,
+        _source: &'a Self::Source,
+        _: Live<'a, Self>,
+    ) -> Option<&'a Self::Focus> {
+        unreachable!("this optic's shape is not that of one focus")
+    }
+
+    /// A cursor, where the shape is `Row` or `Several` and the foci can be lent.
+    #[doc(hidden)]
+    fn raw_cursor<'a>(
+        _: Live<'a, Self>,
+    ) -> impl Cursor<Self, &'a Self::Source, Item = &'a Self::Focus> {
+        Unlent(PhantomData)
+    }
+
+    /// The foci, where the shape is `Row`.
+    #[doc(hidden)]
+    fn raw_row<'a>(
+        &self,
+        _source: &'a Self::Source,
+        _: Live<'a, Self>,
+    ) -> impl Iterator<Item = &'a Self::Focus> {
+        core::iter::from_fn(|| unreachable!("this optic's shape is not `Row`"))
+    }
 
     #[doc(hidden)]
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result;
@@ -99,12 +132,13 @@ pub trait Optic {
     /// id().each().for_each(&[1, 2, 3], |n| sum += n);
     /// assert_eq!(sum, 6);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn for_each(&self, source: &Self::Source, mut f: impl FnMut(&Self::Focus)) {
-        let Ok(()) = self.try_for_each(source, |focus| {
+        let mut each = visitor(move |focus, _| {
             f(focus);
             Ok::<(), Infallible>(())
         });
+        let Ok(()) = self.raw_visit(source, NOWHERE, Reading::PLAIN, &mut each);
     }
 
     /// Calls `f` on each focus, in order, until it fails.
@@ -120,13 +154,14 @@ pub trait Optic {
     /// let small = |n: &u32| if *n < 10 { Ok(()) } else { Err(*n) };
     /// assert_eq!(id().each().try_for_each(&[1, 20, 30], small), Err(20));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn try_for_each<E>(
         &self,
         source: &Self::Source,
-        f: impl FnMut(&Self::Focus) -> Result<(), E>,
+        mut f: impl FnMut(&Self::Focus) -> Result<(), E>,
     ) -> Result<(), E> {
-        self.raw_visit(source, NOWHERE, &mut Call(f))
+        let mut each = visitor(move |focus, _| f(focus));
+        self.raw_visit(source, NOWHERE, Reading::PLAIN, &mut each)
     }
 
     /// Calls `f` on each focus and its [`Place`], in order.
@@ -137,9 +172,13 @@ pub trait Optic {
     /// id().each().some().for_each_at(&[None, Some('a')], |place, _| places.push(place.to_string()));
     /// assert_eq!(places, ["[1]?"]);
     /// ```
-    #[inline(always)]
-    fn for_each_at(&self, source: &Self::Source, f: impl FnMut(&Place<'_>, &Self::Focus)) {
-        let Ok(()) = self.raw_visit(source, Place::ROOT.trail(), &mut CallAt(f));
+    #[inline]
+    fn for_each_at(&self, source: &Self::Source, mut f: impl FnMut(&Place<'_>, &Self::Focus)) {
+        let mut each = visitor(move |focus, at: Trail<'_, 1>| {
+            f(at.place(), focus);
+            Ok::<(), Infallible>(())
+        });
+        let Ok(()) = self.raw_visit(source, Place::ROOT.trail(), Reading::PLAIN, &mut each);
     }
 
     /// Every place where the path ends early, in order. Needs the `alloc` feature.
@@ -152,13 +191,20 @@ pub trait Optic {
     /// let misses = id().each().at(1).some().misses(&[vec![], vec![None, Some(1)], vec![None, None]]);
     /// assert!(misses.iter().map(|missing| missing.path()).eq(["[0][1]", "[2][1]?"]));
     /// ```
-    #[inline(always)]
+    #[inline]
     #[cfg(feature = "alloc")]
     #[must_use]
     fn misses(&self, source: &Self::Source) -> alloc::vec::Vec<crate::Missing> {
-        let mut misses = crate::optics::run::ends::Misses::default();
-        let Ok(()) = self.raw_visit(source, Place::ROOT.trail(), &mut misses);
-        misses.0
+        let misses = core::cell::RefCell::new(alloc::vec::Vec::new());
+        let on_miss = |place: &Place<'_>| {
+            if !place.is_filter() {
+                misses.borrow_mut().push(crate::Missing::new(place));
+            }
+        };
+        let reading = Reading::<1>::PLAIN.telling(&on_miss);
+        let mut each = visitor(|_, _| Ok::<(), Infallible>(()));
+        let Ok(()) = self.raw_visit(source, Place::ROOT.trail(), reading, &mut each);
+        misses.into_inner()
     }
 
     /// Changes what is inside each focus, which is a `Mutex`, `RwLock` or `RefCell`, through a shared
@@ -180,7 +226,7 @@ pub trait Optic {
     /// optic!(App.inner.deref().hits).modify_locked(&app, |hits| *hits += 1);
     /// assert_eq!(*app.inner.hits.lock().unwrap(), 1);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn modify_locked(
         &self,
         source: &Self::Source,
@@ -198,10 +244,10 @@ pub trait Optic {
     /// assert!(id().at(1).exists(&[10, 20]));
     /// assert!(!id().at(2).exists(&[10, 20]));
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use]
     fn exists(&self, source: &Self::Source) -> bool {
-        self.try_for_each(source, |_| Err(())).is_err()
+        finds(self, source, false)
     }
 
     /// A clone of the first focus.
@@ -210,7 +256,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().each().some().cloned(&[None, Some(2), Some(3)]), Some(2));
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use]
     fn cloned(&self, source: &Self::Source) -> Option<Self::Focus>
     where
@@ -228,7 +274,7 @@ pub trait Optic {
     /// let optic = optic!(Vec<Option<(u8, u8)>>[2]?.0);
     /// assert_eq!(optic.path().to_string(), "[2]?.0");
     /// ```
-    #[inline(always)]
+    #[inline]
     fn path(&self) -> impl Display {
         Path(self)
     }
@@ -241,7 +287,7 @@ pub trait Optic {
     /// let inside = optic!(Option<char>?);
     /// assert_eq!(second.then(inside).preview(&(1, Some('a'))), Some(&'a'));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn then<B>(self, next: B) -> Then<Self, B::Step>
     where
         Self: Sized,
@@ -259,7 +305,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().first().and(id().last()).over([1, 2, 3], |n| n * 10), [10, 2, 30]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn and<B, C>(self, other: B) -> steps::And<Self, C>
     where
         Self: Sized,
@@ -280,7 +326,7 @@ pub trait Optic {
     /// let either = id().ok().or_else(id().err());
     /// assert_eq!([Ok(1), Err(2)].map(|side| either.cloned(&side)), [Some(1), Some(2)]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn or_else<B, C>(self, other: B) -> steps::OrElse<Self, C>
     where
         Self: Sized,
@@ -300,7 +346,7 @@ pub trait Optic {
     /// let ends = id().first().zip(id().last());
     /// assert_eq!(ends.over([1, 2, 3], |&(first, last)| (last, first)), [3, 2, 1]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn zip<B, Z>(self, other: B) -> Z
     where
         Self: Sized + Zips<B, Zip = Z>,
@@ -317,7 +363,7 @@ pub trait Optic {
     /// let admin = id::<Vec<&str>>().find(|user| *user == "root").named("the admin");
     /// assert_eq!(admin.require(&vec![]).unwrap_err().to_string(), "no value at `the admin`");
     /// ```
-    #[inline(always)]
+    #[inline]
     fn named<T: Display>(self, text: T) -> steps::Named<Self, T>
     where
         Self: Sized,
@@ -335,7 +381,7 @@ pub trait Optic {
     /// id().some().insert(&mut age, 30);
     /// assert_eq!(age, Some(30));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn some(self) -> Then<Self, Self::InSome>
     where
         Self: Sized + OnOption<<Self as Optic>::Focus>,
@@ -349,7 +395,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().ok().preview(&"7".parse::<u8>()), Some(&7));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn ok(self) -> Then<Self, Self::InOk>
     where
         Self: Sized + OnResult<<Self as Optic>::Focus>,
@@ -363,7 +409,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().err().review("late"), Err::<u8, _>("late"));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn err(self) -> Then<Self, Self::InErr>
     where
         Self: Sized + OnResult<<Self as Optic>::Focus>,
@@ -386,7 +432,7 @@ pub trait Optic {
     /// assert_eq!(id().at("a").at(0).remove(&mut paths), Some(1));
     /// assert_eq!(paths["a"], [2]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn at<K: Key<Self::Focus>>(self, key: K) -> Then<Self, K::Step>
     where
         Self: Sized,
@@ -412,7 +458,7 @@ pub trait Optic {
     /// tier.insert(&mut pod, 1);
     /// assert_eq!(tier.preview(&pod), Some(&1));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn or_default(self) -> <Self as Create<<Self::Focus as HasDefault>::Maker>>::Created
     where
         Self: Sized + Create<<<Self as Optic>::Focus as HasDefault>::Maker>,
@@ -429,7 +475,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().each().some().or_with(|| 80).over([None, Some(1)], |n| n + 1), [Some(81), Some(2)]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn or_with<G>(self, make: G) -> Self::Created
     where
         Self: Sized + Create<G>,
@@ -453,7 +499,7 @@ pub trait Optic {
     /// assert_eq!(scope, [('y', 3), ('x', 1)]);
     /// ```
     #[cfg(feature = "alloc")]
-    #[inline(always)]
+    #[inline]
     fn assoc<K: PairKey<Self::Focus>>(self, key: K) -> Then<Self, K::Step>
     where
         Self: Sized,
@@ -468,13 +514,13 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().first().with([1, 2], 9), [9, 2]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn first(self) -> Append<Self, steps::Item<Self::Focus, steps::First>>
     where
         Self: Sized,
         Self::Focus: Sequence,
     {
-        Then::new(self, Maybe::new(steps::item::Pick(steps::First)))
+        Then::new(self, Single::new(steps::item::Pick(steps::First)))
     }
 
     /// Steps to the last item of a [`Sequence`]: an [`Affine`](crate::Affine), and a
@@ -484,13 +530,13 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().last().remove(&mut vec![1, 2]), Some(2));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn last(self) -> Append<Self, steps::Item<Self::Focus, steps::Last>>
     where
         Self: Sized,
         Self::Focus: Sequence,
     {
-        Then::new(self, Maybe::new(steps::item::Pick(steps::Last)))
+        Then::new(self, Single::new(steps::item::Pick(steps::Last)))
     }
 
     /// Steps to the first item of a [`Sequence`] that matches: an [`Affine`](crate::Affine), and a
@@ -503,7 +549,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id::<[u8; 3]>().find(|n| n % 2 == 0).with([1, 2, 4], 8), [1, 8, 4]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn find<P>(self, predicate: P) -> Append<Self, steps::Item<Self::Focus, steps::Matching<P>>>
     where
         Self: Sized,
@@ -512,7 +558,7 @@ pub trait Optic {
     {
         Then::new(
             self,
-            Maybe::new(steps::item::Pick(steps::Matching(predicate))),
+            Single::new(steps::item::Pick(steps::Matching(predicate))),
         )
     }
 
@@ -523,7 +569,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().each().over(vec![1, 2], |n| n * 10), [10, 20]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn each(self) -> Append<Self, steps::Items<Self::Focus>>
     where
         Self: Sized,
@@ -538,7 +584,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert!(id().each_rev().iter(&[1, 2, 3]).eq(&[3, 2, 1]));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn each_rev(self) -> Append<Self, steps::ItemsRev<Self::Focus>>
     where
         Self: Sized,
@@ -558,7 +604,7 @@ pub trait Optic {
     /// let heap = std::collections::BinaryHeap::from([1, 2]);
     /// assert_eq!(id().items().iter(&heap).sum::<u8>(), 3);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn items(self) -> Append<Self, steps::Iterated<Self::Focus>>
     where
         Self: Sized,
@@ -574,7 +620,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().range(1..9).over([1, 2, 3], |n| n * 10), [1, 20, 30]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn range(self, range: impl RangeBounds<usize>) -> Then<Self, <Self::Focus as Ranged>::Step>
     where
         Self: Sized,
@@ -592,7 +638,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id::<[u8; 3]>().each_where(|index| index % 2 == 0).over([1, 2, 3], |_| 0), [0, 2, 0]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn each_where<K, P, S>(
         self,
         predicate: P,
@@ -614,7 +660,7 @@ pub trait Optic {
     /// id().entries().modify_at(&mut lengths, |place, n| *n = place.key::<&str>().unwrap().len());
     /// assert_eq!(lengths["ada"], 3);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn entries(self) -> Append<Self, steps::MapEntries<Self::Focus>>
     where
         Self: Sized,
@@ -630,7 +676,7 @@ pub trait Optic {
     /// let map = std::collections::BTreeMap::from([('b', 2), ('a', 1)]);
     /// assert!(id().keys().iter(&map).eq(&['a', 'b']));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn keys(self) -> Append<Self, steps::MapKeys<Self::Focus>>
     where
         Self: Sized,
@@ -649,13 +695,13 @@ pub trait Optic {
     /// let even = id::<[u8; 3]>().each().filtered(|n| n % 2 == 0);
     /// assert_eq!(even.over([1, 2, 4], |n| n * 10), [1, 20, 40]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn filtered<P>(self, predicate: P) -> Then<Self, steps::Filtered<Self::Focus, P>>
     where
         Self: Sized,
         P: Fn(&Self::Focus) -> bool,
     {
-        Then::new(self, Maybe::new(steps::filtered::Filter(predicate)))
+        Then::new(self, Single::new(steps::filtered::Filter(predicate)))
     }
 
     /// Steps to the parts of a `str` or `String` between `separator`s: a [`Fold`](crate::Fold).
@@ -664,7 +710,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert!(id().split(',').iter("a,,b").eq(["a", "", "b"]));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn split(self, separator: char) -> Append<Self, steps::Split<Self::Focus>>
     where
         Self: Sized,
@@ -680,7 +726,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert!(id().words().iter(" to  be\n").eq(["to", "be"]));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn words(self) -> Append<Self, steps::Words<Self::Focus>>
     where
         Self: Sized,
@@ -696,7 +742,7 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().deref().with(Box::new(1), 2), Box::new(2));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn deref(self) -> Then<Self, Self::Pointee>
     where
         Self: Sized + OnPointer<<Self as Optic>::Focus>,
@@ -720,13 +766,13 @@ pub trait Optic {
     /// assert!(Rc::ptr_eq(&old[1], &new[1]));
     /// ```
     #[cfg(feature = "alloc")]
-    #[inline(always)]
+    #[inline]
     fn shared(self) -> Append<Self, steps::Shared<Self::Focus>>
     where
         Self: Sized,
         Self::Focus: Pointer,
     {
-        Then::new(self, Maybe::new(steps::shared::Share))
+        Then::new(self, Single::new(steps::shared::Share))
     }
 
     /// Steps through a function that borrows: a [`Getter`](crate::Getter).
@@ -735,13 +781,13 @@ pub trait Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id::<str>().to(str::trim).view(" a "), "a");
     /// ```
-    #[inline(always)]
+    #[inline]
     fn to<B: ?Sized, G>(self, get: G) -> Then<Self, steps::To<Self::Focus, B, G>>
     where
         Self: Sized,
         G: Fn(&Self::Focus) -> &B,
     {
-        Then::new(self, One::new(steps::to::Get(get, PhantomData)))
+        Then::new(self, Single::new(steps::to::Get(get, PhantomData)))
     }
 
     /// Steps to a value that is not stored, such as a parsed string or a getter and setter pair:
@@ -758,7 +804,7 @@ pub trait Optic {
     /// assert_eq!(number.over("41".into(), |n| n + 1), "42");
     /// assert_eq!(number.over("many".into(), |n| n + 1), "many");
     /// ```
-    #[inline(always)]
+    #[inline]
     fn computed<B, G, P>(self, get: G, put: P) -> Then<Self, steps::Computed<Self::Focus, B, G, P>>
     where
         Self: Sized,
@@ -791,7 +837,7 @@ pub trait Optic {
     /// id().locked().modify(&mut hits.clone(), |n| *n += 1);
     /// assert_eq!(id().locked().cloned(&hits), Some(1));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn locked(self) -> Append<Self, steps::Locked<Self::Focus>>
     where
         Self: Sized,
@@ -817,7 +863,7 @@ pub trait Optic {
     /// assert_eq!(optic!(Dir.dirs[..].recursive().size).iter(&root).sum::<u32>(), 3);
     /// ```
     #[cfg(feature = "alloc")]
-    #[inline(always)]
+    #[inline]
     fn recursive(self) -> steps::Recursive<Self::Children>
     where
         Self: Sized + Recurs<<Self as Optic>::Focus, <Self as Optic>::Source>,
@@ -841,7 +887,7 @@ pub trait Optic {
     /// });
     /// assert_eq!(root.size, 6);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn bottom_up(self) -> steps::BottomUp<Self::Children>
     where
         Self: Sized + Recurs<<Self as Optic>::Focus, <Self as Optic>::Source>,

@@ -1,4 +1,4 @@
-use crate::optics::run::walk::{Probe, reaches};
+use super::remove_all::{Doomed, Holding};
 use crate::{Affine, RemoveAll};
 
 /// An [`Affine`] that can take its focus away.
@@ -30,11 +30,12 @@ pub trait Remove: Affine<Focus: Sized> + RemoveAll {
 }
 
 /// `raw_remove_where`, for at most one focus.
-#[inline(always)]
-pub fn remove_if<O: Remove, P: Probe<O::Focus>>(
+#[inline]
+pub fn remove_if<O: Remove, D: Doomed<O::Focus>>(
     optic: &O,
     source: &mut O::Source,
-    doomed: &P,
+    doomed: &D,
 ) -> usize {
-    usize::from((P::TOTAL || reaches(optic, source, doomed)) && optic.remove(source).is_some())
+    let is_doomed = D::EVERY || Holding(optic, doomed).picks(source);
+    usize::from(is_doomed && optic.remove(source).is_some())
 }

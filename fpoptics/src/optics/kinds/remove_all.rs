@@ -1,5 +1,5 @@
 use crate::Optic;
-use crate::optics::run::walk::{Anything, Probe};
+use crate::optics::run::probe::{Probe, Silent};
 
 /// A path that can take all of its foci away.
 ///
@@ -21,12 +21,12 @@ use crate::optics::run::walk::{Anything, Probe};
     note = "every step before the last must be able to write"
 )]
 pub trait RemoveAll: Optic {
-    /// Removes each focus that `doomed` wants.
+    /// Removes each focus that `doomed` picks.
     #[doc(hidden)]
-    fn raw_remove_where<P: Probe<Self::Focus>>(
+    fn raw_remove_where(
         &self,
         source: &mut Self::Source,
-        doomed: &P,
+        doomed: &impl Doomed<Self::Focus>,
     ) -> usize;
 
     /// Removes every focus, in one pass over each container, and returns how many there were.
@@ -40,8 +40,47 @@ pub trait RemoveAll: Optic {
     /// assert_eq!(optic!([Vec<u8>][..][..].filtered(|n| n % 2 == 0)).remove_all(&mut rows), 2);
     /// assert_eq!(rows, [vec![1, 3], vec![]]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn remove_all(&self, source: &mut Self::Source) -> usize {
-        self.raw_remove_where(source, &Anything)
+        self.raw_remove_where(source, &Every)
+    }
+}
+
+/// Picks the foci that a removal takes.
+pub trait Doomed<F: ?Sized> {
+    /// Whether it picks them all.
+    const EVERY: bool = false;
+
+    /// Whether it picks `focus`.
+    fn picks(&self, focus: &F) -> bool;
+}
+
+/// Picks every focus.
+pub(crate) struct Every;
+
+impl<F: ?Sized> Doomed<F> for Every {
+    const EVERY: bool = true;
+
+    #[inline]
+    fn picks(&self, _: &F) -> bool {
+        true
+    }
+}
+
+/// Picks a value in which an optic has a focus that is picked.
+pub(crate) struct Holding<'r, O, D>(pub(crate) &'r O, pub(crate) &'r D);
+
+impl<O: Optic, D: Doomed<O::Focus>> Doomed<O::Source> for Holding<'_, O, D> {
+    #[inline]
+    fn picks(&self, source: &O::Source) -> bool {
+        let until_picked = |focus: &O::Focus| if self.1.picks(focus) { Err(()) } else { Ok(()) };
+        self.0.try_for_each(source, until_picked).is_err()
+    }
+}
+
+impl<O: Optic, D: Doomed<O::Focus>> Probe<O::Source> for Holding<'_, O, D> {
+    #[inline]
+    fn check(&self, source: &O::Source) -> Result<(), Silent> {
+        self.picks(source).then_some(()).ok_or(Silent)
     }
 }

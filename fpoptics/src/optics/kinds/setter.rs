@@ -1,7 +1,12 @@
 use crate::Optic;
-use crate::optics::place::{NOWHERE, Place, Trail};
-use crate::optics::run::ends::{Change, TryChange};
+use crate::optics::place::{Place, Trail};
+use crate::optics::run::Live;
+use crate::optics::run::cursor::{Cursor, Unlent};
+use crate::optics::run::miss::Miss;
+use crate::optics::run::probe::{Rest, write};
 use crate::optics::run::walk::Sink;
+use core::convert::Infallible;
+use core::marker::PhantomData;
 
 /// An optic that can change each of its foci in place.
 ///
@@ -16,17 +21,41 @@ use crate::optics::run::walk::Sink;
     message = "this optic is read-only, so it cannot write",
     label = "a step of this path only reads",
     note = "`keys`, `split`, `words`, `to`, a set's `each`, and `deref` without `DerefMut` only read",
-    note = "to write through an `Rc`, `Arc` or `Cow`, use `shared()` on a type that is `Clone`",
-    note = "`recursive` cannot write through `.{{a, b}}`; `bottom_up` can"
+    note = "to write through an `Rc`, `Arc` or `Cow`, use `shared()` on a type that is `Clone`"
 )]
 pub trait Setter: Optic {
+    /// Whether it can lend all of its foci for writing at once.
     #[doc(hidden)]
-    fn raw_modify<const N: usize, W: Sink<Self::Focus, N>>(
+    const RAW_LENDS_MUT: bool = true;
+
+    /// Hands each focus to `next`, and copies or creates nothing for one that `rest` does not want.
+    #[doc(hidden)]
+    fn raw_modify<E, const N: usize>(
         &self,
         source: &mut Self::Source,
         at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop>;
+        rest: Rest<'_, Self::Focus>,
+        next: &mut impl Sink<Self::Focus, E, N>,
+    ) -> Result<(), E>;
+
+    /// [`Optic::raw_only`], for writing.
+    #[doc(hidden)]
+    fn raw_only_mut<'a, M: Miss>(
+        &self,
+        _source: &'a mut Self::Source,
+        _rest: Rest<'_, Self::Focus, M>,
+        _: Live<'a, Self>,
+    ) -> Result<&'a mut Self::Focus, M> {
+        unreachable!("this optic's shape is not that of one focus")
+    }
+
+    /// [`Optic::raw_cursor`], for writing.
+    #[doc(hidden)]
+    fn raw_cursor_mut<'a>(
+        _: Live<'a, Self>,
+    ) -> impl Cursor<Self, &'a mut Self::Source, Item = &'a mut Self::Focus> {
+        Unlent(PhantomData)
+    }
 
     /// Changes each focus in place.
     ///
@@ -36,9 +65,12 @@ pub trait Setter: Optic {
     /// id().each().some().modify(&mut scores, |n| *n += 1);
     /// assert_eq!(scores, [Some(2), None]);
     /// ```
-    #[inline(always)]
-    fn modify(&self, source: &mut Self::Source, f: impl FnMut(&mut Self::Focus)) {
-        let Ok(()) = self.raw_modify(source, NOWHERE, &mut Change { f, wrote: false });
+    #[inline]
+    fn modify(&self, source: &mut Self::Source, mut f: impl FnMut(&mut Self::Focus)) {
+        let Ok(()) = write::<_, Infallible, 0>(self, source, Rest::ANYTHING, move |focus, _| {
+            f(focus);
+            Ok(true)
+        });
     }
 
     /// Changes each focus in place, knowing its [`Place`].
@@ -49,9 +81,16 @@ pub trait Setter: Optic {
     /// id().each().modify_at(&mut ranks, |place, rank| *rank = place.index().unwrap() + 1);
     /// assert_eq!(ranks, [1, 2, 3]);
     /// ```
-    #[inline(always)]
-    fn modify_at(&self, source: &mut Self::Source, f: impl FnMut(&Place<'_>, &mut Self::Focus)) {
-        let Ok(()) = self.raw_modify(source, Place::ROOT.trail(), &mut Change { f, wrote: false });
+    #[inline]
+    fn modify_at(
+        &self,
+        source: &mut Self::Source,
+        mut f: impl FnMut(&Place<'_>, &mut Self::Focus),
+    ) {
+        let Ok(()) = write::<_, Infallible, 1>(self, source, Rest::ANYTHING, move |focus, at| {
+            f(at.place(), focus);
+            Ok(true)
+        });
     }
 
     /// Changes each focus in place, until `f` fails. Earlier writes stay.
@@ -74,13 +113,15 @@ pub trait Setter: Optic {
     /// });
     /// assert_eq!((result, levels), (Err("overflow"), [2, 255, 3]));
     /// ```
-    #[inline(always)]
+    #[inline]
     fn try_modify<E>(
         &self,
         source: &mut Self::Source,
-        f: impl FnMut(&mut Self::Focus) -> Result<(), E>,
+        mut f: impl FnMut(&mut Self::Focus) -> Result<(), E>,
     ) -> Result<(), E> {
-        self.raw_modify(source, NOWHERE, &mut TryChange { f, wrote: false })
+        write::<_, E, 0>(self, source, Rest::ANYTHING, move |focus, _| {
+            f(focus).map(|()| true)
+        })
     }
 
     /// Replaces each focus with what `f` makes of it, and returns the source.
@@ -89,7 +130,7 @@ pub trait Setter: Optic {
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().each().over([1, 2], |n| n * 10), [10, 20]);
     /// ```
-    #[inline(always)]
+    #[inline]
     #[must_use = "this returns the changed source; `modify` changes one in place"]
     fn over(
         &self,
@@ -112,7 +153,7 @@ pub trait Setter: Optic {
     /// id().each().set_all(&mut counts, 0);
     /// assert_eq!(counts, [0, 0]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn set_all(&self, source: &mut Self::Source, value: Self::Focus)
     where
         Self::Focus: Clone,

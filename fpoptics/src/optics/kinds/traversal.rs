@@ -1,7 +1,5 @@
-use crate::optics::run::LiveFor;
-use crate::optics::run::adapters::Deferred;
-use crate::optics::run::stream::{Just, Stream};
-use crate::optics::run::walk::{Anything, Probe};
+use crate::optics::run::iterator::Foci;
+use crate::optics::run::shape::cursor_mut;
 use crate::{Fold, Setter};
 use core::marker::PhantomData;
 
@@ -20,15 +18,8 @@ use core::marker::PhantomData;
     note = "`keys`, `split`, `words`, `to`, a set's `each`, and `deref` without `DerefMut` only read"
 )]
 pub trait Traversal: Fold + Setter {
-    #[doc(hidden)]
-    fn raw_pipe_mut<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a mut Self::Source> + 's,
-        probe: impl Probe<Self::Focus> + Clone + 's,
-        live: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a mut Self::Focus> + 's;
-
-    /// A lazy iterator over the foci, for writing. It borrows the optic, as [`Fold::iter`] does.
+    /// A lazy iterator over the foci, for writing. It borrows the optic, and is `Send`, as
+    /// that of [`Fold::iter`] does and is.
     ///
     /// Through [`shared`](crate::Optic::shared), it unshares the nodes above each focus as it
     /// gives it, so an iterator that gives none changes nothing.
@@ -41,7 +32,7 @@ pub trait Traversal: Fold + Setter {
     /// }
     /// assert_eq!(ranks, [Some(1), None, Some(2)]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn iter_mut<'s, 'a: 's>(
         &'s self,
         source: &'a mut Self::Source,
@@ -50,9 +41,6 @@ pub trait Traversal: Fold + Setter {
         Self::Via: 'a,
         Self::Focus: 'a,
     {
-        Deferred::<Self, _, _>::new(move || {
-            self.raw_pipe_mut(Just(source), Anything, PhantomData)
-                .values()
-        })
+        Foci::<_, Self, _, _, true>::new(self, cursor_mut::<Self>(PhantomData), source)
     }
 }

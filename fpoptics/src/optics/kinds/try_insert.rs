@@ -1,5 +1,4 @@
-use crate::optics::run::miss::explain;
-use crate::optics::run::walk::Anything;
+use crate::optics::run::miss::where_missed;
 use crate::{AffineSetter, Missing};
 
 /// A path whose last step can create its focus, though an earlier step may miss.
@@ -48,7 +47,7 @@ pub trait TryInsert: AffineSetter<Focus: Sized> {
     /// assert_eq!(id().at(2).some().try_insert(&mut seats, 'c').unwrap_err().path(), "[2]");
     /// assert_eq!(seats, [Some('a'), Some('b')]);
     /// ```
-    #[inline(always)]
+    #[inline]
     fn try_insert(
         &self,
         source: &mut Self::Source,
@@ -56,12 +55,7 @@ pub trait TryInsert: AffineSetter<Focus: Sized> {
     ) -> Result<Option<Self::Focus>, Missing> {
         match self.raw_try_insert(source, value) {
             Ok(old) => Ok(old),
-            Err(_) => Err(explain(
-                self,
-                core::hint::black_box(source),
-                &Anything,
-                true,
-            )),
+            Err(_) => Err(where_missed(self, source, true)),
         }
     }
 }

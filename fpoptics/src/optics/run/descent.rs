@@ -1,113 +1,169 @@
-//! Walking a tree on the call stack, which is where a `Place` lives.
+//! Walking a tree whose children an optic gives.
+//!
+//! That optic is shown only an erased callback, so it is compiled once however often it is used. It
+//! never creates a child, and its running out of them is no miss.
 
-use super::walk::{Probe, Sink, Visit, reaches};
-use crate::optics::place::Trail;
+use super::probe::{Probe, Rest, Silent, rest_after};
+use super::walk::{Reading, Sink, Visit, sink, visitor};
+use crate::optics::place::{NOWHERE, Trail};
 use crate::{Optic, Setter};
 #[cfg(feature = "alloc")]
-use {alloc::collections::BTreeSet, core::cell::RefCell};
+use {alloc::collections::BTreeSet, alloc::vec::Vec, core::cell::RefCell};
 
-/// Hands `next` each node at or below one. That `children` runs out is no miss.
-pub(crate) struct Descent<'r, O, C, const PARENTS_FIRST: bool> {
-    children: &'r O,
-    next: &'r mut C,
-    above_a_hit: Addresses,
+/// Calls `f` on each child of `node`.
+#[inline]
+pub(crate) fn visit_children<O: Optic, E, const N: usize>(
+    children: &O,
+    node: &O::Source,
+    at: Trail<'_, N>,
+    f: impl FnMut(&O::Focus, Trail<'_, N>) -> Result<(), E>,
+) -> Result<(), E> {
+    children.raw_visit(
+        node,
+        at,
+        Reading::PLAIN,
+        &mut Visit::erased(&mut visitor(f)),
+    )
 }
 
-impl<'r, O, C, const PARENTS_FIRST: bool> Descent<'r, O, C, PARENTS_FIRST> {
-    #[inline(always)]
-    pub(crate) fn new(children: &'r O, next: &'r mut C) -> Self {
-        Self {
-            children,
-            next,
-            above_a_hit: Addresses::default(),
-        }
-    }
+/// The same, for writing. A shared child is passed by if `below` does not want it.
+#[inline]
+pub(crate) fn write_children<O: Setter, E, const N: usize>(
+    children: &O,
+    node: &mut O::Source,
+    at: Trail<'_, N>,
+    below: Rest<'_, O::Focus>,
+    f: impl FnMut(&mut O::Focus, Trail<'_, N>) -> Result<(), E>,
+) -> Result<(), E> {
+    children.raw_modify(node, at, below, &mut Sink::erased(&mut sink(f)))
 }
 
-impl<T: ?Sized, O, C, const N: usize, const PARENTS_FIRST: bool> Visit<T, N>
-    for Descent<'_, O, C, PARENTS_FIRST>
-where
-    O: Optic<Source = T, Focus = T>,
-    C: Visit<T, N>,
-{
-    type Stop = C::Stop;
-
-    fn visit(&mut self, node: &T, at: Trail<'_, N>) -> Result<(), C::Stop> {
-        if PARENTS_FIRST {
-            self.next.visit(node, at)?;
-            self.children.raw_visit(node, at, self)
-        } else {
-            self.children.raw_visit(node, at, self)?;
-            self.next.visit(node, at)
-        }
-    }
+/// The nodes of a tree, parents first, with a stack on the heap.
+#[cfg(feature = "alloc")]
+pub(crate) struct Nodes<'a, T: ?Sized> {
+    /// The nodes to come, with their depths.
+    stack: Vec<(usize, &'a T)>,
+    /// The node given last. Its children are looked up only when another is asked for.
+    last: Option<(usize, &'a T)>,
+    root: Option<&'a T>,
 }
-
-impl<T: ?Sized, O, C, const PARENTS_FIRST: bool> Probe<T> for Descent<'_, O, C, PARENTS_FIRST>
-where
-    O: Optic<Source = T, Focus = T>,
-    C: Probe<T>,
-{
-    const TOTAL: bool = C::TOTAL;
-
-    fn wants(&self, node: &T) -> bool {
-        if self.above_a_hit.has(node) || self.next.wants(node) {
-            return true;
-        }
-        let wanted = reaches(self.children, node, self);
-        if wanted {
-            self.above_a_hit.add(node);
-        }
-        wanted
-    }
-}
-
-impl<T: ?Sized, O, C, const N: usize, const PARENTS_FIRST: bool> Sink<T, N>
-    for Descent<'_, O, C, PARENTS_FIRST>
-where
-    O: Setter<Source = T, Focus = T>,
-    C: Sink<T, N>,
-{
-    type Stop = C::Stop;
-
-    fn write(&mut self, node: &mut T, at: Trail<'_, N>) -> Result<(), C::Stop> {
-        if PARENTS_FIRST {
-            self.next.write(node, at)?;
-            self.children.raw_modify(node, at, self)
-        } else {
-            self.children.raw_modify(node, at, self)?;
-            self.next.write(node, at)
-        }
-    }
-
-    #[inline(always)]
-    fn wrote(&mut self) -> &mut bool {
-        self.next.wrote()
-    }
-}
-
-/// The nodes already seen to lie above a wanted one. Without them, a deep shared chain would be
-/// searched again at every level. A stale one costs only a needless copy.
-#[derive(Default)]
-pub(crate) struct Addresses(#[cfg(feature = "alloc")] RefCell<BTreeSet<usize>>);
 
 #[cfg(feature = "alloc")]
-impl Addresses {
-    pub(crate) fn has<T: ?Sized>(&self, node: &T) -> bool {
-        self.0.borrow().contains(&core::ptr::from_ref(node).addr())
+impl<'a, T: ?Sized> Nodes<'a, T> {
+    pub(crate) fn under(root: Option<&'a T>) -> Self {
+        let (stack, last) = (Vec::new(), None);
+        Self { stack, last, root }
     }
 
-    pub(crate) fn add<T: ?Sized>(&self, node: &T) {
-        self.0.borrow_mut().insert(core::ptr::from_ref(node).addr());
+    pub(crate) fn advance<O>(&mut self, children: &O) -> Option<(usize, &'a T)>
+    where
+        O: Optic<Source = T, Focus = T, Via: 'a>,
+    {
+        use super::shape::Shape;
+
+        if let Some((depth, node)) = self.last {
+            let start = self.stack.len();
+            let below = O::RawShape::iter(children, node, core::marker::PhantomData);
+            self.stack.extend(below.map(|child| (depth + 1, child)));
+            self.stack[start..].reverse();
+        }
+        let root = self.root.take().map(|root| (0, root));
+        self.last = root.or_else(|| self.stack.pop());
+        self.last
     }
 }
 
-/// Without a heap there is no `shared`, so little to remember.
-#[cfg(not(feature = "alloc"))]
-impl Addresses {
-    fn has<T: ?Sized>(&self, _: &T) -> bool {
-        false
+/// Calls `f` on `root` and each node below it, with its depth, parents first. It uses the call stack
+/// only if `children` cannot be iterated.
+pub(crate) fn each_node<T: ?Sized, O: Optic<Source = T, Focus = T>, E>(
+    children: &O,
+    (depth, root): (usize, &T),
+    f: &mut impl FnMut(usize, &T) -> Result<(), E>,
+) -> Result<(), E> {
+    #[cfg(feature = "alloc")]
+    if const { O::RAW.lends } {
+        let mut nodes = Nodes::under(Some(root));
+        while let Some((below, node)) = nodes.advance(children) {
+            f(depth + below, node)?;
+        }
+        return Ok(());
+    }
+    f(depth, root)?;
+    visit_children(children, root, NOWHERE, |child, _| {
+        each_node(children, (depth + 1, child), f)
+    })
+}
+
+/// Wants a node if the rest of the path wants anything at or below it.
+pub(crate) struct Subtree<'r, O: Optic> {
+    children: &'r O,
+    rest: Rest<'r, O::Focus>,
+    /// The addresses of the nodes seen to lie above a wanted one. Without them, a deep shared chain
+    /// would be searched again at every level. A stale one costs only a needless copy.
+    #[cfg(feature = "alloc")]
+    above_a_hit: RefCell<BTreeSet<usize>>,
+}
+
+impl<'r, T: ?Sized, O: Optic<Source = T, Focus = T>> Subtree<'r, O> {
+    #[inline]
+    pub(crate) fn new(children: &'r O, rest: Rest<'r, T>) -> Self {
+        Self {
+            children,
+            rest,
+            #[cfg(feature = "alloc")]
+            above_a_hit: RefCell::default(),
+        }
     }
 
-    fn add<T: ?Sized>(&self, _: &T) {}
+    /// As the rest of a write to the children.
+    #[inline]
+    pub(crate) fn rest(&self) -> Rest<'_, T> {
+        let mut rest = rest_after!(O, self.rest, *self);
+        rest.creates = false;
+        rest
+    }
+
+    #[cfg(feature = "alloc")]
+    fn wants(&self, top: &T) -> bool {
+        let mut ancestors = Vec::new();
+        let mut search = |depth: usize, node: &T| {
+            ancestors.truncate(depth);
+            if self.above_a_hit.borrow().contains(&address(node)) || self.rest.wants(node) {
+                self.above_a_hit.borrow_mut().extend(&ancestors);
+                return Err(());
+            }
+            ancestors.push(address(node));
+            Ok(())
+        };
+        each_node(self.children, (0, top), &mut search).is_err()
+    }
+
+    /// Without a heap there is no `shared`, so little to remember.
+    #[cfg(not(feature = "alloc"))]
+    fn wants(&self, top: &T) -> bool {
+        let mut search = |_, node: &T| {
+            if self.rest.wants(node) {
+                Err(())
+            } else {
+                Ok(())
+            }
+        };
+        each_node(self.children, (0, top), &mut search).is_err()
+    }
+}
+
+impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Probe<T> for Subtree<'_, O> {
+    fn check(&self, top: &T) -> Result<(), Silent> {
+        self.wants(top).then_some(()).ok_or(Silent)
+    }
+
+    #[inline]
+    fn is_total(&self) -> bool {
+        self.rest.probe.is_none()
+    }
+}
+
+#[cfg(feature = "alloc")]
+pub(crate) fn address<T: ?Sized>(value: &T) -> usize {
+    core::ptr::from_ref(value).addr()
 }

@@ -1,158 +1,172 @@
 //! Saying where a path ended.
 
 use super::Live;
-use super::walk::{Probe, Visit};
-use crate::optics::place::{Place, Trail, Written};
-use crate::{Affine, Missing, Optic};
+use super::probe::{Probe, Rest, Silent, Wanting, reaches};
+use super::walk::{Reading, visitor};
+use crate::optics::place::{Place, Written};
+use crate::{Missing, Optic, Setter};
 use core::cell::Cell;
+use core::fmt::Display;
 use core::marker::PhantomData;
 
-/// What a mutable borrow gives when it misses: nothing, or a [`Missing`].
+/// What a walk gives when it misses: nothing, or a [`Missing`].
 ///
-/// The borrow checker does not let it walk the path again, so it builds this on the way out.
-pub trait Miss: From<Missing> + Sized {
-    /// Whether it keeps the path.
-    const SAYS_WHERE: bool;
-
-    /// `optic` found nothing.
-    fn at(optic: &impl Optic) -> Self;
-
-    /// `rest` finds nothing below `value`.
-    fn below<F: ?Sized>(value: &F, rest: &impl Probe<F>) -> Self;
+/// The borrow checker does not let a mutable borrow walk the path again, so that builds this on the
+/// way out.
+pub trait Miss: Sized {
+    /// The step that prints as `step` found nothing.
+    fn at(step: impl Display) -> Self;
 
     /// The same miss, seen from before `optic`.
     #[must_use]
     fn after(self, optic: &impl Optic) -> Self;
-}
 
-/// A miss that says no more.
-pub(crate) struct Silent;
+    /// Walks a path that has missed again, to see where.
+    fn explain<O: Optic + ?Sized>(
+        optic: &O,
+        source: &O::Source,
+        rest: Rest<'_, O::Focus, Self>,
+    ) -> Self;
 
-impl From<Missing> for Silent {
-    fn from(_: Missing) -> Self {
-        Self
-    }
+    /// Calls the one of two functions that misses in this way.
+    fn either<X, T, F: ?Sized>(
+        argument: X,
+        rest: Rest<'_, F, Self>,
+        silent: impl FnOnce(X, Rest<'_, F, Silent>) -> Result<T, Silent>,
+        missing: impl FnOnce(X, Rest<'_, F, Missing>) -> Result<T, Missing>,
+    ) -> Result<T, Self>;
 }
 
 impl Miss for Silent {
-    const SAYS_WHERE: bool = false;
-
-    #[inline(always)]
-    fn at(_: &impl Optic) -> Self {
+    #[inline]
+    fn at(_: impl Display) -> Self {
         Self
     }
 
-    #[inline(always)]
-    fn below<F: ?Sized>(_: &F, _: &impl Probe<F>) -> Self {
-        Self
-    }
-
-    #[inline(always)]
+    #[inline]
     fn after(self, _: &impl Optic) -> Self {
         self
+    }
+
+    #[inline]
+    fn explain<O: Optic + ?Sized>(_: &O, _: &O::Source, _: Rest<'_, O::Focus>) -> Self {
+        Self
+    }
+
+    #[inline]
+    fn either<X, T, F: ?Sized>(
+        argument: X,
+        rest: Rest<'_, F>,
+        silent: impl FnOnce(X, Rest<'_, F>) -> Result<T, Self>,
+        _: impl FnOnce(X, Rest<'_, F, Missing>) -> Result<T, Missing>,
+    ) -> Result<T, Self> {
+        silent(argument, rest)
     }
 }
 
 impl Miss for Missing {
-    const SAYS_WHERE: bool = true;
-
-    #[inline(always)]
-    fn at(optic: &impl Optic) -> Self {
-        Self::new(&optic.path())
+    #[inline]
+    fn at(step: impl Display) -> Self {
+        Self::new(&step)
     }
 
-    #[inline(always)]
-    fn below<F: ?Sized>(value: &F, rest: &impl Probe<F>) -> Self {
-        rest.why_not(value)
-    }
-
-    #[inline(always)]
+    #[inline]
     fn after(self, optic: &impl Optic) -> Self {
         self.prefixed(&optic.path())
     }
-}
 
-/// Walks a path that has missed again, to see where.
-///
-/// Out of line, it would need the optic in memory, and a hit would pay for the stores.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn explain<O, P>(optic: &O, source: &O::Source, rest: &P, for_write: bool) -> Missing
-where
-    O: Optic + ?Sized,
-    P: Probe<O::Focus>,
-{
-    match optic.raw_visit(
-        source,
-        Place::ROOT.trail(),
-        &mut FirstEnd { rest, for_write },
-    ) {
-        Err(missing) => missing,
-        Ok(()) => Missing::new(Place::ROOT),
+    #[inline]
+    fn explain<O: Optic + ?Sized>(
+        optic: &O,
+        source: &O::Source,
+        rest: Rest<'_, O::Focus, Self>,
+    ) -> Self {
+        let first = Cell::new(None);
+        let on_miss = |place: &Place<'_>| {
+            first.set(first.take().or_else(|| Some(Self::new(&Written(place)))));
+        };
+        let reading = Reading::for_write(rest.creates).telling(&on_miss);
+        // At a focus, it is the rest of the path that has missed.
+        let mut below = visitor(|focus, at| {
+            rest.check(focus)
+                .map_err(|below| below.prefixed(&Written(at.place())))
+        });
+        let below = optic.raw_visit(source, Place::ROOT.trail::<1>(), reading, &mut below);
+        (first.take().or(below.err())).unwrap_or_else(|| Self::new(Place::ROOT))
+    }
+
+    #[inline]
+    fn either<X, T, F: ?Sized>(
+        argument: X,
+        rest: Rest<'_, F, Self>,
+        _: impl FnOnce(X, Rest<'_, F>) -> Result<T, Silent>,
+        missing: impl FnOnce(X, Rest<'_, F, Self>) -> Result<T, Self>,
+    ) -> Result<T, Self> {
+        missing(argument, rest)
     }
 }
 
-/// Stops at the first miss, or at a focus, below which the rest of the path must have missed.
-struct FirstEnd<'r, P> {
-    rest: &'r P,
-    for_write: bool,
+/// Says where a call on a whole path has missed.
+#[inline]
+pub(crate) fn where_missed<O: Optic + ?Sized>(
+    optic: &O,
+    source: &O::Source,
+    creates: bool,
+) -> Missing {
+    #[cold]
+    #[inline(never)]
+    fn out_of_line<O: Optic + ?Sized>(optic: &O, source: &O::Source, creates: bool) -> Missing {
+        Missing::explain(optic, source, Rest::end(creates))
+    }
+
+    // Out of line, an optic with keys would have to be in memory, and a hit would pay for the stores.
+    if size_of_val(optic) == 0 {
+        return out_of_line(optic, source, creates);
+    }
+    // `black_box` keeps the first walk from saving its results for this one.
+    Missing::explain(optic, core::hint::black_box(source), Rest::end(creates))
 }
 
-impl<F: ?Sized, P: Probe<F>> Visit<F, 1> for FirstEnd<'_, P> {
-    type Stop = Missing;
+/// One more optic, and then the rest.
+pub(crate) struct Below<'r, O: Optic, M>(pub(crate) &'r O, pub(crate) Rest<'r, O::Focus, M>);
 
-    #[inline(always)]
-    fn visit(&mut self, focus: &F, at: Trail<'_, 1>) -> Result<(), Missing> {
-        Err(self.rest.why_not(focus).prefixed(&Written(at.place())))
+impl<O: Optic, M: Miss> Probe<O::Source, M> for Below<'_, O, M> {
+    #[inline]
+    fn check(&self, source: &O::Source) -> Result<(), M> {
+        if reaches(self.0, source, self.1) {
+            return Ok(());
+        }
+        Err(M::explain(self.0, source, self.1))
     }
 
-    #[inline(always)]
-    fn miss(&mut self, at: Trail<'_, 1>) -> Result<(), Missing> {
-        Err(Missing::new(&Written(at.place())))
-    }
-
-    #[inline(always)]
-    fn for_write(&self) -> bool {
-        self.for_write
+    #[inline]
+    fn is_total(&self) -> bool {
+        O::RAW.total && self.1.probe.is_none()
     }
 }
 
 /// Borrows the focus of `inner` for `outer`, which prints as a single step.
-#[inline(always)]
-pub(crate) fn borrow_as<'a, O: Affine, M: Miss>(
+#[inline]
+pub(crate) fn borrow_as<'a, O: Setter, M: Miss>(
     outer: &impl Optic,
     inner: &O,
     source: &'a mut O::Source,
-    rest: &impl Probe<O::Focus>,
+    rest: Rest<'_, O::Focus, M>,
     _: Live<'a, O>,
 ) -> Result<&'a mut O::Focus, M> {
-    let blame = Blame {
-        rest,
-        miss: Cell::new(None::<M>),
-    };
-    match inner.raw_preview_mut(source, &blame, PhantomData) {
+    // A miss that is the fault of the rest of the path.
+    let below = Cell::new(None);
+    let noting = Wanting(|focus: &O::Focus| {
+        rest.check(focus)
+            .map_err(|miss| below.set(Some(miss)))
+            .is_ok()
+    });
+    let rest = rest.asking(rest.probe.and(Some(&noting)));
+    match inner.raw_only_mut(source, rest, PhantomData) {
         Ok(focus) => Ok(focus),
-        Err(Silent) => Err(match blame.miss.into_inner() {
+        Err(Silent) => Err(match below.take() {
             Some(below) => below.after(outer),
-            None => M::at(outer),
+            None => M::at(outer.path()),
         }),
-    }
-}
-
-/// Notes a miss that is the fault of the rest of the path.
-struct Blame<'r, P, M> {
-    rest: &'r P,
-    miss: Cell<Option<M>>,
-}
-
-impl<F: ?Sized, P: Probe<F>, M: Miss> Probe<F> for Blame<'_, P, M> {
-    const TOTAL: bool = P::TOTAL;
-
-    #[inline(always)]
-    fn wants(&self, value: &F) -> bool {
-        let wanted = self.rest.wants(value);
-        if !wanted {
-            self.miss.set(Some(M::below(value, self.rest)));
-        }
-        wanted
     }
 }

@@ -1,185 +1,176 @@
 //! The callbacks that a read or a write carries down a path.
-//!
-//! They are named types because a closure's type repeats its parent's generics, which would
-//! double the compile time with each step.
 
-use super::miss::explain;
-use crate::optics::place::{NOWHERE, Trail};
-use crate::{Missing, Optic, Setter};
+use crate::optics::place::{Place, Trail};
 
-/// Receives each focus of a read, with its place if `N` is 1.
-pub trait Visit<F: ?Sized, const N: usize> {
-    /// Why the read ended early.
-    type Stop;
-
+/// Receives each focus of a read, with its place if `N` is 1. An `E` ends the read.
+pub trait Visit<F: ?Sized, E, const N: usize> {
     /// Takes one focus.
-    fn visit(&mut self, focus: &F, at: Trail<'_, N>) -> Result<(), Self::Stop>;
+    fn visit(&mut self, focus: &F, at: Trail<'_, N>) -> Result<(), E>;
 
-    /// Learns that the path ended early. Only a read that keeps places is told.
-    #[inline(always)]
-    fn miss(&mut self, _at: Trail<'_, N>) -> Result<(), Self::Stop> {
-        Ok(())
-    }
-
-    /// Whether it stands in for a write, and so is shown the values that a write would create.
-    #[inline(always)]
-    fn for_write(&self) -> bool {
-        false
+    /// Forgets its type, so that what it is passed to is compiled once for all visitors.
+    #[inline]
+    fn erased(&mut self) -> &mut dyn Visit<F, E, N>
+    where
+        Self: Sized,
+    {
+        self
     }
 }
 
-/// Says whether the rest of a path finds anything below a value.
-pub trait Probe<F: ?Sized> {
-    /// Whether the answer is yes for every value.
-    const TOTAL: bool = false;
-
-    /// Only a step that is about to copy or store something asks.
-    fn wants(&self, value: &F) -> bool;
-
-    /// Where the rest of the path ends below a value that it does not want.
-    fn why_not(&self, _value: &F) -> Missing {
-        Missing::new(&"")
-    }
-}
-
-/// Receives each focus of a write, with its place if `N` is 1.
-pub trait Sink<F: ?Sized, const N: usize>: Probe<F> {
-    /// Why the write ended early.
-    type Stop;
-
+/// Receives each focus of a write, as a [`Visit`] does those of a read.
+pub trait Sink<F: ?Sized, E, const N: usize> {
     /// Takes one focus.
-    fn write(&mut self, focus: &mut F, at: Trail<'_, N>) -> Result<(), Self::Stop>;
+    fn write(&mut self, focus: &mut F, at: Trail<'_, N>) -> Result<(), E>;
 
-    /// A flag that the end of the path sets after each write that succeeds.
-    fn wrote(&mut self) -> &mut bool;
+    /// As [`Visit::erased`].
+    #[inline]
+    fn erased(&mut self) -> &mut dyn Sink<F, E, N>
+    where
+        Self: Sized,
+    {
+        self
+    }
 }
 
-/// Whether a write through `optic` would find a focus in `source` that `probe` wants.
-#[inline(always)]
-pub(crate) fn reaches<O, P>(optic: &O, source: &O::Source, probe: &P) -> bool
+impl<F: ?Sized, E, const N: usize> Visit<F, E, N> for &mut dyn Visit<F, E, N> {
+    #[inline]
+    fn visit(&mut self, focus: &F, at: Trail<'_, N>) -> Result<(), E> {
+        (**self).visit(focus, at)
+    }
+
+    #[inline]
+    fn erased(&mut self) -> &mut dyn Visit<F, E, N> {
+        *self
+    }
+}
+
+impl<F: ?Sized, E, const N: usize> Sink<F, E, N> for &mut dyn Sink<F, E, N> {
+    #[inline]
+    fn write(&mut self, focus: &mut F, at: Trail<'_, N>) -> Result<(), E> {
+        (**self).write(focus, at)
+    }
+
+    #[inline]
+    fn erased(&mut self) -> &mut dyn Sink<F, E, N> {
+        *self
+    }
+}
+
+/// Passes each focus on with one place, whatever the steps before it were.
+pub(crate) struct At<'r, C, const N: usize>(pub(crate) Trail<'r, N>, pub(crate) &'r mut C);
+
+impl<F: ?Sized, E, const N: usize, C: Sink<F, E, N>> Sink<F, E, 0> for At<'_, C, N> {
+    #[inline]
+    fn write(&mut self, focus: &mut F, _: Trail<'_, 0>) -> Result<(), E> {
+        self.1.write(focus, self.0)
+    }
+}
+
+/// A closure as a callback.
+pub(crate) struct Call<G>(G);
+
+#[inline]
+pub(crate) fn visitor<F: ?Sized, E, const N: usize, G>(visit: G) -> Call<G>
 where
-    O: Optic + ?Sized,
-    P: Probe<O::Focus>,
+    G: FnMut(&F, Trail<'_, N>) -> Result<(), E>,
 {
-    let mut visitor = UntilWanted(probe);
-    optic.raw_visit(source, NOWHERE, &mut visitor).is_err()
+    Call(visit)
 }
 
-struct UntilWanted<'p, P>(&'p P);
-
-impl<F: ?Sized, P: Probe<F>> Visit<F, 0> for UntilWanted<'_, P> {
-    type Stop = ();
-
-    #[inline(always)]
-    fn visit(&mut self, focus: &F, _: Trail<'_, 0>) -> Result<(), ()> {
-        if self.0.wants(focus) { Err(()) } else { Ok(()) }
-    }
-
-    #[inline(always)]
-    fn for_write(&self) -> bool {
-        true
-    }
+#[inline]
+pub(crate) fn sink<F: ?Sized, E, const N: usize, G>(write: G) -> Call<G>
+where
+    G: FnMut(&mut F, Trail<'_, N>) -> Result<(), E>,
+{
+    Call(write)
 }
 
-impl<F: ?Sized, P: Probe<F>> Probe<F> for &P {
-    const TOTAL: bool = P::TOTAL;
-
-    #[inline(always)]
-    fn wants(&self, value: &F) -> bool {
-        P::wants(self, value)
-    }
-
-    fn why_not(&self, value: &F) -> Missing {
-        P::why_not(self, value)
+impl<F: ?Sized, E, const N: usize, G> Visit<F, E, N> for Call<G>
+where
+    G: FnMut(&F, Trail<'_, N>) -> Result<(), E>,
+{
+    #[inline]
+    fn visit(&mut self, focus: &F, at: Trail<'_, N>) -> Result<(), E> {
+        (self.0)(focus, at)
     }
 }
 
-/// The end of a path: it wants whatever arrives.
+impl<F: ?Sized, E, const N: usize, G> Sink<F, E, N> for Call<G>
+where
+    G: FnMut(&mut F, Trail<'_, N>) -> Result<(), E>,
+{
+    #[inline]
+    fn write(&mut self, focus: &mut F, at: Trail<'_, N>) -> Result<(), E> {
+        (self.0)(focus, at)
+    }
+}
+
+/// Sets its flag at the first focus, and passes each on.
+pub(crate) struct Noting<'r, C: ?Sized>(pub(crate) &'r mut bool, pub(crate) &'r mut C);
+
+impl<F: ?Sized, E, const N: usize, C: Visit<F, E, N> + ?Sized> Visit<F, E, N> for Noting<'_, C> {
+    #[inline]
+    fn visit(&mut self, focus: &F, at: Trail<'_, N>) -> Result<(), E> {
+        *self.0 = true;
+        self.1.visit(focus, at)
+    }
+}
+
+impl<F: ?Sized, E, const N: usize, C: Sink<F, E, N> + ?Sized> Sink<F, E, N> for Noting<'_, C> {
+    #[inline]
+    fn write(&mut self, focus: &mut F, at: Trail<'_, N>) -> Result<(), E> {
+        *self.0 = true;
+        self.1.write(focus, at)
+    }
+}
+
+/// What a read is for.
 #[derive(Clone, Copy)]
-pub(crate) struct Anything;
-
-impl<F: ?Sized> Probe<F> for Anything {
-    const TOTAL: bool = true;
-
-    #[inline(always)]
-    fn wants(&self, _: &F) -> bool {
-        true
-    }
+#[expect(missing_debug_implementations, reason = "it is not public API")]
+pub struct Reading<'r, const N: usize> {
+    /// It stands in for a write, and so is shown the values that the write would create.
+    pub(crate) for_write: bool,
+    on_miss: [&'r dyn Fn(&Place<'_>); N],
 }
 
-/// The rest of a read or write: one more optic, then `next`.
-pub(crate) struct Through<'r, O, C> {
-    pub(crate) optic: &'r O,
-    pub(crate) next: &'r mut C,
-}
+impl<'r, const N: usize> Reading<'r, N> {
+    /// For the foci that are there, and nothing else.
+    pub(crate) const PLAIN: Self = Self {
+        for_write: false,
+        on_miss: [&|_| (); N],
+    };
 
-impl<O: Optic, C: Visit<O::Focus, N>, const N: usize> Visit<O::Source, N> for Through<'_, O, C> {
-    type Stop = C::Stop;
-
-    #[inline(always)]
-    fn visit(&mut self, source: &O::Source, at: Trail<'_, N>) -> Result<(), C::Stop> {
-        self.optic.raw_visit(source, at, self.next)
-    }
-
-    #[inline(always)]
-    fn miss(&mut self, at: Trail<'_, N>) -> Result<(), C::Stop> {
-        self.next.miss(at)
-    }
-
-    #[inline(always)]
-    fn for_write(&self) -> bool {
-        self.next.for_write()
-    }
-}
-
-impl<O: Optic, C: Probe<O::Focus>> Probe<O::Source> for Through<'_, O, C> {
-    const TOTAL: bool = O::RAW_TOTAL && C::TOTAL;
-
-    #[inline(always)]
-    fn wants(&self, source: &O::Source) -> bool {
-        reaches(self.optic, source, &*self.next)
-    }
-}
-
-impl<O: Setter, C: Sink<O::Focus, N>, const N: usize> Sink<O::Source, N> for Through<'_, O, C> {
-    type Stop = C::Stop;
-
-    #[inline(always)]
-    fn write(&mut self, source: &mut O::Source, at: Trail<'_, N>) -> Result<(), C::Stop> {
-        self.optic.raw_modify(source, at, self.next)
-    }
-
-    #[inline(always)]
-    fn wrote(&mut self) -> &mut bool {
-        self.next.wrote()
-    }
-}
-
-/// The probe of [`Through`], in a form that an iterator can keep.
-pub(crate) struct Below<'r, O, P> {
-    pub(crate) optic: &'r O,
-    pub(crate) next: P,
-}
-
-impl<O, P: Clone> Clone for Below<'_, O, P> {
-    #[inline(always)]
-    fn clone(&self) -> Self {
+    #[inline]
+    pub(crate) fn for_write(for_write: bool) -> Self {
         Self {
-            optic: self.optic,
-            next: self.next.clone(),
+            for_write,
+            ..Self::PLAIN
         }
     }
-}
 
-impl<O: Optic, P: Probe<O::Focus>> Probe<O::Source> for Below<'_, O, P> {
-    const TOTAL: bool = O::RAW_TOTAL && P::TOTAL;
-
-    #[inline(always)]
-    fn wants(&self, source: &O::Source) -> bool {
-        reaches(self.optic, source, &self.next)
+    /// The same read, which tells `on_miss` each place where the path ends early.
+    #[inline]
+    pub(crate) fn telling(self, on_miss: &'r dyn Fn(&Place<'_>)) -> Self {
+        Self {
+            on_miss: [on_miss; N],
+            ..self
+        }
     }
 
-    fn why_not(&self, source: &O::Source) -> Missing {
-        explain(self.optic, source, &self.next, true)
+    #[inline]
+    pub(crate) fn miss(self, place: &Place<'_>) {
+        if let [on_miss] = self.on_miss[..] {
+            on_miss(place);
+        }
+    }
+
+    /// The same read, where rustc cannot see that `M` is `N`.
+    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+    #[inline]
+    pub(crate) fn resized<const M: usize>(self) -> Reading<'r, M> {
+        Reading {
+            for_write: self.for_write,
+            on_miss: core::array::from_fn(|index| self.on_miss[index]),
+        }
     }
 }

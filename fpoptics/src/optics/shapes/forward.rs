@@ -1,197 +1,165 @@
-//! Gives a type one kind of the optic inside it.
+//! Gives a type the methods of the optic inside it.
 //!
 //! A blanket impl would overlap with those of `Then`. The macro is exported for `impl_lens!` and
 //! its siblings, so it spells every path in full.
 
-/// `forward!(impl[O: Fold] Fold for Wrapper<O>, |this| &this.inner)`, for any kind with methods to
-/// implement but `Optic`.
+/// `forward!(reads of |this| &this.inner)`, inside an `impl Optic`, and so on for each group of
+/// methods.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __forward {
-    ($(#[$attr:meta])* impl[$($generics:tt)*] Setter for $optic:ty, |$this:pat_param| $inner:expr) => {
-        $(#[$attr])*
-        impl<$($generics)*> $crate::Setter for $optic {
-            #[inline(always)]
-            fn raw_modify<const __N: ::core::primitive::usize, __W: $crate::__private::Sink<Self::Focus, __N>>(
-                &self,
-                __source: &mut Self::Source,
-                __at: $crate::__private::Trail<'_, __N>,
-                __sink: &mut __W,
-            ) -> ::core::result::Result<(), __W::Stop> {
-                let $this = self;
-                $crate::Setter::raw_modify($inner, __source, __at, __sink)
-            }
+    (reads of |$this:pat_param| $inner:expr) => {
+        #[inline]
+        fn raw_visit<__E, const __N: ::core::primitive::usize>(
+            &self,
+            __source: &Self::Source,
+            __at: $crate::__private::Trail<'_, __N>,
+            __reading: $crate::__private::Reading<'_, __N>,
+            __next: &mut impl $crate::__private::Visit<Self::Focus, __E, __N>,
+        ) -> ::core::result::Result<(), __E> {
+            let $this = self;
+            $crate::Optic::raw_visit($inner, __source, __at, __reading, __next)
         }
-    };
-    ($(#[$attr:meta])* impl[$($generics:tt)*] Fold for $optic:ty, |$this:pat_param| $inner:expr) => {
-        $(#[$attr])*
-        impl<$($generics)*> $crate::Fold for $optic {
-            #[inline(always)]
-            fn raw_pipe<'__s, '__a>(
-                &'__s self,
-                __sources: impl $crate::__private::Stream<Item = &'__a Self::Source> + '__s,
-                _: $crate::__private::LiveFor<'__s, '__a, Self>,
-            ) -> impl $crate::__private::Stream<Item = &'__a Self::Focus> + '__s {
-                let $this = self;
-                $crate::Fold::raw_pipe($inner, __sources, ::core::marker::PhantomData)
-            }
-        }
-    };
-    ($(#[$attr:meta])* impl[$($generics:tt)*] Traversal for $optic:ty, |$this:pat_param| $inner:expr) => {
-        $(#[$attr])*
-        impl<$($generics)*> $crate::Traversal for $optic {
-            #[inline(always)]
-            fn raw_pipe_mut<'__s, '__a>(
-                &'__s self,
-                __sources: impl $crate::__private::Stream<Item = &'__a mut Self::Source> + '__s,
-                __probe: impl $crate::__private::Probe<Self::Focus> + ::core::clone::Clone + '__s,
-                _: $crate::__private::LiveFor<'__s, '__a, Self>,
-            ) -> impl $crate::__private::Stream<Item = &'__a mut Self::Focus> + '__s {
-                let $this = self;
-                $crate::Traversal::raw_pipe_mut($inner, __sources, __probe, ::core::marker::PhantomData)
-            }
-        }
-    };
-    ($(#[$attr:meta])* impl[$($generics:tt)*] AffineFold for $optic:ty, |$this:pat_param| $inner:expr) => {
-        $(#[$attr])*
-        impl<$($generics)*> $crate::AffineFold for $optic {
-            #[inline(always)]
-            fn raw_preview<'__a>(
-                &self,
-                __source: &'__a Self::Source,
-                _: $crate::__private::Live<'__a, Self>,
-            ) -> ::core::option::Option<&'__a Self::Focus> {
-                let $this = self;
-                $crate::AffineFold::raw_preview($inner, __source, ::core::marker::PhantomData)
-            }
-        }
-    };
-    ($(#[$attr:meta])* impl[$($generics:tt)*] Affine for $optic:ty, |$this:pat_param| $inner:expr) => {
-        $(#[$attr])*
-        impl<$($generics)*> $crate::Affine for $optic {
-            #[inline(always)]
-            fn raw_preview_mut<'__a, __M: $crate::__private::Miss>(
-                &self,
-                __source: &'__a mut Self::Source,
-                __rest: &impl $crate::__private::Probe<Self::Focus>,
-                _: $crate::__private::Live<'__a, Self>,
-            ) -> ::core::result::Result<&'__a mut Self::Focus, __M> {
-                let $this = self;
-                $crate::Affine::raw_preview_mut($inner, __source, __rest, ::core::marker::PhantomData)
-            }
-        }
-    };
-    ($(#[$attr:meta])* impl[$($generics:tt)*] Getter for $optic:ty, |$this:pat_param| $inner:expr) => {
-        $(#[$attr])*
-        impl<$($generics)*> $crate::Getter for $optic {
-            #[inline(always)]
-            fn raw_view<'__a>(
-                &self,
-                __source: &'__a Self::Source,
-                _: $crate::__private::Live<'__a, Self>,
-            ) -> &'__a Self::Focus {
-                let $this = self;
-                $crate::Getter::raw_view($inner, __source, ::core::marker::PhantomData)
-            }
-        }
-    };
-    ($(#[$attr:meta])* impl[$($generics:tt)*] Certain for $optic:ty, |$this:pat_param| $inner:expr) => {
-        $(#[$attr])*
-        impl<$($generics)*> $crate::__private::Certain for $optic {
-            #[inline(always)]
-            fn raw_view_mut<'__a>(
-                &self,
-                __source: &'__a mut Self::Source,
-                _: $crate::__private::Live<'__a, Self>,
-            ) -> &'__a mut Self::Focus {
-                let $this = self;
-                $crate::__private::Certain::raw_view_mut($inner, __source, ::core::marker::PhantomData)
-            }
-        }
-    };
-    ($(#[$attr:meta])* impl[$($generics:tt)*] Prism for $optic:ty, |$this:pat_param| $inner:expr) => {
-        $(#[$attr])*
-        impl<$($generics)*> $crate::Prism for $optic {
-            #[inline(always)]
-            fn review(&self, focus: Self::Focus) -> Self::Source {
-                let $this = self;
-                $crate::Prism::review($inner, focus)
-            }
 
-            #[inline(always)]
-            fn extract(&self, source: Self::Source) -> Result<Self::Focus, Self::Source> {
-                let $this = self;
-                $crate::Prism::extract($inner, source)
-            }
+        #[inline]
+        fn raw_only<'__a>(
+            &self,
+            __source: &'__a Self::Source,
+            _: $crate::__private::Live<'__a, Self>,
+        ) -> ::core::option::Option<&'__a Self::Focus> {
+            let $this = self;
+            $crate::Optic::raw_only($inner, __source, ::core::marker::PhantomData)
         }
-    };
-    ($(#[$attr:meta])* impl[$($generics:tt)*] Iso for $optic:ty, |$this:pat_param| $inner:expr) => {
-        $(#[$attr])*
-        impl<$($generics)*> $crate::Iso for $optic {
-            #[inline(always)]
-            fn into_focus(&self, source: Self::Source) -> Self::Focus {
-                let $this = self;
-                $crate::Iso::into_focus($inner, source)
-            }
-        }
-    };
-    ($(#[$attr:meta])* impl[$($generics:tt)*] Remove for $optic:ty, |$this:pat_param| $inner:expr) => {
-        $(#[$attr])*
-        impl<$($generics)*> $crate::Remove for $optic {
-            #[inline(always)]
-            fn remove(&self, source: &mut Self::Source) -> Option<Self::Focus> {
-                let $this = self;
-                $crate::Remove::remove($inner, source)
-            }
-        }
-    };
-    ($(#[$attr:meta])* impl[$($generics:tt)*] RemoveAll for $optic:ty, |$this:pat_param| $inner:expr) => {
-        $(#[$attr])*
-        impl<$($generics)*> $crate::RemoveAll for $optic {
-            #[inline(always)]
-            fn raw_remove_where<P: $crate::__private::Probe<Self::Focus>>(
-                &self,
-                source: &mut Self::Source,
-                doomed: &P,
-            ) -> usize {
-                let $this = self;
-                $crate::RemoveAll::raw_remove_where($inner, source, doomed)
-            }
-        }
-    };
-    ($(#[$attr:meta])* impl[$($generics:tt)*] TryInsert for $optic:ty, |$this:pat_param| $inner:expr) => {
-        $(#[$attr])*
-        impl<$($generics)*> $crate::TryInsert for $optic {
-            #[inline(always)]
-            fn raw_accepts(&self, source: &Self::Source) -> bool {
-                let $this = self;
-                $crate::TryInsert::raw_accepts($inner, source)
-            }
 
-            #[inline(always)]
-            fn raw_try_insert(
-                &self,
-                source: &mut Self::Source,
-                value: Self::Focus,
-            ) -> Result<Option<Self::Focus>, Self::Focus> {
-                let $this = self;
-                $crate::TryInsert::raw_try_insert($inner, source, value)
-            }
+        fn raw_path(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+            let $this = self;
+            $crate::Optic::raw_path($inner, __f)
         }
     };
-    ($(#[$attr:meta])* impl[$($generics:tt)*] Insert for $optic:ty, |$this:pat_param| $inner:expr) => {
-        $(#[$attr])*
-        impl<$($generics)*> $crate::Insert for $optic {
-            #[inline(always)]
-            fn raw_fill<'a>(
-                &self,
-                source: &'a mut Self::Source,
-                value: Self::Focus,
-                _: $crate::__private::Live<'a, Self>,
-            ) -> &'a mut Self::Focus {
-                let $this = self;
-                $crate::Insert::raw_fill($inner, source, value, ::core::marker::PhantomData)
-            }
+    (writes of |$this:pat_param| $inner:expr) => {
+        #[inline]
+        fn raw_modify<__E, const __N: ::core::primitive::usize>(
+            &self,
+            __source: &mut Self::Source,
+            __at: $crate::__private::Trail<'_, __N>,
+            __rest: $crate::__private::Rest<'_, Self::Focus>,
+            __next: &mut impl $crate::__private::Sink<Self::Focus, __E, __N>,
+        ) -> ::core::result::Result<(), __E> {
+            let $this = self;
+            $crate::Setter::raw_modify($inner, __source, __at, __rest, __next)
+        }
+
+        #[inline]
+        fn raw_only_mut<'__a, __M: $crate::__private::Miss>(
+            &self,
+            __source: &'__a mut Self::Source,
+            __rest: $crate::__private::Rest<'_, Self::Focus, __M>,
+            _: $crate::__private::Live<'__a, Self>,
+        ) -> ::core::result::Result<&'__a mut Self::Focus, __M> {
+            let $this = self;
+            $crate::Setter::raw_only_mut($inner, __source, __rest, ::core::marker::PhantomData)
         }
     };
+    (iterators of $inner:ty) => {
+        #[inline]
+        fn raw_cursor<'a>(
+            _: Live<'a, Self>,
+        ) -> impl Cursor<Self, &'a Self::Source, Item = &'a Self::Focus> {
+            Inside(cursor::<$inner>(PhantomData))
+        }
+
+        #[inline]
+        fn raw_row<'a>(
+            &self,
+            source: &'a Self::Source,
+            _: Live<'a, Self>,
+        ) -> impl Iterator<Item = &'a Self::Focus> {
+            <$inner>::raw_row(Wraps::inner(self), source, PhantomData)
+        }
+    };
+    (iterators for writing of $inner:ty) => {
+        const RAW_LENDS_MUT: bool = <$inner>::RAW_LENDS_MUT;
+
+        #[inline]
+        fn raw_cursor_mut<'a>(
+            _: Live<'a, Self>,
+        ) -> impl Cursor<Self, &'a mut Self::Source, Item = &'a mut Self::Focus> {
+            Inside(cursor_mut::<$inner>(PhantomData))
+        }
+    };
+    (Prism of |$this:pat_param| $inner:expr) => {
+        #[inline]
+        fn review(&self, focus: Self::Focus) -> Self::Source {
+            let $this = self;
+            $crate::Prism::review($inner, focus)
+        }
+
+        #[inline]
+        fn extract(&self, source: Self::Source) -> Result<Self::Focus, Self::Source> {
+            let $this = self;
+            $crate::Prism::extract($inner, source)
+        }
+    };
+    (Iso of |$this:pat_param| $inner:expr) => {
+        #[inline]
+        fn into_focus(&self, source: Self::Source) -> Self::Focus {
+            let $this = self;
+            $crate::Iso::into_focus($inner, source)
+        }
+    };
+    (Remove of |$this:pat_param| $inner:expr) => {
+        #[inline]
+        fn remove(&self, source: &mut Self::Source) -> Option<Self::Focus> {
+            let $this = self;
+            $crate::Remove::remove($inner, source)
+        }
+    };
+    (RemoveAll of |$this:pat_param| $inner:expr) => {
+        #[inline]
+        fn raw_remove_where(
+            &self,
+            source: &mut Self::Source,
+            doomed: &impl $crate::__private::Doomed<Self::Focus>,
+        ) -> usize {
+            let $this = self;
+            $crate::RemoveAll::raw_remove_where($inner, source, doomed)
+        }
+    };
+    (TryInsert of |$this:pat_param| $inner:expr) => {
+        #[inline]
+        fn raw_accepts(&self, source: &Self::Source) -> bool {
+            let $this = self;
+            $crate::TryInsert::raw_accepts($inner, source)
+        }
+
+        #[inline]
+        fn raw_try_insert(
+            &self,
+            source: &mut Self::Source,
+            value: Self::Focus,
+        ) -> Result<Option<Self::Focus>, Self::Focus> {
+            let $this = self;
+            $crate::TryInsert::raw_try_insert($inner, source, value)
+        }
+    };
+    (Insert of |$this:pat_param| $inner:expr) => {
+        #[inline]
+        fn raw_fill<'a>(
+            &self,
+            source: &'a mut Self::Source,
+            value: Self::Focus,
+            _: $crate::__private::Live<'a, Self>,
+        ) -> &'a mut Self::Focus {
+            let $this = self;
+            $crate::Insert::raw_fill($inner, source, value, ::core::marker::PhantomData)
+        }
+    };
+    // Whole impls, of kinds that have no method or one group above.
+    ($(impl[$($generics:tt)*] $kind:ident for $optic:ty, |$this:pat_param| $inner:expr;)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $kind for $optic {
+            $crate::__forward!($kind of |$this| $inner);
+        }
+    )*};
+    ($marker:ident of $($inner:tt)*) => {};
 }

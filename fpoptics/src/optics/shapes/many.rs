@@ -1,106 +1,69 @@
-//! Steps with any number of foci.
+//! The optic of a step with any number of foci.
 
-use crate::optics::place::{Label, Spot, Trail, numbered};
-use crate::optics::run::LiveFor;
-use crate::optics::run::adapters::{Open, Optional};
-use crate::optics::run::stream::Stream;
-use crate::optics::run::walk::{Probe, Sink, Visit, reaches};
+use super::list::{Candidate, Candidates, List, ListMut, Lister};
+use crate::optics::place::{Label, Place, Spot, Trail};
+use crate::optics::run::Live;
+use crate::optics::run::cursor::{Cursor, Folder};
+use crate::optics::run::facts::Facts;
+use crate::optics::run::probe::{Rest, reaches};
+use crate::optics::run::shape::{Shape, surely};
+use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::{Fold, Optic, Setter, Traversal};
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
-
-/// A step that lists its foci in an `S`. It makes [`Many`] a [`Fold`].
-pub trait List<S: ?Sized> {
-    /// What it finds.
-    type Focus: ?Sized;
-
-    /// Whether [`list_mut`](ListMut::list_mut) may copy shared data.
-    const COPY_ON_WRITE: bool = false;
-
-    /// Whether its iterator is a filter, which a `for` loop would turn into two loops.
-    const SKIPS: bool = false;
-
-    /// How it prints.
-    fn label(&self) -> Label<'_>;
-
-    /// The foci.
-    fn list<'a>(&self, source: &'a S) -> impl Iterator<Item = &'a Self::Focus>
-    where
-        Self::Focus: 'a;
-
-    /// What a place prints before a focus's spot.
-    #[inline(always)]
-    fn label_before_spot(&self) -> Label<'_> {
-        self.label()
-    }
-
-    /// The foci, and where each is.
-    #[inline(always)]
-    fn spots<'a>(&self, source: &'a S) -> impl Iterator<Item = (Spot<'a>, &'a Self::Focus)>
-    where
-        Self::Focus: 'a,
-    {
-        numbered(self.list(source), true)
-    }
-}
-
-/// A [`List`] that can write. It makes [`Many`] a [`Traversal`].
-pub trait ListMut<S: ?Sized>: List<S> {
-    /// The same foci, in the same order, for writing.
-    fn list_mut<'a>(&self, source: &'a mut S) -> impl Iterator<Item = &'a mut Self::Focus>
-    where
-        Self::Focus: 'a;
-
-    /// The same as [`spots`](List::spots), for writing.
-    #[inline(always)]
-    fn spots_mut<'a>(
-        &self,
-        source: &'a mut S,
-    ) -> impl Iterator<Item = (Spot<'a>, &'a mut Self::Focus)>
-    where
-        Self::Focus: 'a,
-    {
-        numbered(self.list_mut(source), true)
-    }
-}
+use core::ops::Deref;
 
 wrapper! {
     /// The optic of a step with any number of foci.
     pub struct Many<S, T>;
 }
 
+impl<S: ?Sized, T: List<S>> Many<S, T> {
+    #[inline]
+    fn place<'p, const N: usize>(&'p self, at: Trail<'p, N>, spot: Spot<'p>) -> Place<'p> {
+        let label = match T::LABELS_PLACES {
+            true => self.step.label(),
+            false => Label::Text(""),
+        };
+        at.then_at(label, spot)
+    }
+}
+
 impl<S: ?Sized, T: List<S>> Optic for Many<S, T> {
     type Source = S;
     type Focus = T::Focus;
     type Via = ();
+    type RawShape = T::Shape;
 
-    const RAW_COPY_ON_WRITE: bool = T::COPY_ON_WRITE;
+    const RAW: Facts = Facts::PLAIN.asking(T::COPY_ON_WRITE);
 
     #[inline]
-    fn raw_visit<const N: usize, V: Visit<T::Focus, N>>(
+    fn raw_visit<E, const N: usize>(
         &self,
         source: &S,
         at: Trail<'_, N>,
-        visitor: &mut V,
-    ) -> Result<(), V::Stop> {
-        if const { N == 0 && T::SKIPS } {
-            return self
-                .step
-                .list(source)
-                .try_for_each(|focus| visitor.visit(focus, at));
-        } else if const { N == 0 } {
-            for focus in self.step.list(source) {
-                visitor.visit(focus, at)?;
-            }
-        } else {
-            for (spot, focus) in self.step.spots(source) {
-                visitor.visit(
-                    focus,
-                    at.then_at(self.step.label_before_spot(), spot).trail(),
-                )?;
+        _: Reading<'_, N>,
+        next: &mut impl Visit<T::Focus, E, N>,
+    ) -> Result<(), E> {
+        for item in T::lister().list(&self.step, source) {
+            match item.picked(&self.step) {
+                Some((_, focus)) if const { N == 0 } => next.visit(focus, at)?,
+                Some((spot, focus)) => next.visit(focus, self.place(at, spot).trail())?,
+                None => {}
             }
         }
         Ok(())
+    }
+
+    #[inline]
+    fn raw_cursor<'a>(_: Live<'a, Self>) -> impl Cursor<Self, &'a S, Item = &'a T::Focus> {
+        Listing::<_, _, _, false>::new(T::lister())
+    }
+
+    #[inline]
+    fn raw_row<'a>(&self, source: &'a S, _: Live<'a, Self>) -> impl Iterator<Item = &'a T::Focus> {
+        let items = T::lister().list(&self.step, source);
+        items.map(|item| surely(item.picked(&self.step)).1)
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -109,87 +72,107 @@ impl<S: ?Sized, T: List<S>> Optic for Many<S, T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: List<S>> Fold for Many<S, T> {
-    #[inline(always)]
-    fn raw_pipe<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a S> + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a T::Focus> + 's {
-        sources.widen(self.opener(PhantomData))
-    }
-}
-
-#[diagnostic::do_not_recommend]
 impl<S: ?Sized, T: ListMut<S>> Setter for Many<S, T> {
     #[inline]
-    fn raw_modify<const N: usize, W: Sink<T::Focus, N>>(
+    fn raw_modify<E, const N: usize>(
         &self,
         source: &mut S,
         at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop> {
-        if T::COPY_ON_WRITE && !reaches(self, source, sink) {
+        rest: Rest<'_, T::Focus>,
+        next: &mut impl Sink<T::Focus, E, N>,
+    ) -> Result<(), E> {
+        if T::COPY_ON_WRITE && !reaches(self, source, rest) {
             return Ok(());
         }
-        if const { N == 0 && T::SKIPS } {
-            return self
-                .step
-                .list_mut(source)
-                .try_for_each(|focus| sink.write(focus, at));
-        } else if const { N == 0 } {
-            for focus in self.step.list_mut(source) {
-                sink.write(focus, at)?;
-            }
-        } else {
-            for (spot, focus) in self.step.spots_mut(source) {
-                sink.write(
-                    focus,
-                    at.then_at(self.step.label_before_spot(), spot).trail(),
-                )?;
-            }
-        }
-        Ok(())
+        let mut items = T::lister_mut().list(&self.step, source);
+        items.try_for_each(|item| match item.picked(&self.step) {
+            Some((_, focus)) if const { N == 0 } => next.write(focus, at),
+            Some((spot, focus)) => next.write(focus, self.place(at, spot).trail()),
+            None => Ok(()),
+        })
+    }
+
+    #[inline]
+    fn raw_cursor_mut<'a>(
+        _: Live<'a, Self>,
+    ) -> impl Cursor<Self, &'a mut S, Item = &'a mut T::Focus> {
+        Listing::<_, _, _, true>::new(T::lister_mut())
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: ListMut<S>> Traversal for Many<S, T> {
-    #[inline(always)]
-    fn raw_pipe_mut<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a mut S> + 's,
-        probe: impl Probe<T::Focus> + Clone + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a mut T::Focus> + 's {
-        sources.widen(self.opener_mut(probe, PhantomData))
+kinds! {
+    impl[S: ?Sized, T: List<S>] Fold for Many<S, T>;
+    impl[S: ?Sized, T: ListMut<S>] Traversal for Many<S, T>;
+}
+
+/// The cursor over the items that `G` lists, each lent as a `Y`.
+struct Listing<'a, G, J, Y, const WRITES: bool> {
+    lister: G,
+    items: Option<J>,
+    marker: PhantomData<fn() -> (&'a (), Y)>,
+}
+
+impl<G, J, Y, const WRITES: bool> Listing<'_, G, J, Y, WRITES> {
+    #[inline]
+    fn new(lister: G) -> Self {
+        let (items, marker) = (None, PhantomData);
+        Self {
+            lister,
+            items,
+            marker,
+        }
     }
 }
 
-// Made here for the reason that `one.rs` gives.
-impl<S: ?Sized, T: List<S>> Many<S, T> {
-    #[inline(always)]
-    fn opener<'s, 'a>(
-        &'s self,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Open<&'a S, Item = &'a T::Focus> + 's {
-        move |source: &'a S| self.step.list(source)
+impl<'a, S: ?Sized, T: List<S>, X, G, J, Y, const WRITES: bool> Cursor<Many<S, T>, X>
+    for Listing<'a, G, J, Y, WRITES>
+where
+    X: Deref<Target = S>,
+    G: Lister<T, X, Items = J>,
+    J: Candidates<'a, T, Y>,
+{
+    type Item = Y;
+
+    #[inline]
+    fn start(&mut self, optic: &Many<S, T>, source: X, rest: Rest<'_, T::Focus>) {
+        if const { WRITES && T::COPY_ON_WRITE } && !reaches(optic, &source, rest) {
+            return;
+        }
+        self.items = Some(self.lister.list(&optic.step, source));
     }
 
-    #[inline(always)]
-    fn opener_mut<'s, 'a>(
-        &'s self,
-        probe: impl Probe<T::Focus> + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Open<&'a mut S, Item = &'a mut T::Focus> + 's
-    where
-        T: ListMut<S>,
-    {
-        move |source: &'a mut S| {
-            if T::COPY_ON_WRITE && !reaches(self, source, &probe) {
-                return Optional(None);
+    #[inline]
+    fn next(&mut self, optic: &Many<S, T>, _: Rest<'_, T::Focus>) -> Option<Y> {
+        for item in self.items.as_mut()? {
+            if let Some((_, focus)) = item.picked(&optic.step) {
+                return Some(focus);
             }
-            Optional(Some(self.step.list_mut(source)))
         }
+        // A user's iterator need not be fused.
+        self.items = None;
+        None
+    }
+
+    #[inline]
+    fn fold<B>(
+        &mut self,
+        optic: &Many<S, T>,
+        _: Rest<'_, T::Focus>,
+        acc: B,
+        f: &mut impl Folder<Y, B>,
+    ) -> B {
+        let Some(items) = self.items.take() else {
+            return acc;
+        };
+        items.fold(acc, |acc, item| match item.picked(&optic.step) {
+            Some((_, focus)) => f.add(acc, focus),
+            None => acc,
+        })
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let (least, most) = self.items.as_ref().map_or((0, Some(0)), J::size_hint);
+        (if T::Shape::ROW { least } else { 0 }, most)
     }
 }

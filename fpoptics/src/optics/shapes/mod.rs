@@ -1,7 +1,7 @@
 //! How a step becomes an optic.
 //!
 //! A step implements one small trait for reading, and its twin for writing. The wrapper of its
-//! shape, [`One`], [`Maybe`] or [`Many`], then has every kind that follows from those.
+//! shape, [`Single`] or [`Many`], then has every kind that follows from those.
 
 /// Implements `Debug` by printing the path.
 macro_rules! debug_as_path {
@@ -28,14 +28,14 @@ macro_rules! wrapper {
         }
 
         impl<S: ?Sized, T> $name<S, T> {
-            #[inline(always)]
+            #[inline]
             pub(crate) const fn new(step: T) -> Self {
                 Self { step, source: core::marker::PhantomData }
             }
         }
 
         impl<S: ?Sized, T: Clone> Clone for $name<S, T> {
-            #[inline(always)]
+            #[inline]
             fn clone(&self) -> Self {
                 Self::new(self.step.clone())
             }
@@ -47,14 +47,23 @@ macro_rules! wrapper {
     };
 }
 
+/// Implements kinds that have no method to implement. A failure is then reported in the kind's words.
+macro_rules! kinds {
+    ($(impl[$($generics:tt)*] $kind:ident for $optic:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $kind for $optic {}
+    )*};
+}
+
 mod forward;
+mod list;
 mod many;
-mod maybe;
-mod one;
+mod single;
 pub(crate) mod slot;
 
-pub use crate::optics::place::{Label, Spot};
-pub use many::{List, ListMut, Many};
-pub use maybe::{Maybe, Preview, PreviewMut};
-pub use one::{One, View, ViewMut};
-pub(crate) use {crate::__forward as forward, debug_as_path, wrapper};
+pub use crate::optics::place::Label;
+pub use crate::optics::run::shape::{AtMostOne, One, Row, Several};
+pub use list::{Candidate, Candidates, List, ListMut, Lister};
+pub use many::Many;
+pub use single::{Preview, PreviewMut, Single};
+pub(crate) use {crate::__forward as forward, debug_as_path, kinds, wrapper};

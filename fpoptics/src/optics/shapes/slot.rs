@@ -1,12 +1,12 @@
 //! Steps whose focus can be taken away or created.
 
-use super::{List, Many, Maybe, PreviewMut};
+use super::{List, Many, PreviewMut, Single};
 use crate::optics::kinds::remove::remove_if;
+use crate::optics::kinds::remove_all::Doomed;
 use crate::optics::run::Live;
-use crate::optics::run::walk::Probe;
 use crate::{Insert, Remove, RemoveAll, TryInsert};
 
-/// A step that can take its focus away. It makes [`Maybe`] a [`Remove`].
+/// A step that can take its focus away. It makes [`Single`] a [`Remove`].
 pub trait Take<S: ?Sized>: PreviewMut<S, Focus: Sized> + Takes {
     /// Takes the focus out. A miss must copy nothing.
     fn take(&self, source: &mut S) -> Option<Self::Focus>;
@@ -21,13 +21,13 @@ pub trait Sweep<S: ?Sized>: List<S> {
     fn sweep(&self, source: &mut S, doomed: impl Fn(&Self::Focus) -> bool) -> usize;
 }
 
-/// A step that can create its focus. It makes [`Maybe`] a [`TryInsert`].
+/// A step that can create its focus. It makes [`Single`] a [`TryInsert`].
 pub trait Fill<S: ?Sized>: Take<S> {
     /// [`Always`], which makes it an [`Insert`] too, or `Sometimes`.
     type When: When;
 
     /// Whether `source` has room for an absent focus.
-    #[inline(always)]
+    #[inline]
     fn has_room(&self, _source: &S) -> bool {
         true
     }
@@ -61,23 +61,23 @@ impl When for Sometimes {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Take<S>> Remove for Maybe<S, T> {
-    #[inline(always)]
+impl<S: ?Sized, T: Take<S>> Remove for Single<S, T> {
+    #[inline]
     fn remove(&self, source: &mut S) -> Option<T::Focus> {
         self.step.take(source)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Fill<S>> TryInsert for Maybe<S, T> {
+impl<S: ?Sized, T: Fill<S>> TryInsert for Single<S, T> {
     const RAW_ACCEPTS_ALL: bool = T::When::ALWAYS;
 
-    #[inline(always)]
+    #[inline]
     fn raw_accepts(&self, source: &S) -> bool {
         self.step.has_room(source) || self.step.get(source).is_some()
     }
 
-    #[inline(always)]
+    #[inline]
     fn raw_try_insert(
         &self,
         source: &mut S,
@@ -95,8 +95,8 @@ impl<S: ?Sized, T: Fill<S>> TryInsert for Maybe<S, T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Fill<S, When = Always>> Insert for Maybe<S, T> {
-    #[inline(always)]
+impl<S: ?Sized, T: Fill<S, When = Always>> Insert for Single<S, T> {
+    #[inline]
     fn raw_fill<'a>(
         &self,
         source: &'a mut S,
@@ -108,25 +108,17 @@ impl<S: ?Sized, T: Fill<S, When = Always>> Insert for Maybe<S, T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Take<S> + Takes> RemoveAll for Maybe<S, T> {
-    #[inline(always)]
-    fn raw_remove_where<P: Probe<Self::Focus>>(
-        &self,
-        source: &mut Self::Source,
-        doomed: &P,
-    ) -> usize {
+impl<S: ?Sized, T: Take<S> + Takes> RemoveAll for Single<S, T> {
+    #[inline]
+    fn raw_remove_where(&self, source: &mut Self::Source, doomed: &impl Doomed<T::Focus>) -> usize {
         remove_if(self, source, doomed)
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized, T: Sweep<S>> RemoveAll for Many<S, T> {
-    #[inline(always)]
-    fn raw_remove_where<P: Probe<Self::Focus>>(
-        &self,
-        source: &mut Self::Source,
-        doomed: &P,
-    ) -> usize {
-        self.step.sweep(source, |focus| doomed.wants(focus))
+    #[inline]
+    fn raw_remove_where(&self, source: &mut Self::Source, doomed: &impl Doomed<T::Focus>) -> usize {
+        self.step.sweep(source, |focus| doomed.picks(focus))
     }
 }

@@ -1,16 +1,16 @@
 //! The step to a key of an association list.
 
-use super::key::MapKey;
+use super::map_key::MapKey;
 use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::shapes::slot::{Always, Fill, Take, Takes};
-use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
+use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use alloc::borrow::ToOwned;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::fmt::{self, Display, Formatter};
 
 /// The step [`assoc`](crate::Optic::assoc). Needs the `alloc` feature.
-pub type Assoc<C, K> = Maybe<C, Pair<K>>;
+pub type Assoc<C, K> = Single<C, Pair<K>>;
 
 #[derive(Clone, Copy)]
 pub struct Pair<K>(K);
@@ -31,8 +31,9 @@ impl<K: MapKey> Display for Pair<K> {
 
 impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> Preview<Vec<(N, V)>> for Pair<K> {
     type Focus = V;
+    type Shape = AtMostOne;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Shown(self)
     }
@@ -97,7 +98,7 @@ where
 
     #[inline]
     fn into_step(self) -> Assoc<C, K> {
-        Maybe::new(Pair(self))
+        Single::new(Pair(self))
     }
 }
 

@@ -1,14 +1,13 @@
 //! The step to a key of a map.
 
-use super::key::MapKey;
-use crate::optics::run::walk::Probe;
+use super::map_key::MapKey;
 use crate::optics::shapes::slot::{Always, Fill, Take, Takes, When};
-use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
+use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use crate::{Keyed, KeyedInsert, KeyedRemove};
 use core::fmt::{self, Display, Formatter};
 
 /// The step [`at`](crate::Optic::at) on a map.
-pub type At<C, K> = Maybe<C, Lookup<K>>;
+pub type At<C, K> = Single<C, Lookup<K>>;
 
 #[derive(Clone, Copy)]
 pub struct Lookup<K>(pub(crate) K);
@@ -21,10 +20,11 @@ impl<K: MapKey> Display for Lookup<K> {
 
 impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Preview<C> for Lookup<K> {
     type Focus = C::Value;
+    type Shape = AtMostOne;
 
     const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Shown(self)
     }
@@ -36,11 +36,6 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Preview<C> for Lookup<K> {
 }
 
 impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> PreviewMut<C> for Lookup<K> {
-    #[inline(always)]
-    fn keeps<'s>(rest: impl Probe<Self::Focus> + 's) -> impl Probe<Self::Focus> + 's {
-        rest
-    }
-
     #[inline]
     fn get_mut<'a>(&self, source: &'a mut C) -> Option<&'a mut C::Value> {
         source.lookup_mut(self.0.borrowed())
@@ -62,7 +57,7 @@ impl<C: KeyedRemove<K::Borrowed> + ?Sized, K: MapKey> Take<C> for Lookup<K> {
 impl<C: Gains<K::Borrowed> + ?Sized, K: MapKey> Fill<C> for Lookup<K> {
     type When = C::When;
 
-    #[inline(always)]
+    #[inline]
     fn has_room(&self, source: &C) -> bool {
         source.can_gain()
     }
@@ -79,7 +74,7 @@ pub trait Gains<Q: ?Sized>: KeyedRemove<Q> {
     type When: When;
 
     /// As [`Fill::has_room`].
-    #[inline(always)]
+    #[inline]
     fn can_gain(&self) -> bool {
         true
     }
@@ -91,7 +86,7 @@ pub trait Gains<Q: ?Sized>: KeyedRemove<Q> {
 impl<Q: ?Sized, C: KeyedInsert<Q> + ?Sized> Gains<Q> for C {
     type When = Always;
 
-    #[inline(always)]
+    #[inline]
     fn gain(&mut self, key: &Q, value: C::Value) -> &mut C::Value {
         self.insert_new(key, value)
     }

@@ -1,8 +1,9 @@
 use crate::optics::place::{Label, Trail};
 use crate::optics::run::Marker;
-use crate::optics::run::absent::write_then_store;
-use crate::optics::run::walk::{Sink, Visit};
-use crate::optics::shapes::wrapper;
+use crate::optics::run::facts::Facts;
+use crate::optics::run::probe::Rest;
+use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::shapes::{Several, wrapper};
 use crate::{AffineSetter, Optic, Setter};
 use core::fmt::{self, Formatter};
 
@@ -23,18 +24,22 @@ impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P> Optic for Computed<S, F, G, P> {
     type Source = S;
     type Focus = F;
     type Via = ();
+    type RawShape = Several;
+
+    const RAW: Facts = Facts::UNLENT.asking(true);
 
     #[inline]
-    fn raw_visit<const N: usize, V: Visit<F, N>>(
+    fn raw_visit<E, const N: usize>(
         &self,
         source: &S,
         at: Trail<'_, N>,
-        visitor: &mut V,
-    ) -> Result<(), V::Stop> {
+        reading: Reading<'_, N>,
+        next: &mut impl Visit<F, E, N>,
+    ) -> Result<(), E> {
         let place = at.then(Label::Text(LABEL));
         match (self.step.0)(source) {
-            Some(focus) => visitor.visit(&focus, place.trail()),
-            None => visitor.miss(place.trail()),
+            Some(focus) => next.visit(&focus, place.trail()),
+            None => Ok(reading.miss(&place)),
         }
     }
 
@@ -45,20 +50,25 @@ impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P> Optic for Computed<S, F, G, P> {
 
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P: Fn(&mut S, F)> Setter for Computed<S, F, G, P> {
+    const RAW_LENDS_MUT: bool = false;
+
     #[inline]
-    fn raw_modify<const N: usize, W: Sink<F, N>>(
+    fn raw_modify<E, const N: usize>(
         &self,
         source: &mut S,
         at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop> {
+        rest: Rest<'_, F>,
+        next: &mut impl Sink<F, E, N>,
+    ) -> Result<(), E> {
         let Convert(get, put, _) = &self.step;
         // `put` may respell the source, so only a write that succeeded may reach it.
         let Some(focus) = get(source) else {
             return Ok(());
         };
         let place = at.then(Label::Text(LABEL));
-        write_then_store(focus, place.trail(), sink, |focus| put(source, focus))
+        let write = |focus: &mut F| next.write(focus, place.trail());
+        rest.log()
+            .write_then_store(focus, write, |focus| put(source, focus))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::optics::containers::Retain;
 use crate::optics::shapes::slot::Sweep;
-use crate::optics::shapes::{Label, List, ListMut, Many, Spot};
+use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
 use crate::{Each, EachMut, EachRev, EachRevMut};
 
 /// The step [`each`](crate::Optic::each).
@@ -13,54 +13,34 @@ pub struct Forward;
 
 impl<C: Each + ?Sized> List<C> for Forward {
     type Focus = C::Item;
+    type Shape = Row;
 
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text("[..]")
     }
 
-    #[inline(always)]
-    fn list<'a>(&self, source: &'a C) -> impl Iterator<Item = &'a Self::Focus>
+    #[inline]
+    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        source.items()
-    }
-
-    #[inline(always)]
-    fn label_before_spot(&self) -> Label<'_> {
-        Label::Text("")
-    }
-
-    #[inline(always)]
-    fn spots<'a>(&self, source: &'a C) -> impl Iterator<Item = (Spot<'a>, &'a Self::Focus)>
-    where
-        Self::Focus: 'a,
-    {
-        source.raw_spots()
+        |_: &Self, source: &'a C| source.raw_spots()
     }
 }
 
 impl<C: EachMut + ?Sized> ListMut<C> for Forward {
-    #[inline(always)]
-    fn list_mut<'a>(&self, source: &'a mut C) -> impl Iterator<Item = &'a mut Self::Focus>
+    #[inline]
+    fn lister_mut<'a>()
+    -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        source.items_mut()
-    }
-
-    #[inline(always)]
-    fn spots_mut<'a>(
-        &self,
-        source: &'a mut C,
-    ) -> impl Iterator<Item = (Spot<'a>, &'a mut Self::Focus)>
-    where
-        Self::Focus: 'a,
-    {
-        source.raw_spots_mut()
+        |_: &Self, source: &'a mut C| source.raw_spots_mut()
     }
 }
 
@@ -72,64 +52,35 @@ pub struct Backward;
 
 impl<C: EachRev + ?Sized> List<C> for Backward {
     type Focus = C::Item;
+    type Shape = Row;
 
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text(".each_rev()")
     }
 
-    #[inline(always)]
-    fn list<'a>(&self, source: &'a C) -> impl Iterator<Item = &'a Self::Focus>
+    #[inline]
+    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        source.items_rev()
-    }
-
-    #[inline(always)]
-    fn label_before_spot(&self) -> Label<'_> {
-        Label::Text("")
-    }
-
-    #[inline(always)]
-    fn spots<'a>(&self, source: &'a C) -> impl Iterator<Item = (Spot<'a>, &'a Self::Focus)>
-    where
-        Self::Focus: 'a,
-    {
-        spots_from_back(source).zip(source.items_rev())
+        |_: &Self, source: &'a C| source.raw_spots_rev()
     }
 }
 
 impl<C: EachRevMut + ?Sized> ListMut<C> for Backward {
-    #[inline(always)]
-    fn list_mut<'a>(&self, source: &'a mut C) -> impl Iterator<Item = &'a mut Self::Focus>
+    #[inline]
+    fn lister_mut<'a>()
+    -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        source.items_rev_mut()
+        |_: &Self, source: &'a mut C| source.raw_spots_rev_mut()
     }
-
-    #[inline(always)]
-    fn spots_mut<'a>(
-        &self,
-        source: &'a mut C,
-    ) -> impl Iterator<Item = (Spot<'a>, &'a mut Self::Focus)>
-    where
-        Self::Focus: 'a,
-    {
-        spots_from_back(source).zip(source.items_rev_mut())
-    }
-}
-
-fn spots_from_back<'s, C: Each + ?Sized>(
-    source: &C,
-) -> impl Iterator<Item = Spot<'s>> + use<'s, C> {
-    let (count, indexed) = (source.items().count(), source.raw_is_indexed());
-    (0..count)
-        .rev()
-        .map(move |index| Spot::numbered(index, indexed))
 }
 
 impl<C: Retain + ?Sized> Sweep<C> for Forward {

@@ -1,10 +1,9 @@
 //! The step to the items whose index or key passes.
 
-use crate::optics::containers::{Entries, EntriesMut};
-use crate::optics::containers::{Retain, RetainEntries};
-use crate::optics::place::{Form, numbered};
+use crate::optics::containers::{Entries, EntriesMut, Retain, RetainEntries};
+use crate::optics::place::{Form, Spot};
 use crate::optics::shapes::slot::Sweep;
-use crate::optics::shapes::{Label, List, ListMut, Many, Spot};
+use crate::optics::shapes::{Candidate, Candidates, Label, List, ListMut, Lister, Many, Several};
 use crate::{Each, EachMut, Sequence};
 use core::fmt::Debug;
 
@@ -14,69 +13,44 @@ const LABEL: Label<'static> = Label::Text(".each_where(..)");
 #[derive(Clone, Copy)]
 pub struct ByIndex<P>(pub(crate) P);
 
-impl<P: Fn(&usize) -> bool> ByIndex<P> {
-    #[inline(always)]
-    fn select<'s, T>(
-        &self,
-        indexed: bool,
-        items: impl Iterator<Item = T>,
-    ) -> impl Iterator<Item = (Spot<'s>, T)> {
-        // A JSON object has items, but none by index.
-        numbered(items, true).filter(move |(spot, _)| indexed && (self.0)(&spot.index))
+impl<'a, P: Fn(&usize) -> bool, Y> Candidate<'a, ByIndex<P>, Y> for (usize, Y) {
+    #[inline]
+    fn picked(self, step: &ByIndex<P>) -> Option<(Spot<'a>, Y)> {
+        let (index, item) = self;
+        (step.0)(&index).then_some((Spot::at(index), item))
     }
 }
 
 impl<C: Sequence + Each + ?Sized, P: Fn(&usize) -> bool> List<C> for ByIndex<P> {
     type Focus = <C as Each>::Item;
+    type Shape = Several;
 
-    const SKIPS: bool = true;
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         LABEL
     }
 
-    #[inline(always)]
-    fn list<'a>(&self, source: &'a C) -> impl Iterator<Item = &'a Self::Focus>
+    #[inline]
+    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        self.spots(source).map(|(_, item)| item)
-    }
-
-    #[inline(always)]
-    fn label_before_spot(&self) -> Label<'_> {
-        Label::Text("")
-    }
-
-    #[inline(always)]
-    fn spots<'a>(&self, source: &'a C) -> impl Iterator<Item = (Spot<'a>, &'a Self::Focus)>
-    where
-        Self::Focus: 'a,
-    {
-        self.select(source.raw_is_indexed(), source.items())
+        |_: &Self, source: &'a C| source.raw_within(0..source.item_count()).enumerate()
     }
 }
 
 impl<C: Sequence + EachMut + ?Sized, P: Fn(&usize) -> bool> ListMut<C> for ByIndex<P> {
-    #[inline(always)]
-    fn list_mut<'a>(&self, source: &'a mut C) -> impl Iterator<Item = &'a mut Self::Focus>
+    #[inline]
+    fn lister_mut<'a>()
+    -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        self.spots_mut(source).map(|(_, item)| item)
-    }
-
-    #[inline(always)]
-    fn spots_mut<'a>(
-        &self,
-        source: &'a mut C,
-    ) -> impl Iterator<Item = (Spot<'a>, &'a mut Self::Focus)>
-    where
-        Self::Focus: 'a,
-    {
-        self.select(source.raw_is_indexed(), source.items_mut())
+        |_: &Self, source: &'a mut C| source.raw_within_mut(0..source.item_count()).enumerate()
     }
 }
 
@@ -84,73 +58,45 @@ impl<C: Sequence + EachMut + ?Sized, P: Fn(&usize) -> bool> ListMut<C> for ByInd
 #[derive(Clone, Copy)]
 pub struct ByKey<P>(pub(crate) P);
 
-impl<P> ByKey<P> {
-    #[inline(always)]
-    fn select<'s, K: Debug + 's, T>(
-        &self,
-        pairs: impl Iterator<Item = (&'s K, T)>,
-    ) -> impl Iterator<Item = (Spot<'s>, T)>
-    where
-        P: Fn(&K) -> bool,
-    {
-        pairs.enumerate().filter_map(|(index, (key, value))| {
-            let form = Form::Key(key);
-            (self.0)(key).then_some((Spot { index, form }, value))
-        })
+impl<'a, K: Debug, P: Fn(&K) -> bool, Y> Candidate<'a, ByKey<P>, Y> for (usize, (&'a K, Y)) {
+    #[inline]
+    fn picked(self, step: &ByKey<P>) -> Option<(Spot<'a>, Y)> {
+        let (index, (key, value)) = self;
+        let form = Form::Key(key);
+        (step.0)(key).then_some((Spot { index, form }, value))
     }
 }
 
 impl<C: Entries<Key: Debug> + ?Sized, P: Fn(&C::Key) -> bool> List<C> for ByKey<P> {
     type Focus = C::Item;
+    type Shape = Several;
 
-    const SKIPS: bool = true;
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         LABEL
     }
 
-    #[inline(always)]
-    fn list<'a>(&self, source: &'a C) -> impl Iterator<Item = &'a Self::Focus>
+    #[inline]
+    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        self.spots(source).map(|(_, value)| value)
-    }
-
-    #[inline(always)]
-    fn label_before_spot(&self) -> Label<'_> {
-        Label::Text("")
-    }
-
-    #[inline(always)]
-    fn spots<'a>(&self, source: &'a C) -> impl Iterator<Item = (Spot<'a>, &'a Self::Focus)>
-    where
-        Self::Focus: 'a,
-    {
-        self.select(source.pairs())
+        |_: &Self, source: &'a C| source.pairs().enumerate()
     }
 }
 
 impl<C: EntriesMut<Key: Debug> + ?Sized, P: Fn(&C::Key) -> bool> ListMut<C> for ByKey<P> {
-    #[inline(always)]
-    fn list_mut<'a>(&self, source: &'a mut C) -> impl Iterator<Item = &'a mut Self::Focus>
+    #[inline]
+    fn lister_mut<'a>()
+    -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        self.spots_mut(source).map(|(_, value)| value)
-    }
-
-    #[inline(always)]
-    fn spots_mut<'a>(
-        &self,
-        source: &'a mut C,
-    ) -> impl Iterator<Item = (Spot<'a>, &'a mut Self::Focus)>
-    where
-        Self::Focus: 'a,
-    {
-        self.select(source.pairs_mut())
+        |_: &Self, source: &'a mut C| source.pairs_mut().enumerate()
     }
 }
 
@@ -172,7 +118,7 @@ pub trait Selects<K, P, Step> {
 impl<C: Sequence + Each + ?Sized, P> Selects<usize, P, ByIndex<P>> for C {
     type Optic = Many<C, ByIndex<P>>;
 
-    #[inline(always)]
+    #[inline]
     fn optic(predicate: P) -> Self::Optic {
         Many::new(ByIndex(predicate))
     }
@@ -182,7 +128,7 @@ impl<C: Sequence + Each + ?Sized, P> Selects<usize, P, ByIndex<P>> for C {
 impl<C: Entries<Key = K> + ?Sized, K: Debug, P> Selects<K, P, ByKey<P>> for C {
     type Optic = Many<C, ByKey<P>>;
 
-    #[inline(always)]
+    #[inline]
     fn optic(predicate: P) -> Self::Optic {
         Many::new(ByKey(predicate))
     }

@@ -1,9 +1,8 @@
 use crate::Each;
-use crate::optics::containers::Retain;
-use crate::optics::containers::{Entries, EntriesMut};
+use crate::optics::containers::{Entries, EntriesMut, RetainEntries};
 use crate::optics::place::{Form, keyed};
 use crate::optics::shapes::slot::Sweep;
-use crate::optics::shapes::{Label, List, ListMut, Many, Spot};
+use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
 use core::fmt::Debug;
 
 /// The step [`entries`](crate::Optic::entries).
@@ -14,60 +13,40 @@ pub struct EachEntry;
 
 impl<C: Entries<Key: Debug + 'static> + ?Sized> List<C> for EachEntry {
     type Focus = C::Value;
+    type Shape = Row;
 
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text(".entries()")
     }
 
-    #[inline(always)]
-    fn list<'a>(&self, source: &'a C) -> impl Iterator<Item = &'a Self::Focus>
+    #[inline]
+    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        source.items()
-    }
-
-    #[inline(always)]
-    fn label_before_spot(&self) -> Label<'_> {
-        Label::Text("")
-    }
-
-    #[inline(always)]
-    fn spots<'a>(&self, source: &'a C) -> impl Iterator<Item = (Spot<'a>, &'a Self::Focus)>
-    where
-        Self::Focus: 'a,
-    {
-        keyed(source.pairs(), |key| Form::Entry(key, key))
+        |_: &Self, source: &'a C| keyed(source.pairs(), |key| Form::Entry(key, key))
     }
 }
 
 impl<C: EntriesMut<Key: Debug + 'static> + ?Sized> ListMut<C> for EachEntry {
-    #[inline(always)]
-    fn list_mut<'a>(&self, source: &'a mut C) -> impl Iterator<Item = &'a mut Self::Focus>
+    #[inline]
+    fn lister_mut<'a>()
+    -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        source.items_mut()
-    }
-
-    #[inline(always)]
-    fn spots_mut<'a>(
-        &self,
-        source: &'a mut C,
-    ) -> impl Iterator<Item = (Spot<'a>, &'a mut Self::Focus)>
-    where
-        Self::Focus: 'a,
-    {
-        keyed(source.pairs_mut(), |key| Form::Entry(key, key))
+        |_: &Self, source: &'a mut C| keyed(source.pairs_mut(), |key| Form::Entry(key, key))
     }
 }
 
-impl<C: Retain + Entries<Key: Debug + 'static> + ?Sized> Sweep<C> for EachEntry {
+impl<C: RetainEntries<Key: Debug + 'static> + ?Sized> Sweep<C> for EachEntry {
     #[inline]
     fn sweep(&self, source: &mut C, doomed: impl Fn(&Self::Focus) -> bool) -> usize {
-        source.remove_items(doomed)
+        source.remove_pairs(|_, value| doomed(value))
     }
 }

@@ -1,15 +1,16 @@
-use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
+use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 
 /// The step [`filtered`](crate::Optic::filtered).
-pub type Filtered<S, P> = Maybe<S, Filter<P>>;
+pub type Filtered<S, P> = Single<S, Filter<P>>;
 
 #[derive(Clone, Copy)]
 pub struct Filter<P>(pub(crate) P);
 
 impl<S: ?Sized, P: Fn(&S) -> bool> Preview<S> for Filter<P> {
     type Focus = S;
+    type Shape = AtMostOne;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Filter(".filtered(..)")
     }

@@ -1,8 +1,8 @@
-use crate::optics::shapes::{Label, One, View, ViewMut};
+use crate::optics::shapes::{Label, One, Preview, PreviewMut, Single};
 use crate::{Iso, Prism};
 
 /// The empty path, from [`id`].
-pub type Id<S> = One<S, Whole>;
+pub type Id<S> = Single<S, Whole>;
 
 #[derive(Clone, Copy)]
 pub struct Whole;
@@ -17,40 +17,41 @@ pub struct Whole;
 /// assert_eq!(id().at(0).some().preview(&[Some('a')]), Some(&'a'));
 /// assert!(id::<str>().filtered(|text| text.is_ascii()).exists("a"));
 /// ```
-#[inline(always)]
+#[inline]
 pub const fn id<S: ?Sized>() -> Id<S> {
-    One::new(Whole)
+    Single::new(Whole)
 }
 
-impl<S: ?Sized> View<S> for Whole {
+impl<S: ?Sized> Preview<S> for Whole {
     type Focus = S;
+    type Shape = One;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text("")
     }
 
-    #[inline(always)]
-    fn get<'a>(&self, source: &'a S) -> &'a S {
-        source
+    #[inline]
+    fn get<'a>(&self, source: &'a S) -> Option<&'a S> {
+        Some(source)
     }
 }
 
-impl<S: ?Sized> ViewMut<S> for Whole {
-    #[inline(always)]
-    fn get_mut<'a>(&self, source: &'a mut S) -> &'a mut S {
-        source
+impl<S: ?Sized> PreviewMut<S> for Whole {
+    #[inline]
+    fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut S> {
+        Some(source)
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<S> Prism for Id<S> {
-    #[inline(always)]
+    #[inline]
     fn review(&self, focus: S) -> S {
         focus
     }
 
-    #[inline(always)]
+    #[inline]
     fn extract(&self, source: S) -> Result<S, S> {
         Ok(source)
     }
@@ -58,7 +59,7 @@ impl<S> Prism for Id<S> {
 
 #[diagnostic::do_not_recommend]
 impl<S> Iso for Id<S> {
-    #[inline(always)]
+    #[inline]
     fn into_focus(&self, source: S) -> S {
         source
     }

@@ -1,14 +1,13 @@
 //! The steps to one item of a sequence. They differ only in how they find its index.
 
-use crate::optics::run::walk::Probe;
 use crate::optics::shapes::slot::{Take, Takes};
-use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
+use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use crate::{Sequence, SequenceRemove};
 use core::fmt::{self, Debug, Formatter};
 
 /// The steps [`at`](crate::Optic::at) on a sequence, [`first`](crate::Optic::first), [`last`](crate::Optic::last)
 /// and [`find`](crate::Optic::find). `P` is `usize`, [`First`], [`Last`] or [`Matching`].
-pub type Item<C, P> = Maybe<C, Pick<P>>;
+pub type Item<C, P> = Single<C, Pick<P>>;
 
 #[derive(Clone, Copy)]
 pub struct Pick<P>(pub(crate) P);
@@ -48,19 +47,19 @@ impl<C: ?Sized> Position<C> for usize {
         Some(*self)
     }
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'static> {
         Label::Index(*self)
     }
 }
 
 impl<C: ?Sized> Position<C> for First {
-    #[inline(always)]
+    #[inline]
     fn index(&self, _: &C) -> Option<usize> {
         Some(0)
     }
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'static> {
         Label::Text(".first()")
     }
@@ -72,7 +71,7 @@ impl<C: Sequence + ?Sized> Position<C> for Last {
         sequence.item_count().checked_sub(1)
     }
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'static> {
         Label::Text(".last()")
     }
@@ -84,7 +83,7 @@ impl<C: Sequence + ?Sized, P: Fn(&C::Item) -> bool> Position<C> for Matching<P> 
         (0..sequence.item_count()).find(|&index| sequence.item(index).is_some_and(&self.0))
     }
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'static> {
         Label::Text(".find(..)")
     }
@@ -92,10 +91,11 @@ impl<C: Sequence + ?Sized, P: Fn(&C::Item) -> bool> Position<C> for Matching<P> 
 
 impl<C: Sequence + ?Sized, P: Position<C>> Preview<C> for Pick<P> {
     type Focus = C::Item;
+    type Shape = AtMostOne;
 
     const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         self.0.label()
     }
@@ -110,11 +110,6 @@ impl<C: Sequence + ?Sized, P: Position<C>> Preview<C> for Pick<P> {
 }
 
 impl<C: Sequence + ?Sized, P: Position<C>> PreviewMut<C> for Pick<P> {
-    #[inline(always)]
-    fn keeps<'s>(rest: impl Probe<Self::Focus> + 's) -> impl Probe<Self::Focus> + 's {
-        rest
-    }
-
     #[inline(always)]
     fn get_mut<'a>(&self, source: &'a mut C) -> Option<&'a mut C::Item> {
         match self.0.index(source) {

@@ -1,6 +1,7 @@
 //! The step to what any collection lends through `IntoIterator`.
 
-use crate::optics::shapes::{Label, List, ListMut, Many};
+use crate::optics::place::{Spot, numbered};
+use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
 
 /// The step [`items`](crate::Optic::items).
 pub type Iterated<C> = Many<C, Iterate>;
@@ -10,18 +11,22 @@ pub struct Iterate;
 
 impl<C: Iterable + ?Sized> List<C> for Iterate {
     type Focus = C::Element;
+    type Shape = Row;
 
-    #[inline(always)]
+    const LABELS_PLACES: bool = true;
+
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text(".items()")
     }
 
-    #[inline(always)]
-    fn list<'a>(&self, source: &'a C) -> impl Iterator<Item = &'a C::Element>
+    #[inline]
+    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        source.elements()
+        |_: &Self, source: &'a C| numbered(source.elements(), Spot::at)
     }
 }
 
@@ -29,12 +34,14 @@ impl<C: Iterable + ?Sized> ListMut<C> for Iterate
 where
     for<'x> &'x mut C: IntoIterator<Item: LendsMut<'x, Target = C::Element>>,
 {
-    #[inline(always)]
-    fn list_mut<'a>(&self, source: &'a mut C) -> impl Iterator<Item = &'a mut C::Element>
+    #[inline]
+    fn lister_mut<'a>()
+    -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        source.into_iter().map(LendsMut::lend)
+        |_: &Self, source: &'a mut C| numbered(source.into_iter().map(LendsMut::lend), Spot::at)
     }
 }
 
@@ -61,7 +68,7 @@ where
 {
     type Element = T;
 
-    #[inline(always)]
+    #[inline]
     fn elements<'a>(&'a self) -> impl Iterator<Item = &'a T>
     where
         Self::Element: 'a,
@@ -84,7 +91,7 @@ macro_rules! lends {
         impl<'a, T: ?Sized> $name<'a> for &'a $($mutable)? T {
             type Target = T;
 
-            #[inline(always)]
+            #[inline]
             fn lend(self) -> Self {
                 self
             }
@@ -93,7 +100,7 @@ macro_rules! lends {
         impl<'a, K, T: ?Sized> $name<'a> for (K, &'a $($mutable)? T) {
             type Target = T;
 
-            #[inline(always)]
+            #[inline]
             fn lend(self) -> &'a $($mutable)? T {
                 self.1
             }

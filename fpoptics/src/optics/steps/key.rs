@@ -1,53 +1,13 @@
-//! The forms of key that `at` takes.
+//! Picks the step for what `at` is given.
 
 use super::at::{At, Lookup};
 use super::item::{Item, Pick};
+use super::map_key::Owned;
 use crate::diagnostics::never::{Never, Unmet};
-use crate::optics::shapes::Maybe;
+use crate::optics::shapes::Single;
 use crate::steps::Id;
 use crate::{Affine, Keyed, Sequence, id};
 use core::fmt::Debug;
-
-/// A map key that the optic owns, so that the optic borrows nothing.
-///
-/// ```
-/// use fpoptics::{Owned, prelude::*};
-/// use std::collections::BTreeMap;
-///
-/// fn score(player: u32) -> impl Affine<Source = BTreeMap<u32, u8>, Focus = u8> {
-///     id().at(Owned(player))
-/// }
-/// assert_eq!(score(7).cloned(&BTreeMap::from([(7, 1)])), Some(1));
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Owned<K>(pub K);
-
-/// A key for a map or an association list: `&key` or [`Owned(key)`](Owned).
-pub trait MapKey {
-    /// The form in which the key is looked up.
-    type Borrowed: Debug + ?Sized;
-
-    /// The key in that form.
-    fn borrowed(&self) -> &Self::Borrowed;
-}
-
-impl<Q: Debug + ?Sized> MapKey for &Q {
-    type Borrowed = Q;
-
-    #[inline]
-    fn borrowed(&self) -> &Q {
-        self
-    }
-}
-
-impl<Q: Debug> MapKey for Owned<Q> {
-    type Borrowed = Q;
-
-    #[inline]
-    fn borrowed(&self) -> &Q {
-        &self.0
-    }
-}
 
 /// What [`at`](crate::Optic::at) takes for the container `C`: a `usize` for a [`Sequence`], and `&key` or
 /// [`Owned(key)`](Owned) for a [`Keyed`] one. This trait is sealed.
@@ -91,7 +51,7 @@ macro_rules! keys {
 
             #[inline]
             fn into_step(self) -> $step {
-                Maybe::new($inside(self))
+                Single::new($inside(self))
             }
         }
 

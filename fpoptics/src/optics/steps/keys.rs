@@ -1,5 +1,6 @@
 use crate::Keys;
-use crate::optics::shapes::{Label, List, Many};
+use crate::optics::place::{Spot, numbered};
+use crate::optics::shapes::{Candidates, Label, List, Lister, Many, Row};
 
 /// The step [`keys`](crate::Optic::keys).
 pub type MapKeys<C> = Many<C, EachKey>;
@@ -9,17 +10,21 @@ pub struct EachKey;
 
 impl<C: Keys + ?Sized> List<C> for EachKey {
     type Focus = C::Key;
+    type Shape = Row;
 
-    #[inline(always)]
+    const LABELS_PLACES: bool = true;
+
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text(".keys()")
     }
 
-    #[inline(always)]
-    fn list<'a>(&self, source: &'a C) -> impl Iterator<Item = &'a C::Key>
+    #[inline]
+    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        source.each_key()
+        |_: &Self, source: &'a C| numbered(source.each_key(), Spot::at)
     }
 }

@@ -1,6 +1,9 @@
 use super::computed::Unlent;
 use crate::optics::place::{Label, Trail};
-use crate::optics::run::walk::{Sink, Visit};
+use crate::optics::run::facts::Facts;
+use crate::optics::run::probe::Rest;
+use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::shapes::Several;
 use crate::{AffineSetter, Optic, Setter};
 use core::cell::RefCell;
 use core::fmt::{self, Formatter};
@@ -71,15 +74,19 @@ impl<L: Lock + ?Sized> Optic for Locked<L> {
     type Source = L;
     type Focus = L::Value;
     type Via = ();
+    type RawShape = Several;
+
+    const RAW: Facts = Facts::UNLENT;
 
     #[inline]
-    fn raw_visit<const N: usize, V: Visit<L::Value, N>>(
+    fn raw_visit<E, const N: usize>(
         &self,
         source: &L,
         at: Trail<'_, N>,
-        visitor: &mut V,
-    ) -> Result<(), V::Stop> {
-        visitor.visit(&source.reading(), at.then(Label::Text(LABEL)).trail())
+        _: Reading<'_, N>,
+        next: &mut impl Visit<L::Value, E, N>,
+    ) -> Result<(), E> {
+        next.visit(&source.reading(), at.then(Label::Text(LABEL)).trail())
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -89,14 +96,17 @@ impl<L: Lock + ?Sized> Optic for Locked<L> {
 
 #[diagnostic::do_not_recommend]
 impl<L: Lock + ?Sized> Setter for Locked<L> {
+    const RAW_LENDS_MUT: bool = false;
+
     #[inline]
-    fn raw_modify<const N: usize, W: Sink<L::Value, N>>(
+    fn raw_modify<E, const N: usize>(
         &self,
         source: &mut L,
         at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop> {
-        sink.write(&mut L::writing(source), at.then(Label::Text(LABEL)).trail())
+        _: Rest<'_, L::Value>,
+        next: &mut impl Sink<L::Value, E, N>,
+    ) -> Result<(), E> {
+        next.write(&mut L::writing(source), at.then(Label::Text(LABEL)).trail())
     }
 }
 

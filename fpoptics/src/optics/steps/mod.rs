@@ -22,6 +22,7 @@ pub(crate) mod items;
 pub(crate) mod key;
 pub(crate) mod keys;
 pub(crate) mod locked;
+pub(crate) mod map_key;
 pub(crate) mod pointee;
 pub(crate) mod range;
 #[cfg(feature = "alloc")]
@@ -59,5 +60,5 @@ pub use super::custom::closures::{FnAffine, FnIso, FnLens, FnPrism};
 #[cfg(feature = "alloc")]
 pub use super::custom::traversal::FnTraversal;
 #[doc(hidden)]
-pub use super::shapes::{Many, Maybe, One};
+pub use super::shapes::{Many, Single};
 pub use crate::diagnostics::fit::Append;

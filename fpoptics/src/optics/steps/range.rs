@@ -1,7 +1,8 @@
 use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::containers::Retain;
+use crate::optics::place::{Spot, numbered};
 use crate::optics::shapes::slot::Sweep;
-use crate::optics::shapes::{Label, List, ListMut, Many, Spot};
+use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
 use crate::{Each, EachMut, Sequence};
 use core::fmt::{self, Display, Formatter};
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
@@ -17,7 +18,7 @@ pub struct Within {
 }
 
 impl Within {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(range: &impl RangeBounds<usize>) -> Self {
         let start = match range.start_bound() {
             Included(&start) => Some(start),
@@ -31,7 +32,7 @@ impl Within {
     }
 
     /// The indices, cut to the sequence.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn cut<C: Sequence + ?Sized>(&self, sequence: &C) -> Range<usize> {
         let count = sequence.item_count();
         let end = match self.end {
@@ -40,14 +41,6 @@ impl Within {
             Unbounded => count,
         };
         self.start.unwrap_or(0).min(end)..end
-    }
-
-    #[inline(always)]
-    fn spots_in<'s, C: Sequence + ?Sized>(
-        &self,
-        sequence: &C,
-    ) -> impl Iterator<Item = Spot<'s>> + use<'s, C> {
-        self.cut(sequence).map(|index| Spot::numbered(index, true))
     }
 }
 
@@ -67,54 +60,46 @@ impl Display for Within {
 
 impl<C: Sequence + Each + ?Sized> List<C> for Within {
     type Focus = <C as Each>::Item;
+    type Shape = Row;
 
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Shown(self)
     }
 
-    #[inline(always)]
-    fn list<'a>(&self, source: &'a C) -> impl Iterator<Item = &'a Self::Focus>
+    #[inline]
+    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        source.raw_within(self.cut(source))
-    }
-
-    #[inline(always)]
-    fn label_before_spot(&self) -> Label<'_> {
-        Label::Text("")
-    }
-
-    #[inline(always)]
-    fn spots<'a>(&self, source: &'a C) -> impl Iterator<Item = (Spot<'a>, &'a Self::Focus)>
-    where
-        Self::Focus: 'a,
-    {
-        self.spots_in(source).zip(self.list(source))
+        |step: &Self, source: &'a C| {
+            let indices = step.cut(source);
+            let first = indices.start;
+            numbered(source.raw_within(indices), move |index| {
+                Spot::at(first + index)
+            })
+        }
     }
 }
 
 impl<C: Sequence + EachMut + ?Sized> ListMut<C> for Within {
-    #[inline(always)]
-    fn list_mut<'a>(&self, source: &'a mut C) -> impl Iterator<Item = &'a mut Self::Focus>
+    #[inline]
+    fn lister_mut<'a>()
+    -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
     where
+        C: 'a,
         Self::Focus: 'a,
     {
-        source.raw_within_mut(self.cut(source))
-    }
-
-    #[inline(always)]
-    fn spots_mut<'a>(
-        &self,
-        source: &'a mut C,
-    ) -> impl Iterator<Item = (Spot<'a>, &'a mut Self::Focus)>
-    where
-        Self::Focus: 'a,
-    {
-        self.spots_in(source).zip(self.list_mut(source))
+        |step: &Self, source: &'a mut C| {
+            let indices = step.cut(source);
+            let first = indices.start;
+            numbered(source.raw_within_mut(indices), move |index| {
+                Spot::at(first + index)
+            })
+        }
     }
 }
 
@@ -136,7 +121,7 @@ pub trait Ranged {
 impl<C: Sequence + Each + ?Sized> Ranged for C {
     type Step = ItemRange<C>;
 
-    #[inline(always)]
+    #[inline]
     fn step(range: Within) -> Self::Step {
         Many::new(range)
     }

@@ -1,8 +1,4 @@
-use crate::optics::kinds::lens::Certain;
-use crate::optics::run::Live;
-use crate::optics::run::walk::Probe;
-use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
-use crate::{Getter, Lens};
+use crate::optics::shapes::{Label, One, Preview, PreviewMut, Single};
 use alloc::borrow::{Cow, ToOwned};
 use alloc::rc::Rc;
 #[cfg(target_has_atomic = "ptr")]
@@ -77,7 +73,7 @@ impl<T: ToOwned<Owned: BorrowMut<T>> + ?Sized> Unshare for Cow<'_, T> {
 }
 
 /// The step [`shared`](crate::Optic::shared). Needs the `alloc` feature.
-pub type Shared<P> = Maybe<P, Share>;
+pub type Shared<P> = Single<P, Share>;
 
 /// It never misses a read, but a write that has no use for the copy passes it by.
 #[derive(Clone, Copy)]
@@ -85,55 +81,29 @@ pub struct Share;
 
 impl<P: Pointer + ?Sized> Preview<P> for Share {
     type Focus = P::Pointee;
+    type Shape = One;
 
     const COPY_ON_WRITE: bool = true;
 
-    const TOTAL: bool = true;
-
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text(".shared()")
     }
 
-    #[inline(always)]
+    #[inline]
     fn get<'a>(&self, source: &'a P) -> Option<&'a P::Pointee> {
         Some(source)
     }
 }
 
 impl<P: Unshare + ?Sized> PreviewMut<P> for Share {
-    #[inline(always)]
-    fn keeps<'s>(rest: impl Probe<Self::Focus> + 's) -> impl Probe<Self::Focus> + 's {
-        rest
-    }
-
-    #[inline(always)]
+    #[inline]
     fn get_mut<'a>(&self, source: &'a mut P) -> Option<&'a mut P::Pointee> {
         Some(source.unshare())
     }
 
-    #[inline(always)]
-    fn wastes<R: Probe<P::Pointee>>(&self, source: &P, rest: &R) -> bool {
-        // Asking an `Arc` is an atomic load, which the optimiser would keep.
-        !R::TOTAL && source.is_shared() && !rest.wants(source)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: Pointer + ?Sized> Getter for Shared<P> {
     #[inline]
-    fn raw_view<'a>(&self, source: &'a P, _: Live<'a, Self>) -> &'a P::Pointee {
-        source
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: Unshare + ?Sized> Lens for Shared<P> {}
-
-#[diagnostic::do_not_recommend]
-impl<P: Unshare + ?Sized> Certain for Shared<P> {
-    #[inline]
-    fn raw_view_mut<'a>(&self, source: &'a mut P, _: Live<'a, Self>) -> &'a mut P::Pointee {
-        source.unshare()
+    fn copies(&self, source: &P) -> bool {
+        source.is_shared()
     }
 }

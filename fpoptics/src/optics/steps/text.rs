@@ -1,6 +1,7 @@
 //! The steps to the parts of a string.
 
-use crate::optics::shapes::{Label, List, Many};
+use crate::optics::place::{Spot, numbered};
+use crate::optics::shapes::{Candidates, Label, List, Lister, Many, Row};
 use core::fmt::{self, Display, Formatter};
 
 /// A string.
@@ -60,18 +61,22 @@ impl Display for Between {
 
 impl<S: Text + ?Sized> List<S> for Between {
     type Focus = S::Part;
+    type Shape = Row;
 
-    #[inline(always)]
+    const LABELS_PLACES: bool = true;
+
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Shown(self)
     }
 
-    #[inline(always)]
-    fn list<'a>(&self, source: &'a S) -> impl Iterator<Item = &'a S::Part>
+    #[inline]
+    fn lister<'a>() -> impl Lister<Self, &'a S, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
+        S: 'a,
         Self::Focus: 'a,
     {
-        source.text().split(self.0).map(S::part)
+        |step: &Self, source: &'a S| numbered(source.text().split(step.0).map(S::part), Spot::at)
     }
 }
 
@@ -83,17 +88,21 @@ pub struct Word;
 
 impl<S: Text + ?Sized> List<S> for Word {
     type Focus = S::Part;
+    type Shape = Row;
 
-    #[inline(always)]
+    const LABELS_PLACES: bool = true;
+
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text(".words()")
     }
 
-    #[inline(always)]
-    fn list<'a>(&self, source: &'a S) -> impl Iterator<Item = &'a S::Part>
+    #[inline]
+    fn lister<'a>() -> impl Lister<Self, &'a S, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
+        S: 'a,
         Self::Focus: 'a,
     {
-        source.text().split_whitespace().map(S::part)
+        |_: &Self, source: &'a S| numbered(source.text().split_whitespace().map(S::part), Spot::at)
     }
 }

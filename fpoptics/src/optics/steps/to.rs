@@ -1,22 +1,23 @@
 use crate::optics::run::Marker;
-use crate::optics::shapes::{Label, One, View};
+use crate::optics::shapes::{Label, One, Preview, Single};
 
 /// The step [`to`](crate::Optic::to).
-pub type To<S, F, G> = One<S, Get<G, Marker<F>>>;
+pub type To<S, F, G> = Single<S, Get<G, Marker<F>>>;
 
 #[derive(Clone, Copy)]
 pub struct Get<G, M>(pub(crate) G, pub(crate) M);
 
-impl<S: ?Sized, F: ?Sized, G: Fn(&S) -> &F> View<S> for Get<G, Marker<F>> {
+impl<S: ?Sized, F: ?Sized, G: Fn(&S) -> &F> Preview<S> for Get<G, Marker<F>> {
     type Focus = F;
+    type Shape = One;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text(".to(..)")
     }
 
-    #[inline(always)]
-    fn get<'a>(&self, source: &'a S) -> &'a F {
-        (self.0)(source)
+    #[inline]
+    fn get<'a>(&self, source: &'a S) -> Option<&'a F> {
+        Some((self.0)(source))
     }
 }

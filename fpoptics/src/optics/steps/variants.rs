@@ -2,16 +2,16 @@
 
 use crate::Prism;
 use crate::optics::shapes::slot::{Always, Fill, Take, Takes};
-use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut};
+use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 
 /// The step [`some`](crate::Optic::some).
-pub type InSome<T> = Maybe<Option<T>, IsSome>;
+pub type InSome<T> = Single<Option<T>, IsSome>;
 
 /// The step [`ok`](crate::Optic::ok).
-pub type InOk<T, E> = Maybe<Result<T, E>, IsOk>;
+pub type InOk<T, E> = Single<Result<T, E>, IsOk>;
 
 /// The step [`err`](crate::Optic::err).
-pub type InErr<T, E> = Maybe<Result<T, E>, IsErr>;
+pub type InErr<T, E> = Single<Result<T, E>, IsErr>;
 
 /// Declares the step to a variant, and makes it a prism.
 macro_rules! variant {
@@ -21,33 +21,34 @@ macro_rules! variant {
 
         impl<$($param),*> Preview<$enum<$($param),*>> for $step {
             type Focus = $focus;
+            type Shape = AtMostOne;
 
-            #[inline(always)]
+            #[inline]
             fn label(&self) -> Label<'_> {
                 Label::Text($label)
             }
 
-            #[inline(always)]
+            #[inline]
             fn get<'a>(&self, source: &'a $enum<$($param),*>) -> Option<&'a $focus> {
                 if let $variant(focus) = source { Some(focus) } else { None }
             }
         }
 
         impl<$($param),*> PreviewMut<$enum<$($param),*>> for $step {
-            #[inline(always)]
+            #[inline]
             fn get_mut<'a>(&self, source: &'a mut $enum<$($param),*>) -> Option<&'a mut $focus> {
                 if let $variant(focus) = source { Some(focus) } else { None }
             }
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($param),*> Prism for Maybe<$enum<$($param),*>, $step> {
-            #[inline(always)]
+        impl<$($param),*> Prism for Single<$enum<$($param),*>, $step> {
+            #[inline]
             fn review(&self, focus: $focus) -> Self::Source {
                 $variant(focus)
             }
 
-            #[inline(always)]
+            #[inline]
             fn extract(&self, source: Self::Source) -> Result<$focus, Self::Source> {
                 if let $variant(focus) = source { Ok(focus) } else { Err(source) }
             }

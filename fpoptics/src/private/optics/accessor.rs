@@ -1,7 +1,7 @@
 //! The steps `.get(..)` and `.via(..)`: a pair of the source's own methods.
 
 use crate::optics::run::Marker;
-use crate::optics::shapes::{Label, Maybe, One, Preview, PreviewMut, View, ViewMut};
+use crate::optics::shapes::{AtMostOne, Label, One, Preview, PreviewMut, Single};
 use crate::{Optic, Then};
 use core::fmt::{self, Debug, Display, Formatter};
 use core::marker::PhantomData;
@@ -25,16 +25,16 @@ impl<F, A, N: Fn(&A, &mut Formatter<'_>) -> fmt::Result, G, M> Display for Acces
 
 /// The step of one shape, and the function that appends it.
 macro_rules! accessor {
-    ($append:ident makes $shape:ident: $read:ident -> $shared:ty, $write:ident -> $unique:ty) => {
+    ($append:ident makes $shape:ident: $shared:ty, $unique:ty) => {
         /// Appends the step. The closures learn their argument's type from `optic`.
-        #[inline(always)]
+        #[inline]
         pub fn $append<O: Optic, F: ?Sized, A: Clone, N, G, M>(
             optic: O,
             arguments: A,
             name: N,
             get: G,
             get_mut: M,
-        ) -> Then<O, $shape<O::Focus, Accessor<Marker<F>, A, N, G, M>>>
+        ) -> Then<O, Single<O::Focus, Accessor<Marker<($shape, F)>, A, N, G, M>>>
         where
             N: Fn(&A, &mut Formatter<'_>) -> fmt::Result,
             G: for<'a> Fn(&'a O::Focus, A) -> $shared,
@@ -42,7 +42,7 @@ macro_rules! accessor {
         {
             Then::new(
                 optic,
-                $shape::new(Accessor {
+                Single::new(Accessor {
                     arguments,
                     name,
                     get,
@@ -52,40 +52,43 @@ macro_rules! accessor {
             )
         }
 
-        impl<S: ?Sized, F: ?Sized, A: Clone, N, G, M> $read<S> for Accessor<Marker<F>, A, N, G, M>
+        impl<S: ?Sized, F: ?Sized, A: Clone, N, G, M> Preview<S>
+            for Accessor<Marker<($shape, F)>, A, N, G, M>
         where
             Self: Display,
             G: for<'a> Fn(&'a S, A) -> $shared,
         {
             type Focus = F;
+            type Shape = $shape;
 
-            #[inline(always)]
+            #[inline]
             fn label(&self) -> Label<'_> {
                 Label::Shown(self)
             }
 
-            #[inline(always)]
-            fn get<'a>(&self, source: &'a S) -> $shared {
-                (self.get)(source, self.arguments.clone())
+            #[inline]
+            fn get<'a>(&self, source: &'a S) -> Option<&'a F> {
+                (self.get)(source, self.arguments.clone()).into()
             }
         }
 
-        impl<S: ?Sized, F: ?Sized, A: Clone, N, G, M> $write<S> for Accessor<Marker<F>, A, N, G, M>
+        impl<S: ?Sized, F: ?Sized, A: Clone, N, G, M> PreviewMut<S>
+            for Accessor<Marker<($shape, F)>, A, N, G, M>
         where
             Self: Display,
             G: for<'a> Fn(&'a S, A) -> $shared,
             M: for<'a> Fn(&'a mut S, A) -> $unique,
         {
-            #[inline(always)]
-            fn get_mut<'a>(&self, source: &'a mut S) -> $unique {
-                (self.get_mut)(source, self.arguments.clone())
+            #[inline]
+            fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut F> {
+                (self.get_mut)(source, self.arguments.clone()).into()
             }
         }
     };
 }
 
-accessor!(via makes One: View -> &'a F, ViewMut -> &'a mut F);
-accessor!(via_optional makes Maybe: Preview -> Option<&'a F>, PreviewMut -> Option<&'a mut F>);
+accessor!(via makes One: &'a F, &'a mut F);
+accessor!(via_optional makes AtMostOne: Option<&'a F>, Option<&'a mut F>);
 
 /// Prints a call, with `arguments` between `open` and `close`.
 pub fn write_call(

@@ -1,11 +1,15 @@
 //! The optic from `derive(Children)`.
 
-use crate::optics::place::{Form, Label, Place, Spot, Trail};
-use crate::optics::run::LiveFor;
-use crate::optics::run::adapters::{Open, Optional};
-use crate::optics::run::stream::Stream;
-use crate::optics::run::walk::{Probe, Sink, Visit, reaches};
-use crate::optics::shapes::wrapper;
+use crate::optics::place::{Form, Label, Place, Spot, Trail, numbered};
+use crate::optics::run::Live;
+use crate::optics::run::cursor::{Cursor, Inside, Wraps};
+use crate::optics::run::facts::Facts;
+use crate::optics::run::probe::{Rest, reaches};
+use crate::optics::run::shape::{cursor, cursor_mut};
+use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::shapes::{
+    Candidates, List, ListMut, Lister, Many, Row, forward, kinds, wrapper,
+};
 use crate::{Fold, Optic, Setter, Traversal};
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
@@ -37,18 +41,54 @@ pub trait HasChildren {
 }
 
 wrapper! {
-    /// The children of an `S`.
-    pub struct Children<S, T>;
+    /// An optic that walks with the derived loops, which know each place, and iterates with `T`.
+    pub struct Looping<S, T>;
 }
 
+/// The children of an `S`.
+pub type Children<S> = Looping<S, Many<S, Kin>>;
+
 /// The optic.
-#[inline(always)]
-pub fn children<S: ?Sized>() -> Children<S, ()> {
-    Children::new(())
+#[inline]
+pub fn children<S: ?Sized>() -> Children<S> {
+    Looping::new(Many::new(Kin))
+}
+
+/// The step that lists them with the derived iterators.
+#[derive(Clone, Copy, Debug)]
+pub struct Kin;
+
+impl<S: HasChildren + ?Sized> List<S> for Kin {
+    type Focus = S;
+    type Shape = Row;
+
+    const COPY_ON_WRITE: bool = S::RAW_COPY_ON_WRITE;
+
+    fn label(&self) -> Label<'_> {
+        Label::Text(".then(children())")
+    }
+
+    #[inline]
+    fn lister<'a>() -> impl Lister<Self, &'a S, Items = impl Candidates<'a, Self, &'a S>>
+    where
+        S: 'a,
+    {
+        |_: &Self, source: &'a S| numbered(source.raw_children(), Spot::at)
+    }
+}
+
+impl<S: HasChildren + ?Sized> ListMut<S> for Kin {
+    #[inline]
+    fn lister_mut<'a>() -> impl Lister<Self, &'a mut S, Items = impl Candidates<'a, Self, &'a mut S>>
+    where
+        S: 'a,
+    {
+        |_: &Self, source: &'a mut S| numbered(source.raw_children_mut(), Spot::at)
+    }
 }
 
 /// The place of the next child, which knows its position among them all.
-#[inline(always)]
+#[inline]
 fn counted<'p, const N: usize>(at: Trail<'p, N>, count: &mut usize) -> Place<'p> {
     let index = core::mem::replace(count, count.wrapping_add(1));
     at.then_at(
@@ -60,89 +100,69 @@ fn counted<'p, const N: usize>(at: Trail<'p, N>, count: &mut usize) -> Place<'p>
     )
 }
 
-impl<S: HasChildren + ?Sized> Optic for Children<S, ()> {
+impl<S: HasChildren + ?Sized> Optic for Children<S> {
     type Source = S;
     type Focus = S;
     type Via = ();
+    type RawShape = Row;
 
-    const RAW_COPY_ON_WRITE: bool = <S as HasChildren>::RAW_COPY_ON_WRITE;
+    const RAW: Facts = Many::<S, Kin>::RAW;
 
-    #[inline(always)]
-    fn raw_visit<const N: usize, V: Visit<S, N>>(
+    #[inline]
+    fn raw_visit<E, const N: usize>(
         &self,
         source: &S,
         at: Trail<'_, N>,
-        visitor: &mut V,
-    ) -> Result<(), V::Stop> {
+        _: Reading<'_, N>,
+        next: &mut impl Visit<S, E, N>,
+    ) -> Result<(), E> {
         let mut count = 0;
         source.raw_each(at, |child, at| {
-            visitor.visit(child, counted(at, &mut count).trail())
+            next.visit(child, counted(at, &mut count).trail())
         })
     }
 
+    forward!(iterators of Many<S, Kin>);
+
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(".then(children())")
+        self.step.raw_path(f)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: HasChildren + ?Sized> Setter for Children<S, ()> {
-    #[inline(always)]
-    fn raw_modify<const N: usize, W: Sink<S, N>>(
+impl<S: HasChildren + ?Sized> Setter for Children<S> {
+    #[inline]
+    fn raw_modify<E, const N: usize>(
         &self,
         source: &mut S,
         at: Trail<'_, N>,
-        sink: &mut W,
-    ) -> Result<(), W::Stop> {
-        if Self::RAW_COPY_ON_WRITE && !reaches(self, source, sink) {
+        rest: Rest<'_, S>,
+        next: &mut impl Sink<S, E, N>,
+    ) -> Result<(), E> {
+        if S::RAW_COPY_ON_WRITE && !reaches(self, source, rest) {
             return Ok(());
         }
         let mut count = 0;
         source.raw_each_mut(at, |child, at| {
-            sink.write(child, counted(at, &mut count).trail())
+            next.write(child, counted(at, &mut count).trail())
         })
     }
+
+    forward!(iterators for writing of Many<S, Kin>);
 }
 
-#[diagnostic::do_not_recommend]
-impl<S: HasChildren + ?Sized> Fold for Children<S, ()> {
-    #[inline(always)]
-    fn raw_pipe<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a Self::Source> + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a Self::Focus> + 's {
-        sources.widen(S::raw_children)
+impl<S: HasChildren + ?Sized> Wraps for Children<S> {
+    type Inner = Many<S, Kin>;
+
+    #[inline]
+    fn inner(&self) -> &Many<S, Kin> {
+        &self.step
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<S: HasChildren + ?Sized> Traversal for Children<S, ()> {
-    #[inline(always)]
-    fn raw_pipe_mut<'s, 'a>(
-        &'s self,
-        sources: impl Stream<Item = &'a mut Self::Source> + 's,
-        probe: impl Probe<Self::Focus> + Clone + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Stream<Item = &'a mut Self::Focus> + 's {
-        sources.widen(self.opener_mut(probe, PhantomData))
-    }
-}
-
-impl<S: HasChildren + ?Sized> Children<S, ()> {
-    #[inline(always)]
-    fn opener_mut<'s, 'a>(
-        &'s self,
-        probe: impl Probe<S> + 's,
-        _: LiveFor<'s, 'a, Self>,
-    ) -> impl Open<&'a mut S, Item = &'a mut S> + 's {
-        move |source: &'a mut S| {
-            if Self::RAW_COPY_ON_WRITE && !reaches(self, source, &probe) {
-                return Optional(None);
-            }
-            Optional(Some(source.raw_children_mut()))
-        }
-    }
+kinds! {
+    impl[S: HasChildren + ?Sized] Fold for Children<S>;
+    impl[S: HasChildren + ?Sized] Traversal for Children<S>;
 }
 
 /// A place on the way to a child.
@@ -151,19 +171,19 @@ pub struct Within<'p, const N: usize>(Place<'p>);
 
 impl<'p, const N: usize> Within<'p, N> {
     /// After a field or a `?`.
-    #[inline(always)]
+    #[inline]
     pub fn step(at: Trail<'p, N>, text: &'static str) -> Self {
         Self(at.then(Label::Text(text)))
     }
 
     /// At an item of a container.
-    #[inline(always)]
+    #[inline]
     pub fn item(at: Trail<'p, N>, spot: Spot<'p>) -> Self {
         Self(at.then_at(Label::Text(""), spot))
     }
 
     /// The trail that leads here.
-    #[inline(always)]
+    #[inline]
     pub fn trail(&self) -> Trail<'_, N> {
         self.0.trail()
     }
@@ -185,12 +205,12 @@ pub trait Child<Parent: ?Sized> {
 
 #[diagnostic::do_not_recommend]
 impl<T: ?Sized> Child<T> for T {
-    #[inline(always)]
+    #[inline]
     fn same(child: &T) -> &T {
         child
     }
 
-    #[inline(always)]
+    #[inline]
     fn same_mut(child: &mut T) -> &mut T {
         child
     }

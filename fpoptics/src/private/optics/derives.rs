@@ -1,14 +1,14 @@
 //! What the optics derives call.
 
 use crate::Then;
-use crate::optics::shapes::Maybe;
+use crate::optics::shapes::Single;
 use crate::steps::InSome;
 use crate::steps::variants::IsSome;
 
 /// Appends `some` unchecked: a derive knows an `Option` only by its name.
-#[inline(always)]
+#[inline]
 pub fn then_some<O, T>(optic: O) -> Then<O, InSome<T>> {
-    Then::new(optic, Maybe::new(IsSome))
+    Then::new(optic, Single::new(IsSome))
 }
 
 /// Names the `T` of a field marked `#[optic(some)]`.
@@ -29,7 +29,7 @@ impl<T> IsOption for Option<T> {
 
 /// The focus of a variant without fields. A box of `()` does not allocate.
 #[cfg(feature = "alloc")]
-#[inline(always)]
+#[inline]
 #[must_use]
 pub fn unit<'a>() -> &'a mut () {
     alloc::boxed::Box::leak(alloc::boxed::Box::new(()))

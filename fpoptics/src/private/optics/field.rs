@@ -4,7 +4,7 @@
 //! rustc would report a wrong key again at each use of it.
 
 use crate::optics::run::Marker;
-use crate::optics::shapes::{Label, Maybe, One, View, ViewMut};
+use crate::optics::shapes::{Label, One, Preview, PreviewMut, Single};
 use crate::steps::Item;
 use crate::steps::item::Pick;
 use crate::{Key, Then};
@@ -23,44 +23,45 @@ pub trait HasField<F: ?Sized, Which: ?Sized> {
 }
 
 /// A lens to a field.
-pub type Field<S, F, Which> = One<S, Member<(Marker<F>, Marker<Which>)>>;
+pub type Field<S, F, Which> = Single<S, Member<(Marker<F>, Marker<Which>)>>;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Member<M>(PhantomData<M>);
 
 /// The field, then `at(key)`.
-#[inline(always)]
+#[inline]
 pub fn field_at<S: ?Sized, F: ?Sized, Which, K: Key<F>>(
     key: K,
 ) -> Then<Field<S, F, Which>, K::Step> {
-    Then::new(One::new(Member(PhantomData)), key.into_step())
+    Then::new(Single::new(Member(PhantomData)), key.into_step())
 }
 
 /// The field, then `at(index)`. It is unchecked: a derive knows a sequence only by its name.
-#[inline(always)]
+#[inline]
 pub fn field_item<S: ?Sized, F: ?Sized, Which>(
     index: usize,
 ) -> Then<Field<S, F, Which>, Item<F, usize>> {
-    Then::new(One::new(Member(PhantomData)), Maybe::new(Pick(index)))
+    Then::new(Single::new(Member(PhantomData)), Single::new(Pick(index)))
 }
 
-impl<S: HasField<F, W> + ?Sized, F: ?Sized, W> View<S> for Member<(Marker<F>, Marker<W>)> {
+impl<S: HasField<F, W> + ?Sized, F: ?Sized, W> Preview<S> for Member<(Marker<F>, Marker<W>)> {
     type Focus = F;
+    type Shape = One;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text(S::PATH)
     }
 
-    #[inline(always)]
-    fn get<'a>(&self, source: &'a S) -> &'a F {
-        S::raw_field(source)
+    #[inline]
+    fn get<'a>(&self, source: &'a S) -> Option<&'a F> {
+        Some(S::raw_field(source))
     }
 }
 
-impl<S: HasField<F, W> + ?Sized, F: ?Sized, W> ViewMut<S> for Member<(Marker<F>, Marker<W>)> {
-    #[inline(always)]
-    fn get_mut<'a>(&self, source: &'a mut S) -> &'a mut F {
-        S::raw_field_mut(source)
+impl<S: HasField<F, W> + ?Sized, F: ?Sized, W> PreviewMut<S> for Member<(Marker<F>, Marker<W>)> {
+    #[inline]
+    fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut F> {
+        Some(S::raw_field_mut(source))
     }
 }

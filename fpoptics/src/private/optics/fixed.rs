@@ -2,26 +2,15 @@
 
 use crate::Optic;
 use crate::optics::run::Marker;
-use crate::optics::shapes::{Label, Maybe, One, Preview, PreviewMut, View, ViewMut};
+use crate::optics::run::facts::Facts;
+use crate::optics::shapes::{Label, Preview, PreviewMut, Single};
 use core::marker::PhantomData;
 
-/// How the unit struct prints.
-pub trait FixedName: Optic + 'static {
+/// The name and the closures of such a struct.
+pub trait UnitStruct: Optic + 'static {
     /// Its text in a path.
     const RAW_NAME: &'static str;
-}
 
-/// The closures of `impl_lens!`.
-pub trait FixedLens: FixedName {
-    /// Reads.
-    fn raw_get(source: &Self::Source) -> &Self::Focus;
-
-    /// Writes.
-    fn raw_get_mut(source: &mut Self::Source) -> &mut Self::Focus;
-}
-
-/// The closures of `impl_affine!`.
-pub trait FixedAffine: FixedName {
     /// Reads.
     fn raw_get(source: &Self::Source) -> Option<&Self::Focus>;
 
@@ -33,50 +22,30 @@ pub trait FixedAffine: FixedName {
 #[derive(Debug)]
 pub struct Fixed<O>(Marker<O>);
 
-impl<O: FixedName> Fixed<O> {
-    /// As a lens.
-    pub const ONE: &'static One<O::Source, Self> = &One::new(Self(PhantomData));
-    /// As an affine.
-    pub const MAYBE: &'static Maybe<O::Source, Self> = &Maybe::new(Self(PhantomData));
+impl<O: UnitStruct> Fixed<O> {
+    /// As an optic.
+    pub const OPTIC: &'static Single<O::Source, Self> = &Single::new(Self(PhantomData));
+    /// Its facts.
+    pub const FACTS: Facts = Single::<O::Source, Self>::RAW;
 }
 
-impl<O: FixedLens> View<O::Source> for Fixed<O> {
+impl<O: UnitStruct> Preview<O::Source> for Fixed<O> {
     type Focus = O::Focus;
+    type Shape = O::RawShape;
 
-    #[inline(always)]
+    #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text(O::RAW_NAME)
     }
 
-    #[inline(always)]
-    fn get<'a>(&self, source: &'a O::Source) -> &'a O::Focus {
-        O::raw_get(source)
-    }
-}
-
-impl<O: FixedLens> ViewMut<O::Source> for Fixed<O> {
-    #[inline(always)]
-    fn get_mut<'a>(&self, source: &'a mut O::Source) -> &'a mut O::Focus {
-        O::raw_get_mut(source)
-    }
-}
-
-impl<O: FixedAffine> Preview<O::Source> for Fixed<O> {
-    type Focus = O::Focus;
-
-    #[inline(always)]
-    fn label(&self) -> Label<'_> {
-        Label::Text(O::RAW_NAME)
-    }
-
-    #[inline(always)]
+    #[inline]
     fn get<'a>(&self, source: &'a O::Source) -> Option<&'a O::Focus> {
         O::raw_get(source)
     }
 }
 
-impl<O: FixedAffine> PreviewMut<O::Source> for Fixed<O> {
-    #[inline(always)]
+impl<O: UnitStruct> PreviewMut<O::Source> for Fixed<O> {
+    #[inline]
     fn get_mut<'a>(&self, source: &'a mut O::Source) -> Option<&'a mut O::Focus> {
         O::raw_get_mut(source)
     }

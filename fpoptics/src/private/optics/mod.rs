@@ -6,31 +6,32 @@ mod derives;
 mod field;
 mod fixed;
 mod path;
-mod pattern;
 mod variant;
 
-pub use crate::optics::custom::closures::{named_affine, named_iso, named_lens};
+pub use crate::optics::custom::lending::{Lender, Lent, converting, lending};
 pub use crate::optics::kinds::lens::Certain;
 pub use crate::optics::kinds::remove::remove_if;
+pub use crate::optics::kinds::remove_all::Doomed;
 pub use crate::optics::place::Trail;
-pub use crate::optics::run::adapters::Either;
+pub use crate::optics::run::Live;
+pub use crate::optics::run::either::Either;
+pub use crate::optics::run::facts::Facts;
 pub use crate::optics::run::miss::Miss;
-pub use crate::optics::run::stream::Stream;
-pub use crate::optics::run::walk::{Probe, Sink, Visit};
-pub use crate::optics::run::{Live, LiveFor};
+pub use crate::optics::run::probe::Rest;
+pub use crate::optics::run::shape::{AtMostOne, One};
+pub use crate::optics::run::walk::{Reading, Sink, Visit};
 pub use accessor::{Argument, via, via_optional, write_call};
-pub use children::{Child, HasChildren, Within, children};
+pub use children::{Child, Children, HasChildren, Within, children};
 pub use derives::*;
 pub use field::{Field, HasField, field_at, field_item};
-pub use fixed::{Fixed, FixedAffine, FixedLens, FixedName};
+pub use fixed::{Fixed, UnitStruct};
 #[cfg(feature = "derive")]
 pub use fpoptics_derive::optic_path;
 pub use path::*;
-pub use pattern::{Lent, pattern};
-pub use variant::{Moving, constructor, variant, variant_prism};
+pub use variant::{Moving, constructor, variant};
 
 /// Calls `f`, which learns its argument's type from `value`.
-#[inline(always)]
+#[inline]
 pub fn apply<A, B>(value: A, f: impl FnOnce(A) -> B) -> B {
     f(value)
 }

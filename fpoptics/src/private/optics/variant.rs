@@ -2,15 +2,13 @@
 
 use crate::__private::Movable;
 use crate::diagnostics::never::{Never, Unmet};
-use crate::optics::custom::closures::named_prism;
 use crate::optics::run::Marker;
-use crate::steps::FnPrism;
 use crate::{Optic, Then};
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
 /// Appends a variant's prism.
-#[inline(always)]
+#[inline]
 pub fn variant<O: Optic, P, B>(optic: O, prism: P) -> Then<O, B>
 where
     P: Optic + VariantOf<O::Focus, <P as Optic>::Source, Step = B>,
@@ -18,35 +16,8 @@ where
     Then::new(optic, prism.into_step())
 }
 
-/// The prism of a variant, derived or from `.as(..)`. There the closures learn their argument's
-/// type from `review`, so a variant of another enum is only one error.
-///
-/// `take` gives no `Result`, since clippy would call a large one the user's fault.
-#[inline(always)]
-#[expect(clippy::type_complexity, reason = "nobody writes it")]
-pub fn variant_prism<S, F, G, M, R, X, N>(
-    name: N,
-    get: G,
-    get_mut: M,
-    review: R,
-    take: X,
-) -> FnPrism<S, F, G, M, R, impl Fn(S) -> Result<F, S> + Copy, N>
-where
-    R: Fn(F) -> S,
-    G: Fn(&S) -> Option<&F> + Copy,
-    M: Fn(&mut S) -> Option<&mut F>,
-    X: Fn(S) -> Option<F> + Copy,
-{
-    named_prism(name, get, get_mut, review, move |source| {
-        match get(&source) {
-            Some(_) => Ok(take(source).expect("the variant was just seen")),
-            None => Err(source),
-        }
-    })
-}
-
 /// Checks that `.as(..)` names a constructor of one field.
-#[inline(always)]
+#[inline]
 pub fn constructor<F, S, R>(variant: impl Constructor<F, S, Checked = R>) -> R {
     variant.checked()
 }
@@ -69,7 +40,7 @@ pub trait Constructor<F, S> {
 impl<F, S, R: Fn(F) -> S> Constructor<F, S> for R {
     type Checked = R;
 
-    #[inline(always)]
+    #[inline]
     fn checked(self) -> R {
         self
     }
@@ -103,7 +74,7 @@ pub trait VariantOf<Focus: ?Sized, Enum: ?Sized> {
 impl<B, T> VariantOf<T, T> for B {
     type Step = B;
 
-    #[inline(always)]
+    #[inline]
     fn into_step(self) -> B {
         self
     }
@@ -115,7 +86,7 @@ pub struct Moving<T>(Marker<T>);
 
 impl<T> Moving<T> {
     /// Learns the type.
-    #[inline(always)]
+    #[inline]
     pub fn out_of(_: &T) -> Self {
         Self(PhantomData)
     }
@@ -132,7 +103,7 @@ impl<T: Drop> Moving<T> {
 impl<T> core::ops::Deref for Moving<T> {
     type Target = Free;
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &Free {
         &Free
     }
@@ -144,6 +115,6 @@ pub struct Free;
 
 impl Free {
     /// Allows the move.
-    #[inline(always)]
+    #[inline]
     pub fn check(&self) {}
 }

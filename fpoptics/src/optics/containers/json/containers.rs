@@ -2,13 +2,9 @@
 
 use crate::optics::containers::retain::mending;
 use crate::optics::containers::{Entries, EntriesMut, Retain, RetainEntries};
-use crate::optics::place::{Form, Spot, keyed, numbered};
 use crate::optics::shapes::slot::Sometimes;
 use crate::steps::at::Gains;
-use crate::{
-    Each, EachMut, EachRev, EachRevMut, Keyed, KeyedInsert, KeyedRemove, Keys, Sequence,
-    SequenceRemove,
-};
+use crate::{Keyed, KeyedInsert, KeyedRemove, Keys, Sequence, SequenceRemove};
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::string::String;
@@ -17,35 +13,6 @@ use serde_json::{Map, Value};
 
 entries!([] Map<String, Value> => (String, Value));
 entries_mut!([] Map<String, Value>);
-each_rev!([] Map<String, Value>, by values and values_mut);
-
-impl Each for Map<String, Value> {
-    type Item = Value;
-
-    #[inline]
-    fn items(&self) -> impl Iterator<Item = &Value> {
-        self.values()
-    }
-
-    fn raw_is_indexed(&self) -> bool {
-        false
-    }
-
-    fn raw_spots(&self) -> impl Iterator<Item = (Spot<'_>, &Value)> {
-        keyed(self.iter(), |key| Form::Key(key))
-    }
-}
-
-impl EachMut for Map<String, Value> {
-    #[inline]
-    fn items_mut(&mut self) -> impl Iterator<Item = &mut Value> {
-        self.values_mut()
-    }
-
-    fn raw_spots_mut(&mut self) -> impl Iterator<Item = (Spot<'_>, &mut Value)> {
-        keyed(self.iter_mut(), |key| Form::Key(key))
-    }
-}
 
 impl<Q: AsRef<str> + ?Sized> Keyed<Q> for Map<String, Value> {
     type Value = Value;
@@ -179,26 +146,6 @@ impl Keys for Value {
     }
 }
 
-/// An array's items or an object's values.
-fn children(value: &Value) -> impl DoubleEndedIterator<Item = &Value> {
-    let values = value.as_object().into_iter().flat_map(Map::values);
-    value.as_array().into_iter().flatten().chain(values)
-}
-
-fn children_mut(value: &mut Value) -> impl DoubleEndedIterator<Item = &mut Value> {
-    let (array, object) = inside_mut(value);
-    let values = object.into_iter().flat_map(Map::values_mut);
-    array.into_iter().flatten().chain(values)
-}
-
-fn inside_mut(value: &mut Value) -> (Option<&mut Vec<Value>>, Option<&mut Map<String, Value>>) {
-    match value {
-        Value::Array(array) => (Some(array), None),
-        Value::Object(object) => (None, Some(object)),
-        _ => (None, None),
-    }
-}
-
 impl Entries for Value {
     type Value = Value;
     type Key = String;
@@ -213,51 +160,6 @@ impl EntriesMut for Value {
     #[inline]
     fn pairs_mut(&mut self) -> impl Iterator<Item = (&String, &mut Value)> {
         self.as_object_mut().into_iter().flatten()
-    }
-}
-
-impl Each for Value {
-    type Item = Value;
-
-    #[inline]
-    fn items(&self) -> impl Iterator<Item = &Value> {
-        children(self)
-    }
-
-    fn raw_is_indexed(&self) -> bool {
-        self.is_array()
-    }
-
-    fn raw_spots(&self) -> impl Iterator<Item = (Spot<'_>, &Value)> {
-        let values = self.as_object().into_iter().flat_map(Map::raw_spots);
-        numbered(self.as_array().into_iter().flatten(), true).chain(values)
-    }
-}
-
-impl EachMut for Value {
-    #[inline]
-    fn items_mut(&mut self) -> impl Iterator<Item = &mut Value> {
-        children_mut(self)
-    }
-
-    fn raw_spots_mut(&mut self) -> impl Iterator<Item = (Spot<'_>, &mut Value)> {
-        let (array, object) = inside_mut(self);
-        let values = object.into_iter().flat_map(Map::raw_spots_mut);
-        numbered(array.into_iter().flatten(), true).chain(values)
-    }
-}
-
-impl EachRev for Value {
-    #[inline]
-    fn items_rev(&self) -> impl Iterator<Item = &Value> {
-        children(self).rev()
-    }
-}
-
-impl EachRevMut for Value {
-    #[inline]
-    fn items_rev_mut(&mut self) -> impl Iterator<Item = &mut Value> {
-        children_mut(self).rev()
     }
 }
 

@@ -17,6 +17,7 @@
 //! ```
 
 mod containers;
+mod each;
 mod pointer;
 mod syntax;
 
@@ -24,7 +25,8 @@ pub use pointer::{Pointer, pointer};
 pub use syntax::PointerError;
 
 use crate::Prism;
-use crate::optics::custom::closures::named_prism;
+use crate::optics::custom::lending::{Lender, Lent, converting};
+use crate::optics::shapes::AtMostOne;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::Debug;
@@ -35,13 +37,15 @@ macro_rules! prisms {
         $(#[$doc])*
         #[inline]
         #[must_use]
-        pub fn $name() -> impl Prism<Source = Value, Focus = $focus, Via = ()> + Copy + Debug {
-            named_prism(
-                || concat!(".then(json::", stringify!($name), "())"),
-                |value| if let Value::$variant(focus) = value { Some(focus) } else { None },
-                |value| if let Value::$variant(focus) = value { Some(focus) } else { None },
+        pub fn $name() -> impl Prism<Source = Value, Focus = $focus, Via = (), RawShape = AtMostOne> + Copy + Debug {
+            converting(
                 Value::$variant,
-                |value| if let Value::$variant(focus) = value { Ok(focus) } else { Err(value) },
+                || Lender(|value| match value {
+                    Lent::Ref(Value::$variant(focus)) => Lent::Ref(focus),
+                    Lent::Mut(Value::$variant(focus)) => Lent::Mut(focus),
+                    _ => Lent::Nothing(concat!(".then(json::", stringify!($name), "())")),
+                }),
+                |value| if let Value::$variant(focus) = value { Some(focus) } else { None },
             )
         }
     )*};

@@ -2,21 +2,22 @@
 
 use super::containers::as_object;
 use super::syntax::{self, PointerError, Token};
-use crate::optics::place::Trail;
-use crate::optics::run::Live;
-use crate::optics::run::miss::Miss;
-use crate::optics::run::walk::{Probe, Visit};
+use crate::optics::run::facts::Facts;
 use crate::optics::shapes::slot::{Fill, Sometimes, Take, Takes};
-use crate::optics::shapes::{Label, Maybe, Preview, PreviewMut, debug_as_path, forward};
-use crate::{Affine, AffineSetter, KeyedRemove, Optic, id};
+use crate::optics::shapes::{
+    AtMostOne, Label, Preview, PreviewMut, Single, debug_as_path, forward,
+};
+use crate::{
+    Affine, AffineFold, AffineSetter, Fold, KeyedRemove, Optic, Remove, RemoveAll, Setter,
+    Traversal, TryInsert,
+};
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt::{self, Formatter};
 use serde_json::Value;
 
 /// Reads a JSON pointer (RFC 6901) as an optic that owns its steps.
 ///
-/// It is an [`Affine`], a [`Remove`](crate::Remove) and a [`TryInsert`](crate::TryInsert).
+/// It is an [`Affine`], a [`Remove`] and a [`TryInsert`].
 /// `try_insert` makes an object of each parent that is absent or `null`, and appends to an array
 /// under `-`. It misses on an index past the end, and on any other parent. Removing the empty
 /// pointer leaves `null`.
@@ -42,7 +43,7 @@ use serde_json::Value;
 /// ```
 pub fn pointer(text: &str) -> Result<Pointer, PointerError> {
     let tokens = syntax::parse(text)?;
-    Ok(Pointer(Maybe::new(Steps {
+    Ok(Pointer(Single::new(Steps {
         text: text.into(),
         tokens,
     })))
@@ -51,7 +52,7 @@ pub fn pointer(text: &str) -> Result<Pointer, PointerError> {
 /// The optic from [`pointer`](pointer()). Its path is its text.
 #[derive(Clone)]
 #[must_use = "an optic does nothing until it is applied to a source"]
-pub struct Pointer(Maybe<Value, Steps>);
+pub struct Pointer(Single<Value, Steps>);
 
 debug_as_path!(impl[] for Pointer);
 
@@ -92,6 +93,10 @@ impl Token {
 }
 
 impl Steps {
+    fn up_to(&self, token: &Token) -> Label<'_> {
+        Label::Text(&self.text[..token.end])
+    }
+
     /// The focus, or the step that missed and the value that it missed in.
     fn walk<'a>(&self, source: &'a Value) -> Result<&'a Value, (&Token, &'a Value)> {
         self.tokens.iter().try_fold(source, |parent, token| {
@@ -108,6 +113,7 @@ fn walk_mut<'a>(tokens: &[Token], source: &'a mut Value) -> Option<&'a mut Value
 
 impl Preview<Value> for Steps {
     type Focus = Value;
+    type Shape = AtMostOne;
 
     fn label(&self) -> Label<'_> {
         Label::Text(&self.text)
@@ -116,11 +122,22 @@ impl Preview<Value> for Steps {
     fn get<'a>(&self, source: &'a Value) -> Option<&'a Value> {
         self.walk(source).ok()
     }
+
+    fn label_of_miss(&self, source: &Value) -> Label<'_> {
+        self.walk(source)
+            .map_or_else(|(token, _)| self.up_to(token), |_| self.label())
+    }
 }
 
 impl PreviewMut<Value> for Steps {
     fn get_mut<'a>(&self, source: &'a mut Value) -> Option<&'a mut Value> {
         walk_mut(&self.tokens, source)
+    }
+
+    fn require_mut<'a>(&self, source: &'a mut Value) -> Result<&'a mut Value, Label<'_>> {
+        self.tokens.iter().try_fold(source, |parent, token| {
+            token.child_mut(parent).ok_or_else(|| self.up_to(token))
+        })
     }
 }
 
@@ -162,58 +179,35 @@ impl Fill<Value> for Steps {
     }
 }
 
-// These two are not those of `Maybe`, so that a miss names the step that missed and no more.
 impl Optic for Pointer {
     type Source = Value;
     type Focus = Value;
     type Via = ();
+    type RawShape = AtMostOne;
 
-    #[inline]
-    fn raw_visit<const N: usize, V: Visit<Value, N>>(
-        &self,
-        source: &Value,
-        at: Trail<'_, N>,
-        visitor: &mut V,
-    ) -> Result<(), V::Stop> {
-        let steps = &self.0.step;
-        match steps.walk(source) {
-            Ok(focus) => visitor.visit(focus, at.then(steps.label()).trail()),
-            Err((token, _)) => visitor.miss(at.then(Label::Text(&steps.text[..token.end])).trail()),
-        }
-    }
+    const RAW: Facts = Facts::PLAIN;
 
-    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.0.raw_path(f)
-    }
+    forward!(reads of |this| &this.0);
 }
 
 #[diagnostic::do_not_recommend]
-impl Affine for Pointer {
-    #[inline]
-    fn raw_preview_mut<'a, M: Miss>(
-        &self,
-        source: &'a mut Self::Source,
-        _: &impl Probe<Self::Focus>,
-        _: Live<'a, Self>,
-    ) -> Result<&'a mut Self::Focus, M> {
-        let Steps { text, tokens } = &self.0.step;
-        tokens.iter().try_fold(source, |parent, token| {
-            token
-                .child_mut(parent)
-                .ok_or_else(|| M::at(&Optic::named(id::<()>(), &text[..token.end])))
-        })
-    }
+impl Setter for Pointer {
+    forward!(writes of |this| &this.0);
 }
-
-#[diagnostic::do_not_recommend]
-impl AffineSetter for Pointer {}
 
 macro_rules! as_the_steps {
-    ($($kind:ident),*) => {$(
-        forward!(#[diagnostic::do_not_recommend] impl[] $kind for Pointer, |this| &this.0);
-    )*};
+    ($($kind:ident),*) => {
+        forward!($(impl[] $kind for Pointer, |this| &this.0;)*);
+    };
 }
 
 as_the_steps!(
-    Setter, Fold, Traversal, AffineFold, Remove, RemoveAll, TryInsert
+    Fold,
+    Traversal,
+    AffineFold,
+    AffineSetter,
+    Affine,
+    Remove,
+    RemoveAll,
+    TryInsert
 );

@@ -1,0 +1,49 @@
+//! Writes the one closure that reads, writes and names a field, a variant or a pattern.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote_spanned};
+
+/// How the closure gets from a reference to the source to one to the focus.
+pub(crate) struct Arm {
+    pub(crate) pattern: TokenStream,
+    /// With its `if`, or empty.
+    pub(crate) guard: TokenStream,
+    pub(crate) focus: TokenStream,
+}
+
+/// The closure that returns the [`closure`], which must capture nothing.
+pub(crate) fn lender(
+    runtime: &impl ToTokens,
+    span: Span,
+    label: &str,
+    arm: impl Fn(TokenStream) -> Arm,
+) -> TokenStream {
+    let closure = closure(runtime, span, label, arm);
+    quote_spanned!(span=> || #runtime::__private::Lender(#closure))
+}
+
+/// `arm` is given `&`, and then `&mut`.
+pub(crate) fn closure(
+    runtime: &impl ToTokens,
+    span: Span,
+    label: &str,
+    arm: impl Fn(TokenStream) -> Arm,
+) -> TokenStream {
+    let lent = quote_spanned!(span=> #runtime::__private::Lent);
+    let kinds = [
+        (quote_spanned!(span=> #lent::Ref), quote_spanned!(span=> &)),
+        (
+            quote_spanned!(span=> #lent::Mut),
+            quote_spanned!(span=> &mut),
+        ),
+    ];
+    let arms = kinds.map(|(kind, borrow)| {
+        let Arm {
+            pattern,
+            guard,
+            focus,
+        } = arm(borrow);
+        quote_spanned!(span=> #kind(#pattern) #guard => #kind(#focus),)
+    });
+    quote_spanned!(span=> |__s| match __s { #(#arms)* _ => #lent::Nothing(#label) })
+}

@@ -1,0 +1,111 @@
+//! The cursor of one optic after another.
+
+use crate::Optic;
+use crate::optics::run::cursor::{Cursor, Folder};
+use crate::optics::run::miss::Below;
+use crate::optics::run::probe::{Rest, rest_after};
+use crate::optics::run::shape::Shape;
+
+/// An optic of two parts, one after the other.
+pub(super) trait Joined: Optic {
+    type First: Optic;
+    type Second: Optic<Source = <Self::First as Optic>::Focus, Focus = Self::Focus>;
+
+    fn parts(&self) -> (&Self::First, &Self::Second);
+}
+
+/// The cursors of the two parts. That of a part with at most one focus stays idle.
+pub(super) struct Nested<C, D>(pub(super) C, pub(super) D);
+
+impl<O: Joined, X, C: Cursor<O::First, X>, D: Cursor<O::Second, C::Item>> Cursor<O, X>
+    for Nested<C, D>
+{
+    type Item = D::Item;
+
+    #[inline]
+    fn start(&mut self, optic: &O, source: X, rest: Rest<'_, O::Focus>) {
+        let (first, second) = optic.parts();
+        let below = Below(second, rest);
+        if !C::SINGLE {
+            return self
+                .0
+                .start(first, source, rest_after!(O::First, rest, below));
+        }
+        if let Some(middle) = C::only(first, source, rest_after!(O::First, rest, below)) {
+            self.1.start(second, middle, rest);
+        }
+    }
+
+    #[inline]
+    fn next(&mut self, optic: &O, rest: Rest<'_, O::Focus>) -> Option<D::Item> {
+        let (first, second) = optic.parts();
+        let below = Below(second, rest);
+        if C::SINGLE {
+            return self.1.next(second, rest);
+        }
+        loop {
+            if !D::SINGLE {
+                if let Some(item) = self.1.next(second, rest) {
+                    return Some(item);
+                }
+            }
+            let middle = self.0.next(first, rest_after!(O::First, rest, below))?;
+            if !D::SINGLE {
+                self.1.start(second, middle, rest);
+            } else if let Some(item) = D::only(second, middle, rest) {
+                return Some(item);
+            }
+        }
+    }
+
+    #[inline]
+    fn fold<T>(
+        &mut self,
+        optic: &O,
+        rest: Rest<'_, O::Focus>,
+        mut acc: T,
+        f: &mut impl Folder<D::Item, T>,
+    ) -> T {
+        let (first, second) = optic.parts();
+        let below = Below(second, rest);
+        if !D::SINGLE {
+            acc = self.1.fold(second, rest, acc, f);
+        }
+        if C::SINGLE {
+            return acc;
+        }
+        let mut inner = Inner(second, &mut self.1, rest, f);
+        self.0
+            .fold(first, rest_after!(O::First, rest, below), acc, &mut inner)
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let (outer, inner) = (self.0.size_hint(), self.1.size_hint());
+        if <O::Second as Optic>::RawShape::TOTAL {
+            outer
+        } else if D::SINGLE {
+            (0, outer.1)
+        } else {
+            (inner.0, inner.1.filter(|_| outer.1 == Some(0)))
+        }
+    }
+}
+
+/// Folds the foci of an optic in each value that it is given.
+struct Inner<'r, O: Optic, D, G>(&'r O, &'r mut D, Rest<'r, O::Focus>, &'r mut G);
+
+impl<O: Optic, X, D: Cursor<O, X>, G: Folder<D::Item, T>, T> Folder<X, T> for Inner<'_, O, D, G> {
+    #[inline]
+    fn add(&mut self, acc: T, source: X) -> T {
+        let Self(optic, cursor, rest, f) = self;
+        if D::SINGLE {
+            return match D::only(optic, source, *rest) {
+                Some(item) => f.add(acc, item),
+                None => acc,
+            };
+        }
+        cursor.start(optic, source, *rest);
+        cursor.fold(optic, *rest, acc, *f)
+    }
+}

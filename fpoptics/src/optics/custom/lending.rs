@@ -1,0 +1,165 @@
+//! The step that the macros make of a field, a variant or a pattern.
+//!
+//! One closure reads, writes and names it. So a guard's captures are held once, a mistake is
+//! reported once, and the step's type is small.
+
+use crate::optics::run::shape::{Shape, surely};
+use crate::optics::shapes::{Label, One, Preview, PreviewMut, Single};
+use crate::{Iso, Prism};
+use core::marker::PhantomData;
+
+/// What such a closure takes and gives.
+#[derive(Debug)]
+pub enum Lent<'a, T: ?Sized> {
+    /// For reading.
+    Ref(&'a T),
+    /// For writing.
+    Mut(&'a mut T),
+    /// Nothing. The closure answers it, and a miss, with the step's text in a path.
+    Nothing(&'static str),
+}
+
+/// Such a closure, if it captures nothing.
+///
+/// A step holds a second closure that returns this. That one has no size, and its bound has no
+/// lifetime, which lets rustc remember that it holds rather than prove it again for each use.
+pub struct Lender<S: ?Sized, F: ?Sized>(pub for<'a> fn(Lent<'a, S>) -> Lent<'a, F>);
+
+/// Such a closure, with a guard that may capture.
+#[derive(Clone, Copy)]
+pub struct Guarded<G>(G);
+
+/// A closure that returns a [`Lender`], or a [`Guarded`] one.
+pub trait Lends<S: ?Sized, F: ?Sized> {
+    /// Calls it.
+    fn lend<'a>(&self, source: Lent<'a, S>) -> Lent<'a, F>;
+}
+
+impl<S: ?Sized, F: ?Sized, G: Fn() -> Lender<S, F>> Lends<S, F> for G {
+    #[inline]
+    fn lend<'a>(&self, source: Lent<'a, S>) -> Lent<'a, F> {
+        self().0(source)
+    }
+}
+
+impl<S: ?Sized, F: ?Sized, G: for<'a> Fn(Lent<'a, S>) -> Lent<'a, F>> Lends<S, F> for Guarded<G> {
+    #[inline]
+    fn lend<'a>(&self, source: Lent<'a, S>) -> Lent<'a, F> {
+        self.0(source)
+    }
+}
+
+/// The step of the shape `K` that `G` lends. For a prism, `X` builds the source and takes it apart.
+pub struct Lending<K, F: ?Sized, G, X = ()>(G, X, PhantomData<fn(K) -> *const F>);
+
+impl<K, F: ?Sized, G: Clone, X: Clone> Clone for Lending<K, F, G, X> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone(), self.1.clone(), PhantomData)
+    }
+}
+
+impl<K, F: ?Sized, G: Copy, X: Copy> Copy for Lending<K, F, G, X> {}
+
+/// A lens or an affine.
+#[inline]
+pub const fn lending<K, S: ?Sized, F: ?Sized, G>(lend: G) -> Single<S, Lending<K, F, G>>
+where
+    G: Fn() -> Lender<S, F>,
+{
+    Single::new(Lending(lend, (), PhantomData))
+}
+
+/// An affine with a guard.
+#[inline]
+pub(crate) const fn guarded<K, S: ?Sized, F: ?Sized, G>(
+    lend: G,
+) -> Single<S, Lending<K, F, Guarded<G>>> {
+    Single::new(Lending(Guarded(lend), (), PhantomData))
+}
+
+/// A prism or an iso. The closures learn their argument's type from `review`, so a variant of another
+/// enum is only one error. `take` gives no `Result`, since clippy would call a large one the user's fault.
+#[inline]
+pub const fn converting<K, S, F, R, G, T>(
+    review: R,
+    lend: G,
+    take: T,
+) -> Single<S, Lending<K, F, G, (R, T)>>
+where
+    R: Fn(F) -> S,
+    G: Fn() -> Lender<S, F>,
+    T: Fn(S) -> Option<F>,
+{
+    Single::new(Lending(lend, (review, take), PhantomData))
+}
+
+impl<S: ?Sized, F: ?Sized, K: Shape, G, X> Preview<S> for Lending<K, F, G, X>
+where
+    G: Lends<S, F>,
+{
+    type Focus = F;
+    type Shape = K;
+
+    #[inline]
+    fn label(&self) -> Label<'_> {
+        match self.0.lend(Lent::Nothing("")) {
+            Lent::Nothing(text) => Label::Text(text),
+            _ => unreachable!("nothing was lent"),
+        }
+    }
+
+    #[inline]
+    fn get<'a>(&self, source: &'a S) -> Option<&'a F> {
+        match self.0.lend(Lent::Ref(source)) {
+            Lent::Ref(focus) => Some(focus),
+            _ => None,
+        }
+    }
+}
+
+impl<S: ?Sized, F: ?Sized, K: Shape, G, X> PreviewMut<S> for Lending<K, F, G, X>
+where
+    G: Lends<S, F>,
+{
+    #[inline]
+    fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut F> {
+        match self.0.lend(Lent::Mut(source)) {
+            Lent::Mut(focus) => Some(focus),
+            _ => None,
+        }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S, F, K: Shape, G, R, T> Prism for Single<S, Lending<K, F, G, (R, T)>>
+where
+    G: Lends<S, F>,
+    R: Fn(F) -> S,
+    T: Fn(S) -> Option<F>,
+{
+    #[inline]
+    fn review(&self, focus: F) -> S {
+        (self.step.1.0)(focus)
+    }
+
+    #[inline]
+    fn extract(&self, source: S) -> Result<F, S> {
+        match self.step.get(&source) {
+            Some(_) => Ok((self.step.1.1)(source).expect("the variant was just seen")),
+            None => Err(source),
+        }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S, F, G, R, T> Iso for Single<S, Lending<One, F, G, (R, T)>>
+where
+    G: Lends<S, F>,
+    R: Fn(F) -> S,
+    T: Fn(S) -> Option<F>,
+{
+    #[inline]
+    fn into_focus(&self, source: S) -> F {
+        surely((self.step.1.1)(source))
+    }
+}

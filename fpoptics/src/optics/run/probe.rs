@@ -1,0 +1,178 @@
+//! Asking the rest of a path whether a write will hit.
+
+use super::log::Log;
+use super::walk::{Reading, Visit, sink};
+use crate::optics::place::{NOWHERE, Place, Trail};
+use crate::{Optic, Setter};
+use core::marker::PhantomData;
+
+/// The rest of a write, after some step. Only a step that may copy or store something asks it.
+///
+/// It has one type whatever that rest is, so a step is compiled once for all that follow it. `M` is
+/// what it answers where it finds nothing.
+#[expect(missing_debug_implementations, reason = "it is not public API")]
+pub struct Rest<'r, F: ?Sized, M = Silent> {
+    /// `None` if it wants every value.
+    pub(crate) probe: Option<&'r dyn Probe<F, M>>,
+    /// Whether `+` creates its focus, which it does not for a removal.
+    pub(crate) creates: bool,
+    log: Option<&'r Log>,
+}
+
+impl<F: ?Sized, M> Clone for Rest<'_, F, M> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<F: ?Sized, M> Copy for Rest<'_, F, M> {}
+
+impl<'r, F: ?Sized, M> Rest<'r, F, M> {
+    /// The end of a write.
+    pub(crate) const ANYTHING: Self = Self::end(true);
+
+    /// The end of a path, which wants whatever arrives.
+    #[inline]
+    pub(crate) const fn end(creates: bool) -> Self {
+        let (probe, log) = (None, None);
+        Self {
+            probe,
+            creates,
+            log,
+        }
+    }
+
+    /// The same write, where `probe` answers.
+    #[inline]
+    pub(crate) fn asking<G: ?Sized, K>(self, probe: Option<&'r dyn Probe<G, K>>) -> Rest<'r, G, K> {
+        let Self { creates, log, .. } = self;
+        Rest {
+            probe,
+            creates,
+            log,
+        }
+    }
+
+    /// Whether it finds anything below `value`, or else where it ends.
+    #[inline]
+    pub(crate) fn check(self, value: &F) -> Result<(), M> {
+        match self.probe {
+            Some(probe) => probe.check(value),
+            None => Ok(()),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn wants(self, value: &F) -> bool {
+        self.check(value).is_ok()
+    }
+
+    #[inline]
+    pub(crate) fn log(self) -> &'r Log {
+        self.log
+            .expect("`write` gives a log to each path that asks")
+    }
+}
+
+/// A miss that says no more.
+#[derive(Debug)]
+pub struct Silent;
+
+/// Answers for a [`Rest`].
+pub(crate) trait Probe<F: ?Sized, M = Silent> {
+    fn check(&self, value: &F) -> Result<(), M>;
+
+    /// Whether it wants every value, so that nobody need ask.
+    #[inline]
+    fn is_total(&self) -> bool
+    where
+        Self: Sized,
+    {
+        false
+    }
+}
+
+/// Makes the probe `P` the rest of a write to an `A`.
+pub(crate) struct Asked<A, P, F: ?Sized, M>(PhantomData<(A, P, M)>, PhantomData<F>);
+
+type Ask<P, F, M> = for<'r> fn(Rest<'r, (), M>, &'r P) -> Rest<'r, F, M>;
+
+impl<A: Optic, P: Probe<F, M>, F: ?Sized, M> Asked<A, P, F, M> {
+    /// It is there if `A` asks. rustc goes through all that a function names, even in a branch that
+    /// cannot be taken, but through only the value of a constant. So this spares most writes the
+    /// compiling of a read.
+    pub(crate) const ASK: Option<Ask<P, F, M>> = match A::RAW.asks {
+        true => Some(|rest, probe| rest.asking(if probe.is_total() { None } else { Some(probe) })),
+        false => None,
+    };
+}
+
+/// The rest of a write to an `$optic`: `$rest`, with `$probe` to answer if that optic asks.
+macro_rules! rest_after {
+    ($optic:ty, $rest:expr, $probe:expr) => {
+        match $crate::optics::run::probe::Asked::<$optic, _, _, _>::ASK {
+            Some(ask) => ask($rest.asking(None), &$probe),
+            None => Rest::ANYTHING,
+        }
+    };
+}
+pub(crate) use rest_after;
+
+/// A predicate as a probe.
+pub(crate) struct Wanting<G>(pub(crate) G);
+
+impl<F: ?Sized, G: Fn(&F) -> bool> Probe<F> for Wanting<G> {
+    #[inline]
+    fn check(&self, value: &F) -> Result<(), Silent> {
+        if (self.0)(value) { Ok(()) } else { Err(Silent) }
+    }
+}
+
+/// Whether a write through `optic` would find a focus in `source` that `rest` wants.
+#[inline]
+pub(crate) fn reaches<O: Optic + ?Sized, M>(
+    optic: &O,
+    source: &O::Source,
+    rest: Rest<'_, O::Focus, M>,
+) -> bool {
+    let reading = Reading::for_write(rest.creates);
+    let mut until_wanted = rest;
+    optic
+        .raw_visit(source, NOWHERE, reading, &mut until_wanted)
+        .is_err()
+}
+
+impl<F: ?Sized, M> Visit<F, (), 0> for Rest<'_, F, M> {
+    #[inline]
+    fn visit(&mut self, focus: &F, _: Trail<'_, 0>) -> Result<(), ()> {
+        if self.wants(focus) { Err(()) } else { Ok(()) }
+    }
+}
+
+/// Whether `optic` has a focus in `source`, or with `creates` would make one.
+#[inline]
+pub(crate) fn finds<O: Optic + ?Sized>(optic: &O, source: &O::Source, creates: bool) -> bool {
+    reaches(optic, source, Rest::<_>::end(creates))
+}
+
+/// Starts a write. `f` says whether it changed a focus, and `end` says which ones it would.
+#[inline]
+pub(crate) fn write<O: Setter + ?Sized, E, const N: usize>(
+    optic: &O,
+    source: &mut O::Source,
+    end: Rest<'_, O::Focus>,
+    mut f: impl FnMut(&mut O::Focus, Trail<'_, N>) -> Result<bool, E>,
+) -> Result<(), E> {
+    let log = &Log::default();
+    let rest = Rest {
+        log: Some(log),
+        ..end
+    };
+    let mut last = sink(move |focus, at| {
+        if f(focus, at)? && O::RAW.asks {
+            log.wrote();
+        }
+        Ok(())
+    });
+    optic.raw_modify(source, Place::ROOT.trail(), rest, &mut last)
+}

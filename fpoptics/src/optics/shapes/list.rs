@@ -1,0 +1,77 @@
+//! What a step with any number of foci implements.
+//!
+//! It lists its items once for reading and once for writing, each with its spot. Every read, write,
+//! place and iterator is made from that list, so no two can disagree.
+
+use crate::optics::place::{Label, Spot};
+use crate::optics::run::shape::Shape;
+
+/// A step that lists its foci in an `S`. It makes [`Many`](super::Many) a [`Fold`](crate::Fold).
+pub trait List<S: ?Sized> {
+    /// What it finds.
+    type Focus: ?Sized;
+
+    /// `Row` if it picks every item that it lists, or else `Several`.
+    type Shape: Shape;
+
+    /// Whether [`lister_mut`](ListMut::lister_mut) may copy shared data.
+    const COPY_ON_WRITE: bool = false;
+
+    /// Whether a place prints the label before the spot, rather than the spot alone.
+    const LABELS_PLACES: bool = false;
+
+    /// How it prints.
+    fn label(&self) -> Label<'_>;
+
+    /// A closure from the step and a source to the items. A method's result would borrow the step.
+    fn lister<'a>() -> impl Lister<Self, &'a S, Items = impl Candidates<'a, Self, &'a Self::Focus>>
+    where
+        S: 'a,
+        Self::Focus: 'a;
+}
+
+/// A [`List`] that can write. It makes [`Many`](super::Many) a [`Traversal`](crate::Traversal).
+pub trait ListMut<S: ?Sized>: List<S> {
+    /// The same items, in the same order, for writing.
+    fn lister_mut<'a>()
+    -> impl Lister<Self, &'a mut S, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
+    where
+        S: 'a,
+        Self::Focus: 'a;
+}
+
+/// A closure that lists the items of a source `X` for a step `T`.
+pub trait Lister<T: ?Sized, X> {
+    /// The iterator.
+    type Items;
+
+    /// Calls the closure.
+    fn list(&self, step: &T, source: X) -> Self::Items;
+}
+
+impl<T: ?Sized, X, J, G: Fn(&T, X) -> J> Lister<T, X> for G {
+    type Items = J;
+
+    #[inline]
+    fn list(&self, step: &T, source: X) -> J {
+        self(step, source)
+    }
+}
+
+/// An item, lent as a `Y`, that the step `T` may pick.
+pub trait Candidate<'a, T: ?Sized, Y> {
+    /// The item and its spot, if `step` picks it.
+    fn picked(self, step: &T) -> Option<(Spot<'a>, Y)>;
+}
+
+impl<'a, T: ?Sized, Y> Candidate<'a, T, Y> for (Spot<'a>, Y) {
+    #[inline]
+    fn picked(self, _: &T) -> Option<Self> {
+        Some(self)
+    }
+}
+
+/// An iterator over such items.
+pub trait Candidates<'a, T: ?Sized, Y>: Iterator<Item: Candidate<'a, T, Y>> {}
+
+impl<'a, T: ?Sized, Y, J: Iterator<Item: Candidate<'a, T, Y>>> Candidates<'a, T, Y> for J {}

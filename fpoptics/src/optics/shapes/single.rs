@@ -1,0 +1,168 @@
+//! Steps with at most one focus.
+
+use crate::optics::kinds::lens::Certain;
+use crate::optics::place::{Label, Trail};
+use crate::optics::run::Live;
+use crate::optics::run::facts::Facts;
+use crate::optics::run::miss::Miss;
+use crate::optics::run::probe::Rest;
+use crate::optics::run::shape::{One, Shape};
+use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::{Affine, AffineFold, AffineSetter, Fold, Getter, Lens, Optic, Setter, Traversal};
+use core::fmt::{self, Display, Formatter};
+
+/// A step that may find a focus in an `S`. It makes [`Single`] an [`AffineFold`].
+pub trait Preview<S: ?Sized> {
+    /// What it finds.
+    type Focus: ?Sized;
+
+    /// `One` if it always does, which makes it a [`Getter`], or else `AtMostOne`.
+    type Shape: Shape;
+
+    /// Whether [`get_mut`](PreviewMut::get_mut) may copy shared data.
+    const COPY_ON_WRITE: bool = false;
+
+    /// How it prints.
+    fn label(&self) -> Label<'_>;
+
+    /// The focus, if there is one.
+    fn get<'a>(&self, source: &'a S) -> Option<&'a Self::Focus>;
+
+    /// How much of it prints when it has missed in `source`.
+    #[inline]
+    fn label_of_miss(&self, _source: &S) -> Label<'_> {
+        self.label()
+    }
+}
+
+/// A [`Preview`] that can write. It makes [`Single`] an [`Affine`], or with `One` a [`Lens`].
+pub trait PreviewMut<S: ?Sized>: Preview<S> {
+    /// The same focus, for writing.
+    fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut Self::Focus>;
+
+    /// The same, or what [`label_of_miss`](Preview::label_of_miss) gives.
+    #[inline]
+    fn require_mut<'a>(&self, source: &'a mut S) -> Result<&'a mut Self::Focus, Label<'_>> {
+        match self.get_mut(source) {
+            Some(focus) => Ok(focus),
+            None => Err(self.label()),
+        }
+    }
+
+    /// Whether the copy that `COPY_ON_WRITE` warns of would be made of `source`.
+    #[inline]
+    fn copies(&self, _source: &S) -> bool {
+        true
+    }
+}
+
+wrapper! {
+    /// The optic of a step with at most one focus.
+    pub struct Single<S, T>;
+}
+
+impl<S: ?Sized, T: PreviewMut<S>> Single<S, T> {
+    /// Misses, if the copy that a write makes would be for nothing.
+    #[inline]
+    pub(crate) fn check<M: Miss>(&self, source: &S, rest: Rest<'_, T::Focus, M>) -> Result<(), M> {
+        let Some(focus) = self.step.get(source) else {
+            return Err(M::at(self.step.label()));
+        };
+        // Asking an `Arc` whether it is shared is an atomic load, which the optimiser would keep.
+        if rest.probe.is_none() || !self.step.copies(source) {
+            return Ok(());
+        }
+        rest.check(focus).map_err(|below| below.after(self))
+    }
+}
+
+impl<S: ?Sized, T: Preview<S>> Optic for Single<S, T> {
+    type Source = S;
+    type Focus = T::Focus;
+    type Via = ();
+    type RawShape = T::Shape;
+
+    const RAW: Facts = Facts {
+        total: T::Shape::TOTAL,
+        ..Facts::PLAIN.asking(T::COPY_ON_WRITE)
+    };
+
+    #[inline(always)]
+    fn raw_visit<E, const N: usize>(
+        &self,
+        source: &S,
+        at: Trail<'_, N>,
+        reading: Reading<'_, N>,
+        next: &mut impl Visit<T::Focus, E, N>,
+    ) -> Result<(), E> {
+        let Some(focus) = self.step.get(source) else {
+            if const { N > 0 } {
+                reading.miss(&at.then(self.step.label_of_miss(source)));
+            }
+            return Ok(());
+        };
+        if const { N == 0 } {
+            return next.visit(focus, at);
+        }
+        next.visit(focus, at.then(self.step.label()).trail())
+    }
+
+    #[inline(always)]
+    fn raw_only<'a>(&self, source: &'a S, _: Live<'a, Self>) -> Option<&'a T::Focus> {
+        self.step.get(source)
+    }
+
+    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.step.label().fmt(f)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, T: PreviewMut<S>> Setter for Single<S, T> {
+    #[inline(always)]
+    fn raw_modify<E, const N: usize>(
+        &self,
+        source: &mut S,
+        at: Trail<'_, N>,
+        rest: Rest<'_, T::Focus>,
+        next: &mut impl Sink<T::Focus, E, N>,
+    ) -> Result<(), E> {
+        if T::COPY_ON_WRITE && self.check(source, rest).is_err() {
+            return Ok(());
+        }
+        let Some(focus) = self.step.get_mut(source) else {
+            return Ok(());
+        };
+        if const { N == 0 } {
+            return next.write(focus, at);
+        }
+        next.write(focus, at.then(self.step.label()).trail())
+    }
+
+    #[inline(always)]
+    fn raw_only_mut<'a, M: Miss>(
+        &self,
+        source: &'a mut S,
+        rest: Rest<'_, T::Focus, M>,
+        _: Live<'a, Self>,
+    ) -> Result<&'a mut T::Focus, M> {
+        if T::COPY_ON_WRITE {
+            self.check(source, rest)?;
+        }
+        match self.step.require_mut(source) {
+            Ok(focus) => Ok(focus),
+            Err(label) => Err(M::at(label)),
+        }
+    }
+}
+
+kinds! {
+    impl[S: ?Sized, T: Preview<S>] Fold for Single<S, T>;
+    impl[S: ?Sized, T: Preview<S>] AffineFold for Single<S, T>;
+    impl[S: ?Sized, T: PreviewMut<S>] AffineSetter for Single<S, T>;
+    impl[S: ?Sized, T: PreviewMut<S>] Traversal for Single<S, T>;
+    impl[S: ?Sized, T: PreviewMut<S>] Affine for Single<S, T>;
+    impl[S: ?Sized, T: Preview<S, Shape = One>] Getter for Single<S, T>;
+    impl[S: ?Sized, T: PreviewMut<S, Shape = One>] Certain for Single<S, T>;
+    impl[S: ?Sized, T: PreviewMut<S, Shape = One>] Lens for Single<S, T>;
+}

@@ -1,0 +1,44 @@
+//! The forms in which a map's key is given.
+
+use core::fmt::Debug;
+
+/// A map key that the optic owns, so that the optic borrows nothing.
+///
+/// ```
+/// use fpoptics::{Owned, prelude::*};
+/// use std::collections::BTreeMap;
+///
+/// fn score(player: u32) -> impl Affine<Source = BTreeMap<u32, u8>, Focus = u8> {
+///     id().at(Owned(player))
+/// }
+/// assert_eq!(score(7).cloned(&BTreeMap::from([(7, 1)])), Some(1));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Owned<K>(pub K);
+
+/// A key for a map or an association list: `&key` or [`Owned(key)`](Owned).
+pub trait MapKey {
+    /// The form in which the key is looked up.
+    type Borrowed: Debug + ?Sized;
+
+    /// The key in that form.
+    fn borrowed(&self) -> &Self::Borrowed;
+}
+
+impl<Q: Debug + ?Sized> MapKey for &Q {
+    type Borrowed = Q;
+
+    #[inline]
+    fn borrowed(&self) -> &Q {
+        self
+    }
+}
+
+impl<Q: Debug> MapKey for Owned<Q> {
+    type Borrowed = Q;
+
+    #[inline]
+    fn borrowed(&self) -> &Q {
+        &self.0
+    }
+}
