@@ -169,7 +169,7 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Setter for Created<Single<S, T>, 
         }
         rest.log()
             .write_then_store(self.make.make(), write, |value| {
-                step.fill(source, value);
+                rest.log().made(step.fill(source, value));
             })
     }
 

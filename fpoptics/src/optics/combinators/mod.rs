@@ -5,6 +5,8 @@ pub(crate) mod bottom_up;
 pub(crate) mod branches;
 pub(crate) mod created;
 mod fork_cursor;
+#[cfg(feature = "alloc")]
+mod growth;
 mod last_step;
 pub(crate) mod named;
 pub(crate) mod or;

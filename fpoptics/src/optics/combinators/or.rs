@@ -84,7 +84,7 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
         let write = |value: &mut F| next.write(value, NOWHERE);
         rest.log()
             .write_then_store(self.default.clone(), write, |value| {
-                self.store(source, value, PhantomData);
+                rest.log().made(self.store(source, value, PhantomData));
             })
     }
 

@@ -1,7 +1,10 @@
+use super::growth::Growth;
 use crate::optics::place::Trail;
 use crate::optics::run::Live;
 use crate::optics::run::cursor::Cursor;
-use crate::optics::run::descent::{Nodes, Subtree, each_node, visit_children, write_children};
+use crate::optics::run::descent::{
+    Nodes, Subtree, address, each_node, visit_children, write_children,
+};
 use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::Rest;
 use crate::optics::run::shape::{Several, cursor_mut};
@@ -86,50 +89,93 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
         next: &mut impl Sink<T, E, N>,
     ) -> Result<(), E> {
         let subtree = Subtree::new(&self.0, rest);
+        let writing = Writing {
+            children: &self.0,
+            below: subtree.rest(),
+            growth: rest.makes.then(|| Growth::of(&self.0, source, rest.log())),
+        };
         if const { N == 0 && O::RAW_LENDS_MUT } {
-            self.write_on_heap(source, at, subtree.rest(), next)
+            writing.on_heap(source, at, next)
         } else {
-            self.write_on_stack(source, at, subtree.rest(), next)
+            writing.on_stack((0, source), at, next)
         }
     }
 }
 
-impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Recursive<O> {
-    fn write_on_heap<E, const N: usize>(
+/// A write to a tree.
+struct Writing<'r, O: Optic> {
+    children: &'r O,
+    below: Rest<'r, O::Focus>,
+    growth: Option<Growth<'r, O>>,
+}
+
+impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'_, O> {
+    /// Writes to one node, and gives the children that this created.
+    #[inline]
+    fn node<E, const N: usize>(
+        &self,
+        (depth, node): (usize, &mut T),
+        at: Trail<'_, N>,
+        next: &mut impl Sink<T, E, N>,
+    ) -> Result<Made, E> {
+        match &self.growth {
+            Some(growth) => growth
+                .watch(node, depth, |node| next.write(node, at))
+                .map(Made),
+            None => next.write(node, at).map(|()| Made(Vec::new())),
+        }
+    }
+
+    fn on_heap<E, const N: usize>(
         &self,
         root: &mut T,
         at: Trail<'_, N>,
-        below: Rest<'_, T>,
         next: &mut impl Sink<T, E, N>,
     ) -> Result<(), E> {
         // A child is borrowed, and so unshared, only when its turn comes.
         let mut stack = Vec::new();
         let mut upcoming = Some(root);
         while let Some(node) = upcoming.take() {
-            next.write(node, at)?;
+            let made = self.node((stack.len(), node), at, next)?;
             let mut children = cursor_mut::<O>(PhantomData);
-            children.start(&self.0, node, below);
-            stack.push(children);
-            while let (None, Some(children)) = (&upcoming, stack.last_mut()) {
-                upcoming = children.next(&self.0, below);
-                if upcoming.is_none() {
-                    stack.pop();
+            children.start(self.children, node, self.below);
+            stack.push((children, made));
+            while let (None, Some((children, made))) = (&upcoming, stack.last_mut()) {
+                match children.next(self.children, self.below) {
+                    Some(child) => upcoming = (!made.has(child)).then_some(child),
+                    None => drop(stack.pop()),
                 }
             }
         }
         Ok(())
     }
 
-    fn write_on_stack<E, const N: usize>(
+    fn on_stack<E, const N: usize>(
         &self,
-        node: &mut T,
+        (depth, node): (usize, &mut T),
         at: Trail<'_, N>,
-        below: Rest<'_, T>,
         next: &mut impl Sink<T, E, N>,
     ) -> Result<(), E> {
-        next.write(node, at)?;
-        write_children(&self.0, node, at, below, |child, at| {
-            self.write_on_stack(child, at, below, next)
-        })
+        let made = self.node((depth, node), at, next)?;
+        write_children(
+            self.children,
+            node,
+            at,
+            self.below,
+            |child, at| match made.has(child) {
+                true => Ok(()),
+                false => self.on_stack((depth + 1, child), at, next),
+            },
+        )
+    }
+}
+
+/// The children that a write to their parent created.
+struct Made(Vec<usize>);
+
+impl Made {
+    #[inline]
+    fn has<T: ?Sized>(&self, child: &T) -> bool {
+        self.0.binary_search(&address(child)).is_ok()
     }
 }

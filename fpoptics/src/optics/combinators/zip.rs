@@ -81,6 +81,9 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
             .write_then_store((first, second), write, |(first, second)| {
                 self.0.set(source, first);
                 self.1.set(source, second);
+                if Self::RAW.makes {
+                    rest.log().made(&());
+                }
             })
     }
 }

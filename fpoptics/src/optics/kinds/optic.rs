@@ -339,7 +339,8 @@ pub trait Optic {
     /// Clones of this path's focus and of `other`'s, as a pair that is written back: an
     /// [`AffineSetter`](crate::AffineSetter). It misses if either does.
     ///
-    /// It is lawful where the two do not overlap. Otherwise `other`'s write is the later one.
+    /// It is lawful where the two do not overlap. A write stores the first focus, and then looks the
+    /// second up again, so it misses or lands elsewhere if the first write changed where `other` leads.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -847,13 +848,24 @@ pub trait Optic {
     }
 
     /// Turns an optic from a `T` to its child `T`s into one for the `T` and everything below it,
-    /// parents first: a [`Fold`](crate::Fold), and a [`Setter`](crate::Setter) if that optic is a
-    /// [`Traversal`](crate::Traversal). [`and`](Self::and) is none, so write through it with
-    /// [`bottom_up`](Self::bottom_up).
+    /// parents first: a [`Fold`](crate::Fold) and a [`Setter`](crate::Setter), if that optic is each.
+    /// Needs the `alloc` feature.
     ///
-    /// It keeps its stack on the heap, so the tree may be of any depth. Only `for_each_at`,
-    /// `modify_at` and `misses` use the call stack, a few frames for each level. A write goes on into the
-    /// children that a node has after it was changed. Needs the `alloc` feature.
+    /// It keeps its stack on the heap, so the tree may be of any depth. It uses the call stack, a few
+    /// frames for each level, only for `for_each_at`, `modify_at` and `misses`, for a read if that
+    /// optic is no `Fold`, and for a write if it is no [`Traversal`](crate::Traversal), as `.{a, b}` is not.
+    ///
+    /// A write goes on into the children that a node has after it was changed, but not into one that
+    /// a later `+`, `or` or `fill` has just created there. `remove_all` does not count what was
+    /// inside a node that it removed.
+    ///
+    /// # Panics
+    ///
+    /// It cannot always tell which nodes were created, as when they lie deeper than the children. A
+    /// write that still creates some 100 levels below the tree's deepest node panics, and names
+    /// [`bottom_up`](Self::bottom_up), which never enters them.
+    ///
+    /// # Example
     ///
     /// ```
     /// # use fpoptics::prelude::*;

@@ -143,6 +143,11 @@ impl<O: Optic, M: Miss> Probe<O::Source, M> for Below<'_, O, M> {
     fn is_total(&self) -> bool {
         O::RAW.total && self.1.probe.is_none()
     }
+
+    #[inline]
+    fn makes(&self) -> bool {
+        O::RAW.makes
+    }
 }
 
 /// Borrows the focus of `inner` for `outer`, which prints as a single step.

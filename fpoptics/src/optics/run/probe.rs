@@ -16,6 +16,8 @@ pub struct Rest<'r, F: ?Sized, M = Silent> {
     pub(crate) probe: Option<&'r dyn Probe<F, M>>,
     /// Whether `+` creates its focus, which it does not for a removal.
     pub(crate) creates: bool,
+    /// Whether it has a step that may create one.
+    pub(crate) makes: bool,
     log: Option<&'r Log>,
 }
 
@@ -34,10 +36,11 @@ impl<'r, F: ?Sized, M> Rest<'r, F, M> {
     /// The end of a path, which wants whatever arrives.
     #[inline]
     pub(crate) const fn end(creates: bool) -> Self {
-        let (probe, log) = (None, None);
+        let (probe, makes, log) = (None, false, None);
         Self {
             probe,
             creates,
+            makes,
             log,
         }
     }
@@ -45,10 +48,16 @@ impl<'r, F: ?Sized, M> Rest<'r, F, M> {
     /// The same write, where `probe` answers.
     #[inline]
     pub(crate) fn asking<G: ?Sized, K>(self, probe: Option<&'r dyn Probe<G, K>>) -> Rest<'r, G, K> {
-        let Self { creates, log, .. } = self;
+        let Self {
+            creates,
+            makes,
+            log,
+            ..
+        } = self;
         Rest {
             probe,
             creates,
+            makes,
             log,
         }
     }
@@ -90,6 +99,15 @@ pub(crate) trait Probe<F: ?Sized, M = Silent> {
     {
         false
     }
+
+    /// Whether it stands for a step that may create a focus.
+    #[inline]
+    fn makes(&self) -> bool
+    where
+        Self: Sized,
+    {
+        false
+    }
 }
 
 /// Makes the probe `P` the rest of a write to an `A`.
@@ -102,7 +120,10 @@ impl<A: Optic, P: Probe<F, M>, F: ?Sized, M> Asked<A, P, F, M> {
     /// cannot be taken, but through only the value of a constant. So this spares most writes the
     /// compiling of a read.
     pub(crate) const ASK: Option<Ask<P, F, M>> = match A::RAW.asks {
-        true => Some(|rest, probe| rest.asking(if probe.is_total() { None } else { Some(probe) })),
+        true => Some(|rest, probe| Rest {
+            makes: rest.makes || probe.makes(),
+            ..rest.asking(if probe.is_total() { None } else { Some(probe) })
+        }),
         false => None,
     };
 }

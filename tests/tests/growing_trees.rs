@@ -1,0 +1,136 @@
+//! A write from the top of a tree that creates nodes on its way.
+
+use fpoptics::BoxedAffine;
+use fpoptics::prelude::*;
+use serde_json::{Value, json};
+use std::collections::BTreeMap;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+#[test]
+fn it_does_not_enter_a_key_that_it_made() {
+    let meta = optic!(Value[..].recursive()["meta"].or_with(|| json!({})));
+    let mut docs = [json!({ "a": 1 }), json!({ "a": 1 })];
+    let mut writes = 0;
+    meta.modify(&mut docs[0], |_| writes += 1);
+    meta.modify_at(&mut docs[1], |_, _| writes += 1);
+    let expected = json!({ "a": 1, "meta": {} });
+    assert_eq!((writes, docs), (2, [expected.clone(), expected]));
+}
+
+#[test]
+fn it_enters_the_same_key_where_that_was_there_and_keeps_parents_first() {
+    let mut doc = json!({ "meta": {}, "z": [{ "b": 1 }] });
+    let mut order = 0;
+    optic!(Value[..].recursive()["meta"].or_with(|| json!({}))["n"]+).modify(&mut doc, |n| {
+        order += 1;
+        *n = order.into();
+    });
+    let expected =
+        json!({ "meta": { "n": 1, "meta": { "n": 2 } }, "z": [{ "b": 1, "meta": { "n": 3 } }] });
+    assert_eq!(doc, expected);
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Node {
+    n: u8,
+    left: Option<Box<Node>>,
+    right: Option<Box<Node>>,
+    named: BTreeMap<char, Node>,
+}
+
+fn numbers(root: &Node) -> Vec<u8> {
+    let all = optic!(Node.{left?.deref(), right?.deref(), named[..]}.recursive().n);
+    all.iter(root).copied().collect()
+}
+
+#[test]
+fn it_does_not_enter_a_box_that_it_made() {
+    let both = optic!(Node.{left, right}?.deref().recursive());
+    let mut root = Node::default();
+    optic!(Node.right?+.n).set(&mut root, 5);
+    optic!(both => .left?+.n).modify(&mut root.clone(), |n| assert_eq!(*n, 0));
+    optic!(both => .{left, right}?+.n).modify(&mut Node::default(), |n| assert_eq!(*n, 0));
+    optic!(both => .left?+.n).modify(&mut root, |n| *n += 1);
+    assert_eq!(numbers(&root), [0, 1, 5, 1]);
+}
+
+#[test]
+fn a_key_that_shifts_its_siblings_is_still_told_from_them() {
+    let leaf = |n| Node {
+        n,
+        ..Node::default()
+    };
+    let root = Node {
+        named: [('b', leaf(2)), ('c', leaf(3))].into(),
+        ..leaf(1)
+    };
+    let (nodes, nine) = (optic!(Node.named[..].recursive()), leaf(9));
+    let expected = [1, 10, 2, 10, 3, 10];
+    let add = |n: &u8| n + 1;
+    assert_eq!(
+        numbers(&optic!(nodes => .named[&'a'].or_with(|| leaf(9)).n).over(root.clone(), add)),
+        expected
+    );
+    assert_eq!(
+        numbers(
+            &nodes
+                .then(optic!(Node.named[&'a'].or(&nine).n))
+                .over(root.clone(), add)
+        ),
+        expected
+    );
+    let boxed = BoxedAffine::new(optic!(Node.named[&'a'].or_with(|| leaf(9)).n));
+    assert_eq!(numbers(&nodes.then(boxed).over(root, add)), expected);
+}
+
+#[test]
+fn a_plus_on_the_way_to_the_children_makes_none() {
+    let chain = optic!(Node.left?+.deref());
+    assert_eq!(
+        numbers(&optic!(chain => .recursive().n).over(Node::default(), |n| n + 1)),
+        [1]
+    );
+    assert_eq!(
+        numbers(&optic!(chain => .bottom_up().n).over(Node::default(), |n| n + 1)),
+        [1]
+    );
+}
+
+#[test]
+fn it_still_enters_what_the_closure_made() {
+    let mut root = Node::default();
+    optic!(Node.left?.deref().recursive()).modify(&mut root, |node| {
+        node.left = node.n.checked_add(1).map(|n| {
+            Box::new(Node {
+                n,
+                ..Node::default()
+            })
+        });
+    });
+    assert!(numbers(&root).into_iter().eq(0..=255));
+}
+
+#[test]
+fn a_deep_chain_that_gains_something_at_each_level_is_no_runaway() {
+    let mut doc = (0..300).fold(json!({}), |inner, _| json!({ "next": inner }));
+    let mut writes = 0;
+    optic!(Value["next"].recursive()["seen"]+).modify(&mut doc, |_| writes += 1);
+    assert_eq!(writes, 301);
+}
+
+#[test]
+fn where_it_cannot_tell_what_it_made_it_stops_early_and_names_bottom_up() {
+    let mut doc = json!({ "a": {} });
+    let below = optic!(Value[..]["meta"].or_with(|| json!({})));
+    let write = || optic!(Value[..].recursive().then(below)).modify(&mut doc, |_| ());
+    let panic = catch_unwind(AssertUnwindSafe(write)).unwrap_err();
+    assert!(
+        panic
+            .downcast_ref::<&str>()
+            .unwrap()
+            .contains("`bottom_up`")
+    );
+
+    let doc = optic!(Value[..].bottom_up().then(below)).over(json!({ "a": {} }), Value::clone);
+    assert_eq!(doc, json!({ "a": { "meta": {} } }));
+}
