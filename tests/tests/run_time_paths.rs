@@ -81,7 +81,7 @@ fn try_insert_creates_objects_and_appends() {
             .try_insert(&mut doc, json!(0))
             .unwrap();
     }
-    let expected = json!({ "list": [0, 0, { "a": 0 }], "null": { "0": 0 }, "text": "s", "new": { "~1": { "-": 0 } } });
+    let expected = json!({ "list": [0, 0, { "a": 0 }], "null": { "0": 0 }, "text": "s", "new": { "~1": [0] } });
     assert_eq!(doc, expected);
     for (text, missed) in [
         ("/list/3", "/list/3"),
@@ -250,4 +250,35 @@ fn a_text_field_that_fails_names_its_path_and_changes_nothing() {
         .unwrap_err();
     assert!(matches!(error, TextFieldError::Parse { path, .. } if path == ".retries?+"));
     assert!(config == old && Rc::ptr_eq(&config.ports, &old.ports));
+}
+
+#[test]
+fn appending_under_a_parent_that_is_absent_or_null_makes_an_array() {
+    let appended = |mut doc: Value, text: &str| {
+        for item in ["a", "b"] {
+            let old = pointer(text).unwrap().try_insert(&mut doc, item.into());
+            assert_eq!(old, Ok(None));
+        }
+        doc
+    };
+    assert_eq!(
+        appended(json!({}), "/tags/-"),
+        json!({ "tags": ["a", "b"] })
+    );
+    assert_eq!(
+        appended(json!({ "tags": null }), "/tags/-"),
+        json!({ "tags": ["a", "b"] })
+    );
+    assert_eq!(appended(json!(null), "/-/-"), json!([["a"], ["b"]]));
+    assert_eq!(
+        appended(json!({}), "/x/-/name"),
+        json!({ "x": [{ "name": "a" }, { "name": "b" }] })
+    );
+
+    let mut object = json!({});
+    pointer("/-")
+        .unwrap()
+        .try_insert(&mut object, json!(1))
+        .unwrap();
+    assert_eq!(object, json!({ "-": 1 }));
 }

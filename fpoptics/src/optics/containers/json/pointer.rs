@@ -18,9 +18,12 @@ use serde_json::Value;
 /// Reads a JSON pointer (RFC 6901) as an optic that owns its steps.
 ///
 /// It is an [`Affine`], a [`Remove`] and a [`TryInsert`].
-/// `try_insert` makes an object of each parent that is absent or `null`, and appends to an array
-/// under `-`. It misses on an index past the end, and on any other parent. Removing the empty
-/// pointer leaves `null`.
+/// `try_insert` appends to an array under `-`. It makes an array of a parent that is absent or `null`
+/// if `-` follows it, and otherwise an object. It misses on an index past the end, and on any other
+/// parent. Removing the empty pointer leaves `null`.
+///
+/// At an index, `try_insert` replaces the item, where JSON Patch's `add` would move it along. A
+/// pointer can also build a document deeper than the 127 levels that serde_json reads back.
 ///
 /// # Errors
 ///
@@ -81,6 +84,9 @@ impl Token {
 
     /// The child, which is first made `null` if it is absent.
     fn child_or_null<'a>(&self, parent: &'a mut Value) -> &'a mut Value {
+        if parent.is_null() && self.key == "-" {
+            *parent = Value::Array(Vec::new());
+        }
         let Value::Array(array) = parent else {
             return as_object(parent).entry(&*self.key).or_insert(Value::Null);
         };
