@@ -255,3 +255,20 @@ fn or_else_creates_a_focus_only_if_no_branch_has_one() {
     let both = optic!((Pair, u8).{{0.0?+, 0.1?+} | 1});
     assert_eq!(both.over(((None, None), 1), |n| n + 1), ((None, None), 2));
 }
+
+#[test]
+fn a_write_takes_the_branch_that_a_read_does_when_a_zip_could_create() {
+    type Source = (Option<u8>, Option<u8>, char);
+    let name = optic!(Source.2);
+    let either = optic!(Source.0?+)
+        .zip(name)
+        .or_else(optic!(Source.1?).zip(name));
+    assert_eq!(
+        either.with((None, Some(1), 'a'), (2, 'b')),
+        (None, Some(2), 'b')
+    );
+    assert_eq!(
+        either.with((None, None, 'a'), (2, 'b')),
+        (Some(2), None, 'b')
+    );
+}

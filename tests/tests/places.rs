@@ -433,3 +433,56 @@ proptest! {
         check_setter(&optic!(Value[..].bottom_up().as(Value::Bool)), &json!([true, { "a": [a > b] }]), &true, &false)?;
     }
 }
+
+#[test]
+fn a_json_value_of_the_wrong_type_is_a_miss_for_each_step_with_many_foci() {
+    let users = optic!(Value["users"][..]["name"]);
+    assert_eq!(
+        misses(users, &json!({ "users": "ada" })),
+        [r#"["users"][..]"#]
+    );
+
+    let doc = json!([[], {}, null, 7]);
+    let at = |indices: &[usize], step: &str| -> Vec<String> {
+        indices
+            .iter()
+            .map(|index| format!("[{index}]{step}"))
+            .collect()
+    };
+    assert_eq!(misses(optic!(Value[..][..]), &doc), at(&[2, 3], "[..]"));
+    assert_eq!(
+        misses(optic!(Value[..].each_rev()), &doc),
+        at(&[2, 3], ".each_rev()")
+    );
+    assert_eq!(
+        misses(optic!(Value[..][1..]), &doc),
+        at(&[1, 2, 3], "[1..]")
+    );
+    assert_eq!(
+        misses(optic!(Value[..].entries()), &doc),
+        at(&[0, 2, 3], ".entries()")
+    );
+    assert_eq!(
+        misses(optic!(Value[..].keys()), &doc),
+        at(&[0, 2, 3], ".keys()")
+    );
+    let by_index = optic!(Value[..].each_where(|_: &usize| true));
+    assert_eq!(misses(by_index, &doc), at(&[1, 2, 3], ".each_where(..)"));
+    let by_key = optic!(Value[..].each_where(|_: &String| true));
+    assert_eq!(misses(by_key, &doc), at(&[0, 2, 3], ".each_where(..)"));
+    assert_eq!(misses(optic!(Value[..].recursive()), &doc), [""; 0]);
+}
+
+#[test]
+fn entries_finds_nothing_in_a_json_array_whatever_the_call() {
+    let (entries, old) = (optic!(Value["env"].entries()), json!({ "env": ["A", "B"] }));
+    let mut doc = old.clone();
+    entries.modify(&mut doc, |item| panic!("{item}"));
+    entries.modify_at(&mut doc, |place, _| panic!("{place}"));
+    let counts = (
+        entries.iter(&doc).count(),
+        entries.iter_mut(&mut doc).count(),
+        entries.remove_all(&mut doc),
+    );
+    assert_eq!((counts, doc), ((0, 0, 0), old));
+}

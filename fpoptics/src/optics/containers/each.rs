@@ -52,6 +52,13 @@ pub trait Each {
     /// The items.
     fn items(&self) -> impl Iterator<Item = &Self::Item>;
 
+    /// Whether it is one at all, which a JSON value need not be.
+    #[doc(hidden)]
+    #[inline]
+    fn raw_is_container(&self) -> bool {
+        true
+    }
+
     /// Whether `at` takes an item's position.
     #[doc(hidden)]
     const RAW_INDEXED: bool = true;
@@ -160,4 +167,11 @@ pub trait Keys {
 
     /// The keys.
     fn each_key(&self) -> impl Iterator<Item = &Self::Key>;
+
+    /// Whether it is one at all, which a JSON value need not be.
+    #[doc(hidden)]
+    #[inline]
+    fn raw_is_map(&self) -> bool {
+        true
+    }
 }

@@ -15,6 +15,12 @@ pub trait Entries: Each<Item = Self::Value> {
 
     /// Each key and its value.
     fn pairs(&self) -> impl Iterator<Item = (&Self::Key, &Self::Item)>;
+
+    /// Whether it is one at all, which a JSON value need not be.
+    #[inline]
+    fn is_map(&self) -> bool {
+        true
+    }
 }
 
 /// [`Entries`] whose values can change.

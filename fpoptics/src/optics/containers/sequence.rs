@@ -45,6 +45,13 @@ pub trait Sequence {
 
     /// The same item as [`item`](Self::item), for writing.
     fn item_mut(&mut self, index: usize) -> Option<&mut Self::Item>;
+
+    /// Whether it is one at all, which a JSON value need not be.
+    #[doc(hidden)]
+    #[inline]
+    fn raw_is_sequence(&self) -> bool {
+        true
+    }
 }
 
 /// A [`Sequence`] that can shrink. It makes those steps a [`Remove`](crate::Remove).

@@ -184,7 +184,7 @@ pub trait Optic {
     /// Every place where the path ends early, in order. Needs the `alloc` feature.
     ///
     /// An empty container is no miss, nor is an item that [`filtered`](Self::filtered) or
-    /// [`each_where`](Self::each_where) leaves out.
+    /// [`each_where`](Self::each_where) leaves out. A JSON value of the wrong type for its step is one.
     ///
     /// ```
     /// # use fpoptics::prelude::*;

@@ -23,6 +23,12 @@ pub trait List<S: ?Sized> {
     /// How it prints.
     fn label(&self) -> Label<'_>;
 
+    /// Whether `source` is of the kind that it lists. A JSON value may not be, which is a miss.
+    #[inline]
+    fn fits(&self, _source: &S) -> bool {
+        true
+    }
+
     /// A closure from the step and a source to the items. A method's result would borrow the step.
     fn lister<'a>() -> impl Lister<Self, &'a S, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where

@@ -42,9 +42,12 @@ impl<S: ?Sized, T: List<S>> Optic for Many<S, T> {
         &self,
         source: &S,
         at: Trail<'_, N>,
-        _: Reading<'_, N>,
+        reading: Reading<'_, N>,
         next: &mut impl Visit<T::Focus, E, N>,
     ) -> Result<(), E> {
+        if const { N > 0 } && !self.step.fits(source) {
+            reading.miss(&at.then(self.step.label()));
+        }
         for item in T::lister().list(&self.step, source) {
             match item.picked(&self.step) {
                 Some((_, focus)) if const { N == 0 } => next.visit(focus, at)?,

@@ -23,6 +23,11 @@ impl<C: Each + ?Sized> List<C> for Forward {
     }
 
     #[inline]
+    fn fits(&self, source: &C) -> bool {
+        source.raw_is_container()
+    }
+
+    #[inline]
     fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
         C: 'a,
@@ -59,6 +64,11 @@ impl<C: EachRev + ?Sized> List<C> for Backward {
     #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text(".each_rev()")
+    }
+
+    #[inline]
+    fn fits(&self, source: &C) -> bool {
+        source.raw_is_container()
     }
 
     #[inline]

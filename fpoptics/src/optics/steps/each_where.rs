@@ -33,6 +33,11 @@ impl<C: Sequence + Each + ?Sized, P: Fn(&usize) -> bool> List<C> for ByIndex<P> 
     }
 
     #[inline]
+    fn fits(&self, source: &C) -> bool {
+        source.raw_is_sequence()
+    }
+
+    #[inline]
     fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
         C: 'a,
@@ -76,6 +81,11 @@ impl<C: Entries<Key: Debug> + ?Sized, P: Fn(&C::Key) -> bool> List<C> for ByKey<
     #[inline]
     fn label(&self) -> Label<'_> {
         LABEL
+    }
+
+    #[inline]
+    fn fits(&self, source: &C) -> bool {
+        source.is_map()
     }
 
     #[inline]

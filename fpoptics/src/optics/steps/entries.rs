@@ -23,6 +23,11 @@ impl<C: Entries<Key: Debug + 'static> + ?Sized> List<C> for EachEntry {
     }
 
     #[inline]
+    fn fits(&self, source: &C) -> bool {
+        source.is_map()
+    }
+
+    #[inline]
     fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
         C: 'a,

@@ -20,6 +20,11 @@ impl<C: Keys + ?Sized> List<C> for EachKey {
     }
 
     #[inline]
+    fn fits(&self, source: &C) -> bool {
+        source.raw_is_map()
+    }
+
+    #[inline]
     fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
         C: 'a,

@@ -70,6 +70,11 @@ impl<C: Sequence + Each + ?Sized> List<C> for Within {
     }
 
     #[inline]
+    fn fits(&self, source: &C) -> bool {
+        source.raw_is_sequence()
+    }
+
+    #[inline]
     fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
         C: 'a,

@@ -111,6 +111,10 @@ pub(super) fn as_object(value: &mut Value) -> &mut Map<String, Value> {
 impl Sequence for Value {
     type Item = Value;
 
+    fn raw_is_sequence(&self) -> bool {
+        self.is_array()
+    }
+
     #[inline]
     fn item_count(&self) -> usize {
         self.as_array().map_or(0, Vec::len)
@@ -140,6 +144,10 @@ impl SequenceRemove for Value {
 impl Keys for Value {
     type Key = String;
 
+    fn raw_is_map(&self) -> bool {
+        self.is_object()
+    }
+
     #[inline]
     fn each_key(&self) -> impl Iterator<Item = &String> {
         self.as_object().into_iter().flat_map(Map::keys)
@@ -149,6 +157,10 @@ impl Keys for Value {
 impl Entries for Value {
     type Value = Value;
     type Key = String;
+
+    fn is_map(&self) -> bool {
+        self.is_object()
+    }
 
     #[inline]
     fn pairs(&self) -> impl Iterator<Item = (&String, &Value)> {

@@ -10,18 +10,18 @@ type Object = Map<String, Value>;
 
 /// Implements the four traits over one listing for reading and one for writing.
 macro_rules! listed {
-    ($container:ty, |$this:ident| $read:expr, $write:expr) => {
-        listed!($container: Each { type Item = Value; } items raw_spots &, |$this| $read);
+    ($container:ty, |$this:ident| $read:expr, $write:expr $(, $more:item)?) => {
+        listed!($container: Each { type Item = Value; $($more)? } items raw_spots &, |$this| $read);
         listed!($container: EachMut {} items_mut raw_spots_mut &mut, |$this| $write);
         listed!($container: EachRev {} items_rev raw_spots_rev &, |$this| backwards($read));
         listed!($container: EachRevMut {} items_rev_mut raw_spots_rev_mut &mut, |$this| backwards($write));
     };
     (
-        $container:ty: $trait:ident { $($item:item)? } $items:ident $spots:ident &$($mutable:ident)?,
+        $container:ty: $trait:ident { $($item:item)* } $items:ident $spots:ident &$($mutable:ident)?,
         |$this:ident| $list:expr
     ) => {
         impl $trait for $container {
-            $($item)?
+            $($item)*
 
             #[inline]
             fn $items(&$($mutable)? self) -> impl Iterator<Item = &$($mutable)? Value> {
@@ -54,6 +54,9 @@ listed! {
         Value::Object(object) => Either::Left(by_key(object.iter_mut())),
         Value::Array(array) => Either::Right(by_index(array.iter_mut())),
         _ => Either::Right(by_index([].iter_mut())),
+    },
+    fn raw_is_container(&self) -> bool {
+        self.is_array() || self.is_object()
     }
 }
 
