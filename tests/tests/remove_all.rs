@@ -257,3 +257,128 @@ fn a_json_value_loses_the_keys_that_pass() {
     assert_eq!(private.remove_all(&mut doc), 2);
     assert_eq!(doc, json!({ "b": 2 }));
 }
+
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Contact {
+    mail: Option<u8>,
+    phone: Option<u8>,
+    home: Vec<u8>,
+    work: Option<Vec<u8>>,
+}
+
+fn contact() -> Contact {
+    Contact {
+        mail: Some(1),
+        phone: Some(2),
+        home: vec![3, 4],
+        work: Some(vec![5, 6]),
+    }
+}
+
+fn removed<S>(optic: impl RemoveAll<Source = S>, mut source: S) -> (usize, S) {
+    (optic.remove_all(&mut source), source)
+}
+
+#[test]
+fn it_removes_through_braces_whose_branches_end_in_no_position() {
+    let (mail, phone) = (None, None);
+    assert_eq!(
+        removed(optic!(Contact.{mail?, phone?}), contact()),
+        (
+            2,
+            Contact {
+                mail,
+                phone,
+                ..contact()
+            }
+        )
+    );
+
+    let odd = optic!(Contact.{home[..], work?[..], {mail?, phone?.filtered(|_| false)}}.filtered(|n| n % 2 == 1));
+    let (home, work) = (vec![4], Some(vec![6]));
+    assert_eq!(
+        removed(odd, contact()),
+        (
+            3,
+            Contact {
+                mail,
+                home,
+                work,
+                ..contact()
+            }
+        )
+    );
+
+    let users = json!([{ "pw": 1, "name": 2, "token": 3 }, { "token": 4 }, 5]);
+    assert_eq!(
+        removed(optic!(Value[..].{["pw"], ["token"]}), users),
+        (3, json!([{ "name": 2 }, {}, 5]))
+    );
+}
+
+#[test]
+fn it_removes_only_the_branch_that_a_read_takes() {
+    let first = optic!(Contact.{mail? | home[0]});
+    let (count, rest) = removed(first, contact());
+    assert_eq!(
+        (count, &rest),
+        (
+            1,
+            &Contact {
+                mail: None,
+                ..contact()
+            }
+        )
+    );
+    assert_eq!(removed(first, rest).1.home, [4]);
+    assert_eq!(
+        removed(first.filtered(|n| *n == 3), contact()),
+        (0, contact())
+    );
+}
+
+#[test]
+fn a_branch_keeps_its_position_while_another_removes_before_it() {
+    let doc = json!([null, [null, 1], [null, 2]]);
+    let expected = (2, json!([[1], [null, 2]]));
+    assert_eq!(
+        removed(
+            optic!(Value.{[..], [1][..]}.filtered(Value::is_null)),
+            doc.clone()
+        ),
+        expected
+    );
+    assert_eq!(
+        removed(
+            optic!(Value.{[..], ["a"], [1][..]}.filtered(Value::is_null)),
+            doc
+        ),
+        expected
+    );
+}
+
+#[test]
+fn a_removal_creates_nothing() {
+    let work = optic!(Contact.work?.or_with(|| vec![7]));
+    let empty = Contact::default;
+    assert_eq!(removed(work.each(), empty()), (0, empty()));
+    assert_eq!(removed(work.at(0), empty()), (0, empty()));
+    assert_eq!(
+        removed(BoxedTraversal::new(work).each(), empty()),
+        (0, empty())
+    );
+    assert_eq!(
+        removed(optic!(work.zip(optic!(Contact.home)) => .0[..]), empty()),
+        (0, empty())
+    );
+    assert_eq!(
+        removed(optic!(Contact.{then(work) | work?}[..]), empty()),
+        (0, empty())
+    );
+
+    let old = Rc::new(empty());
+    let mut new = Rc::clone(&old);
+    assert_eq!(id().shared().then(work).last().remove(&mut new), None);
+    assert_eq!(id().shared().then(work).each().remove_all(&mut new), 0);
+    assert!(Rc::ptr_eq(&old, &new));
+}

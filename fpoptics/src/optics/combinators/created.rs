@@ -8,7 +8,7 @@ use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::probe::Rest;
 use crate::optics::run::walk::{Reading, Sink, Visit};
-use crate::optics::shapes::slot::{Always, Fill};
+use crate::optics::shapes::slot::{Always, Fill, Unmoved};
 use crate::optics::shapes::{AtMostOne, Single, debug_as_path, forward};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Insert, Optic, Remove, RemoveAll, Setter, Then,
@@ -203,3 +203,5 @@ macro_rules! as_the_slot {
 
 as_the_slot!(Fill<S>: Fold, Traversal, AffineFold, AffineSetter, Affine, Remove, RemoveAll, TryInsert);
 as_the_slot!(Fill<S, When = Always>: Certain, Insert);
+
+impl<O: Unmoved, G> Unmoved for Created<O, G> {}

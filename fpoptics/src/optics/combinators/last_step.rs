@@ -8,6 +8,7 @@ use crate::optics::kinds::remove_all::{Doomed, Every, Holding};
 use crate::optics::run::Live;
 use crate::optics::run::probe::{Probe, Rest, Silent, reaches, rest_after, write};
 use crate::optics::run::shape::surely;
+use crate::optics::shapes::slot::Unmoved;
 use crate::steps::Filtered;
 use crate::{Affine, AffineSetter, Insert, Remove, RemoveAll, Setter, Then, TryInsert};
 use core::convert::Infallible;
@@ -139,3 +140,6 @@ impl<A: Certain, B: Insert + After<A>> Insert for Then<A, B> {
             .raw_fill(surely(middle.ok()), value, PhantomData)
     }
 }
+
+impl<A, B: Unmoved> Unmoved for Then<A, B> {}
+impl<A: Unmoved, S: ?Sized, G> Unmoved for Then<A, Filtered<S, G>> {}

@@ -9,6 +9,7 @@ use crate::optics::run::probe::Rest;
 use crate::optics::run::renaming::visit_as;
 use crate::optics::run::shape::{cursor, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit, sink};
+use crate::optics::shapes::slot::Unmoved;
 use crate::optics::shapes::{debug_as_path, forward};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
@@ -142,3 +143,5 @@ as_the_optic!(
     TryInsert,
     Insert
 );
+
+impl<O: Unmoved, T> Unmoved for Named<O, T> {}

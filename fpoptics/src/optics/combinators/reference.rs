@@ -6,6 +6,7 @@ use crate::optics::run::cursor::{Cursor, Inside, Wraps};
 use crate::optics::run::facts::Facts;
 use crate::optics::run::shape::{cursor, cursor_mut};
 use crate::optics::shapes::forward;
+use crate::optics::shapes::slot::Unmoved;
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
     RemoveAll, Setter, Traversal, TryInsert,
@@ -62,3 +63,5 @@ by_reference!(
     TryInsert,
     Insert
 );
+
+impl<O: Unmoved + ?Sized> Unmoved for &O {}

@@ -5,19 +5,21 @@ use crate::optics::run::probe::{Probe, Silent};
 ///
 /// A path is one if it ends in `each`, `entries`, a range or `each_where` on a container that can
 /// shrink, or in any [`Remove`](crate::Remove), with or without `filtered` after it. The steps
-/// before that must be a [`Setter`](crate::Setter). It cannot end in branches, since in `.{[2], [0]}`
-/// one removal would move the other's item.
+/// before that must be a [`Setter`](crate::Setter). It may also end in branches that each do, but no
+/// branch of `.{a, b}` may end in a position, since in `.{[2], [0]}` one removal would move the
+/// other's item.
 ///
 /// # Laws
 ///
-/// It removes the foci that a read gives, and keeps the order of what is left. A container that
-/// overlapping branches reach twice is removed from twice.
+/// It removes the foci that a read gives, creates nothing, and keeps the order of what is left.
+/// Branches remove in turn. So a container that two of them reach is removed from twice, and where
+/// the foci of one lie inside those of another, a predicate may see what an earlier one left.
 #[diagnostic::on_unimplemented(
     message = "this path cannot remove its foci, so it has no `remove_all`",
     label = "needs to end in the items of something that can shrink",
     note = "end the path in `[..]`, a range, `each_where`, `?`, a key or an index; only `filtered` may follow",
     note = "to remove items by a field, test it in the predicate: `[..].filtered(|item| item.name == ..)`",
-    note = "the last step goes after any braces: `.{{a, b}}[..]`. For several keys or indices, use `each_where`",
+    note = "no branch of `.{{a, b}}` may end in an index, a range or another position, since one removal would move the other's item; use `each_where`",
     note = "every step before the last must be able to write"
 )]
 pub trait RemoveAll: Optic {
@@ -28,6 +30,22 @@ pub trait RemoveAll: Optic {
         source: &mut Self::Source,
         doomed: &impl Doomed<Self::Focus>,
     ) -> usize;
+
+    /// The same, in only those of its branches that take so many `positions`.
+    #[doc(hidden)]
+    #[inline]
+    fn raw_remove_in_turn(
+        &self,
+        source: &mut Self::Source,
+        doomed: &impl Doomed<Self::Focus>,
+        positions: usize,
+    ) -> usize {
+        if positions == Self::RAW.positions {
+            self.raw_remove_where(source, doomed)
+        } else {
+            0
+        }
+    }
 
     /// Removes every focus, in one pass over each container, and returns how many there were.
     ///

@@ -11,6 +11,8 @@ pub struct Facts {
     pub(crate) asks: bool,
     /// A write may create a focus that is not in the source.
     pub(crate) makes: bool,
+    /// How many of its steps go by position, on the branch that has most.
+    pub(crate) positions: usize,
 }
 
 impl Facts {
@@ -20,6 +22,7 @@ impl Facts {
         lends: true,
         asks: false,
         makes: false,
+        positions: 0,
     };
 
     /// A step whose foci live only during a call.
@@ -45,6 +48,7 @@ impl Facts {
             lends: self.lends && next.lends,
             asks: self.asks || next.asks,
             makes: self.makes || next.makes,
+            positions: self.positions + next.positions,
         }
     }
 
@@ -52,6 +56,11 @@ impl Facts {
     pub(crate) const fn beside(self, other: Self) -> Self {
         Self {
             total: self.total || other.total,
+            positions: if self.positions > other.positions {
+                self.positions
+            } else {
+                other.positions
+            },
             ..self.then(other)
         }
     }

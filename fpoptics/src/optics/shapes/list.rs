@@ -20,6 +20,9 @@ pub trait List<S: ?Sized> {
     /// Whether a place prints the label before the spot, rather than the spot alone.
     const LABELS_PLACES: bool = false;
 
+    /// Whether it goes by position, so that removing an item before its own may change its foci.
+    const BY_POSITION: bool = false;
+
     /// How it prints.
     fn label(&self) -> Label<'_>;
 

@@ -35,7 +35,10 @@ impl<S: ?Sized, T: List<S>> Optic for Many<S, T> {
     type Via = ();
     type RawShape = T::Shape;
 
-    const RAW: Facts = Facts::PLAIN.asking(T::COPY_ON_WRITE);
+    const RAW: Facts = Facts {
+        positions: T::BY_POSITION as usize,
+        ..Facts::PLAIN.asking(T::COPY_ON_WRITE)
+    };
 
     #[inline]
     fn raw_visit<E, const N: usize>(

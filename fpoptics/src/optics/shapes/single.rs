@@ -22,6 +22,9 @@ pub trait Preview<S: ?Sized> {
     /// Whether [`get_mut`](PreviewMut::get_mut) may copy shared data.
     const COPY_ON_WRITE: bool = false;
 
+    /// Whether it goes by position, so that removing an item before its own may change its foci.
+    const BY_POSITION: bool = false;
+
     /// How it prints.
     fn label(&self) -> Label<'_>;
 
@@ -84,6 +87,7 @@ impl<S: ?Sized, T: Preview<S>> Optic for Single<S, T> {
 
     const RAW: Facts = Facts {
         total: T::Shape::TOTAL,
+        positions: T::BY_POSITION as usize,
         ..Facts::PLAIN.asking(T::COPY_ON_WRITE)
     };
 

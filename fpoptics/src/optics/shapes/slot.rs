@@ -15,6 +15,12 @@ pub trait Take<S: ?Sized>: PreviewMut<S, Focus: Sized> + Takes {
 /// Marks each [`Take`]. Without a parameter, it lets rustc see that a filter is none.
 pub trait Takes {}
 
+/// A path or a step that does not end in a position, so that another removal cannot move its foci.
+pub trait Unmoved {}
+
+impl<S: ?Sized, T: Unmoved> Unmoved for Single<S, T> {}
+impl<S: ?Sized, T: Unmoved> Unmoved for Many<S, T> {}
+
 /// A step that can take all of its foci away. It makes [`Many`] a [`RemoveAll`].
 pub trait Sweep<S: ?Sized>: List<S> {
     /// Removes each focus that `doomed` picks, and counts them.

@@ -2,7 +2,7 @@
 
 use super::map_key::MapKey;
 use crate::diagnostics::never::{Never, Unmet};
-use crate::optics::shapes::slot::{Always, Fill, Take, Takes};
+use crate::optics::shapes::slot::{Always, Fill, Take, Takes, Unmoved};
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use alloc::borrow::ToOwned;
 use alloc::vec::Vec;
@@ -111,3 +111,5 @@ where
 
     fn into_step(self) {}
 }
+
+impl<K> Unmoved for Pair<K> {}

@@ -1,7 +1,7 @@
 //! The step to a key of a map.
 
 use super::map_key::MapKey;
-use crate::optics::shapes::slot::{Always, Fill, Take, Takes, When};
+use crate::optics::shapes::slot::{Always, Fill, Take, Takes, Unmoved, When};
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use crate::{Keyed, KeyedInsert, KeyedRemove};
 use core::fmt::{self, Display, Formatter};
@@ -91,3 +91,5 @@ impl<Q: ?Sized, C: KeyedInsert<Q> + ?Sized> Gains<Q> for C {
         self.insert_new(key, value)
     }
 }
+
+impl<K> Unmoved for Lookup<K> {}

@@ -1,7 +1,7 @@
 //! The steps to every item of a container.
 
 use crate::optics::containers::Retain;
-use crate::optics::shapes::slot::Sweep;
+use crate::optics::shapes::slot::{Sweep, Unmoved};
 use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
 use crate::{Each, EachMut, EachRev, EachRevMut};
 
@@ -99,3 +99,5 @@ impl<C: Retain + ?Sized> Sweep<C> for Forward {
         source.remove_items(doomed)
     }
 }
+
+impl Unmoved for Forward {}

@@ -2,7 +2,7 @@
 
 use crate::optics::containers::{Entries, EntriesMut, Retain, RetainEntries};
 use crate::optics::place::{Form, Spot};
-use crate::optics::shapes::slot::Sweep;
+use crate::optics::shapes::slot::{Sweep, Unmoved};
 use crate::optics::shapes::{Candidate, Candidates, Label, List, ListMut, Lister, Many, Several};
 use crate::{Each, EachMut, Sequence};
 use core::fmt::Debug;
@@ -24,6 +24,8 @@ impl<'a, P: Fn(&usize) -> bool, Y> Candidate<'a, ByIndex<P>, Y> for (usize, Y) {
 impl<C: Sequence + Each + ?Sized, P: Fn(&usize) -> bool> List<C> for ByIndex<P> {
     type Focus = <C as Each>::Item;
     type Shape = Several;
+
+    const BY_POSITION: bool = true;
 
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
@@ -160,3 +162,5 @@ impl<C: RetainEntries<Key: Debug> + ?Sized, P: Fn(&C::Key) -> bool> Sweep<C> for
         source.remove_pairs(|key, value| (self.0)(key) && doomed(value))
     }
 }
+
+impl<P> Unmoved for ByKey<P> {}

@@ -1,7 +1,7 @@
 use crate::Each;
 use crate::optics::containers::{Entries, EntriesMut, RetainEntries};
 use crate::optics::place::{Form, keyed};
-use crate::optics::shapes::slot::Sweep;
+use crate::optics::shapes::slot::{Sweep, Unmoved};
 use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
 use core::fmt::Debug;
 
@@ -55,3 +55,5 @@ impl<C: RetainEntries<Key: Debug + 'static> + ?Sized> Sweep<C> for EachEntry {
         source.remove_pairs(|_, value| doomed(value))
     }
 }
+
+impl Unmoved for EachEntry {}

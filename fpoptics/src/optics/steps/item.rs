@@ -93,6 +93,8 @@ impl<C: Sequence + ?Sized, P: Position<C>> Preview<C> for Pick<P> {
     type Focus = C::Item;
     type Shape = AtMostOne;
 
+    const BY_POSITION: bool = true;
+
     const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
 
     #[inline]

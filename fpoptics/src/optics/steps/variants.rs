@@ -1,7 +1,7 @@
 //! The steps into `Option` and `Result`.
 
 use crate::Prism;
-use crate::optics::shapes::slot::{Always, Fill, Take, Takes};
+use crate::optics::shapes::slot::{Always, Fill, Take, Takes, Unmoved};
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 
 /// The step [`some`](crate::Optic::some).
@@ -77,3 +77,5 @@ impl<T> Fill<Option<T>> for IsSome {
         source.insert(value)
     }
 }
+
+impl Unmoved for IsSome {}

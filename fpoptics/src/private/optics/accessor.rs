@@ -61,6 +61,9 @@ macro_rules! accessor {
             type Focus = F;
             type Shape = $shape;
 
+            // An argument may be an index.
+            const BY_POSITION: bool = true;
+
             #[inline]
             fn label(&self) -> Label<'_> {
                 Label::Shown(self)

@@ -121,6 +121,8 @@ impl Preview<Value> for Steps {
     type Focus = Value;
     type Shape = AtMostOne;
 
+    const BY_POSITION: bool = true;
+
     fn label(&self) -> Label<'_> {
         Label::Text(&self.text)
     }
@@ -191,7 +193,7 @@ impl Optic for Pointer {
     type Via = ();
     type RawShape = AtMostOne;
 
-    const RAW: Facts = Facts::PLAIN;
+    const RAW: Facts = Single::<Value, Steps>::RAW;
 
     forward!(reads of |this| &this.0);
 }
