@@ -382,3 +382,17 @@ fn a_removal_creates_nothing() {
     assert_eq!(id().shared().then(work).each().remove_all(&mut new), 0);
     assert!(Rc::ptr_eq(&old, &new));
 }
+
+#[test]
+fn a_long_persistent_vector_loses_the_same_items_however_many_they_are() {
+    let old: imbl::Vector<u32> = (0..10_000).collect();
+    for every in [1, 2, 400, 600, 5_000] {
+        let expected: imbl::Vector<u32> =
+            (0..10_000).filter(|n| *n < 7 || n % every != 0).collect();
+        let doomed = optic!(imbl::Vector<u32>[7..].filtered(|n| n % every == 0));
+        assert_eq!(
+            removed(doomed, old.clone()),
+            (old.len() - expected.len(), expected)
+        );
+    }
+}

@@ -53,10 +53,22 @@ entries!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => (K, V));
 each!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => V, by values, indexed: false, COPY_ON_WRITE);
 each_rev!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P>, by values);
 
+/// About how many items a `Vector` can `retain` in the time that it takes to remove one.
+const REMOVAL_COST: usize = 512;
+
+/// So many items leave a `Vector` one by one, however short it is.
+const FEW: usize = 8;
+
 // These look first, and then remove one by one: imbl's `retain` would copy every shared node.
+// Many removals from a `Vector` would copy most of them anyway, and take far longer.
 retain!([T: Clone, P: Ptr] GenericVector<T, P>, |vector, doomed| {
     let indices: Vec<usize> = (0..).zip(&*vector).filter(|(_, item)| doomed(item)).map(|(index, _)| index).collect();
-    indices.into_iter().rev().for_each(|index| drop(vector.remove(index)));
+    if indices.len() <= FEW.max(vector.len() / REMOVAL_COST) {
+        indices.into_iter().rev().for_each(|index| drop(vector.remove(index)));
+    } else {
+        let (mut positions, mut indices) = (0.., indices.into_iter().peekable());
+        vector.retain(|_| positions.next().and_then(|index| indices.next_if_eq(&index)).is_none());
+    }
 });
 retain!([T: Eq + Hash + Clone, S: BuildHasher + Clone, P: Ptr] GenericHashSet<T, S, P>, |set, doomed| {
     picked(set.iter().filter(|item| doomed(item))).for_each(|item| drop(set.remove(&item)));
