@@ -1,7 +1,9 @@
 //! Reads the steps for types that the user does not own: `.as(..)`, `.get(..)` and `.via(..)`.
 
+use super::arguments;
+use super::fragments::regrouped;
 use super::step::{Accessor, Pattern, Step};
-use super::tokens::{self, find_pair};
+use super::tokens::{self, find_pair, is_word};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
@@ -13,7 +15,7 @@ pub(super) fn variant(name: &Ident, inside: TokenStream) -> Result<Step> {
     let mut tokens: Vec<TokenTree> = inside.clone().into_iter().collect();
     let Some(arrow) = find_pair(&tokens, '=', '>') else {
         let span = tokens.last().map_or(name.span(), TokenTree::span);
-        let path: ExprPath = syn::parse2(inside).map_err(|_| Error::new(span, forms))?;
+        let path: ExprPath = syn::parse2(regrouped(inside)).map_err(|_| Error::new(span, forms))?;
         return Ok(Step::Variant(path));
     };
     let binding: TokenStream = tokens.drain(arrow..).skip(2).collect();
@@ -26,22 +28,21 @@ pub(super) fn variant(name: &Ident, inside: TokenStream) -> Result<Step> {
         let message = "after `=>`, name one binding of the pattern; further steps go after the `)`";
         Error::new(span, message)
     })?;
-    let is = |token: &TokenTree, keyword: &str| matches!(token, TokenTree::Ident(word) if word == keyword);
     let capture = tokens
         .first()
-        .is_some_and(|first| is(first, "move"))
+        .is_some_and(|first| is_word(first, "move"))
         .then(|| tokens.remove(0));
     let end = tokens
         .iter()
-        .position(|token| is(token, "if"))
+        .position(|token| is_word(token, "if"))
         .unwrap_or(tokens.len());
-    let guard = tokens.drain(end..).collect();
+    let guard = regrouped(tokens.drain(end..).collect());
     if tokens.is_empty() {
         return Err(Error::new(name.span(), forms));
     }
     Ok(Step::Pattern(Pattern {
         capture,
-        pattern: tokens.into_iter().collect(),
+        pattern: regrouped(tokens.into_iter().collect()),
         guard,
         binding,
     }))
@@ -94,7 +95,7 @@ pub(super) fn via(step: &Ident, inside: TokenStream) -> Result<Step> {
 }
 
 fn split(name: &Ident, inside: TokenStream) -> Result<Vec<TokenStream>> {
-    let arguments = tokens::arguments(inside);
+    let arguments = arguments::split(regrouped(inside));
     if arguments.iter().any(TokenStream::is_empty) {
         return Err(Error::new(name.span(), "this call has a comma too many"));
     }

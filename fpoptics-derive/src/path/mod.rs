@@ -3,9 +3,11 @@
 //! `parse` reads the `step`s, with `foreign` for `.as`, `.get` and `.via`. `calls` writes each as a
 //! call, and `expand` joins those.
 
+mod arguments;
 mod calls;
 mod expand;
 mod foreign;
+mod fragments;
 mod methods;
 mod parse;
 mod step;

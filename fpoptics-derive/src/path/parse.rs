@@ -1,6 +1,7 @@
 //! Reads `Type step…` or `optic => step…`.
 
 use super::foreign;
+use super::fragments::regrouped;
 use super::methods::{self, METHODS};
 use super::step::{Branches, Path, Root, Step, size};
 use super::tokens::find_pair;
@@ -57,7 +58,9 @@ fn root(input: ParseStream<'_>) -> Result<Root> {
             for _ in 0..arrow + 2 {
                 input.parse::<TokenTree>()?;
             }
-            Ok(Root::Optic(tokens.into_iter().take(arrow).collect()))
+            Ok(Root::Optic(regrouped(
+                tokens.into_iter().take(arrow).collect(),
+            )))
         }
         None if input.peek(Token![self]) && !input.peek2(Token![::]) => Err(wrong()),
         None => input.parse().map(Root::Type).map_err(|_| wrong()),
@@ -91,7 +94,7 @@ fn step(input: ParseStream<'_>, steps: &mut Vec<Step>) -> Result<()> {
 }
 
 fn index(group: &Group) -> Result<Step> {
-    let key = group.stream();
+    let key = regrouped(group.stream());
     match key.to_string().as_str() {
         "" => Err(Error::new(
             group.span(),
@@ -234,7 +237,7 @@ fn named(input: ParseStream<'_>) -> Result<Step> {
         _ => Ok(Step::Method {
             name,
             turbofish,
-            arguments,
+            arguments: regrouped(arguments),
         }),
     }
 }

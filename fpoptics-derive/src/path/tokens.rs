@@ -6,58 +6,34 @@ pub(super) fn is_mark(token: &TokenTree, mark: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
 }
 
+/// Whether it is this mark, and another follows it without a space.
+pub(super) fn is_joint(token: &TokenTree, mark: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark && punct.spacing() == Spacing::Joint)
+}
+
+pub(super) fn is_word(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(ident) if ident == word)
+}
+
 /// Where the two marks first stand together, as in `=>`.
 pub(super) fn find_pair(tokens: &[TokenTree], first: char, second: char) -> Option<usize> {
-    tokens.windows(2).position(|pair| {
-        matches!(&pair[0], TokenTree::Punct(p) if p.as_char() == first && p.spacing() == Spacing::Joint)
-            && is_mark(&pair[1], second)
-    })
+    tokens
+        .windows(2)
+        .position(|pair| is_joint(&pair[0], first) && is_mark(&pair[1], second))
 }
 
 /// Whether an expression starts, rather than goes on, after `token`.
-fn expects_operand(token: Option<&TokenTree>) -> bool {
+pub(super) fn expects_operand(token: Option<&TokenTree>) -> bool {
     match token {
         None => true,
         Some(TokenTree::Punct(punct)) => !matches!(punct.as_char(), '?' | '>'),
-        Some(TokenTree::Ident(word)) => ["move", "if", "match", "mut", "async"]
-            .iter()
-            .any(|keyword| word == keyword),
+        Some(TokenTree::Ident(word)) => [
+            "move", "if", "match", "mut", "async", "return", "in", "while",
+        ]
+        .iter()
+        .any(|keyword| word == keyword),
         Some(_) => false,
     }
-}
-
-/// Splits arguments at the commas that are not in generics or a closure's parameters.
-pub(super) fn arguments(tokens: TokenStream) -> Vec<TokenStream> {
-    let (mut all, mut current) = (Vec::new(), Vec::<TokenTree>::new());
-    let (mut angles, mut in_parameters, mut in_type) = (0_usize, false, false);
-    for token in tokens {
-        let last = current.last();
-        let joined_to = |mark| matches!(last, Some(TokenTree::Punct(p)) if p.as_char() == mark && p.spacing() == Spacing::Joint);
-        match &token {
-            TokenTree::Punct(punct) => match punct.as_char() {
-                ',' if angles == 0 && !in_parameters => {
-                    all.push(current.drain(..).collect());
-                    in_type = false;
-                    continue;
-                }
-                '<' if angles > 0 || in_type || (expects_operand(last) && !joined_to('<')) => {
-                    angles += 1;
-                }
-                '>' if !joined_to('-') => angles = angles.saturating_sub(1),
-                '|' if in_parameters => in_parameters = false,
-                '|' => in_parameters = expects_operand(last) && !joined_to('|'),
-                ':' | '&' | '\'' => {}
-                _ => in_type = false,
-            },
-            TokenTree::Ident(word) if word == "as" => in_type = true,
-            _ => {}
-        }
-        current.push(token);
-    }
-    if !current.is_empty() {
-        all.push(current.into_iter().collect());
-    }
-    all
 }
 
 /// The tokens, spaced much as rustfmt would.
@@ -136,7 +112,7 @@ fn word_at(tokens: &[TokenTree], at: &mut usize) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::{arguments, text};
+    use super::text;
 
     #[test]
     fn text_is_spaced_as_it_is_usually_written() {
@@ -148,24 +124,5 @@ mod tests {
         ] {
             assert_eq!(text(written.parse().unwrap()), written);
         }
-    }
-
-    #[test]
-    fn arguments_split_only_at_their_own_commas() {
-        let all = [
-            "f::<A, B<C, D>>(1, 2)",
-            "|a, b| a | b",
-            "a < b",
-            "c > d",
-            "a || b",
-            "|| 1",
-            "1 << 2",
-            "x as &dyn T<A, B>",
-            "<A<B, C>>::new()",
-            "g::<fn() -> A, B>",
-        ];
-        let split = arguments((all.join(", ") + ",").parse().unwrap());
-        let expected = all.map(|one| text(one.parse().unwrap()));
-        assert_eq!(split.into_iter().map(text).collect::<Vec<_>>(), expected);
     }
 }
