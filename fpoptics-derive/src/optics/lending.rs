@@ -8,6 +8,7 @@ pub(crate) struct Arm {
     pub(crate) pattern: TokenStream,
     /// With its `if`, or empty.
     pub(crate) guard: TokenStream,
+    /// One, or several between commas.
     pub(crate) focus: TokenStream,
 }
 
@@ -43,7 +44,7 @@ pub(crate) fn closure(
             guard,
             focus,
         } = arm(borrow);
-        quote_spanned!(span=> #kind(#pattern) #guard => #kind(#focus),)
+        quote_spanned!(span=> #kind([#pattern]) #guard => #kind([#focus]),)
     });
     quote_spanned!(span=> |__s| match __s { #(#arms)* _ => #lent::Nothing(#label) })
 }

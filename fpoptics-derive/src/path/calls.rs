@@ -3,7 +3,7 @@
 use super::methods::{self, Takes};
 use super::step::{Accessor, Pattern, Step};
 use super::tokens::text;
-use crate::base::tokens::ours;
+use crate::base::tokens::{moved, ours};
 use crate::optics::lending::{self, Arm};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -138,22 +138,46 @@ fn pattern(runtime: &TokenTree, before: &TokenStream, parts: &Pattern, span: Spa
         capture,
         pattern,
         guard,
-        binding,
+        bindings,
     } = parts;
-    let label = format!(".as({} => {binding})", text(quote!(#pattern #guard)));
-    let arm = |_: TokenStream| Arm {
-        pattern: pattern.clone(),
-        guard: guard.clone(),
-        focus: binding.to_token_stream(),
-    };
-    if guard.is_empty() {
-        return lend(
-            runtime,
-            "AtMostOne",
-            before,
-            &lending::lender(runtime, span, &label, arm),
+    let label = format!(
+        ".as({} => {})",
+        text(quote!(#pattern #guard)),
+        text(quote!(#(#bindings),*))
+    );
+    let arm = |borrow: TokenStream| {
+        let same = if borrow.into_iter().count() == 1 {
+            "same"
+        } else {
+            "same_mut"
+        };
+        let (first, others) = (
+            &bindings[0],
+            bindings[1..].iter().map(|binding| {
+                let span = ours(binding.span());
+                let (runtime, same) = (
+                    moved(&runtime.to_token_stream(), span),
+                    Ident::new(same, span),
+                );
+                quote_spanned!(span=> #runtime::__private::Binding::#same(#binding))
+            }),
         );
-    }
-    let closure = lending::closure(runtime, span, &label, arm);
-    quote_spanned!(span=> #runtime::__private::lend_if(#before, #capture #closure))
+        Arm {
+            pattern: pattern.clone(),
+            guard: guard.clone(),
+            focus: quote!(#first #(, #others)*),
+        }
+    };
+    let closure = match guard.is_empty() {
+        true => lending::lender(runtime, span, &label, arm),
+        false => lending::closure(runtime, span, &label, arm),
+    };
+    let (function, capture) = match (bindings.len(), guard.is_empty()) {
+        (1, true) => return lend(runtime, "AtMostOne", before, &closure),
+        (1, false) => ("lend_if", capture),
+        (_, true) => ("lend_all", &None),
+        (_, false) => ("lend_all_if", capture),
+    };
+    let function = Ident::new(function, span);
+    quote_spanned!(span=> #runtime::__private::#function(#before, #capture #closure))
 }

@@ -7,6 +7,7 @@ use super::tokens::{self, find_pair, is_word};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
+use syn::punctuated::Punctuated;
 use syn::{AngleBracketedGenericArguments, Error, ExprPath, Result, Token};
 
 pub(super) fn variant(name: &Ident, inside: TokenStream) -> Result<Step> {
@@ -18,16 +19,7 @@ pub(super) fn variant(name: &Ident, inside: TokenStream) -> Result<Step> {
         let path: ExprPath = syn::parse2(regrouped(inside)).map_err(|_| Error::new(span, forms))?;
         return Ok(Step::Variant(path));
     };
-    let binding: TokenStream = tokens.drain(arrow..).skip(2).collect();
-    let span = binding
-        .clone()
-        .into_iter()
-        .next()
-        .map_or(name.span(), |token| token.span());
-    let binding = syn::parse2(binding).map_err(|_| {
-        let message = "after `=>`, name one binding of the pattern; further steps go after the `)`";
-        Error::new(span, message)
-    })?;
+    let bindings = bindings(name, tokens.drain(arrow..).skip(2).collect())?;
     let capture = tokens
         .first()
         .is_some_and(|first| is_word(first, "move"))
@@ -44,8 +36,30 @@ pub(super) fn variant(name: &Ident, inside: TokenStream) -> Result<Step> {
         capture,
         pattern: regrouped(tokens.into_iter().collect()),
         guard,
-        binding,
+        bindings,
     }))
+}
+
+fn bindings(step: &Ident, names: TokenStream) -> Result<Vec<Ident>> {
+    let span = names
+        .clone()
+        .into_iter()
+        .next()
+        .map_or(step.span(), |token| token.span());
+    let all: Vec<Ident> = Punctuated::<Ident, Token![,]>::parse_terminated
+        .parse2(names)
+        .map_or(Vec::new(), |names| names.into_iter().collect());
+    if all.is_empty() {
+        let message = "after `=>`, name a binding of the pattern, or several between commas; further steps go after the `)`";
+        return Err(Error::new(span, message));
+    }
+    match (1..all.len()).find(|&at| all[..at].contains(&all[at])) {
+        Some(at) => Err(Error::new(
+            all[at].span(),
+            "this binding is named twice; remove one",
+        )),
+        None => Ok(all),
+    }
 }
 
 pub(super) fn get(name: Ident, turbofish: TokenStream, inside: TokenStream) -> Result<Step> {

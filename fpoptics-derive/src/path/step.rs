@@ -36,13 +36,14 @@ pub(super) struct Branches {
     pub(super) branches: Vec<Vec<Step>>,
 }
 
-/// `.as(pattern => binding)`.
+/// `.as(pattern => a, b)`.
 pub(super) struct Pattern {
     pub(super) capture: Option<TokenTree>,
     pub(super) pattern: TokenStream,
     /// With its `if`, or empty.
     pub(super) guard: TokenStream,
-    pub(super) binding: Ident,
+    /// At least one.
+    pub(super) bindings: Vec<Ident>,
 }
 
 /// `.get(key)` or `.via(name(arguments))`.
@@ -66,7 +67,7 @@ impl Step {
                 .last()
                 .map_or_else(Span::call_site, |last| last.ident.span()),
             Self::Branches(branches) => branches.join.span(),
-            Self::Pattern(pattern) => pattern.binding.span(),
+            Self::Pattern(pattern) => pattern.bindings[0].span(),
         }
     }
 

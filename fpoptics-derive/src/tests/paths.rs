@@ -37,6 +37,7 @@ const STEPS: &[&str] = &[
     ".as(Either::<A, B>::Left)",
     ".as(A { x, .. } | B(x) if *x > 1 => x)",
     ".as(move A(x) => x)",
+    ".as(A(x, y) if x < y => x, y,)",
 ];
 
 fn root() -> impl Strategy<Value = &'static str> {

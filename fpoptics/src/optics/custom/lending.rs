@@ -8,13 +8,13 @@ use crate::optics::shapes::{Label, One, Preview, PreviewMut, Single};
 use crate::{Iso, Prism};
 use core::marker::PhantomData;
 
-/// What such a closure takes and gives.
+/// What such a closure takes and gives: the source, and its `N` foci.
 #[derive(Debug)]
-pub enum Lent<'a, T: ?Sized> {
+pub enum Lent<'a, T: ?Sized, const N: usize = 1> {
     /// For reading.
-    Ref(&'a T),
+    Ref([&'a T; N]),
     /// For writing.
-    Mut(&'a mut T),
+    Mut([&'a mut T; N]),
     /// Nothing. The closure answers it, and a miss, with the step's text in a path.
     Nothing(&'static str),
 }
@@ -23,34 +23,54 @@ pub enum Lent<'a, T: ?Sized> {
 ///
 /// A step holds a second closure that returns this. That one has no size, and its bound has no
 /// lifetime, which lets rustc remember that it holds rather than prove it again for each use.
-pub struct Lender<S: ?Sized, F: ?Sized>(pub for<'a> fn(Lent<'a, S>) -> Lent<'a, F>);
+pub struct Lender<S: ?Sized, F: ?Sized, const N: usize = 1>(
+    pub for<'a> fn(Lent<'a, S>) -> Lent<'a, F, N>,
+);
 
 /// Such a closure, with a guard that may capture.
 #[derive(Clone, Copy)]
-pub struct Guarded<G>(G);
+pub struct Guarded<G>(pub(crate) G);
 
 /// A closure that returns a [`Lender`], or a [`Guarded`] one.
-pub trait Lends<S: ?Sized, F: ?Sized> {
+pub trait Lends<S: ?Sized, F: ?Sized, const N: usize = 1> {
     /// Calls it.
-    fn lend<'a>(&self, source: Lent<'a, S>) -> Lent<'a, F>;
+    fn lend<'a>(&self, source: Lent<'a, S>) -> Lent<'a, F, N>;
+
+    /// How the step prints.
+    #[inline]
+    fn label(&self) -> Label<'static> {
+        match self.lend(Lent::Nothing("")) {
+            Lent::Nothing(text) => Label::Text(text),
+            _ => unreachable!("nothing was lent"),
+        }
+    }
 }
 
-impl<S: ?Sized, F: ?Sized, G: Fn() -> Lender<S, F>> Lends<S, F> for G {
+impl<S: ?Sized, F: ?Sized, const N: usize, G: Fn() -> Lender<S, F, N>> Lends<S, F, N> for G {
     #[inline]
-    fn lend<'a>(&self, source: Lent<'a, S>) -> Lent<'a, F> {
+    fn lend<'a>(&self, source: Lent<'a, S>) -> Lent<'a, F, N> {
         self().0(source)
     }
 }
 
-impl<S: ?Sized, F: ?Sized, G: for<'a> Fn(Lent<'a, S>) -> Lent<'a, F>> Lends<S, F> for Guarded<G> {
+impl<S: ?Sized, F: ?Sized, const N: usize, G: for<'a> Fn(Lent<'a, S>) -> Lent<'a, F, N>>
+    Lends<S, F, N> for Guarded<G>
+{
     #[inline]
-    fn lend<'a>(&self, source: Lent<'a, S>) -> Lent<'a, F> {
+    fn lend<'a>(&self, source: Lent<'a, S>) -> Lent<'a, F, N> {
         self.0(source)
     }
 }
 
 /// The step of the shape `K` that `G` lends. For a prism, `X` builds the source and takes it apart.
-pub struct Lending<K, F: ?Sized, G, X = ()>(G, X, PhantomData<fn(K) -> *const F>);
+pub struct Lending<K, F: ?Sized, G, X = ()>(pub(super) G, X, PhantomData<fn(K) -> *const F>);
+
+impl<K, F: ?Sized, G> Lending<K, F, G> {
+    #[inline]
+    pub(crate) const fn new(lend: G) -> Self {
+        Self(lend, (), PhantomData)
+    }
+}
 
 impl<K, F: ?Sized, G: Clone, X: Clone> Clone for Lending<K, F, G, X> {
     fn clone(&self) -> Self {
@@ -67,14 +87,6 @@ where
     G: Fn() -> Lender<S, F>,
 {
     Single::new(Lending(lend, (), PhantomData))
-}
-
-/// An affine with a guard.
-#[inline]
-pub(crate) const fn guarded<K, S: ?Sized, F: ?Sized, G>(
-    lend: G,
-) -> Single<S, Lending<K, F, Guarded<G>>> {
-    Single::new(Lending(Guarded(lend), (), PhantomData))
 }
 
 /// A prism or an iso. The closures learn their argument's type from `review`, so a variant of another
@@ -102,16 +114,13 @@ where
 
     #[inline]
     fn label(&self) -> Label<'_> {
-        match self.0.lend(Lent::Nothing("")) {
-            Lent::Nothing(text) => Label::Text(text),
-            _ => unreachable!("nothing was lent"),
-        }
+        self.0.label()
     }
 
     #[inline]
     fn get<'a>(&self, source: &'a S) -> Option<&'a F> {
-        match self.0.lend(Lent::Ref(source)) {
-            Lent::Ref(focus) => Some(focus),
+        match self.0.lend(Lent::Ref([source])) {
+            Lent::Ref([focus]) => Some(focus),
             _ => None,
         }
     }
@@ -123,8 +132,8 @@ where
 {
     #[inline]
     fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut F> {
-        match self.0.lend(Lent::Mut(source)) {
-            Lent::Mut(focus) => Some(focus),
+        match self.0.lend(Lent::Mut([source])) {
+            Lent::Mut([focus]) => Some(focus),
             _ => None,
         }
     }

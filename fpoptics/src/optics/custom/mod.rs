@@ -5,6 +5,7 @@
     reason = "a step is seen only inside its wrapper"
 )]
 
+pub(crate) mod bindings;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub(crate) mod boxed;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]

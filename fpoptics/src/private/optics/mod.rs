@@ -6,6 +6,7 @@ mod derives;
 mod field;
 mod fixed;
 mod path;
+mod pattern;
 mod variant;
 
 pub use crate::optics::custom::lending::{Lender, Lent, converting, lending};
@@ -28,6 +29,7 @@ pub use fixed::{Fixed, UnitStruct};
 #[cfg(feature = "derive")]
 pub use fpoptics_derive::optic_path;
 pub use path::*;
+pub use pattern::*;
 pub use variant::{Moving, constructor, variant};
 
 /// Calls `f`, which learns its argument's type from `value`.

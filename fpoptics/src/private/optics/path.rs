@@ -1,37 +1,8 @@
 //! What `optic!` calls.
 
 use crate::diagnostics::fit::Start;
-use crate::optics::custom::lending::{Guarded, Lender, Lending, Lent, guarded, lending};
-use crate::optics::shapes::{AtMostOne, Single};
 use crate::steps::Id;
 use crate::{Key, Optic, Then};
-
-/// Appends a field or a pattern. The closure learns its argument's type from `optic`.
-#[inline]
-pub fn lend<K, O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G>(
-    optic: O,
-    lend: G,
-) -> Then<O, Single<S, Lending<K, F, G>>>
-where
-    G: Fn() -> Lender<S, F>,
-{
-    Then {
-        first: optic,
-        second: lending(lend),
-    }
-}
-
-/// The same, for a pattern with a guard.
-#[inline]
-pub fn lend_if<O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G>(
-    optic: O,
-    lend: G,
-) -> Then<O, Single<S, Lending<AtMostOne, F, Guarded<G>>>>
-where
-    G: for<'a> Fn(Lent<'a, S>) -> Lent<'a, F>,
-{
-    Then::new(optic, guarded(lend))
-}
 
 /// Starts a path where `optic` ends.
 #[inline]

@@ -41,8 +41,8 @@ macro_rules! prisms {
             converting(
                 Value::$variant,
                 || Lender(|value| match value {
-                    Lent::Ref(Value::$variant(focus)) => Lent::Ref(focus),
-                    Lent::Mut(Value::$variant(focus)) => Lent::Mut(focus),
+                    Lent::Ref([Value::$variant(focus)]) => Lent::Ref([focus]),
+                    Lent::Mut([Value::$variant(focus)]) => Lent::Mut([focus]),
                     _ => Lent::Nothing(concat!(".then(json::", stringify!($name), "())")),
                 }),
                 |value| if let Value::$variant(focus) = value { Some(focus) } else { None },

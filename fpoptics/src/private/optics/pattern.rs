@@ -1,0 +1,101 @@
+//! The steps of a field and of `.as(pattern => ..)`.
+
+#![expect(clippy::type_complexity, reason = "nobody writes these types")]
+
+use crate::diagnostics::never::{Never, Unmet};
+use crate::optics::custom::bindings::Bindings;
+use crate::optics::custom::lending::{Guarded, Lender, Lending, Lent, lending};
+use crate::optics::shapes::{AtMostOne, Many, Single};
+use crate::{Optic, Then};
+
+/// Appends a field or a pattern. The closure learns its argument's type from `optic`.
+#[inline]
+pub fn lend<K, O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G>(
+    optic: O,
+    lend: G,
+) -> Then<O, Single<S, Lending<K, F, G>>>
+where
+    G: Fn() -> Lender<S, F>,
+{
+    Then {
+        first: optic,
+        second: lending(lend),
+    }
+}
+
+/// The same, for a pattern with a guard.
+#[inline]
+pub fn lend_if<O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G>(
+    optic: O,
+    lend: G,
+) -> Then<O, Single<S, Lending<AtMostOne, F, Guarded<G>>>>
+where
+    G: for<'a> Fn(Lent<'a, S>) -> Lent<'a, F>,
+{
+    Then::new(optic, Single::new(Lending::new(Guarded(lend))))
+}
+
+/// Appends a pattern with several bindings.
+#[inline]
+pub fn lend_all<O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G, const N: usize>(
+    optic: O,
+    lend: G,
+) -> Then<O, Many<S, Lending<Bindings<N>, F, G>>>
+where
+    G: Fn() -> Lender<S, F, N>,
+{
+    Then::new(optic, Many::new(Lending::new(lend)))
+}
+
+/// The same, with a guard.
+#[inline]
+pub fn lend_all_if<O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G, const N: usize>(
+    optic: O,
+    lend: G,
+) -> Then<O, Many<S, Lending<Bindings<N>, F, Guarded<G>>>>
+where
+    G: for<'a> Fn(Lent<'a, S>) -> Lent<'a, F, N>,
+{
+    Then::new(optic, Many::new(Lending::new(Guarded(lend))))
+}
+
+/// A later binding has the type of the first.
+#[diagnostic::on_unimplemented(
+    message = "the bindings of one `.as` must have one type, but the first is a `{First}` and this is a `{Self}`",
+    label = "not a `{First}`",
+    note = "give each its own `.as` in braces, with the steps that lead to one type: `.{{as(.. => a).deref(), as(.. => b)}}`"
+)]
+pub trait Binding<First: ?Sized> {
+    /// Returns `binding`.
+    fn same(binding: &Self) -> &First;
+
+    /// Returns `binding`.
+    fn same_mut(binding: &mut Self) -> &mut First;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized> Binding<T> for T {
+    #[inline]
+    fn same(binding: &T) -> &T {
+        binding
+    }
+
+    #[inline]
+    fn same_mut(binding: &mut T) -> &mut T {
+        binding
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized, First: ?Sized> Binding<First> for T
+where
+    Never<T>: Unmet,
+{
+    fn same(_: &T) -> &First {
+        unreachable!()
+    }
+
+    fn same_mut(_: &mut T) -> &mut First {
+        unreachable!()
+    }
+}
