@@ -36,6 +36,7 @@ pub use optics::custom::boxed::{
     BoxedAffine, BoxedAffineSetter, BoxedLens, BoxedPrism, BoxedTraversal,
 };
 pub use optics::custom::closures::{affine, iso, lens, prism};
+pub use optics::custom::setter::setter;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use optics::custom::text_field::{TextField, TextFieldError};
 #[cfg(feature = "alloc")]

@@ -16,6 +16,7 @@ mod crossing;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 mod erased;
 pub(crate) mod lending;
+pub(crate) mod setter;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub(crate) mod text_field;
 #[cfg(feature = "alloc")]

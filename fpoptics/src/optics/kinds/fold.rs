@@ -5,7 +5,8 @@ use core::marker::PhantomData;
 
 /// An optic that can lend a reference to each of its foci.
 ///
-/// Every step gives one, except `computed`, `locked`, `zip` and `bottom_up`.
+/// Every step gives one, except `computed`, `locked`, `zip`, `bottom_up`, a `setter` and a
+/// `BoxedSetter`.
 ///
 /// # Laws
 ///
@@ -13,7 +14,7 @@ use core::marker::PhantomData;
 /// See [`check_fold`](crate::laws::check_fold).
 #[diagnostic::on_unimplemented(
     message = "this optic cannot lend references to its foci",
-    label = "after `computed`, `locked`, `zip` or `bottom_up`, a focus is lent only during a call",
+    label = "after `computed`, `locked`, `zip`, `bottom_up`, `setter` or a `BoxedSetter`, a focus is lent only during a call",
     note = "use `for_each` or `cloned`"
 )]
 pub trait Fold: Optic {
