@@ -33,7 +33,7 @@ pub use optics::containers::{
 };
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub use optics::custom::boxed::{
-    BoxedAffine, BoxedAffineSetter, BoxedLens, BoxedPrism, BoxedTraversal,
+    BoxedAffine, BoxedAffineSetter, BoxedLens, BoxedPrism, BoxedSetter, BoxedTraversal,
 };
 pub use optics::custom::closures::{affine, iso, lens, prism};
 pub use optics::custom::setter::setter;

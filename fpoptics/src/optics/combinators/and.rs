@@ -45,6 +45,10 @@ impl<A: Optic, B: Alongside<A>> Optic for And<A, B> {
         InTurn::<_, _, false>(cursor::<A>(PhantomData), cursor::<B>(PhantomData))
     }
 
+    fn raw_boxes(&self) -> usize {
+        self.0.raw_boxes().max(self.1.raw_boxes())
+    }
+
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write_braces(self, ',', f)
     }

@@ -34,6 +34,10 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for BottomUp<O> {
         visit(&self.0, source, at, next)
     }
 
+    fn raw_boxes(&self) -> usize {
+        self.0.raw_boxes()
+    }
+
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.0.raw_path(f)?;
         f.write_str(".bottom_up()")

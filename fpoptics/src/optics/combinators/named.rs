@@ -58,6 +58,10 @@ impl<O: Optic, T: Display> Optic for Named<O, T> {
 
     forward!(iterators of O);
 
+    fn raw_boxes(&self) -> usize {
+        self.optic.raw_boxes()
+    }
+
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.text)
     }

@@ -53,6 +53,10 @@ impl<'d, F, O: Insert<Focus = F>> Optic for Or<O, &'d F> {
         Some(self.optic.preview(source).unwrap_or(self.default))
     }
 
+    fn raw_boxes(&self) -> usize {
+        self.optic.raw_boxes()
+    }
+
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.optic.raw_path(f)?;
         f.write_str(".or(..)")

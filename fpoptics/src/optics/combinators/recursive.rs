@@ -54,6 +54,10 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for Recursive<O> {
         Nodes::under(None)
     }
 
+    fn raw_boxes(&self) -> usize {
+        self.0.raw_boxes()
+    }
+
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.0.raw_path(f)?;
         f.write_str(".recursive()")

@@ -24,6 +24,10 @@ impl<O: Optic + ?Sized> Optic for &O {
 
     forward!(reads of |this| *this);
     forward!(iterators of O);
+
+    fn raw_boxes(&self) -> usize {
+        O::raw_boxes(self)
+    }
 }
 
 #[diagnostic::do_not_recommend]

@@ -84,6 +84,12 @@ impl<A: Optic, B: After<A>> Optic for Then<A, B> {
         A::RawShape::row(both, source, (PhantomData, PhantomData))
     }
 
+    fn raw_boxes(&self) -> usize {
+        self.first
+            .raw_boxes()
+            .saturating_add(self.second.raw_boxes())
+    }
+
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.first.raw_path(f)?;
         self.second.raw_path(f)

@@ -39,6 +39,10 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
         }
     }
 
+    fn raw_boxes(&self) -> usize {
+        self.0.raw_boxes().max(self.1.raw_boxes())
+    }
+
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "{}.zip({})", self.0.path(), self.1.path())
     }

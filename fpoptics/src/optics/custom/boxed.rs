@@ -22,7 +22,7 @@ use core::marker::PhantomData;
 macro_rules! boxed {
     (
         $(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $erased:path,
-        $shape:ident, lends: $lends:literal $(, reads { $($reads:tt)* } writes { $($writes:tt)* })?
+        $shape:ident, lends: $lends:literal $(, at most $most:ident)? $(, reads { $($reads:tt)* } writes { $($writes:tt)* })?
     ) => {
         $(#[$doc])*
         #[must_use = "an optic does nothing until it is applied to a source"]
@@ -34,7 +34,13 @@ macro_rules! boxed {
             where
                 O: $kind<Source = S, Focus = F, Via: 'o> + Send + Sync + 'o,
             {
-                Self(Arc::new(Erased(optic)))
+                let boxes = optic.raw_boxes().saturating_add(1);
+                $(assert!(
+                    boxes <= $most,
+                    "a `BoxedSetter` may hold {} boxed optics, and this path has more; split it, and use the second part on what the first one reaches",
+                    $most,
+                );)?
+                Self(Arc::new(Erased(optic, boxes)))
             }
         }
 
@@ -63,6 +69,10 @@ macro_rules! boxed {
                 next: &mut impl Visit<F, E, N>,
             ) -> Result<(), E> {
                 crossing::visit(&*self.0, source, at, reading, next)
+            }
+
+            fn raw_boxes(&self) -> usize {
+                self.0.boxes()
             }
 
             fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -207,6 +217,31 @@ boxed! {
     /// assert_eq!(BoxedAffineSetter::new(parsed).over("41".into(), |n| n + 1), "42");
     /// ```
     BoxedAffineSetter[S: ?Sized, F: ?Sized]: AffineSetter as DynSetter<S, F>, Several, lends: false
+}
+
+/// A walk takes a few frames for each box, some 3 KiB in a debug build, and a thread may have 2 MiB.
+const MOST_BOXES: usize = 256;
+
+boxed! {
+    /// Any [`Setter`] from `S` to `F`, boxed as a [`BoxedLens`] is: any path that reads and writes,
+    /// with `recursive` and braces too. It keeps its places. Needs the `alloc` feature.
+    ///
+    /// It builds a path at run time, and it ends a long type, which is then compiled only once.
+    ///
+    /// # Panics
+    ///
+    /// `new` panics if the path has more than 256 boxed optics inside or after each other, itself
+    /// included, rather than let a walk overflow the stack. Limit the length of a user's input first.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use fpoptics::{BoxedSetter, prelude::*};
+    ///
+    /// let ends = BoxedSetter::new(optic!([u8; 3].{first(), last()}));
+    /// assert_eq!(ends.over([1, 2, 3], |n| n * 10), [10, 2, 30]);
+    /// ```
+    BoxedSetter[S: ?Sized, F: ?Sized]: Setter as DynSetter<S, F>, Several, lends: false, at most MOST_BOXES
 }
 
 kinds! {

@@ -17,7 +17,10 @@ pub(super) trait DynCursor<F: ?Sized, X, Y> {
 }
 
 /// Holds an optic behind the `dyn` traits, whose method names would clash with its own.
-pub(super) struct Erased<O>(pub(super) O);
+///
+/// It keeps the count of boxes, itself included, so that a path that is built in a loop is not
+/// gone through again each time.
+pub(super) struct Erased<O>(pub(super) O, pub(super) usize);
 
 impl<O: Optic, X, C: Cursor<O, X>> DynCursor<O::Focus, X, C::Item> for (Arc<Erased<O>>, C) {
     fn start(&mut self, source: X, rest: Rest<'_, O::Focus>) {

@@ -40,6 +40,8 @@ pub(super) trait DynWalks<S: ?Sized, F: ?Sized, E, const N: usize> {
 pub(super) trait DynSetter<S: ?Sized, F: ?Sized>:
     DynWalks<S, F, Infallible, 0> + DynWalks<S, F, (), 0> + DynWalks<S, F, (), 1> + Send + Sync
 {
+    fn boxes(&self) -> usize;
+
     fn path(&self, f: &mut Formatter<'_>) -> fmt::Result;
 }
 
@@ -100,6 +102,10 @@ impl<O: Setter, E, const N: usize> DynWalks<O::Source, O::Focus, E, N> for Erase
 }
 
 impl<O: Setter + Send + Sync> DynSetter<O::Source, O::Focus> for Erased<O> {
+    fn boxes(&self) -> usize {
+        self.1
+    }
+
     fn path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.0.raw_path(f)
     }

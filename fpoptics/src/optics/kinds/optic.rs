@@ -115,6 +115,12 @@ pub trait Optic {
         core::iter::from_fn(|| unreachable!("this optic's shape is not `Row`"))
     }
 
+    /// How many boxed optics a call may be inside at once.
+    #[doc(hidden)]
+    fn raw_boxes(&self) -> usize {
+        0
+    }
+
     #[doc(hidden)]
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result;
 
