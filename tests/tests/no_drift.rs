@@ -82,7 +82,9 @@ fn misuse_has_each_method_of_each_kind_with_its_signature() {
             .unwrap_or_else(|| panic!("`Misuse` lacks `{name}`"));
         // A step's copy borrows the optic, so its result differs.
         if !is_step(&method) {
-            assert_eq!(shape(&copy, None), shape(&method, Some(&kind)), "{name}");
+            // `Fills` implies the kind of `fill`, and a second bound would be a second error.
+            let kind = Some(&*kind).filter(|_| name != "fill");
+            assert_eq!(shape(&copy, None), shape(&method, kind), "{name}");
         }
     }
     assert_eq!(copies.into_keys().collect::<Vec<_>>(), [""; 0]);

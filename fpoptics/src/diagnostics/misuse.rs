@@ -4,6 +4,7 @@
 //! not apply. The unmet `where` clause then shows that kind's `on_unimplemented` text. rustc quotes
 //! these methods in the error, so they are written out rather than made by a macro.
 
+use crate::optics::kinds::fills::Fills;
 use crate::steps::Or;
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Missing, Optic, Place,
@@ -57,6 +58,14 @@ pub trait Misuse: Optic + Sized {
         Self::Focus: Clone,
     {
         Setter::set_all(self, source, value);
+    }
+
+    fn fill(&mut self, source: &mut Self::Source, value: Self::Focus) -> usize
+    where
+        Self: Fills,
+        Self::Focus: Clone,
+    {
+        Setter::fill(self, source, value)
     }
 
     fn set(&mut self, source: &mut Self::Source, value: Self::Focus)

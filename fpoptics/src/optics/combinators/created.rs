@@ -1,6 +1,7 @@
 //! A step that creates its focus when a write needs it.
 
 use crate::diagnostics::never::{Never, Unmet};
+use crate::optics::kinds::fills::Fills;
 use crate::optics::kinds::lens::Certain;
 use crate::optics::place::{Label, Trail};
 use crate::optics::run::Live;
@@ -201,7 +202,7 @@ macro_rules! as_the_slot {
     };
 }
 
-as_the_slot!(Fill<S>: Fold, Traversal, AffineFold, AffineSetter, Affine, Remove, RemoveAll, TryInsert);
+as_the_slot!(Fill<S>: Fold, Traversal, AffineFold, AffineSetter, Affine, Remove, RemoveAll, Fills, TryInsert);
 as_the_slot!(Fill<S, When = Always>: Certain, Insert);
 
 impl<O: Unmoved, G> Unmoved for Created<O, G> {}

@@ -4,8 +4,8 @@
 
 use super::then::After;
 use crate::optics::kinds::lens::Certain;
-use crate::optics::kinds::remove_all::{Doomed, Every, Holding};
 use crate::optics::run::Live;
+use crate::optics::run::doomed::{Doomed, Every, Holding};
 use crate::optics::run::probe::{Probe, Rest, Silent, reaches, rest_after, write};
 use crate::optics::run::shape::surely;
 use crate::optics::shapes::slot::Unmoved;

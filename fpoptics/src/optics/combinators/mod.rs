@@ -4,6 +4,7 @@ pub(crate) mod and;
 pub(crate) mod bottom_up;
 pub(crate) mod branches;
 pub(crate) mod created;
+mod filling;
 mod fork_cursor;
 #[cfg(feature = "alloc")]
 mod growth;

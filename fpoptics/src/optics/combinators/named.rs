@@ -1,4 +1,5 @@
 use super::created::Create;
+use crate::optics::kinds::fills::Fills;
 use crate::optics::kinds::lens::Certain;
 use crate::optics::place::{Hides, Trail};
 use crate::optics::run::Live;
@@ -144,6 +145,7 @@ as_the_optic!(
     Iso,
     Remove,
     RemoveAll,
+    Fills,
     TryInsert,
     Insert
 );

@@ -1,5 +1,6 @@
 //! A reference to an optic is an optic of the same kinds.
 
+use crate::optics::kinds::fills::Fills;
 use crate::optics::kinds::lens::Certain;
 use crate::optics::run::Live;
 use crate::optics::run::cursor::{Cursor, Inside, Wraps};
@@ -64,6 +65,7 @@ by_reference!(
     Iso,
     Remove,
     RemoveAll,
+    Fills,
     TryInsert,
     Insert
 );

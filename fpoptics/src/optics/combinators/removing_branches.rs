@@ -3,7 +3,7 @@
 use super::and::And;
 use super::branches::Alongside;
 use super::or_else::OrElse;
-use crate::optics::kinds::remove_all::Doomed;
+use crate::optics::run::doomed::Doomed;
 use crate::optics::shapes::slot::Unmoved;
 use crate::{Optic, RemoveAll};
 

@@ -5,6 +5,7 @@
 mod affine;
 mod affine_fold;
 mod affine_setter;
+pub(crate) mod fills;
 mod fold;
 mod getter;
 mod insert;
@@ -13,7 +14,7 @@ pub(crate) mod lens;
 mod optic;
 mod prism;
 pub(crate) mod remove;
-pub(crate) mod remove_all;
+mod remove_all;
 mod setter;
 mod traversal;
 mod try_insert;

@@ -1,4 +1,4 @@
-use super::remove_all::{Doomed, Holding};
+use crate::optics::run::doomed::{Doomed, Holding};
 use crate::{Affine, RemoveAll};
 
 /// An [`Affine`] that can take its focus away.

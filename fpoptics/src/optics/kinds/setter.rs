@@ -1,7 +1,9 @@
+use super::fills::Fills;
 use crate::Optic;
 use crate::optics::place::{Place, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::cursor::{Cursor, Unlent};
+use crate::optics::run::log::Log;
 use crate::optics::run::miss::Miss;
 use crate::optics::run::probe::{Rest, write};
 use crate::optics::run::walk::Sink;
@@ -159,5 +161,34 @@ pub trait Setter: Optic {
         Self::Focus: Clone,
     {
         self.modify(source, |focus| focus.clone_from(&value));
+    }
+
+    /// Stores a clone of `value` wherever the focus is absent, and returns how many it stored. What
+    /// is there stays as it is, and stays shared.
+    ///
+    /// The path ends in `some` (`?`), a map key or `assoc`, or in `.{a, b}` of those, after any steps.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut retries = [Some(1), None, None];
+    /// assert_eq!(id().each().some().fill(&mut retries, 3), 2);
+    /// assert_eq!(retries, [Some(1), Some(3), Some(3)]);
+    /// ```
+    #[inline]
+    fn fill(&self, source: &mut Self::Source, value: Self::Focus) -> usize
+    where
+        Self: Fills,
+        Self::Focus: Clone,
+    {
+        let log = Log::default();
+        let log = Self::RAW.asks.then_some(&log);
+        self.raw_fill_absent(
+            source,
+            &|| value.clone(),
+            Rest {
+                log,
+                ..Rest::ANYTHING
+            },
+        )
     }
 }

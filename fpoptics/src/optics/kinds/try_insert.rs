@@ -1,3 +1,4 @@
+use super::fills::Fills;
 use crate::optics::run::miss::where_missed;
 use crate::{AffineSetter, Missing};
 
@@ -15,7 +16,7 @@ use crate::{AffineSetter, Missing};
     note = "the last step must be `some` (`?`), `assoc` or a map key; use `replace` to change a focus that is there",
     note = "to create the focus under many parents, end the path with `+` and use `set_all`"
 )]
-pub trait TryInsert: AffineSetter<Focus: Sized> {
+pub trait TryInsert: AffineSetter + Fills {
     /// Whether [`raw_accepts`](Self::raw_accepts) holds for every source.
     #[doc(hidden)]
     const RAW_ACCEPTS_ALL: bool = false;

@@ -2,6 +2,7 @@
 
 pub(crate) mod cursor;
 pub(crate) mod descent;
+pub(crate) mod doomed;
 pub(crate) mod either;
 pub(crate) mod facts;
 pub(crate) mod iterator;

@@ -18,7 +18,7 @@ pub struct Rest<'r, F: ?Sized, M = Silent> {
     pub(crate) creates: bool,
     /// Whether it has a step that may create one.
     pub(crate) makes: bool,
-    log: Option<&'r Log>,
+    pub(crate) log: Option<&'r Log>,
 }
 
 impl<F: ?Sized, M> Clone for Rest<'_, F, M> {

@@ -125,6 +125,24 @@ macro_rules! __forward {
             $crate::RemoveAll::raw_remove_where($inner, source, doomed)
         }
     };
+    (Fills of |$this:pat_param| $inner:expr) => {
+        #[inline]
+        fn raw_lacks(&self, source: &Self::Source) -> bool {
+            let $this = self;
+            Fills::raw_lacks($inner, source)
+        }
+
+        #[inline]
+        fn raw_fill_absent(
+            &self,
+            source: &mut Self::Source,
+            make: &impl Fn() -> Self::Focus,
+            rest: $crate::__private::Rest<'_, ()>,
+        ) -> usize {
+            let $this = self;
+            Fills::raw_fill_absent($inner, source, make, rest)
+        }
+    };
     (TryInsert of |$this:pat_param| $inner:expr) => {
         #[inline]
         fn raw_accepts(&self, source: &Self::Source) -> bool {

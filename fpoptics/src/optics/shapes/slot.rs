@@ -1,9 +1,11 @@
 //! Steps whose focus can be taken away or created.
 
 use super::{List, Many, PreviewMut, Single};
+use crate::optics::kinds::fills::Fills;
 use crate::optics::kinds::remove::remove_if;
-use crate::optics::kinds::remove_all::Doomed;
 use crate::optics::run::Live;
+use crate::optics::run::doomed::Doomed;
+use crate::optics::run::probe::Rest;
 use crate::{Insert, Remove, RemoveAll, TryInsert};
 
 /// A step that can take its focus away. It makes [`Single`] a [`Remove`].
@@ -71,6 +73,32 @@ impl<S: ?Sized, T: Take<S>> Remove for Single<S, T> {
     #[inline]
     fn remove(&self, source: &mut S) -> Option<T::Focus> {
         self.step.take(source)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, T: Fill<S>> Fills for Single<S, T> {
+    #[inline]
+    fn raw_lacks(&self, source: &S) -> bool {
+        self.step.get(source).is_none() && self.step.has_room(source)
+    }
+
+    #[inline]
+    fn raw_fill_absent(
+        &self,
+        source: &mut S,
+        make: &impl Fn() -> T::Focus,
+        rest: Rest<'_, ()>,
+    ) -> usize {
+        if !self.raw_lacks(source) {
+            return 0;
+        }
+        let focus = self.step.fill(source, make());
+        if let Some(log) = rest.log {
+            log.wrote();
+            log.made(focus);
+        }
+        1
     }
 }
 

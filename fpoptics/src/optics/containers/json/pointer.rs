@@ -2,6 +2,7 @@
 
 use super::containers::as_object;
 use super::syntax::{self, PointerError, Token};
+use crate::optics::kinds::fills::Fills;
 use crate::optics::run::facts::Facts;
 use crate::optics::shapes::slot::{Fill, Sometimes, Take, Takes};
 use crate::optics::shapes::{
@@ -217,5 +218,6 @@ as_the_steps!(
     Affine,
     Remove,
     RemoveAll,
+    Fills,
     TryInsert
 );

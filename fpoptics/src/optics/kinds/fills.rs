@@ -1,0 +1,41 @@
+//! What `fill` asks of a path.
+
+use crate::Setter;
+use crate::optics::run::probe::{Probe, Rest, Silent};
+
+/// A path whose last step can create its focus, after any steps.
+#[diagnostic::on_unimplemented(
+    message = "this path's last step cannot be filled, so it has no `fill`",
+    label = "needs to end in `?`, a map key or `assoc`",
+    note = "an index, a field or a variant has nothing to create; to change the foci that are there, use `set_all`",
+    note = "every step before the last must be able to write; box the parent, and add the last step after"
+)]
+pub trait Fills: Setter<Focus: Sized> {
+    /// Whether there is an absent focus that it could store.
+    #[doc(hidden)]
+    fn raw_lacks(&self, source: &Self::Source) -> bool;
+
+    /// Stores each such focus and counts them. `rest` is there for its log.
+    #[doc(hidden)]
+    fn raw_fill_absent(
+        &self,
+        source: &mut Self::Source,
+        make: &impl Fn() -> Self::Focus,
+        rest: Rest<'_, ()>,
+    ) -> usize;
+}
+
+/// Wants a parent in which there is something to fill.
+pub(crate) struct Lacking<'o, O>(pub(crate) &'o O);
+
+impl<O: Fills> Probe<O::Source> for Lacking<'_, O> {
+    #[inline]
+    fn check(&self, source: &O::Source) -> Result<(), Silent> {
+        self.0.raw_lacks(source).then_some(()).ok_or(Silent)
+    }
+
+    #[inline]
+    fn makes(&self) -> bool {
+        true
+    }
+}
