@@ -82,8 +82,8 @@ fn misuse_has_each_method_of_each_kind_with_its_signature() {
             .unwrap_or_else(|| panic!("`Misuse` lacks `{name}`"));
         // A step's copy borrows the optic, so its result differs.
         if !is_step(&method) {
-            // `Fills` implies the kind of `fill`, and a second bound would be a second error.
-            let kind = Some(&*kind).filter(|_| name != "fill");
+            // The bounds of these two imply their kind, and a second bound would be a second error.
+            let kind = Some(&*kind).filter(|_| name != "fill" && name != "move_to");
             assert_eq!(shape(&copy, None), shape(&method, kind), "{name}");
         }
     }

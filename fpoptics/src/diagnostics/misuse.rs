@@ -5,6 +5,7 @@
 //! these methods in the error, so they are written out rather than made by a macro.
 
 use crate::optics::kinds::fills::Fills;
+use crate::optics::kinds::restores::Restores;
 use crate::steps::Or;
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Missing, Optic, Place,
@@ -176,6 +177,18 @@ pub trait Misuse: Optic + Sized {
         Self: Remove,
     {
         Remove::remove(self, source)
+    }
+
+    fn move_to<T>(
+        &mut self,
+        to: &T,
+        source: &mut Self::Source,
+    ) -> Result<Option<Self::Focus>, Missing>
+    where
+        Self: Restores,
+        T: TryInsert<Source = Self::Source, Focus = Self::Focus>,
+    {
+        Remove::move_to(self, to, source)
     }
 
     fn remove_all(&mut self, source: &mut Self::Source) -> usize

@@ -41,6 +41,12 @@ impl Missing {
         }
     }
 
+    /// Whether its path starts with `path`.
+    #[cold]
+    pub(crate) fn is_below(&self, path: &dyn Display) -> bool {
+        self.path().starts_with(Self::new(path).path())
+    }
+
     /// The same miss, seen from further up.
     #[cold]
     #[inline(never)]

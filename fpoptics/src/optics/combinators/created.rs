@@ -3,6 +3,7 @@
 use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::kinds::fills::Fills;
 use crate::optics::kinds::lens::Certain;
+use crate::optics::kinds::restores::Restores;
 use crate::optics::place::{Label, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::facts::Facts;
@@ -202,7 +203,7 @@ macro_rules! as_the_slot {
     };
 }
 
-as_the_slot!(Fill<S>: Fold, Traversal, AffineFold, AffineSetter, Affine, Remove, RemoveAll, Fills, TryInsert);
+as_the_slot!(Fill<S>: Fold, Traversal, AffineFold, AffineSetter, Affine, Remove, RemoveAll, Restores, Fills, TryInsert);
 as_the_slot!(Fill<S, When = Always>: Certain, Insert);
 
 impl<O: Unmoved, G> Unmoved for Created<O, G> {}

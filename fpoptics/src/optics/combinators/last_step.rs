@@ -4,9 +4,11 @@
 
 use super::then::After;
 use crate::optics::kinds::lens::Certain;
+use crate::optics::kinds::restores::Restores;
 use crate::optics::run::Live;
 use crate::optics::run::doomed::{Doomed, Every, Holding};
 use crate::optics::run::probe::{Probe, Rest, Silent, reaches, rest_after, write};
+use crate::optics::run::route::Route;
 use crate::optics::run::shape::surely;
 use crate::optics::shapes::slot::Unmoved;
 use crate::steps::Filtered;
@@ -41,6 +43,20 @@ impl<A: Affine, B: Remove + After<A>> Remove for Then<A, B> {
             },
         );
         removed
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Affine, B: Restores + After<A>> Restores for Then<A, B> {
+    #[inline]
+    fn raw_lift(&self, source: &mut A::Source, route: &mut Route) -> Option<B::Focus> {
+        let parent = self.first.raw_retrace(source, route, PhantomData)?;
+        self.second.raw_lift(parent, route)
+    }
+
+    fn raw_put_back(&self, source: &mut A::Source, value: B::Focus, route: &mut Route) -> bool {
+        let parent = self.first.raw_retrace(source, route, PhantomData);
+        parent.is_some_and(|parent| self.second.raw_put_back(parent, value, route))
     }
 }
 

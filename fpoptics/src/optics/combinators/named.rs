@@ -1,6 +1,7 @@
 use super::created::Create;
 use crate::optics::kinds::fills::Fills;
 use crate::optics::kinds::lens::Certain;
+use crate::optics::kinds::restores::Restores;
 use crate::optics::place::{Hides, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::cursor::{Cursor, Inside, Wraps};
@@ -145,6 +146,7 @@ as_the_optic!(
     Iso,
     Remove,
     RemoveAll,
+    Restores,
     Fills,
     TryInsert,
     Insert

@@ -7,6 +7,7 @@ use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::probe::{Rest, finds};
 use crate::optics::run::renaming::visit_as;
+use crate::optics::run::route::Route;
 use crate::optics::run::shape::{Shape, cursor, cursor_mut};
 use crate::optics::run::walk::{Noting, Reading, Sink, Visit, visitor};
 use crate::optics::shapes::{debug_as_path, kinds};
@@ -163,6 +164,19 @@ impl<A: Setter, B: Setter + Alongside<A>> Setter for OrElse<A, B> {
             borrow_as(self, &self.0, source, rest, PhantomData)
         } else {
             borrow_as(self, &self.1, source, rest, PhantomData)
+        }
+    }
+
+    #[inline]
+    fn raw_retrace<'a>(
+        &self,
+        source: &'a mut Self::Source,
+        route: &mut Route,
+        _: Live<'a, Self>,
+    ) -> Option<&'a mut Self::Focus> {
+        match route.choose(|| Some(self.takes_first(source, false).into()))? {
+            1 => self.0.raw_retrace(source, route, PhantomData),
+            _ => self.1.raw_retrace(source, route, PhantomData),
         }
     }
 

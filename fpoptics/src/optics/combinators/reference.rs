@@ -2,6 +2,7 @@
 
 use crate::optics::kinds::fills::Fills;
 use crate::optics::kinds::lens::Certain;
+use crate::optics::kinds::restores::Restores;
 use crate::optics::run::Live;
 use crate::optics::run::cursor::{Cursor, Inside, Wraps};
 use crate::optics::run::facts::Facts;
@@ -65,6 +66,7 @@ by_reference!(
     Iso,
     Remove,
     RemoveAll,
+    Restores,
     Fills,
     TryInsert,
     Insert

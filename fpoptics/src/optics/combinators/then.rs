@@ -5,6 +5,7 @@ use crate::optics::run::cursor::Cursor;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Below, Miss};
 use crate::optics::run::probe::{Rest, rest_after};
+use crate::optics::run::route::Route;
 use crate::optics::run::shape::{Shape, cursor, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::run::{Live, Marker};
@@ -129,6 +130,17 @@ impl<A: Setter, B: Setter + After<A>> Setter for Then<A, B> {
             Ok(focus) => Ok(focus),
             Err(miss) => Err(miss.after(&self.first)),
         }
+    }
+
+    #[inline]
+    fn raw_retrace<'a>(
+        &self,
+        source: &'a mut Self::Source,
+        route: &mut Route,
+        _: Live<'a, Self>,
+    ) -> Option<&'a mut Self::Focus> {
+        let middle = self.first.raw_retrace(source, route, PhantomData)?;
+        self.second.raw_retrace(middle, route, PhantomData)
     }
 
     #[inline]

@@ -1,27 +1,14 @@
-use crate::SequenceRemove;
 use alloc::boxed::Box;
 use alloc::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
 use alloc::vec::Vec;
 
 sequence!([T] Vec<T> => T);
 slice!([T] Vec<T>);
-
-impl<T> SequenceRemove for Vec<T> {
-    #[inline]
-    fn remove_item(&mut self, index: usize) -> T {
-        self.remove(index)
-    }
-}
+resizing!([T] Vec<T>, |items, index| items.remove(index));
 
 sequence!([T] VecDeque<T> => T);
 list!([T] VecDeque<T>);
-
-impl<T> SequenceRemove for VecDeque<T> {
-    #[inline]
-    fn remove_item(&mut self, index: usize) -> T {
-        self.remove(index).expect("the index is in bounds")
-    }
-}
+resizing!([T] VecDeque<T>, |items, index| items.remove(index).expect("the index is in bounds"));
 
 sequence!([T] Box<[T]> => T);
 slice!([T] Box<[T]>);

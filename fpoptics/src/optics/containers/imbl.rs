@@ -6,7 +6,7 @@ use crate::optics::shapes::Many;
 use crate::steps::each::{Backward, Forward};
 use crate::steps::each_where::ByKey;
 use crate::steps::entries::EachEntry;
-use crate::{EachMut, SequenceRemove, Setter};
+use crate::{EachMut, Setter};
 use alloc::vec::{IntoIter, Vec};
 use core::fmt::Debug;
 use core::hash::{BuildHasher, Hash};
@@ -16,13 +16,7 @@ use imbl::{GenericHashMap, GenericHashSet, GenericOrdMap, GenericOrdSet, Generic
 
 sequence!([T: Clone, P: Ptr] GenericVector<T, P> => T, COPY_ON_WRITE);
 list!([T: Clone, P: Ptr] GenericVector<T, P>, COPY_ON_WRITE);
-
-impl<T: Clone, P: Ptr> SequenceRemove for GenericVector<T, P> {
-    #[inline]
-    fn remove_item(&mut self, index: usize) -> T {
-        self.remove(index)
-    }
-}
+resizing!([T: Clone, P: Ptr] GenericVector<T, P>, |items, index| items.remove(index));
 
 each!([T, S, P: Ptr] GenericHashSet<T, S, P> => T, by iter, indexed: false);
 each!([T: Ord, P: Ptr] GenericOrdSet<T, P> => T, by iter, indexed: false);

@@ -157,11 +157,31 @@ macro_rules! sequence {
     };
 }
 
+/// `SequenceRemove` over an expression, and `SequenceInsert` over `insert`.
+#[cfg(feature = "alloc")]
+macro_rules! resizing {
+    ([$($generics:tt)*] $container:ty, |$this:ident, $index:ident| $remove:expr) => {
+        impl<$($generics)*> $crate::SequenceRemove for $container {
+            #[inline]
+            fn remove_item(&mut self, $index: usize) -> T {
+                let $this = self;
+                $remove
+            }
+        }
+
+        impl<$($generics)*> $crate::optics::containers::SequenceInsert for $container {
+            fn insert_item(&mut self, index: usize, item: T) {
+                self.insert(index, item);
+            }
+        }
+    };
+}
+
 /// The three `Keyed` traits over `get`, `get_mut`, `$remove` and `entry`, for keys `K`, values `V`
 /// and lookups `Q`.
 #[cfg(feature = "alloc")]
 macro_rules! keyed {
-    ([$($generics:tt)*] $container:ty, $remove:ident $(, $cow:ident)?) => {
+    ([$($generics:tt)*] $container:ty, $remove:ident $(, $cow:ident)? $(; $($order:item)*)?) => {
         impl<$($generics)*> $crate::Keyed<Q> for $container
         where
             K: ::core::borrow::Borrow<Q>,
@@ -189,6 +209,8 @@ macro_rules! keyed {
             fn remove_key(&mut self, key: &Q) -> Option<V> {
                 self.$remove(key)
             }
+
+            $($($order)*)?
         }
 
         impl<$($generics)*> $crate::KeyedInsert<Q> for $container

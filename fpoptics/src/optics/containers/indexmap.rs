@@ -6,7 +6,16 @@ each!([T, S] IndexSet<T, S> => T, by iter, indexed: false);
 each_rev!([T, S] IndexSet<T, S>, by iter);
 
 // `shift_remove` keeps the order of the other entries.
-keyed!([K: Eq + Hash, V, S: BuildHasher, Q: Eq + Hash + ?Sized] IndexMap<K, V, S>, shift_remove);
+keyed!([K: Eq + Hash, V, S: BuildHasher, Q: Eq + Hash + ?Sized] IndexMap<K, V, S>, shift_remove;
+    #[inline]
+    fn raw_position(&self, key: &Q) -> Option<usize> {
+        self.get_index_of(key)
+    }
+
+    fn raw_move_last_to(&mut self, position: usize) {
+        self.move_index(self.len() - 1, position);
+    }
+);
 entries!([K, V, S] IndexMap<K, V, S> => (K, V));
 each!([K, V, S] IndexMap<K, V, S> => V, by values, indexed: false);
 each_mut!([K, V, S] IndexMap<K, V, S>, by values_mut);

@@ -60,6 +60,17 @@ pub trait Keyed<Q: ?Sized> {
 pub trait KeyedRemove<Q: ?Sized>: Keyed<Q> {
     /// Takes out the value under `key`, if there is one.
     fn remove_key(&mut self, key: &Q) -> Option<Self::Value>;
+
+    /// Where `key` stands, in a map that keeps the order in which its keys came.
+    #[doc(hidden)]
+    #[inline]
+    fn raw_position(&self, _key: &Q) -> Option<usize> {
+        None
+    }
+
+    /// Moves the newest key of such a map to `position`.
+    #[doc(hidden)]
+    fn raw_move_last_to(&mut self, _position: usize) {}
 }
 
 /// A [`Keyed`] container that can gain a key. It makes `at` an [`Insert`](crate::Insert).

@@ -27,4 +27,4 @@ pub use self::each::{Each, EachMut, EachRev, EachRevMut, Keys};
 pub use self::entries::{Entries, EntriesMut};
 pub use self::keyed::{Keyed, KeyedInsert, KeyedRemove};
 pub use self::retain::{Retain, RetainEntries};
-pub use self::sequence::{Sequence, SequenceRemove};
+pub use self::sequence::{Sequence, SequenceInsert, SequenceRemove};

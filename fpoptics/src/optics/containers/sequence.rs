@@ -59,3 +59,9 @@ pub trait SequenceRemove: Sequence {
     /// Takes an item out, keeping the order of the rest. Optics pass only an `index` in bounds.
     fn remove_item(&mut self, index: usize) -> Self::Item;
 }
+
+/// A [`SequenceRemove`] that can take an item back.
+pub trait SequenceInsert: SequenceRemove {
+    /// Puts `item` before the one at `index`, or at the end.
+    fn insert_item(&mut self, index: usize, item: Self::Item);
+}

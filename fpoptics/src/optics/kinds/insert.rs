@@ -1,3 +1,4 @@
+use super::restores::Restores;
 use crate::optics::run::Live;
 use crate::optics::run::probe::finds;
 use crate::steps::Or;
@@ -19,7 +20,7 @@ use core::marker::PhantomData;
     note = "the last step must be `some` (`?`), `assoc` or a map key; use `set` to change a focus that is there",
     note = "after a step that can miss, use `try_insert`; or, after `?` or a map key, add `+` (`.or_default()`) to create that parent"
 )]
-pub trait Insert: Remove + TryInsert {
+pub trait Insert: Remove + TryInsert + Restores {
     /// Stores a focus that is known to be absent.
     #[doc(hidden)]
     fn raw_fill<'a>(

@@ -15,6 +15,7 @@ mod optic;
 mod prism;
 pub(crate) mod remove;
 mod remove_all;
+pub(crate) mod restores;
 mod setter;
 mod traversal;
 mod try_insert;

@@ -1,5 +1,8 @@
+use super::restores::Restores;
 use crate::optics::run::doomed::{Doomed, Holding};
-use crate::{Affine, RemoveAll};
+use crate::optics::run::miss::where_missed;
+use crate::optics::run::route::Route;
+use crate::{Affine, Missing, RemoveAll, TryInsert};
 
 /// An [`Affine`] that can take its focus away.
 ///
@@ -27,6 +30,65 @@ pub trait Remove: Affine<Focus: Sized> + RemoveAll {
     /// assert_eq!(rows, [['b']]);
     /// ```
     fn remove(&self, source: &mut Self::Source) -> Option<Self::Focus>;
+
+    /// Removes the focus, inserts it with [`to.try_insert`](TryInsert::try_insert), and returns what
+    /// that replaced. So `to` is looked up in a source that no longer has the focus.
+    ///
+    /// # Errors
+    ///
+    /// [`Missing`], if this path has no focus, or if `to` has no room for it. The value is then back
+    /// where it was, at the same position.
+    ///
+    /// # Panics
+    ///
+    /// If the removal itself blocks `to`, and also hides this path's own parent from a pattern, a
+    /// closure optic or a box that looks at the removed value. `find` and `filtered` may look at it.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// let mut seats = vec![Some('a'), None];
+    /// let seat = |index| optic!(Vec<Option<char>>[index]?);
+    /// assert_eq!(seat(0).move_to(&seat(1), &mut seats), Ok(None));
+    /// assert_eq!(seat(1).move_to(&seat(7), &mut seats).unwrap_err().path(), "[7]");
+    /// assert_eq!(seats, [None, Some('a')]);
+    /// ```
+    #[inline]
+    fn move_to<T>(&self, to: &T, source: &mut Self::Source) -> Result<Option<Self::Focus>, Missing>
+    where
+        Self: Restores,
+        T: TryInsert<Source = Self::Source, Focus = Self::Focus>,
+    {
+        // Putting a value back would not share a copy again, and might not find the place.
+        if Self::RAW.asks || !Self::RAW.retraces {
+            if !self.exists(source) {
+                return Err(where_missed(self, source, false));
+            }
+            if !to.raw_accepts(source) {
+                let missing = where_missed(to, source, true);
+                // Only where the value itself is in the way can its removal make room.
+                if !missing.is_below(&self.path()) {
+                    return Err(missing);
+                }
+            }
+        }
+        let mut route = Route::default();
+        let Some(value) = self.raw_lift(source, &mut route) else {
+            return Err(where_missed(self, source, false));
+        };
+        to.raw_try_insert(source, value).map_err(|value| {
+            let missing = where_missed(to, source, true);
+            route.replay();
+            let is_back = self.raw_put_back(source, value, &mut route);
+            assert!(
+                is_back,
+                "`move_to` found {missing}, and cannot find `{}` again without its value",
+                self.path()
+            );
+            missing
+        })
+    }
 }
 
 /// `raw_remove_where`, for at most one focus.

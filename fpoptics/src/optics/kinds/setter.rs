@@ -5,7 +5,8 @@ use crate::optics::run::Live;
 use crate::optics::run::cursor::{Cursor, Unlent};
 use crate::optics::run::log::Log;
 use crate::optics::run::miss::Miss;
-use crate::optics::run::probe::{Rest, write};
+use crate::optics::run::probe::{Rest, Silent, write};
+use crate::optics::run::route::Route;
 use crate::optics::run::walk::Sink;
 use core::convert::Infallible;
 use core::marker::PhantomData;
@@ -49,6 +50,19 @@ pub trait Setter: Optic {
         _: Live<'a, Self>,
     ) -> Result<&'a mut Self::Focus, M> {
         unreachable!("this optic's shape is not that of one focus")
+    }
+
+    /// The same, by way of the choices in `route`.
+    #[doc(hidden)]
+    #[inline]
+    fn raw_retrace<'a>(
+        &self,
+        source: &'a mut Self::Source,
+        _route: &mut Route,
+        live: Live<'a, Self>,
+    ) -> Option<&'a mut Self::Focus> {
+        self.raw_only_mut::<Silent>(source, Rest::end(false), live)
+            .ok()
     }
 
     /// [`Optic::raw_cursor`], for writing.

@@ -11,6 +11,8 @@ pub struct Facts {
     pub(crate) asks: bool,
     /// A write may create a focus that is not in the source.
     pub(crate) makes: bool,
+    /// It can find a focus again, whatever has been removed from that.
+    pub(crate) retraces: bool,
     /// How many of its steps go by position, on the branch that has most.
     pub(crate) positions: usize,
 }
@@ -22,6 +24,7 @@ impl Facts {
         lends: true,
         asks: false,
         makes: false,
+        retraces: false,
         positions: 0,
     };
 
@@ -48,6 +51,7 @@ impl Facts {
             lends: self.lends && next.lends,
             asks: self.asks || next.asks,
             makes: self.makes || next.makes,
+            retraces: self.retraces && next.retraces,
             positions: self.positions + next.positions,
         }
     }

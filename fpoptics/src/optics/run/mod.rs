@@ -10,6 +10,7 @@ pub(crate) mod log;
 pub(crate) mod miss;
 pub(crate) mod probe;
 pub(crate) mod renaming;
+pub(crate) mod route;
 pub(crate) mod shape;
 pub(crate) mod walk;
 

@@ -86,6 +86,16 @@ macro_rules! __forward {
         ) -> impl Cursor<Self, &'a mut Self::Source, Item = &'a mut Self::Focus> {
             Inside(cursor_mut::<$inner>(PhantomData))
         }
+
+        #[inline]
+        fn raw_retrace<'a>(
+            &self,
+            source: &'a mut Self::Source,
+            route: &mut $crate::__private::Route,
+            _: Live<'a, Self>,
+        ) -> Option<&'a mut Self::Focus> {
+            <$inner>::raw_retrace(Wraps::inner(self), source, route, PhantomData)
+        }
     };
     (Prism of |$this:pat_param| $inner:expr) => {
         #[inline]
@@ -123,6 +133,23 @@ macro_rules! __forward {
         ) -> usize {
             let $this = self;
             $crate::RemoveAll::raw_remove_where($inner, source, doomed)
+        }
+    };
+    (Restores of |$this:pat_param| $inner:expr) => {
+        #[inline]
+        fn raw_lift(&self, source: &mut Self::Source, route: &mut $crate::__private::Route) -> Option<Self::Focus> {
+            let $this = self;
+            Restores::raw_lift($inner, source, route)
+        }
+
+        fn raw_put_back(
+            &self,
+            source: &mut Self::Source,
+            value: Self::Focus,
+            route: &mut $crate::__private::Route,
+        ) -> bool {
+            let $this = self;
+            Restores::raw_put_back($inner, source, value, route)
         }
     };
     (Fills of |$this:pat_param| $inner:expr) => {

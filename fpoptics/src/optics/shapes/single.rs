@@ -6,6 +6,7 @@ use crate::optics::run::Live;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::Miss;
 use crate::optics::run::probe::Rest;
+use crate::optics::run::route::Route;
 use crate::optics::run::shape::{One, Shape};
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::{Affine, AffineFold, AffineSetter, Fold, Getter, Lens, Optic, Setter, Traversal};
@@ -24,6 +25,9 @@ pub trait Preview<S: ?Sized> {
 
     /// Whether it goes by position, so that removing an item before its own may change its foci.
     const BY_POSITION: bool = false;
+
+    /// Whether [`retrace`](PreviewMut::retrace) finds the focus again, whatever was removed from that.
+    const RETRACES: bool = Self::Shape::TOTAL;
 
     /// How it prints.
     fn label(&self) -> Label<'_>;
@@ -50,6 +54,12 @@ pub trait PreviewMut<S: ?Sized>: Preview<S> {
             Some(focus) => Ok(focus),
             None => Err(self.label()),
         }
+    }
+
+    /// The same, for a step that notes in `route` what it chose by looking at the focus.
+    #[inline]
+    fn retrace<'a>(&self, source: &'a mut S, _route: &mut Route) -> Option<&'a mut Self::Focus> {
+        self.get_mut(source)
     }
 
     /// Whether the copy that `COPY_ON_WRITE` warns of would be made of `source`.
@@ -87,6 +97,7 @@ impl<S: ?Sized, T: Preview<S>> Optic for Single<S, T> {
 
     const RAW: Facts = Facts {
         total: T::Shape::TOTAL,
+        retraces: T::RETRACES,
         positions: T::BY_POSITION as usize,
         ..Facts::PLAIN.asking(T::COPY_ON_WRITE)
     };
@@ -157,6 +168,16 @@ impl<S: ?Sized, T: PreviewMut<S>> Setter for Single<S, T> {
             Ok(focus) => Ok(focus),
             Err(label) => Err(M::at(label)),
         }
+    }
+
+    #[inline]
+    fn raw_retrace<'a>(
+        &self,
+        source: &'a mut Self::Source,
+        route: &mut Route,
+        _: Live<'a, Self>,
+    ) -> Option<&'a mut Self::Focus> {
+        self.step.retrace(source, route)
     }
 }
 

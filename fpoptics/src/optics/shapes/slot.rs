@@ -3,9 +3,11 @@
 use super::{List, Many, PreviewMut, Single};
 use crate::optics::kinds::fills::Fills;
 use crate::optics::kinds::remove::remove_if;
+use crate::optics::kinds::restores::Restores;
 use crate::optics::run::Live;
 use crate::optics::run::doomed::Doomed;
 use crate::optics::run::probe::Rest;
+use crate::optics::run::route::Route;
 use crate::{Insert, Remove, RemoveAll, TryInsert};
 
 /// A step that can take its focus away. It makes [`Single`] a [`Remove`].
@@ -29,8 +31,20 @@ pub trait Sweep<S: ?Sized>: List<S> {
     fn sweep(&self, source: &mut S, doomed: impl Fn(&Self::Focus) -> bool) -> usize;
 }
 
+/// A [`Take`] that can undo itself. It gives [`Single`] `move_to`.
+pub trait PutBack<S: ?Sized>: Take<S> {
+    /// Where the focus stands among its siblings, if it is there and they have an order.
+    #[inline]
+    fn position(&self, _source: &S) -> Option<usize> {
+        None
+    }
+
+    /// Stores the focus that was taken from there.
+    fn put_back(&self, source: &mut S, position: usize, value: Self::Focus);
+}
+
 /// A step that can create its focus. It makes [`Single`] a [`TryInsert`].
-pub trait Fill<S: ?Sized>: Take<S> {
+pub trait Fill<S: ?Sized>: PutBack<S> {
     /// [`Always`], which makes it an [`Insert`] too, or `Sometimes`.
     type When: When;
 
@@ -73,6 +87,20 @@ impl<S: ?Sized, T: Take<S>> Remove for Single<S, T> {
     #[inline]
     fn remove(&self, source: &mut S) -> Option<T::Focus> {
         self.step.take(source)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, T: PutBack<S>> Restores for Single<S, T> {
+    #[inline]
+    fn raw_lift(&self, source: &mut S, route: &mut Route) -> Option<T::Focus> {
+        route.position = self.step.position(source).unwrap_or(0);
+        self.step.take(source)
+    }
+
+    fn raw_put_back(&self, source: &mut S, value: T::Focus, route: &mut Route) -> bool {
+        self.step.put_back(source, route.position, value);
+        true
     }
 }
 

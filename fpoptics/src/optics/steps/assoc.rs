@@ -2,7 +2,7 @@
 
 use super::map_key::MapKey;
 use crate::diagnostics::never::{Never, Unmet};
-use crate::optics::shapes::slot::{Always, Fill, Take, Takes, Unmoved};
+use crate::optics::shapes::slot::{Always, Fill, PutBack, Take, Takes, Unmoved};
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use alloc::borrow::ToOwned;
 use alloc::vec::Vec;
@@ -33,6 +33,8 @@ impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> Preview<Vec<(N, 
     type Focus = V;
     type Shape = AtMostOne;
 
+    const RETRACES: bool = true;
+
     #[inline]
     fn label(&self) -> Label<'_> {
         Label::Shown(self)
@@ -62,6 +64,21 @@ impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> Take<Vec<(N, V)>
     }
 }
 
+impl<N: Borrow<K::Borrowed>, V, K> PutBack<Vec<(N, V)>> for Pair<K>
+where
+    K: MapKey<Borrowed: PartialEq + ToOwned<Owned: Into<N>>>,
+{
+    #[inline]
+    fn position(&self, source: &Vec<(N, V)>) -> Option<usize> {
+        self.index_in(source)
+    }
+
+    #[inline]
+    fn put_back(&self, source: &mut Vec<(N, V)>, position: usize, value: V) {
+        source.insert(position, (self.0.borrowed().to_owned().into(), value));
+    }
+}
+
 impl<N: Borrow<K::Borrowed>, V, K> Fill<Vec<(N, V)>> for Pair<K>
 where
     K: MapKey<Borrowed: PartialEq + ToOwned<Owned: Into<N>>>,
@@ -70,7 +87,7 @@ where
 
     #[inline]
     fn fill<'a>(&self, source: &'a mut Vec<(N, V)>, value: V) -> &'a mut V {
-        source.insert(0, (self.0.borrowed().to_owned().into(), value));
+        self.put_back(source, 0, value);
         &mut source[0].1
     }
 }

@@ -1,7 +1,7 @@
 //! The step to a key of a map.
 
 use super::map_key::MapKey;
-use crate::optics::shapes::slot::{Always, Fill, Take, Takes, Unmoved, When};
+use crate::optics::shapes::slot::{Always, Fill, PutBack, Take, Takes, Unmoved, When};
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use crate::{Keyed, KeyedInsert, KeyedRemove};
 use core::fmt::{self, Display, Formatter};
@@ -22,6 +22,7 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Preview<C> for Lookup<K> {
     type Focus = C::Value;
     type Shape = AtMostOne;
 
+    const RETRACES: bool = true;
     const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
 
     #[inline]
@@ -51,6 +52,18 @@ impl<C: KeyedRemove<K::Borrowed> + ?Sized, K: MapKey> Take<C> for Lookup<K> {
             self.get(source)?;
         }
         source.remove_key(self.0.borrowed())
+    }
+}
+
+impl<C: Gains<K::Borrowed> + ?Sized, K: MapKey> PutBack<C> for Lookup<K> {
+    #[inline]
+    fn position(&self, source: &C) -> Option<usize> {
+        source.raw_position(self.0.borrowed())
+    }
+
+    fn put_back(&self, source: &mut C, position: usize, value: C::Value) {
+        self.fill(source, value);
+        source.raw_move_last_to(position);
     }
 }
 

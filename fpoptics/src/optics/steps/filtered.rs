@@ -1,3 +1,4 @@
+use crate::optics::run::route::Route;
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 
 /// The step [`filtered`](crate::Optic::filtered).
@@ -9,6 +10,8 @@ pub struct Filter<P>(pub(crate) P);
 impl<S: ?Sized, P: Fn(&S) -> bool> Preview<S> for Filter<P> {
     type Focus = S;
     type Shape = AtMostOne;
+
+    const RETRACES: bool = true;
 
     #[inline]
     fn label(&self) -> Label<'_> {
@@ -25,5 +28,12 @@ impl<S: ?Sized, P: Fn(&S) -> bool> PreviewMut<S> for Filter<P> {
     #[inline]
     fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut S> {
         (self.0)(source).then_some(source)
+    }
+
+    #[inline]
+    fn retrace<'a>(&self, source: &'a mut S, route: &mut Route) -> Option<&'a mut S> {
+        route
+            .choose(|| (self.0)(source).then_some(0))
+            .map(|_| source)
     }
 }

@@ -1,6 +1,8 @@
 //! The steps to one item of a sequence. They differ only in how they find its index.
 
-use crate::optics::shapes::slot::{Take, Takes};
+use crate::optics::containers::SequenceInsert;
+use crate::optics::run::route::Route;
+use crate::optics::shapes::slot::{PutBack, Take, Takes};
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use crate::{Sequence, SequenceRemove};
 use core::fmt::{self, Debug, Formatter};
@@ -93,8 +95,8 @@ impl<C: Sequence + ?Sized, P: Position<C>> Preview<C> for Pick<P> {
     type Focus = C::Item;
     type Shape = AtMostOne;
 
+    const RETRACES: bool = true;
     const BY_POSITION: bool = true;
-
     const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
 
     #[inline]
@@ -119,6 +121,11 @@ impl<C: Sequence + ?Sized, P: Position<C>> PreviewMut<C> for Pick<P> {
             None => None,
         }
     }
+
+    #[inline]
+    fn retrace<'a>(&self, source: &'a mut C, route: &mut Route) -> Option<&'a mut C::Item> {
+        source.item_mut(route.choose(|| self.0.index(source))?)
+    }
 }
 
 impl<P> Takes for Pick<P> {}
@@ -128,5 +135,16 @@ impl<C: SequenceRemove + ?Sized, P: Position<C>> Take<C> for Pick<P> {
     fn take(&self, source: &mut C) -> Option<C::Item> {
         let index = self.0.index(source)?;
         (index < source.item_count()).then(|| source.remove_item(index))
+    }
+}
+
+impl<C: SequenceInsert + ?Sized, P: Position<C>> PutBack<C> for Pick<P> {
+    #[inline]
+    fn position(&self, source: &C) -> Option<usize> {
+        self.0.index(source)
+    }
+
+    fn put_back(&self, source: &mut C, position: usize, value: C::Item) {
+        source.insert_item(position, value);
     }
 }

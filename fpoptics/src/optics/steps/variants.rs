@@ -1,7 +1,7 @@
 //! The steps into `Option` and `Result`.
 
 use crate::Prism;
-use crate::optics::shapes::slot::{Always, Fill, Take, Takes, Unmoved};
+use crate::optics::shapes::slot::{Always, Fill, PutBack, Take, Takes, Unmoved};
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 
 /// The step [`some`](crate::Optic::some).
@@ -22,6 +22,8 @@ macro_rules! variant {
         impl<$($param),*> Preview<$enum<$($param),*>> for $step {
             type Focus = $focus;
             type Shape = AtMostOne;
+
+            const RETRACES: bool = true;
 
             #[inline]
             fn label(&self) -> Label<'_> {
@@ -66,6 +68,12 @@ impl<T> Take<Option<T>> for IsSome {
     #[inline]
     fn take(&self, source: &mut Option<T>) -> Option<T> {
         source.take()
+    }
+}
+
+impl<T> PutBack<Option<T>> for IsSome {
+    fn put_back(&self, source: &mut Option<T>, _: usize, value: T) {
+        *source = Some(value);
     }
 }
 

@@ -19,6 +19,7 @@ pub use crate::optics::run::either::Either;
 pub use crate::optics::run::facts::Facts;
 pub use crate::optics::run::miss::Miss;
 pub use crate::optics::run::probe::Rest;
+pub use crate::optics::run::route::Route;
 pub use crate::optics::run::shape::{AtMostOne, One};
 pub use crate::optics::run::walk::{Reading, Sink, Visit};
 pub use accessor::{Argument, via, via_optional, write_call};

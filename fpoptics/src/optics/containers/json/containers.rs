@@ -1,7 +1,7 @@
 //! `Map` and `Value` as containers.
 
 use crate::optics::containers::retain::mending;
-use crate::optics::containers::{Entries, EntriesMut, Retain, RetainEntries};
+use crate::optics::containers::{Entries, EntriesMut, Retain, RetainEntries, SequenceInsert};
 use crate::optics::shapes::slot::Sometimes;
 use crate::steps::at::Gains;
 use crate::{Keyed, KeyedInsert, KeyedRemove, Keys, Sequence, SequenceRemove};
@@ -33,6 +33,9 @@ impl<Q: AsRef<str> + ?Sized> Keyed<Q> for Map<String, Value> {
 #[allow(dead_code, reason = "it is unused under `preserve_order`")]
 trait SortedMap {
     fn shift_remove(&mut self, key: &str) -> Option<Value>;
+
+    /// The inherent one gives an `Option`, so the type tells which kind of map this is.
+    fn swap_remove(&mut self, _key: &str) {}
 }
 
 impl SortedMap for Map<String, Value> {
@@ -42,10 +45,32 @@ impl SortedMap for Map<String, Value> {
     }
 }
 
+/// Whether `preserve_order` is on.
+#[inline]
+fn keeps_order() -> bool {
+    fn has_a_result<T>(_: impl FnOnce(&mut Map<String, Value>) -> T) -> bool {
+        size_of::<T>() > 0
+    }
+    has_a_result(|map| map.swap_remove(""))
+}
+
 impl<Q: AsRef<str> + ?Sized> KeyedRemove<Q> for Map<String, Value> {
     #[inline]
     fn remove_key(&mut self, key: &Q) -> Option<Value> {
         self.shift_remove(key.as_ref())
+    }
+
+    #[inline]
+    fn raw_position(&self, key: &Q) -> Option<usize> {
+        keeps_order().then(|| self.keys().position(|other| other == key.as_ref()))?
+    }
+
+    fn raw_move_last_to(&mut self, position: usize) {
+        if keeps_order() {
+            let mut entries = Vec::from_iter(core::mem::take(self));
+            entries[position..].rotate_right(1);
+            self.extend(entries);
+        }
     }
 }
 
@@ -74,6 +99,15 @@ impl<Q: AsRef<str> + ?Sized> KeyedRemove<Q> for Value {
     #[inline]
     fn remove_key(&mut self, key: &Q) -> Option<Value> {
         self.as_object_mut()?.remove_key(key)
+    }
+
+    #[inline]
+    fn raw_position(&self, key: &Q) -> Option<usize> {
+        self.as_object()?.raw_position(key)
+    }
+
+    fn raw_move_last_to(&mut self, position: usize) {
+        KeyedRemove::<Q>::raw_move_last_to(as_object(self), position);
     }
 }
 
@@ -134,11 +168,21 @@ impl Sequence for Value {
 impl SequenceRemove for Value {
     #[inline]
     fn remove_item(&mut self, index: usize) -> Value {
-        let items = self
-            .as_array_mut()
-            .expect("only an array has an index in bounds");
-        items.remove(index)
+        as_array(self).remove(index)
     }
+}
+
+impl SequenceInsert for Value {
+    fn insert_item(&mut self, index: usize, item: Value) {
+        as_array(self).insert(index, item);
+    }
+}
+
+#[inline]
+fn as_array(value: &mut Value) -> &mut Vec<Value> {
+    value
+        .as_array_mut()
+        .expect("only an array has an index in bounds")
 }
 
 impl Keys for Value {

@@ -3,8 +3,9 @@
 use super::containers::as_object;
 use super::syntax::{self, PointerError, Token};
 use crate::optics::kinds::fills::Fills;
+use crate::optics::kinds::restores::Restores;
 use crate::optics::run::facts::Facts;
-use crate::optics::shapes::slot::{Fill, Sometimes, Take, Takes};
+use crate::optics::shapes::slot::{Fill, PutBack, Sometimes, Take, Takes};
 use crate::optics::shapes::{
     AtMostOne, Label, Preview, PreviewMut, Single, debug_as_path, forward,
 };
@@ -122,6 +123,7 @@ impl Preview<Value> for Steps {
     type Focus = Value;
     type Shape = AtMostOne;
 
+    const RETRACES: bool = true;
     const BY_POSITION: bool = true;
 
     fn label(&self) -> Label<'_> {
@@ -163,6 +165,32 @@ impl Take<Value> for Steps {
                 .filter(|index| *index < array.len())
                 .map(|index| array.remove(index)),
             other => other.remove_key(&last.key),
+        }
+    }
+}
+
+impl PutBack<Value> for Steps {
+    fn position(&self, source: &Value) -> Option<usize> {
+        let (last, parents) = self.tokens.split_last()?;
+        match parents
+            .iter()
+            .try_fold(source, |parent, token| token.child(parent))?
+        {
+            Value::Array(_) => last.index,
+            other => other.raw_position(&last.key),
+        }
+    }
+
+    fn put_back(&self, source: &mut Value, position: usize, value: Value) {
+        let Some((last, parents)) = self.tokens.split_last() else {
+            return *source = value;
+        };
+        match walk_mut(parents, source).expect("a removal leaves its parent") {
+            Value::Array(array) => array.insert(position, value),
+            object => {
+                *last.child_or_null(object) = value;
+                KeyedRemove::<str>::raw_move_last_to(object, position);
+            }
         }
     }
 }
@@ -218,6 +246,7 @@ as_the_steps!(
     Affine,
     Remove,
     RemoveAll,
+    Restores,
     Fills,
     TryInsert
 );
