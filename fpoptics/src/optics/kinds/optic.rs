@@ -181,7 +181,7 @@ pub trait Optic {
     #[inline]
     fn for_each_at(&self, source: &Self::Source, mut f: impl FnMut(&Place<'_>, &Self::Focus)) {
         let mut each = visitor(move |focus, at: Trail<'_, 1>| {
-            f(at.place(), focus);
+            at.place().lend(|place| f(place, focus));
             Ok::<(), Infallible>(())
         });
         let Ok(()) = self.raw_visit(source, Place::ROOT.trail(), Reading::PLAIN, &mut each);

@@ -104,7 +104,7 @@ pub trait Setter: Optic {
         mut f: impl FnMut(&Place<'_>, &mut Self::Focus),
     ) {
         let Ok(()) = write::<_, Infallible, 1>(self, source, Rest::ANYTHING, move |focus, at| {
-            f(at.place(), focus);
+            at.place().lend(|place| f(place, focus));
             Ok(true)
         });
     }

@@ -35,9 +35,9 @@ pub trait Preview<S: ?Sized> {
     /// The focus, if there is one.
     fn get<'a>(&self, source: &'a S) -> Option<&'a Self::Focus>;
 
-    /// How much of it prints when it has missed in `source`.
+    /// How it prints in a place, where it has found its focus in `source` or missed.
     #[inline]
-    fn label_of_miss(&self, _source: &S) -> Label<'_> {
+    fn label_in(&self, _source: &S) -> Label<'_> {
         self.label()
     }
 }
@@ -47,7 +47,7 @@ pub trait PreviewMut<S: ?Sized>: Preview<S> {
     /// The same focus, for writing.
     fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut Self::Focus>;
 
-    /// The same, or what [`label_of_miss`](Preview::label_of_miss) gives.
+    /// The same, or what [`label_in`](Preview::label_in) gives.
     #[inline]
     fn require_mut<'a>(&self, source: &'a mut S) -> Result<&'a mut Self::Focus, Label<'_>> {
         match self.get_mut(source) {
@@ -112,14 +112,14 @@ impl<S: ?Sized, T: Preview<S>> Optic for Single<S, T> {
     ) -> Result<(), E> {
         let Some(focus) = self.step.get(source) else {
             if const { N > 0 } {
-                reading.miss(&at.then(self.step.label_of_miss(source)));
+                reading.miss(&at.then(self.step.label_in(source)));
             }
             return Ok(());
         };
         if const { N == 0 } {
             return next.visit(focus, at);
         }
-        next.visit(focus, at.then(self.step.label()).trail())
+        next.visit(focus, at.then(self.step.label_in(source)).trail())
     }
 
     #[inline(always)]
@@ -145,13 +145,18 @@ impl<S: ?Sized, T: PreviewMut<S>> Setter for Single<S, T> {
         if T::COPY_ON_WRITE && self.check(source, rest).is_err() {
             return Ok(());
         }
+        let label = if const { N > 0 } {
+            self.step.label_in(source)
+        } else {
+            Label::Text("")
+        };
         let Some(focus) = self.step.get_mut(source) else {
             return Ok(());
         };
         if const { N == 0 } {
             return next.write(focus, at);
         }
-        next.write(focus, at.then(self.step.label()).trail())
+        next.write(focus, at.then(label).trail())
     }
 
     #[inline(always)]

@@ -104,6 +104,14 @@ impl<C: Sequence + ?Sized, P: Position<C>> Preview<C> for Pick<P> {
         self.0.label()
     }
 
+    #[inline]
+    fn label_in(&self, source: &C) -> Label<'_> {
+        match (self.0.label(), self.0.index(source)) {
+            (Label::Text(text), Some(index)) => Label::Found(text, index),
+            (label, _) => label,
+        }
+    }
+
     #[inline(always)]
     fn get<'a>(&self, source: &'a C) -> Option<&'a C::Item> {
         match self.0.index(source) {

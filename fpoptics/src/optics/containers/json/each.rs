@@ -86,7 +86,7 @@ fn backwards<'a, T>(
 ) -> impl Iterator<Item = (Spot<'a>, T)> {
     items.rev().map(|(Spot { index, form }, item)| {
         let form = match form {
-            Form::Key(_) => Form::Nth,
+            Form::Key(key) => Form::Unsaid(key),
             other => other,
         };
         (Spot { index, form }, item)

@@ -21,7 +21,7 @@ mod each;
 mod pointer;
 mod syntax;
 
-pub use pointer::{Pointer, pointer};
+pub use pointer::{Pointer, pointer, pointer_to};
 pub use syntax::PointerError;
 
 use crate::Prism;

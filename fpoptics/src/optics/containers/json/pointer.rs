@@ -4,13 +4,14 @@ use super::containers::as_object;
 use super::syntax::{self, PointerError, Token};
 use crate::optics::kinds::fills::Fills;
 use crate::optics::kinds::restores::Restores;
+use crate::optics::place::segments::Segment;
 use crate::optics::run::facts::Facts;
 use crate::optics::shapes::slot::{Fill, PutBack, Sometimes, Take, Takes};
 use crate::optics::shapes::{
     AtMostOne, Label, Preview, PreviewMut, Single, debug_as_path, forward,
 };
 use crate::{
-    Affine, AffineFold, AffineSetter, Fold, KeyedRemove, Optic, Remove, RemoveAll, Setter,
+    Affine, AffineFold, AffineSetter, Fold, KeyedRemove, Optic, Place, Remove, RemoveAll, Setter,
     Traversal, TryInsert,
 };
 use alloc::string::String;
@@ -52,6 +53,33 @@ pub fn pointer(text: &str) -> Result<Pointer, PointerError> {
         text: text.into(),
         tokens,
     })))
+}
+
+/// The JSON pointer (RFC 6901) of a place, which [`pointer`](pointer()) follows to the same value.
+///
+/// Each key, index and field is a step of it, also behind [`named`](Optic::named). So are the item
+/// that `find` or `last` found, and the argument of `.get`. A key that is no string is written as it
+/// prints. `each` does not know the keys of a map other than JSON's, and gives `#` and a position;
+/// use `entries` there.
+///
+/// ```
+/// use fpoptics::{json, prelude::*};
+/// use serde_json::{Value, json};
+///
+/// let mut pointers = vec![];
+/// let doc = json!({ "a/b": [{ "port": 80 }] });
+/// optic!(Value[..].last()["port"]).for_each_at(&doc, |place, _| pointers.push(json::pointer_to(place)));
+/// assert_eq!(pointers, ["/a~1b/0/port"]);
+/// ```
+#[must_use]
+pub fn pointer_to(place: &Place<'_>) -> String {
+    let step = |segment: Segment| match segment {
+        Segment::Pointer(pointer) => pointer,
+        Segment::Text(name) | Segment::Key(name) | Segment::Member(name) => {
+            ["/", &name.replace('~', "~0").replace('/', "~1")].concat()
+        }
+    };
+    place.segments().into_iter().map(step).collect()
 }
 
 /// The optic from [`pointer`](pointer()). Its path is its text.
@@ -134,7 +162,7 @@ impl Preview<Value> for Steps {
         self.walk(source).ok()
     }
 
-    fn label_of_miss(&self, source: &Value) -> Label<'_> {
+    fn label_in(&self, source: &Value) -> Label<'_> {
         self.walk(source)
             .map_or_else(|(token, _)| self.up_to(token), |_| self.label())
     }

@@ -1,5 +1,8 @@
 //! Where a walk is in its source.
 
+#[cfg(feature = "alloc")]
+pub(crate) mod segments;
+
 use core::any::Any;
 use core::fmt::{self, Debug, Display, Formatter};
 
@@ -16,6 +19,8 @@ pub enum Label<'l> {
     Filter(&'l str),
     /// As `[index]`.
     Index(usize),
+    /// As it is, for a step that found its item at this index.
+    Found(&'l str, usize),
     /// With `Display`.
     Shown(&'l dyn Display),
 }
@@ -23,7 +28,7 @@ pub enum Label<'l> {
 impl Display for Label<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Text(text) | Self::Filter(text) => f.write_str(text),
+            Self::Text(text) | Self::Filter(text) | Self::Found(text, _) => f.write_str(text),
             Self::Index(index) => write!(f, "[{index}]"),
             Self::Shown(shown) => write!(f, "{shown}"),
         }
@@ -45,6 +50,12 @@ pub(crate) enum Form<'f> {
     Index,
     /// `[#2]`, where `[2]` would look like a key.
     Nth,
+    /// The same, though the key is known.
+    #[cfg_attr(
+        not(feature = "serde_json"),
+        expect(dead_code, reason = "only JSON knows it")
+    )]
+    Unsaid(&'f dyn Debug),
     /// Not at all.
     Silent,
     /// `["name"]`.
@@ -119,6 +130,9 @@ pub struct Place<'p> {
     detail: Detail<'p>,
     /// That of the innermost spot.
     index: Option<usize>,
+    /// Room for a key that is read back from its text.
+    #[cfg(feature = "alloc")]
+    spare: Option<&'p core::cell::OnceCell<alloc::boxed::Box<dyn Any>>>,
 }
 
 #[derive(Clone, Copy)]
@@ -145,6 +159,8 @@ impl Place<'_> {
         label: Label::Text(""),
         detail: Detail::None,
         index: None,
+        #[cfg(feature = "alloc")]
+        spare: None,
     };
 
     /// The position in the innermost step with many foci, if there is one. In a sequence it is the
@@ -155,18 +171,49 @@ impl Place<'_> {
         self.index
     }
 
-    /// The key in the innermost [`entries`](crate::Optic::entries), if there is one and its map's
-    /// keys are `K`s.
+    /// The innermost key of a map on the way, if it is a `K`.
+    ///
+    /// Under [`entries`](crate::Optic::entries) it is the key of the innermost such step, of any type,
+    /// whatever keys come after it. Any other step keeps its key only to print it. Such a key is read
+    /// back from that text, as a `String`, an integer or a `bool`, which needs the `alloc` feature.
     #[must_use]
     pub fn key<K: Any>(&self) -> Option<&K> {
+        match self.entry_key() {
+            Some(key) => key.downcast_ref(),
+            #[cfg(feature = "alloc")]
+            None => {
+                let spare = self.spare?;
+                if spare.get().is_none() {
+                    _ = spare.set(self.printed_key::<K>()?);
+                }
+                spare.get()?.downcast_ref()
+            }
+            #[cfg(not(feature = "alloc"))]
+            None => None,
+        }
+    }
+
+    fn entry_key(&self) -> Option<&dyn Any> {
         match self.detail {
             Detail::Spot(Spot {
                 form: Form::Entry(_, key),
                 ..
-            }) => key.downcast_ref(),
-            Detail::Hidden(steps, _) => steps.key(),
-            _ => self.parent?.key(),
+            }) => Some(key),
+            Detail::Hidden(steps, _) => steps.entry_key(),
+            _ => self.parent?.entry_key(),
         }
+    }
+
+    /// Hands this place to a user's closure.
+    #[inline]
+    pub(crate) fn lend(&self, f: impl FnOnce(&Place<'_>)) {
+        #[cfg(feature = "alloc")]
+        let spare = core::cell::OnceCell::new();
+        f(&Place {
+            #[cfg(feature = "alloc")]
+            spare: Some(&spare),
+            ..*self
+        });
     }
 
     #[inline]
@@ -226,7 +273,7 @@ impl Place<'_> {
         match form {
             Form::Index => write!(f, "[{index}]"),
             Form::Silent => Ok(()),
-            Form::Nth => write!(f, "[#{index}]"),
+            Form::Nth | Form::Unsaid(_) => write!(f, "[#{index}]"),
             Form::Key(key) | Form::Entry(key, _) => write!(f, "[{key:?}]"),
         }
     }
@@ -288,8 +335,8 @@ impl<'p, const N: usize> Trail<'p, N> {
         Place {
             parent: Some(self.place()),
             label,
-            detail: Detail::None,
             index: self.place().index,
+            ..*Place::ROOT
         }
     }
 

@@ -1,0 +1,99 @@
+//! What a place says of its keys: `key` and `json::pointer_to`.
+
+use fpoptics::BoxedSetter;
+use fpoptics::json::{self, pointer, pointer_to};
+use fpoptics::prelude::*;
+use proptest::prelude::*;
+use serde_json::{Value, json};
+use std::collections::BTreeMap;
+
+/// The pointers of a read, which a write must share.
+fn pointers<S: Clone>(optic: impl Setter<Source = S>, source: &S) -> Vec<String> {
+    let (mut read, mut written) = (vec![], vec![]);
+    optic.for_each_at(source, |place, _| read.push(pointer_to(place)));
+    optic.modify_at(&mut source.clone(), |place, _| {
+        written.push(pointer_to(place))
+    });
+    assert_eq!(read, written);
+    read
+}
+
+fn keys<K: Clone + 'static, O: Optic>(optic: O, source: &O::Source) -> Vec<Option<K>> {
+    let mut keys = vec![];
+    optic.for_each_at(source, |place, _| keys.push(place.key().cloned()));
+    keys
+}
+
+proptest! {
+    #![proptest_config(fpoptics_tests::seeded())]
+
+    #[test]
+    fn any_key_comes_back_whole(key in r#"(\PC|[\]\[~/\\"'.(){}#\x00-\x1f\u{300}])*"#) {
+        let doc = json!([{ &key: [1] }]);
+        let expected = [format!("/0/{}/0", key.replace('~', "~0").replace('/', "~1"))];
+        prop_assert_eq!(doc.pointer(&expected[0]), Some(&json!(1)));
+        macro_rules! check {
+            ($($optic:expr),*) => {$(
+                prop_assert_eq!(pointers($optic, &doc), expected.clone());
+                prop_assert_eq!(keys($optic, &doc), [Some(key.clone())]);
+            )*};
+        }
+        check! {
+            optic!(Value[..][..][..]),
+            optic!(Value[0][&key][0]),
+            optic!(Value.first().each_rev().last()),
+            optic!(Value.find(|_| true).entries()[0..]),
+            optic!(Value[0].each_where(|_: &String| true).named("x.y[").each_where(|_: &usize| true)),
+            optic!(Value.get(0).get(&key).as(Value::Array).items()),
+            optic!(Value[0].then(json::object())[&key]+.{["no"] | [0]}.filtered(|_| true)),
+            optic!(Value[0].as(Value::Object).then(id().at(&key).or(&Value::Null))[0]),
+            BoxedSetter::new(optic!(Value[..].recursive().as(Value::Number)))
+        }
+    }
+}
+
+#[test]
+fn a_pointer_has_the_fields_and_any_pointer_on_the_way() {
+    #[derive(Clone)]
+    struct Config {
+        r#type: Option<(u8, BTreeMap<u8, Value>)>,
+    }
+    let config = Config {
+        r#type: Some((0, [(7, json!({ "a~": [1] }))].into())),
+    };
+    let inside = pointer("/a~0/0").unwrap();
+    assert_eq!(
+        pointers(optic!(Config.r#type?.1[&7].then(&inside)), &config),
+        ["/type/1/7/a~0/0"]
+    );
+    assert_eq!(
+        pointers(optic!(Config.r#type?.1[..]), &config),
+        ["/type/1/#0"]
+    );
+    assert_eq!(
+        pointers(
+            optic!(Config.r#type.as(Some((n, _)) if *n != b']' => n)),
+            &config
+        ),
+        ["/type"]
+    );
+    assert_eq!(pointers(id(), &config), [""]);
+}
+
+#[test]
+fn a_key_is_the_innermost_that_prints_unless_entries_gives_one() {
+    let name = String::from("borrowed");
+    let map = BTreeMap::from([(&*name, BTreeMap::from([(7_u32, vec![()])]))]);
+    let names = id::<BTreeMap<&str, BTreeMap<u32, Vec<()>>>>().each_where(|_| true);
+    assert_eq!(keys(names.each().at(0), &map), [Some(name.clone())]);
+    assert_eq!(keys(names.each_where(|_| true).at(0), &map), [Some(7_u32)]);
+    assert_eq!(keys(names.at(&7), &map), [Some(7_u32)]);
+    assert_eq!(keys(names.at(&7), &map), [None::<String>]);
+    assert_eq!(keys(id().each(), &[1]), [None::<usize>]);
+
+    let doc = json!({ "outer": { "inner": 1 } });
+    assert_eq!(
+        keys(optic!(Value.entries()["inner"]), &doc),
+        [Some("outer".to_owned())]
+    );
+}
