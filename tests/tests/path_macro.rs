@@ -133,3 +133,41 @@ fn a_long_path_keeps_its_kinds_its_temporaries_and_its_misses() {
         2
     );
 }
+
+#[test]
+fn a_map_takes_its_own_key_by_value() {
+    use std::collections::{BTreeMap, HashMap};
+
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    struct Id(u8);
+    type Boards = HashMap<Id, BTreeMap<usize, Vec<BTreeMap<String, u8>>>>;
+
+    fn votes(
+        board: Id,
+        row: usize,
+        name: String,
+    ) -> impl Insert<Source = Boards, Focus = u8> + 'static {
+        optic!(Boards[board]+[row]+.then(fpoptics::lens(|v: &Vec<_>| &v[0], |v| &mut v[0]))[name])
+    }
+    let mut boards = Boards::new();
+    optic!(Boards[Id(1)]+.at(7)).insert(&mut boards, vec![BTreeMap::new()]);
+    votes(Id(1), 7, "ada".into()).insert(&mut boards, 3);
+
+    let (name, index) = ("ada", 0);
+    let found = optic!(Boards.{[Id(2)] | [Id(1)]}[7][index][name]);
+    assert_eq!(
+        found.path().to_string(),
+        r#".{[Id(2)] | [Id(1)]}[7][0]["ada"]"#
+    );
+    assert_eq!(found.preview(&boards), Some(&3));
+    assert_eq!(
+        optic!(BTreeMap < &str, u8 > [name]).preview(&[("ada", 1)].into()),
+        Some(&1)
+    );
+    assert_eq!(
+        optic!(BTreeMap < i8, u8 > [-1]).preview(&[(-1, 1)].into()),
+        Some(&1)
+    );
+    assert_eq!(optic!(id() => [index]).preview(&[5]), Some(&5));
+    assert_eq!(optic!(Vec<u8>[0_u8.into()]).preview(&vec![5]), Some(&5));
+}

@@ -2,7 +2,7 @@
 
 use super::methods::{self, Takes};
 use super::step::{Accessor, Pattern, Step};
-use super::tokens::text;
+use super::tokens::{is_mark, text};
 use crate::base::tokens::{moved, ours};
 use crate::optics::lending::{self, Arm};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
@@ -45,12 +45,13 @@ impl Calls<'_> {
                 arguments,
             } => {
                 let kind = Ident::new(if name == "or" { "Insert" } else { "Optic" }, span);
+                let is_borrowed = is_borrowed(arguments);
                 let arguments = match methods::find(name) {
                     Some((_, Takes::Value)) => self.value(arguments.clone(), span),
                     _ => arguments.clone(),
                 };
                 if name == "at" && turbofish.is_empty() {
-                    return quote_spanned!(span=> #runtime::__private::index(#before, #arguments));
+                    return index(&runtime, before, &arguments, is_borrowed);
                 }
                 return quote_spanned!(span=> #runtime::#kind::#name #turbofish(#before, #arguments));
             }
@@ -86,6 +87,37 @@ impl Calls<'_> {
             ),
             |__s, (#(#names,)*)| __s.#name #turbofish(#(#names),*),
             |__s, (#(#names,)*)| __s.#twin #turbofish(#(#names),*)
+        }
+    }
+}
+
+/// Whether a key is plainly one that `at` takes, so that there is nothing to choose.
+fn is_borrowed(key: &TokenStream) -> bool {
+    match key.clone().into_iter().next() {
+        Some(TokenTree::Literal(literal)) => literal.to_string().ends_with(['"', '#']),
+        Some(first) => is_mark(&first, '&'),
+        None => true,
+    }
+}
+
+fn index(
+    runtime: &TokenTree,
+    before: &TokenStream,
+    key: &TokenStream,
+    is_borrowed: bool,
+) -> TokenStream {
+    let span = ours(runtime.span());
+    let private = quote_spanned!(span=> #runtime::__private);
+    if is_borrowed {
+        return quote_spanned!(span=> #private::index(#before, #key));
+    }
+    // A `match` keeps the key's temporaries for as long as a call would.
+    quote_spanned! {span=>
+        match (#before, ::core::convert::identity(#key)) {
+            (__path, __key) => {
+                let __key = #private::given(&__path, &__key).key(__key);
+                #private::index(__path, __key)
+            }
         }
     }
 }
