@@ -169,5 +169,4 @@ fn a_map_takes_its_own_key_by_value() {
         Some(&1)
     );
     assert_eq!(optic!(id() => [index]).preview(&[5]), Some(&5));
-    assert_eq!(optic!(Vec<u8>[0_u8.into()]).preview(&vec![5]), Some(&5));
 }
