@@ -266,3 +266,45 @@ fn arguments_split_at_their_own_commas_and_generics_print_tight() {
     let shifted = optic!(Grid.via(cell::<u8>(1 << one == two, 0)));
     assert_eq!(shifted.path().to_string(), ".via(cell::<u8>(true, 0))");
 }
+
+#[test]
+fn a_call_may_give_the_next_one_a_dyn_trait() {
+    trait Shelf {
+        fn get(&self, index: usize) -> Option<&Vec<u8>>;
+        fn get_mut(&mut self, index: usize) -> Option<&mut Vec<u8>>;
+    }
+    impl Shelf for [Vec<u8>; 1] {
+        fn get(&self, index: usize) -> Option<&Vec<u8>> {
+            self[..].get(index)
+        }
+        fn get_mut(&mut self, index: usize) -> Option<&mut Vec<u8>> {
+            self[..].get_mut(index)
+        }
+    }
+    struct Room(Option<[Vec<u8>; 1]>);
+    impl Room {
+        fn shelf(&self) -> Option<&dyn Shelf> {
+            Some(self.0.as_ref()?)
+        }
+        fn shelf_mut(&mut self) -> Option<&mut dyn Shelf> {
+            Some(self.0.as_mut()?)
+        }
+    }
+
+    let item = |row| optic!(Room.via(shelf()?).get(row).via(first()?));
+    let mut room = Room(Some([vec![1]]));
+    assert_eq!(item(0).replace(&mut room, 2), Ok(1));
+    assert_eq!(item(0).preview(&room), Some(&2));
+
+    let whole = ".via(shelf()?).get(0).via(first()?)";
+    assert_eq!(item(0).path().to_string(), whole);
+    let misses = [
+        (Room(None), 0, ".via(shelf()?)"),
+        (room, 7, ".via(shelf()?).get(7)"),
+        (Room(Some([vec![]])), 0, whole),
+    ];
+    for (mut room, row, path) in misses {
+        assert_eq!(item(row).require(&room).unwrap_err().path(), path);
+        assert_eq!(item(row).require_mut(&mut room).unwrap_err().path(), path);
+    }
+}

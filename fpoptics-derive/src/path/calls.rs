@@ -1,14 +1,14 @@
 //! Writes one step as a call on the path before it.
 
+use super::accessors;
 use super::methods::{self, Takes};
-use super::step::{Accessor, Pattern, Step};
+use super::step::{Pattern, Step};
 use super::tokens::{is_mark, text};
 use crate::base::tokens::{moved, ours};
 use crate::optics::lending::{self, Arm};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ExprPath;
-use syn::ext::IdentExt;
 
 pub(super) struct Calls<'p> {
     /// `$crate`.
@@ -59,35 +59,14 @@ impl Calls<'_> {
             Step::Field(member) => return lend(&runtime, "One", before, &field(&runtime, member)),
             Step::Variant(path) => ("variant", variant(&runtime, path, span)),
             Step::Pattern(parts) => return pattern(&runtime, before, parts, span),
-            Step::Accessor(parts) if parts.optional => ("via_optional", self.accessor(parts, span)),
-            Step::Accessor(parts) => ("via", self.accessor(parts, span)),
+            Step::Accessors(calls) => {
+                let arguments = calls.iter().flat_map(|call| &call.arguments);
+                let values = self.value(quote_spanned!(span=> (#(#arguments,)*)), span);
+                accessors::step(&runtime, calls, &values, span)
+            }
         };
         let function = Ident::new(function, span);
         quote_spanned!(span=> #runtime::__private::#function(#before, #arguments))
-    }
-
-    fn accessor(&mut self, accessor: &Accessor, span: Span) -> TokenStream {
-        let Accessor {
-            name,
-            turbofish,
-            arguments,
-            label: [open, close],
-            ..
-        } = accessor;
-        let runtime = self.runtime_at(span);
-        let values = self.value(quote_spanned!(span=> (#(#arguments,)*)), span);
-        let names: Vec<_> = (0..arguments.len())
-            .map(|index| format_ident!("__a{index}", span = span))
-            .collect();
-        let twin = format_ident!("{}_mut", name.unraw(), span = name.span());
-        quote_spanned! {span=>
-            #values,
-            |(#(#names,)*), __f| #runtime::__private::write_call(
-                __f, #open, &[#(#runtime::__private::Argument(#names).shown()),*], #close
-            ),
-            |__s, (#(#names,)*)| __s.#name #turbofish(#(#names),*),
-            |__s, (#(#names,)*)| __s.#twin #turbofish(#(#names),*)
-        }
     }
 }
 

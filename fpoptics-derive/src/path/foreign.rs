@@ -65,13 +65,13 @@ fn bindings(step: &Ident, names: TokenStream) -> Result<Vec<Ident>> {
 pub(super) fn get(name: Ident, turbofish: TokenStream, inside: TokenStream) -> Result<Step> {
     let arguments = split(&name, inside)?;
     let open = format!(".get{}(", tokens::text(turbofish.clone()));
-    Ok(Step::Accessor(Accessor {
+    Ok(Step::Accessors(vec![Accessor {
         name,
         turbofish,
         arguments,
         optional: true,
         label: [open, ")".to_owned()],
-    }))
+    }]))
 }
 
 pub(super) fn via(step: &Ident, inside: TokenStream) -> Result<Step> {
@@ -99,13 +99,13 @@ pub(super) fn via(step: &Ident, inside: TokenStream) -> Result<Step> {
     let arguments = split(&name, inside)?;
     let open = format!(".via({name}{}(", tokens::text(turbofish.clone()));
     let close = if optional { ")?)" } else { "))" }.to_owned();
-    Ok(Step::Accessor(Accessor {
+    Ok(Step::Accessors(vec![Accessor {
         name,
         turbofish,
         arguments,
         optional,
         label: [open, close],
-    }))
+    }]))
 }
 
 fn split(name: &Ident, inside: TokenStream) -> Result<Vec<TokenStream>> {

@@ -3,6 +3,7 @@
 //! `parse` reads the `step`s, with `foreign` for `.as`, `.get` and `.via`. `calls` writes each as a
 //! call, and `expand` joins those.
 
+mod accessors;
 mod arguments;
 mod calls;
 mod expand;

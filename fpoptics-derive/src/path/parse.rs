@@ -122,7 +122,10 @@ fn after_dot(input: ParseStream<'_>, dot: Span, steps: &mut Vec<Step>) -> Result
         return Ok(());
     }
     if input.peek(Ident::peek_any) {
-        steps.push(named(input)?);
+        match (named(input)?, steps.last_mut()) {
+            (Step::Accessors(more), Some(Step::Accessors(calls))) => calls.extend(more),
+            (step, _) => steps.push(step),
+        }
         return Ok(());
     }
     let wrong = |span| {

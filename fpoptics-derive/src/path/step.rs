@@ -25,7 +25,8 @@ pub(super) enum Step {
     },
     Variant(ExprPath),
     Pattern(Pattern),
-    Accessor(Accessor),
+    /// At least one.
+    Accessors(Vec<Accessor>),
     Branches(Branches),
 }
 
@@ -60,7 +61,8 @@ impl Step {
     pub(super) fn span(&self) -> Span {
         match self {
             Self::Field(member) => member.span(),
-            Self::Method { name, .. } | Self::Accessor(Accessor { name, .. }) => name.span(),
+            Self::Method { name, .. } => name.span(),
+            Self::Accessors(calls) => calls[0].name.span(),
             Self::Variant(variant) => variant
                 .path
                 .segments
@@ -77,6 +79,7 @@ impl Step {
             Self::Branches(Branches { branches, .. }) => {
                 1 + branches.iter().map(|steps| size(steps)).max().unwrap_or(0)
             }
+            Self::Accessors(calls) => calls.len(),
             _ => 1,
         }
     }

@@ -23,6 +23,14 @@ pub enum Label<'l> {
     Found(&'l str, usize),
     /// With `Display`.
     Shown(&'l dyn Display),
+    /// As so many of its first calls.
+    Calls(&'l dyn Calls, usize),
+}
+
+/// A step of several method calls, each of which prints as a step.
+pub trait Calls {
+    /// Prints the first `count`.
+    fn write(&self, count: usize, f: &mut Formatter<'_>) -> fmt::Result;
 }
 
 impl Display for Label<'_> {
@@ -30,6 +38,7 @@ impl Display for Label<'_> {
         match self {
             Self::Text(text) | Self::Filter(text) | Self::Found(text, _) => f.write_str(text),
             Self::Index(index) => write!(f, "[{index}]"),
+            Self::Calls(calls, count) => calls.write(*count, f),
             Self::Shown(shown) => write!(f, "{shown}"),
         }
     }

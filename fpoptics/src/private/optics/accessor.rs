@@ -1,13 +1,18 @@
-//! The steps `.get(..)` and `.via(..)`: a pair of the source's own methods.
+//! The steps `.get(..)` and `.via(..)`: pairs of the source's own methods.
+//!
+//! A run of them is one step. What one call gives the next then needs no name, and may be a
+//! `&dyn Trait`, whose type holds the life of the borrow and so could be no focus.
 
+use crate::optics::place::Calls;
 use crate::optics::run::Marker;
 use crate::optics::shapes::{AtMostOne, Label, One, Preview, PreviewMut, Single};
 use crate::{Optic, Then};
-use core::fmt::{self, Debug, Display, Formatter};
+use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-/// Calls `get` or `get_mut` with a clone of `arguments`. `name` prints the call.
+/// Calls `get` or `get_mut` with a clone of `arguments`, and a count of the calls that they begin.
+/// `name` prints so many calls.
 #[derive(Clone, Copy, Debug)]
 pub struct Accessor<F, A, N, G, M> {
     arguments: A,
@@ -17,9 +22,11 @@ pub struct Accessor<F, A, N, G, M> {
     _focus: F,
 }
 
-impl<F, A, N: Fn(&A, &mut Formatter<'_>) -> fmt::Result, G, M> Display for Accessor<F, A, N, G, M> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        (self.name)(&self.arguments, f)
+impl<F, A, N: Fn(&A, usize, &mut Formatter<'_>) -> fmt::Result, G, M> Calls
+    for Accessor<F, A, N, G, M>
+{
+    fn write(&self, count: usize, f: &mut Formatter<'_>) -> fmt::Result {
+        (self.name)(&self.arguments, count, f)
     }
 }
 
@@ -36,9 +43,9 @@ macro_rules! accessor {
             get_mut: M,
         ) -> Then<O, Single<O::Focus, Accessor<Marker<($shape, F)>, A, N, G, M>>>
         where
-            N: Fn(&A, &mut Formatter<'_>) -> fmt::Result,
-            G: for<'a> Fn(&'a O::Focus, A) -> $shared,
-            M: for<'a> Fn(&'a mut O::Focus, A) -> $unique,
+            N: Fn(&A, usize, &mut Formatter<'_>) -> fmt::Result,
+            G: for<'a> Fn(&'a O::Focus, A, &mut usize) -> $shared,
+            M: for<'a> Fn(&'a mut O::Focus, A, &mut usize) -> $unique,
         {
             Then::new(
                 optic,
@@ -55,8 +62,8 @@ macro_rules! accessor {
         impl<S: ?Sized, F: ?Sized, A: Clone, N, G, M> Preview<S>
             for Accessor<Marker<($shape, F)>, A, N, G, M>
         where
-            Self: Display,
-            G: for<'a> Fn(&'a S, A) -> $shared,
+            Self: Calls,
+            G: for<'a> Fn(&'a S, A, &mut usize) -> $shared,
         {
             type Focus = F;
             type Shape = $shape;
@@ -66,25 +73,40 @@ macro_rules! accessor {
 
             #[inline]
             fn label(&self) -> Label<'_> {
-                Label::Shown(self)
+                Label::Calls(self, usize::MAX)
+            }
+
+            #[inline]
+            fn label_in(&self, source: &S) -> Label<'_> {
+                let mut begun = 1;
+                (self.get)(source, self.arguments.clone(), &mut begun);
+                Label::Calls(self, begun)
             }
 
             #[inline]
             fn get<'a>(&self, source: &'a S) -> Option<&'a F> {
-                (self.get)(source, self.arguments.clone()).into()
+                (self.get)(source, self.arguments.clone(), &mut 1).into()
             }
         }
 
         impl<S: ?Sized, F: ?Sized, A: Clone, N, G, M> PreviewMut<S>
             for Accessor<Marker<($shape, F)>, A, N, G, M>
         where
-            Self: Display,
-            G: for<'a> Fn(&'a S, A) -> $shared,
-            M: for<'a> Fn(&'a mut S, A) -> $unique,
+            Self: Calls,
+            G: for<'a> Fn(&'a S, A, &mut usize) -> $shared,
+            M: for<'a> Fn(&'a mut S, A, &mut usize) -> $unique,
         {
             #[inline]
             fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut F> {
-                (self.get_mut)(source, self.arguments.clone()).into()
+                (self.get_mut)(source, self.arguments.clone(), &mut 1).into()
+            }
+
+            #[inline]
+            fn require_mut<'a>(&self, source: &'a mut S) -> Result<&'a mut F, Label<'_>> {
+                let mut begun = 1;
+                let focus: Option<_> =
+                    (self.get_mut)(source, self.arguments.clone(), &mut begun).into();
+                focus.ok_or(Label::Calls(self, begun))
             }
         }
     };

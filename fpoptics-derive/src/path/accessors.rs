@@ -1,0 +1,67 @@
+//! Writes a run of `.get(..)` and `.via(..)` as one step.
+
+use super::step::Accessor;
+use crate::base::tokens::ours;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{format_ident, quote_spanned};
+use syn::ext::IdentExt;
+
+/// The function that appends the step, and what it takes after the path.
+pub(super) fn step(
+    runtime: &TokenTree,
+    calls: &[Accessor],
+    values: &TokenStream,
+    span: Span,
+) -> (&'static str, TokenStream) {
+    let name = |call: usize, index: usize| format_ident!("__a{call}_{index}", span = span);
+    let names: Vec<Vec<Ident>> = (0..)
+        .zip(calls)
+        .map(|(at, call)| {
+            (0..call.arguments.len())
+                .map(|index| name(at, index))
+                .collect()
+        })
+        .collect();
+    let all = names.iter().flatten();
+    let all = quote_spanned!(span=> (#(#all,)*));
+    let prints = (0_usize..).zip(calls).zip(&names).map(|((at, call), names)| {
+        let [open, close] = &call.label;
+        quote_spanned! {span=>
+            if __count > #at {
+                #runtime::__private::write_call(__f, #open, &[#(#runtime::__private::Argument(#names).shown()),*], #close)?;
+            }
+        }
+    });
+    let optional = calls.iter().any(|call| call.optional);
+    let [get, get_mut] = ["", "_mut"].map(|suffix| body(calls, &names, suffix, optional));
+    let arguments = quote_spanned! {span=>
+        #values,
+        |#all, __count, __f| { #(#prints)* ::core::result::Result::Ok(()) },
+        |__s, #all, __count| #get,
+        |__s, #all, __count| #get_mut
+    };
+    (if optional { "via_optional" } else { "via" }, arguments)
+}
+
+/// Makes each call on the result of the one before it.
+fn body(calls: &[Accessor], names: &[Vec<Ident>], suffix: &str, optional: bool) -> TokenStream {
+    let mut code = TokenStream::new();
+    for (at, (call, names)) in calls.iter().zip(names).enumerate() {
+        let (span, turbofish) = (ours(call.name.span()), &call.turbofish);
+        let method = match suffix {
+            "" => call.name.clone(),
+            _ => format_ident!("{}{suffix}", call.name.unraw(), span = call.name.span()),
+        };
+        let result = quote_spanned!(span=> __s.#method #turbofish(#(#names),*));
+        code.extend(match (at + 1 == calls.len(), call.optional) {
+            (true, _) if call.optional == optional => result,
+            (true, _) => quote_spanned!(span=> ::core::option::Option::Some(#result)),
+            (false, true) => quote_spanned!(span=> let __s = ::core::convert::identity::<::core::option::Option<_>>(#result)?; *__count += 1;),
+            (false, false) => quote_spanned!(span=> let __s = #result; *__count += 1;),
+        });
+    }
+    match calls {
+        [_] => code,
+        _ => quote_spanned!(ours(calls[0].name.span())=> { #code }),
+    }
+}
