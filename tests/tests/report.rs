@@ -119,3 +119,66 @@ fn a_chain_that_loops_is_cut_and_the_report_says_so() {
         "same: (stopped after 256 errors; the chain may loop)"
     );
 }
+
+#[test]
+fn a_cause_that_is_only_a_piece_of_a_name_or_a_path_is_kept() {
+    for (above, cause) in [
+        ("cannot create /srv/app", "cannot create /srv"),
+        ("cannot create /srv/app", "cannot create /srv/"),
+        ("cannot create /srv/app", "/app"),
+        ("cannot create /srv/app", "app"),
+        (r"cannot open C:\data\log", r"cannot open C:\data"),
+        ("cannot set timeout.toml", "timeout"),
+        ("cannot set app.timeout", "timeout"),
+        ("cannot read .env", "env"),
+        ("bad read-timeout", "timeout"),
+        ("no item net::timeout", "timeout"),
+        ("no item timeout::Long", "timeout"),
+        ("cannot reach db:5432", "db"),
+        ("cannot mail root@host", "cannot mail root"),
+        ("cannot get /find?q=1", "cannot get /find"),
+        ("bad items[0]", "bad items"),
+        ("exit code -1", "1"),
+        ("needs version 1.2", "needs version 1"),
+        ("no café", "no caf"),
+        ("нет файла", "нет файл"),
+        ("无法创建 /srv/数据库", "无法创建 /srv/数据"),
+    ] {
+        assert_eq!(line(&[above, cause]), format!("{above}: {cause}"));
+    }
+}
+
+#[test]
+fn a_cause_between_punctuation_is_shown_whole() {
+    for above in [
+        "failed: timed out.",
+        "failed:timed out",
+        "failed (timed out), so stopping",
+        "failed with 'timed out'.",
+        "failed with \"timed out\"",
+        "timed out: giving up",
+        "waiting...timed out",
+        "no timed out.log, and timed out",
+    ] {
+        assert_eq!(line(&[above, "timed out"]), above);
+    }
+}
+
+#[test]
+fn a_message_that_shows_a_whole_chain_has_each_cause_once() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("job failed: {0:#}")]
+    struct Job(#[from] anyhow::Error);
+    let job = Job(anyhow::anyhow!("disk").context("load").context("start"));
+    assert_eq!(job.report().to_string(), "job failed: start: load: disk");
+    assert_eq!(line(&["a: b: c", "b", "", "c", "d"]), "a: b: c: d");
+}
+
+#[test]
+fn a_cause_with_the_words_of_an_earlier_level_is_kept() {
+    assert_eq!(
+        line(&["retry: load", "load", "retry"]),
+        "retry: load: retry"
+    );
+    assert_eq!(line(&["retry", "load", "retry"]), "retry: load: retry");
+}

@@ -12,4 +12,6 @@ pub(crate) mod nested;
 pub(crate) mod nests;
 pub(crate) mod prelude;
 #[cfg(feature = "alloc")]
+mod repeats;
+#[cfg(feature = "alloc")]
 pub(crate) mod report;

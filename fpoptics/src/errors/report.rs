@@ -1,5 +1,6 @@
 use super::causes::{Causes, LIMIT};
 use super::level::Levels;
+use super::repeats::find_whole;
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -11,7 +12,7 @@ use core::fmt::{self, Debug, Display, Formatter, Write};
 ///
 /// `{}` prints the message and a `Caused by:` list, and `{:#}` prints one line. `Debug` prints the
 /// same, so `main` can return `Result<(), Report>`. A cause is left out if the message above it
-/// already contains its text. A chain of more than 256 errors is cut there, with a line that says so.
+/// already shows its text whole, and not as a piece of a name or a path. A chain of more than 256 errors is cut there, with a line that says so.
 ///
 /// `?` makes one from any error that borrows nothing, a `Box<dyn Error>`, an `anyhow::Error` or a
 /// string; [`report`](crate::ErrorExt::report) makes one from any other. It keeps only text, so it
@@ -57,14 +58,17 @@ impl Report {
         };
         #[cfg(feature = "std")]
         let mut deepest = None;
+        // The last message printed, from where it shows the latest cause that was left out.
         let mut above = String::new();
         let mut causes = Causes::new(Some(error), LIMIT);
         for cause in &mut causes {
             let text = message(cause);
-            if !text.is_empty() && !says(&above, text.trim()) {
+            if let Some(start) = find_whole(&above, text.trim()).filter(|_| !text.is_empty()) {
+                above.drain(..start);
+            } else if !text.is_empty() {
                 report.add(text.clone());
+                above = text;
             }
-            above = text;
             for level in levels.of_next_error() {
                 if let Some(location) = level.location {
                     report.add_place(location.to_string());
@@ -108,18 +112,6 @@ fn message(error: &dyn Error) -> String {
     let _ = write!(text, "{error}");
     text.truncate(text.trim_end().len());
     text
-}
-
-/// Whether `part` stands in `text` as whole words: "io" is not said by "no such option".
-fn says(text: &str, part: &str) -> bool {
-    // Only ASCII counts, because other scripts may not put spaces between words.
-    let joined = |left: &str, right: &str| {
-        let in_word = |ch: char| ch.is_ascii_alphanumeric() || ch == '_';
-        left.ends_with(in_word) && right.starts_with(in_word)
-    };
-    text.match_indices(part).any(|(start, _)| {
-        !joined(&text[..start], part) && !joined(part, &text[start + part.len()..])
-    })
 }
 
 impl<E: Into<Box<dyn Error>>> From<E> for Report {

@@ -1,0 +1,44 @@
+//! Decides whether a message already shows the text of a cause.
+
+/// Where `text` first shows `part` whole, and not as a piece of a word, a name or a path.
+pub(super) fn find_whole(text: &str, part: &str) -> Option<usize> {
+    // A script without spaces gives no sign of where a word ends, but a path goes on to a space.
+    let is_path = part.contains(['/', '\\']);
+    let in_word = |ch: char| ch == '_' || is_letter(ch) && (is_path || !is_unspaced(ch));
+    let in_name = |ch: char| in_word(ch) || "/\\-+~@#$%&".contains(ch);
+    let is_phrase = part.contains(char::is_whitespace);
+    // `outside` runs away from the part, whose own character on that side is `edge`.
+    let goes_on = |edge: Option<char>, mut outside: &mut dyn Iterator<Item = char>| {
+        let is_enclosed = edge.is_some_and(|edge| "()[]{}<>\"'`".contains(edge));
+        match outside.next() {
+            Some(ch) if in_word(ch) => !is_enclosed,
+            Some(':' | '=') if is_phrase => false,
+            // These end a sentence or a quotation, unless more of the name follows.
+            Some('.' | ':' | '=' | '?' | '\'') => {
+                Iterator::find(&mut outside, |ch| *ch != ':').is_some_and(in_name)
+            }
+            next => next.is_some_and(in_name),
+        }
+    };
+    let mut starts = text.char_indices().map(|(start, _)| start);
+    starts.find(|&start| {
+        let (before, rest) = text.split_at(start);
+        rest.strip_prefix(part).is_some_and(|after| {
+            let is_piece = before.ends_with('.') && !before.ends_with("..")
+                || after.starts_with('[')
+                || goes_on(part.chars().next(), &mut before.chars().rev())
+                || goes_on(part.chars().next_back(), &mut after.chars());
+            !is_piece
+        })
+    })
+}
+
+/// A letter, a digit, or an accent that combines with one.
+fn is_letter(ch: char) -> bool {
+    ch.is_alphanumeric() || matches!(ch, '\u{300}'..='\u{36f}')
+}
+
+/// Whether the script of `ch` puts no spaces between words, as Chinese, Japanese and Thai do not.
+fn is_unspaced(ch: char) -> bool {
+    matches!(ch, '\u{e00}'..='\u{109f}' | '\u{1780}'..='\u{17ff}' | '\u{2e80}'..='\u{9fff}' | '\u{20000}'..)
+}
