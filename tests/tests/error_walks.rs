@@ -102,7 +102,8 @@ fn find_nested_gives_the_outermost_and_may_give_the_error_itself() {
     let top = Top(Link(1, Some(Box::new(Link(2, None)))));
     assert_eq!(top.find_nested::<Link>().unwrap().0, 1);
     assert!(std::ptr::eq(top.find_nested().unwrap(), &top));
-    assert_eq!(Box::new(top).find_nested::<Link>().unwrap().0, 1);
+    let boxed = Box::new(top);
+    assert_eq!(boxed.find_nested::<Link>().unwrap().0, 1);
 }
 
 #[test]
@@ -259,4 +260,36 @@ fn both_stop_on_a_chain_that_loops() {
         format!("{:#}", LOOP.trace()),
         "again: (stopped after 256 errors; the chain may loop)"
     );
+}
+
+#[test]
+fn find_nested_looks_inside_an_io_error() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("cannot save")]
+    enum Save {
+        Plain(#[source] io::Error),
+        Shared(#[source] Arc<io::Error>),
+        Object(#[source] Box<dyn Error>),
+        #[error(transparent)]
+        Through(io::Error),
+        #[error(transparent)]
+        Any(anyhow::Error),
+    }
+    let quota = || io::Error::other(NoRow(1));
+    let shared: Arc<dyn Error + Send + Sync> = Arc::new(quota());
+    for error in [
+        Save::Plain(quota()),
+        Save::Plain(io::Error::other(quota())),
+        Save::Plain(io::Error::other(Arc::new(Box::new(NoRow(1))))),
+        Save::Plain(io::Error::other(shared)),
+        Save::Shared(quota().into()),
+        Save::Object(quota().into()),
+        Save::Through(quota()),
+        Save::Any(anyhow::Error::new(quota()).context("above")),
+    ] {
+        assert_eq!(error.find_nested(), Some(&NoRow(1)), "{error:?}");
+        assert!(error.find_nested::<io::Error>().is_some(), "{error:?}");
+    }
+    let bare = Save::Plain(io::ErrorKind::NotFound.into());
+    assert_eq!(bare.find_nested::<NoRow>(), None);
 }

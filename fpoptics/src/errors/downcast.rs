@@ -1,6 +1,11 @@
 //! Downcasting that sees through pointers.
 
+use super::causes::LIMIT;
 use super::level::Level;
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+use alloc::sync::Arc;
 use core::any::Any;
 use core::error::Error;
 
@@ -28,29 +33,49 @@ impl<'a> Erased<'a> {
         }
     }
 
-    /// The `T` that this is, or points to. A pointer is an error too, whose `source()` skips the `T`.
+    /// The `T` that this is or wraps. A pointer and an `io::Error` are errors too, whose `source()`
+    /// skips what they wrap.
     pub(super) fn find<T: Error + 'static>(self) -> Option<&'a T> {
+        let mut wrapped = core::iter::successors(Some(self), |value| value.wrapped()).take(LIMIT);
+        wrapped.find_map(Self::pointee)
+    }
+
+    /// The `T` that this is, or points to.
+    fn pointee<T: Error + 'static>(self) -> Option<&'a T> {
         let found = self.exactly().or_else(|| self.exactly::<&T>().copied());
         #[cfg(feature = "alloc")]
-        let found = found.or_else(|| Some(&**self.exactly::<alloc::boxed::Box<T>>()?));
+        let found = found.or_else(|| Some(&**self.exactly::<Box<T>>()?));
         #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-        let found = found.or_else(|| self.find_in_arc());
+        let found = found
+            .or_else(|| Some(&**self.exactly::<Arc<T>>()?))
+            .or_else(|| Some(&***self.exactly::<Arc<Box<T>>>()?))
+            .or_else(|| Some(&***self.exactly::<Box<Arc<T>>>()?));
         found
     }
 
-    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-    fn find_in_arc<T: Error + 'static>(self) -> Option<&'a T> {
-        macro_rules! inside {
-            ($pointee:ty) => {
-                self.exactly::<alloc::sync::Arc<$pointee>>()
-                    .map(|arc| -> &(dyn Error + 'static) { &**arc })
-            };
+    /// The `dyn Error` inside an `io::Error`, or behind a reference or an `Arc`.
+    fn wrapped(self) -> Option<Self> {
+        macro_rules! objects {
+            ($($object:ty),*) => {$(
+                if let Some(error) = self.exactly::<&$object>() {
+                    return Some(Self::Error(*error));
+                }
+                #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+                if let Some(error) = self.pointee::<Arc<$object>>() {
+                    return Some(Self::Error(&**error));
+                }
+            )*};
         }
-        let inside = inside!(T)
-            .or(inside!(dyn Error + Send + Sync))
-            .or(inside!(dyn Error + Send))
-            .or(inside!(dyn Error + Sync))
-            .or(inside!(dyn Error))?;
-        Self::Error(inside).find()
+        objects!(
+            dyn Error,
+            dyn Error + Send,
+            dyn Error + Sync,
+            dyn Error + Send + Sync
+        );
+        #[cfg(feature = "std")]
+        if let Some(error) = self.pointee::<std::io::Error>() {
+            return Some(Self::Error(error.get_ref()?));
+        }
+        None
     }
 }
