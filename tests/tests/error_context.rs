@@ -304,3 +304,133 @@ fn a_deprecated_variant_has_a_deprecated_function() {
     let error = Old::gone();
     assert_eq!(error.to_string(), "gone");
 }
+
+#[derive(Debug, ErrorHierarchy)]
+#[error("located")]
+struct Located(#[from] NoRow, #[location] At);
+
+impl From<u8> for Located {
+    #[track_caller]
+    fn from(row: u8) -> Self {
+        Self(NoRow(row.into()), Location::caller())
+    }
+}
+
+#[test]
+fn a_source_gets_the_callers_location_by_every_conversion() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("shared")]
+    struct Shared(#[from(shared, also(NoRow))] std::sync::Arc<Located>);
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("plain")]
+    struct Plain(#[from] Located);
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("deep")]
+    struct Deep(#[from(also(NoRow))] Plain);
+    impl From<u8> for Plain {
+        #[track_caller]
+        fn from(row: u8) -> Self {
+            Self(NoRow(row.into()).into())
+        }
+    }
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("outer")]
+    enum Outer<E = Located> {
+        Shared(#[source] Shared),
+        Deep(#[source] Deep),
+        Direct(#[source] Located),
+        Plain(#[source] Plain),
+        Optional(#[source] Option<Located>),
+        Generic(#[source] E),
+    }
+    let line = |error: Outer| error.find_nested::<Located>().unwrap().1.line();
+    assert_eq!(line(Outer::shared()(NoRow(1))), line!());
+    assert_eq!(line(Outer::deep()(NoRow(1))), line!());
+    assert_eq!(line(Outer::direct()(1)), line!());
+    assert_eq!(line(Outer::plain()(1)), line!());
+    assert_eq!(line(Outer::optional()(NoRow(1))), line!());
+    assert_eq!(line(Outer::generic()(NoRow(1))), line!());
+    assert_eq!(Located::from(NoRow(1)).1.line(), line!());
+}
+
+#[test]
+fn a_conversion_that_itself_adds_context_keeps_both_places() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("wrapper")]
+    struct Wrapper<E>(#[source] E);
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("pair")]
+    struct Pair(Wrapper<Located>, Located);
+    impl From<NoRow> for Pair {
+        #[track_caller]
+        fn from(row: NoRow) -> Self {
+            Self(Wrapper::context()(NoRow(0)), row.into())
+        }
+    }
+    let Wrapper(Pair(Wrapper(first), second)) = Wrapper::context()(NoRow(1));
+    assert_eq!([first.1.line(), second.1.line()], [line!() - 1; 2]);
+}
+
+#[derive(Debug, ErrorHierarchy)]
+#[hierarchy(context)]
+#[error("usual")]
+enum Usual {
+    MaybeBox(#[source] Option<Box<dyn Error + Send + Sync>>),
+    MaybeAny(#[source] Option<anyhow::Error>),
+    MaybeArc(#[source] Option<std::sync::Arc<dyn Error + Sync + Send + 'static>>),
+    Arc(#[source] std::sync::Arc<dyn Error>),
+    Rc(#[source] std::rc::Rc<dyn Error>),
+    Sent(#[source] Box<dyn Error + Send>),
+}
+
+#[test]
+fn the_usual_sources_take_any_error() {
+    let bad = || "x".parse::<u8>();
+    for result in [
+        bad().map_err(Usual::maybe_box()),
+        bad().map_err(Usual::maybe_any()),
+        bad().map_err(Usual::maybe_arc()),
+        bad().map_err(Usual::arc()),
+        bad().map_err(Usual::rc()),
+        bad().map_err(Usual::sent()),
+    ] {
+        let error = result.unwrap_err();
+        assert_eq!(error.find_nested(), bad().err().as_ref(), "{error:?}");
+    }
+}
+
+#[test]
+fn the_usual_sources_take_their_own_type_as_it_is() {
+    let arc: std::sync::Arc<dyn Error> = std::sync::Arc::new(NoRow(1));
+    let error = Usual::arc()(arc.clone());
+    assert!(matches!(error, Usual::Arc(kept) if std::sync::Arc::ptr_eq(&kept, &arc)));
+    let boxed = || -> Box<dyn Error + Send + Sync> { NoRow(1).into() };
+    for error in [
+        Usual::maybe_box()(boxed()),
+        Usual::maybe_box()(Some(boxed())),
+        Usual::maybe_arc()(boxed()),
+        Usual::rc()(std::rc::Rc::<dyn Error>::from(boxed() as Box<dyn Error>)),
+        Usual::sent()(boxed() as Box<dyn Error + Send>),
+    ] {
+        assert_eq!(error.find_nested(), Some(&NoRow(1)), "{error:?}");
+    }
+}
+
+#[test]
+fn a_variant_is_built_without_its_optional_source() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("in {0}")]
+    struct Generic<E>(String, #[source] Option<E>, #[location] At);
+    for error in [
+        Usual::maybe_box()(None),
+        Usual::maybe_any()(None),
+        Usual::maybe_arc()(None),
+    ] {
+        assert!(error.source().is_none(), "{error:?}");
+    }
+    let Generic(name, source, at) = Generic::<NoRow>::context("users")(None);
+    assert_eq!((&*name, source, at.line()), ("users", None, line!() - 1));
+}

@@ -75,3 +75,33 @@ fn the_new_methods_stand_beside_anyhows_and_snafus() {
         "cannot start: in the file: in port: bad port: invalid digit found in string"
     );
 }
+
+#[test]
+fn an_errors_own_method_wins_behind_any_pointer() {
+    use fpoptics::prelude::*;
+    use std::{rc::Rc, sync::Arc};
+
+    #[derive(Debug, fpoptics::Error)]
+    #[error("own")]
+    struct Own;
+    impl Own {
+        fn trace(&self) -> &str {
+            "own trace"
+        }
+        fn find_nested(&self) -> &str {
+            "own search"
+        }
+    }
+    macro_rules! check {
+        ($($error:expr),*) => {$(
+            let error = $error;
+            assert_eq!([error.trace(), error.find_nested()], ["own trace", "own search"]);
+        )*};
+    }
+    check!(Own, Box::new(Own), Rc::new(Own), Arc::new(Own));
+    check!(&Box::new(Own), Arc::new(Box::new(Own)), Box::pin(Own));
+
+    let other = Arc::new(Box::new(BadPort("".parse::<u8>().unwrap_err())));
+    assert_eq!(other.trace(), other.report());
+    assert!(other.find_nested::<ParseIntError>().is_some());
+}

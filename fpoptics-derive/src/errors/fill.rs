@@ -12,7 +12,7 @@ pub(super) fn value(
     model: &Model<'_>,
     field: &Field<'_>,
     attrs: &Attrs<'_>,
-    caller: fn(&Field<'_>) -> TokenStream,
+    caller: impl Fn(&Field<'_>) -> TokenStream,
 ) -> Option<TokenStream> {
     let runtime = &model.runtime;
     let value = if attrs.location.is_some() {

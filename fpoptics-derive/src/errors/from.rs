@@ -143,8 +143,10 @@ fn construct(model: &Model<'_>, variant: &Variant<'_>, held: &Held<'_>, reach: R
     if variant.broken {
         return code!(loop {});
     }
-    let caller =
-        |field: &Field<'_>| quote_spanned!(field.type_span()=> ::core::panic::Location::caller());
+    let caller = |field: &Field<'_>| {
+        let runtime = model.runtime.moved(field.type_span());
+        quote_spanned!(field.type_span()=> #runtime::__private::caller())
+    };
     let mut fields = Code::default();
     for (field, attrs) in variant.fields() {
         if attrs.from.is_none() {

@@ -9,11 +9,11 @@ use quote::quote;
 pub(super) fn expand(model: &Model<'_>) -> TokenStream {
     let runtime = &model.runtime;
     let mut arms = TokenStream::new();
-    let converted = model
+    for variant in model
         .variants
         .iter()
-        .filter(|it| it.converted_field().is_some());
-    for variant in converted.filter(|variant| !variant.broken && !model.is_packed) {
+        .filter(|it| !it.broken && !model.is_packed)
+    {
         // With `also`, the same `From` has made the level below.
         let fields = variant
             .fields()
@@ -23,7 +23,7 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
             let values = fields.iter().map(|field| binding(field, Span::call_site()));
             let pattern = variant.pattern(fields.iter().copied());
             arms.extend(
-                quote!(#pattern => { #(#runtime::__relocate!(#values, __wrong, __right);)* }),
+                quote!(#pattern => { #(#runtime::__private::Relocated(#values).__relocate(__wrong, __right);)* }),
             );
         }
     }
@@ -32,6 +32,12 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
     }
     let name = code!(#runtime::__private::Relocate);
     let header = model.head.of(Span::call_site(), name, TokenStream::new());
-    let at = quote!(&'static ::core::panic::Location<'static>);
-    quote!(#header { fn relocate(&mut self, __wrong: #at, __right: #at) { match self { #arms _ => {} } } })
+    quote! {
+        #header {
+            fn relocate(&mut self, __wrong: #runtime::__private::At, __right: #runtime::__private::At) {
+                use #runtime::__private::Stays as _;
+                match self { #arms _ => {} }
+            }
+        }
+    }
 }

@@ -5,6 +5,14 @@ use super::downcast::Erased;
 use super::level::{Derived, Levels};
 use core::error::Error;
 
+/// An error that derives `ErrorHierarchy`. A pointer to one is not, so that method lookup goes
+/// through the pointer and meets the error's own methods before those of [`HierarchyExt`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not derive `ErrorHierarchy`",
+    note = "on any error, `find_cause` and `report` follow `source()`"
+)]
+pub trait Hierarchy {}
+
 /// Methods on any error that derives [`ErrorHierarchy`](crate::ErrorHierarchy). This trait is sealed.
 ///
 /// They see what `source()` hides, down through each field whose type is derived too, also inside an
@@ -12,8 +20,9 @@ use core::error::Error;
 /// included, they follow `source()`. They stop after 256 errors, since a chain may loop.
 ///
 /// The error's type parameters outlive `'e`. Its own lifetimes need not.
-pub trait HierarchyExt<'e>: Derived<'e> + Error {
-    /// The first `T` at or below this error, through `transparent`, `#[source]`, `Box` and `Arc`.
+pub trait HierarchyExt<'e>: Hierarchy + Derived<'e> + Error {
+    /// The first `T` at or below this error, through `transparent`, `#[source]`, `Box`, `Arc`
+    /// and `io::Error`.
     ///
     /// Unlike [`nested`](crate::nested), it needs no `#[from]`, and takes any number of routes. An
     /// error or a transparent field whose type has a lifetime parameter is passed, but never returned.
@@ -74,4 +83,4 @@ pub trait HierarchyExt<'e>: Derived<'e> + Error {
     }
 }
 
-impl<'e, E: Derived<'e> + Error + ?Sized> HierarchyExt<'e> for E {}
+impl<'e, E: Hierarchy + Derived<'e> + Error + ?Sized> HierarchyExt<'e> for E {}

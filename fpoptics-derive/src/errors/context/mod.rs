@@ -1,6 +1,7 @@
 //! Writes the functions of `#[hierarchy(context)]`.
 
 mod names;
+mod source;
 mod visibility;
 
 use super::fill;
@@ -73,14 +74,26 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
     let (what, signature, body) = match source {
         None => ("Makes a", quote!((#parameters) -> Self), error),
         Some(Field { ty, .. }) => {
-            let any = item::fresh_param(model.input, "__Source");
+            let source::Source {
+                given,
+                params,
+                bounds,
+                shape,
+            } = source::of(model, ty);
             (
                 "For `map_err`: wraps a source in a",
-                quote!(<#any: ::core::convert::Into<#ty>>(#parameters) -> impl ::core::ops::FnOnce(#any) -> Self),
-                quote!(move |__error| #runtime::__private::into_here(__error, move |mut __source: #ty, __here| {
-                    #runtime::__relocate!(&mut __source, __here, __caller);
-                    #error
-                })),
+                quote!(<#params>(#parameters) -> impl ::core::ops::FnOnce(#given) -> Self where #bounds),
+                quote! {
+                    move |__error| #runtime::__private::convert_at::<#shape, _, #ty, _, _>(
+                        __error,
+                        __caller,
+                        move |mut __source, __wrong| {
+                            use #runtime::__private::Stays as _;
+                            #runtime::__private::Relocated(&mut __source).__relocate(__wrong, __caller);
+                            #error
+                        },
+                    )
+                },
             )
         }
     };
@@ -95,7 +108,7 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
     quote! {
         #[doc = #doc] #[inline] #[track_caller] #must_use #allow #(#inherited)*
         #vis fn #name #signature {
-            let __caller = ::core::panic::Location::caller();
+            let __caller = #runtime::__private::caller();
             #body
         }
     }

@@ -15,6 +15,9 @@ macro_rules! __derived {
         [$($lasting:ident)*] [$($itself:tt)*] $this:ident $level:ident {$($arms:tt)*}
     ) => {
         $($attrs)*
+        impl<$($params)*> $crate::__private::Hierarchy for $($error)* where $($bounds)* {}
+
+        $($attrs)*
         impl<'__lasting, $($params)*> $crate::__private::Derived<'__lasting> for $($error)*
         where
             $($bounds)*

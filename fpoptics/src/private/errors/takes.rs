@@ -1,0 +1,106 @@
+//! What a context function's closure takes as its source.
+//!
+//! The derive picks a shape from how the source's type is written. Where a shape takes several
+//! kinds of value, `How` keeps their impls apart, and rustc infers it.
+
+use core::marker::PhantomData;
+
+/// A source of this shape, and of the type `Source`, can be made from a `Given`.
+#[diagnostic::on_unimplemented(
+    message = "this context function needs a source that converts into `{Source}`, and `{Given}` does not",
+    note = "if `{Given}` is nested below that source, write `.lift()` before `map_err`"
+)]
+pub trait Takes<Given, Source, How> {
+    /// Converts.
+    #[track_caller]
+    fn convert(given: Given) -> Source;
+}
+
+/// The shape of most sources. It takes anything `Into` the source.
+#[derive(Debug)]
+pub enum Plain {}
+
+impl<Given: Into<Source>, Source> Takes<Given, Source, Converted> for Plain {
+    #[inline]
+    fn convert(given: Given) -> Source {
+        given.into()
+    }
+}
+
+/// The shape of an `Option`. It takes the whole `Option`, or whatever `Shape` takes for its inside.
+#[derive(Debug)]
+pub struct Optional<Shape>(PhantomData<Shape>);
+
+impl<Shape, Source> Takes<Option<Source>, Option<Source>, AsItIs> for Optional<Shape> {
+    #[inline]
+    fn convert(given: Option<Source>) -> Option<Source> {
+        given
+    }
+}
+
+impl<Shape, Given, Source, How> Takes<Given, Option<Source>, Option<How>> for Optional<Shape>
+where
+    Shape: Takes<Given, Source, How>,
+{
+    #[inline]
+    fn convert(given: Given) -> Option<Source> {
+        Some(Shape::convert(given))
+    }
+}
+
+/// The shape of a pointer to a `dyn Error` for which std has no `From` that takes any error.
+#[derive(Debug)]
+pub enum Erased {}
+
+/// The value is the source already.
+#[derive(Debug)]
+pub enum AsItIs {}
+
+/// The value needs converting.
+#[derive(Debug)]
+pub enum Converted {}
+
+#[cfg(feature = "alloc")]
+mod erased {
+    use super::{AsItIs, Converted, Erased, Takes};
+    use alloc::{boxed::Box, rc::Rc};
+    use core::error::Error;
+
+    /// Each of these pointers is no error itself, so the two impls never both apply.
+    macro_rules! pointers {
+        ($($pointer:ty, from $boxed:ty: $convert:expr;)*) => {$(
+            impl Takes<$pointer, $pointer, AsItIs> for Erased {
+                fn convert(given: $pointer) -> $pointer {
+                    given
+                }
+            }
+
+            impl<Given: Into<Box<$boxed>>> Takes<Given, $pointer, Converted> for Erased {
+                fn convert(given: Given) -> $pointer {
+                    $convert(given.into())
+                }
+            }
+        )*};
+    }
+
+    pointers! {
+        Box<dyn Error + Send>, from dyn Error + Send + Sync: |boxed| boxed;
+        Rc<dyn Error>, from dyn Error: Rc::from;
+        Rc<dyn Error + Send + Sync>, from dyn Error + Send + Sync: Rc::from;
+    }
+
+    /// An `Arc` is an error too, and must not end up inside another.
+    #[cfg(target_has_atomic = "ptr")]
+    macro_rules! arcs {
+        ($($object:ty),*) => {$(
+            impl<Given: Into<Box<$object>>> Takes<Given, alloc::sync::Arc<$object>, Converted> for Erased {
+                fn convert(given: Given) -> alloc::sync::Arc<$object> {
+                    given.into().downcast().map_or_else(alloc::sync::Arc::from, |arc| *arc)
+                }
+            }
+        )*};
+    }
+
+    #[cfg(target_has_atomic = "ptr")]
+    arcs!(dyn Error, dyn Error + Send + Sync);
+}
