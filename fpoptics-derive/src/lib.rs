@@ -2,60 +2,47 @@
 
 #![forbid(unsafe_code)]
 
-#[cfg_attr(
-    not(feature = "optics"),
-    expect(dead_code, reason = "a few parts serve only the optics")
-)]
 mod base;
 mod errors;
-#[cfg(feature = "optics")]
 mod optics;
-#[cfg(feature = "optics")]
 mod path;
-#[cfg(all(test, feature = "optics"))]
+#[cfg(test)]
 mod tests;
 
-#[cfg(feature = "optics")]
 use optics::Derive;
 use proc_macro::TokenStream;
 
 /// Implemented in `fpoptics-derive`.
-#[cfg(feature = "optics")]
 #[proc_macro_derive(Lens, attributes(optic))]
 pub fn derive_lens(input: TokenStream) -> TokenStream {
     optics::derive(Derive::Lens, input.into()).into()
 }
 
 /// Implemented in `fpoptics-derive`.
-#[cfg(feature = "optics")]
 #[proc_macro_derive(Affine, attributes(optic))]
 pub fn derive_affine(input: TokenStream) -> TokenStream {
     optics::derive(Derive::Affine, input.into()).into()
 }
 
 /// Implemented in `fpoptics-derive`.
-#[cfg(feature = "optics")]
 #[proc_macro_derive(Prism, attributes(optic))]
 pub fn derive_prism(input: TokenStream) -> TokenStream {
     optics::derive(Derive::Prism, input.into()).into()
 }
 
 /// Implemented in `fpoptics-derive`.
-#[cfg(feature = "optics")]
 #[proc_macro_derive(Iso, attributes(optic))]
 pub fn derive_iso(input: TokenStream) -> TokenStream {
     optics::derive(Derive::Iso, input.into()).into()
 }
 
 /// Implemented in `fpoptics-derive`.
-#[cfg(feature = "optics")]
 #[proc_macro_derive(Optics, attributes(optic))]
 pub fn derive_optics(input: TokenStream) -> TokenStream {
     optics::derive(Derive::Optics, input.into()).into()
 }
 
 /// Implemented in `fpoptics-derive`.
-#[cfg(feature = "optics")]
 #[proc_macro_derive(Children, attributes(optic))]
 pub fn derive_children(input: TokenStream) -> TokenStream {
     optics::children::derive(input.into()).into()
@@ -72,7 +59,6 @@ pub fn derive_error_hierarchy(input: TokenStream) -> TokenStream {
 
 /// The work of `optic!`, which passes `$crate` first.
 #[doc(hidden)]
-#[cfg(feature = "optics")]
 #[proc_macro]
 pub fn optic_path(input: TokenStream) -> TokenStream {
     path::expand(input.into()).into()
