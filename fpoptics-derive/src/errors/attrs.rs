@@ -5,7 +5,7 @@ use crate::base::mistakes::Mistakes;
 use crate::base::options::{Grammar, Options};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::parse::ParseStream;
-use syn::{Attribute, ExprPath, Lit, LitStr, Macro, Meta, Token};
+use syn::{Attribute, ExprPath, LitStr, Macro, Meta, Token};
 
 pub(super) const TYPE: &str = "the type";
 pub(super) const VARIANT: &str = "a variant";
@@ -121,15 +121,6 @@ fn is_for_another_derive(attr: &Attribute, place: &str) -> bool {
 }
 
 fn message(attr: &Attribute, mistakes: &mut Mistakes) -> Message {
-    // Setting up a parser is slow, and most messages are one string.
-    if let Meta::List(list) = &attr.meta {
-        let mut tokens = list.tokens.clone().into_iter();
-        if let (Some(TokenTree::Literal(only)), None) = (tokens.next(), tokens.next()) {
-            if let Lit::Str(template) = Lit::new(only) {
-                return Message::Format(template, TokenStream::new());
-            }
-        }
-    }
     let parser = |input: ParseStream<'_>| parse_message(input, mistakes);
     attr.parse_args_with(parser).unwrap_or_else(|_| {
         let forms = "write `#[error(\"text\")]`, `#[error(\"text {}\", argument)]`, \

@@ -7,7 +7,7 @@ use quote::quote;
 use std::collections::HashSet;
 use syn::{DeriveInput, GenericArgument, Type};
 
-pub(super) struct Bounds<'a> {
+pub(crate) struct Bounds<'a> {
     input: &'a DeriveInput,
     seen: HashSet<String>,
     /// The predicates, each ending in a comma.

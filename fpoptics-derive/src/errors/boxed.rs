@@ -1,50 +1,49 @@
 //! Writes the conversions into `Box<Self>`, for `#[hierarchy(boxed)]`.
 
-use super::head::Head;
+use super::conversions::Conversion;
 use super::model::Model;
 use super::validate::is_self;
+use crate::base::header::Header;
+use crate::base::tokens::moved;
 use crate::base::types;
 use proc_macro2::{Group, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Type;
 
-/// `sources` are the types that the error itself converts from.
-pub(super) fn expand(model: &Model<'_>, sources: &[&Type]) -> TokenStream {
+pub(super) fn expand(model: &Model<'_>, conversions: &[Conversion<'_>]) -> TokenStream {
     let Some(option) = model.attrs.options.flag("boxed") else {
         return TokenStream::new();
     };
-    let Head {
-        allowed,
+    let Header {
+        attrs,
         params,
         ty: error,
         bounds,
-        ..
-    } = &model.head;
-    let [params, error, bounds] = [params, error, bounds].map(ToTokens::to_token_stream);
-    let [params, bounds] = [params, bounds].map(|tokens| replace_self(&tokens, &error));
-    let runtime = &model.runtime;
-    let lifted = (!sources.is_empty()).then(|| quote!(#runtime::Lifted<Self>));
-    let impls = sources
+    } = &model.header;
+    let [params, bounds] = [params, bounds].map(|tokens| replace_self(tokens, error));
+    let (runtime, private) = (model.runtime(), model.private());
+    let lifted = (!conversions.is_empty()).then(|| quote!(#runtime::Lifted<Self>));
+    let impls = conversions
         .iter()
+        .map(|conversion| conversion.ty)
         .filter(|ty| !types::inside(ty, "Box").is_some_and(|inner| is_self(model, inner)))
         .map(ToTokens::to_token_stream)
         .chain(lifted)
         .map(|source| {
-            let source = replace_self(&source, &error);
+            let source = replace_self(&source, error);
             quote! {
-                #allowed #[automatically_derived]
-                impl<#params> ::core::convert::From<#source> for #runtime::__private::Box<#error>
+                #attrs
+                impl<#params> ::core::convert::From<#source> for #private::Box<#error>
                 where #bounds
                 {
                     #[inline]
                     #[track_caller]
                     fn from(__e: #source) -> Self {
-                        #runtime::__private::boxed(__e)
+                        #private::boxed(__e)
                     }
                 }
             }
         });
-    let runtime = runtime.moved(option.span());
+    let runtime = moved(&runtime.to_token_stream(), option.span());
     quote_spanned!(option.span()=> #runtime::__boxed! { #(#impls)* })
 }
 

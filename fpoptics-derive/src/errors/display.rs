@@ -2,18 +2,17 @@
 
 use super::attrs::Message;
 use super::bounds::Bounds;
-use super::code::{Code, code};
 use super::message::Writer;
 use super::model::{Model, Variant, binding};
 use crate::base::item;
 use crate::base::mistakes::Mistakes;
-use proc_macro2::Span;
-use quote::{ToTokens, quote};
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
 use syn::LitStr;
 
-pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> Code {
+pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream {
     if !model.has_display() {
-        return Code::default();
+        return TokenStream::new();
     }
     let prefix = model.attrs.options.text("prefix").map(LitStr::value);
     let mut writer = Writer {
@@ -23,7 +22,8 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> Code {
         imports: false,
         mistakes,
     };
-    let (mut arms, mut is_whole) = (Code::default(), true);
+    let mut arms = TokenStream::new();
+    let mut is_whole = true;
     for variant in &model.variants {
         let Some(body) = body(&mut writer, model, variant).filter(|_| !variant.broken) else {
             is_whole = false;
@@ -33,31 +33,38 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> Code {
         // unaligned, and cannot be borrowed for nothing.
         let fields = variant.case.fields.iter().filter(|field| {
             let name = || binding(field, Span::call_site()).to_string();
-            !model.is_packed || body.to_token_stream().to_string().contains(&name())
+            !model.is_packed || body.to_string().contains(&name())
         });
         let pattern = variant.pattern(fields);
-        arms.add(code!(#pattern => #body,));
+        arms.extend(quote!(#pattern => #body,));
     }
-    let body = if model.variants.is_empty() {
-        code!(match *self {})
-    } else {
-        let stand_in = (!is_whole).then(|| code!(_ => loop {}));
-        code!(match self { #arms #stand_in })
-    };
-    let runtime = &model.runtime;
-    let import = writer
-        .imports
-        .then(|| code!(use #runtime::__private::message::*;));
-    let name = code!(::core::fmt::Display);
-    let head = model.head.of(Span::call_site(), name, writer.bounds.tokens);
-    code! {
-        #head {
-            fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #import #body }
+    let stand_in = (!is_whole).then(|| quote!(_ => loop {}));
+    // A reference to an enum without variants is not itself empty.
+    let deref = model.variants.is_empty().then(|| quote!(*));
+    let private = model.private();
+    let import = writer.imports.then(|| quote!(use #private::message::*;));
+    let name = quote!(::core::fmt::Display);
+    let header = model
+        .header
+        .of(Span::call_site(), &name, &writer.bounds.tokens);
+    quote! {
+        #header {
+            fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                #import
+                match #deref self {
+                    #arms
+                    #stand_in
+                }
+            }
         }
     }
 }
 
-fn body(writer: &mut Writer<'_, '_>, model: &Model<'_>, variant: &Variant<'_>) -> Option<Code> {
+fn body(
+    writer: &mut Writer<'_, '_>,
+    model: &Model<'_>,
+    variant: &Variant<'_>,
+) -> Option<TokenStream> {
     let fields = &variant.case.fields;
     match model.message(variant)? {
         Message::Format(template, arguments) => writer.message(variant, template, arguments),
@@ -67,13 +74,13 @@ fn body(writer: &mut Writer<'_, '_>, model: &Model<'_>, variant: &Variant<'_>) -
             writer.bounds.format(field.ty, "Display");
             let span = field.type_span();
             let value = binding(field, span);
-            Some(code!(span=> ::core::fmt::Display::fmt(#value, __f)))
+            Some(quote_spanned!(span=> ::core::fmt::Display::fmt(#value, __f)))
         }
         Message::Function(function) => {
             let values = fields.iter().map(|field| binding(field, Span::call_site()));
             let prefix = writer.prefix;
             let prefix = (!prefix.is_empty()).then(|| quote!(__f.write_str(#prefix)?;));
-            Some(Code::of(quote!({ #prefix #function(#(#values,)* __f) })))
+            Some(quote!({ #prefix #function(#(#values,)* __f) }))
         }
     }
 }

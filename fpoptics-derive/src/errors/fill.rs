@@ -14,11 +14,11 @@ pub(super) fn value(
     attrs: &Attrs<'_>,
     caller: impl Fn(&Field<'_>) -> TokenStream,
 ) -> Option<TokenStream> {
-    let runtime = &model.runtime;
+    let private = model.private();
     let value = if attrs.location.is_some() {
         caller(field)
     } else if is_backtrace(field, attrs) {
-        quote_spanned!(field.type_span()=> ::core::convert::From::from(#runtime::__private::Backtrace::capture()))
+        quote_spanned!(field.type_span()=> ::core::convert::From::from(#private::Backtrace::capture()))
     } else {
         return None;
     };

@@ -1,12 +1,11 @@
 //! Writes `impl Derived`, which `find_nested` and `trace` walk.
 
-use super::code::{Code, code};
-use super::model::{Model, Variant, binding, is_backtrace};
-use super::source;
-use crate::base::item::{self, Field};
+use super::model::{Model, Variant, binding};
+use crate::base::header::Header;
+use crate::base::item::{Field, is_enum};
 use crate::base::types;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{Generics, Type};
 
 /// Which of the error's parameters a field's type may hold.
@@ -17,78 +16,95 @@ enum Holds {
     Lifetimes,
 }
 
-pub(super) fn expand(model: &Model<'_>) -> Code {
-    let (runtime, parts, generics) = (&model.runtime, &model.head.parts, &model.input.generics);
-    let (mut lasting, mut arms) = (Code::default(), Code::default());
-    for param in generics.type_params() {
-        lasting.add(param.ident.clone());
-    }
-    for variant in model.variants.iter().filter(|variant| !variant.broken) {
-        arms.add(arm(model, variant));
-    }
-    let itself = match (generics.lifetimes().next(), item::is_enum(model.input)) {
-        (Some(_), _) => Code::default(),
-        (None, true) => code!(__itself(self, __level);),
-        (None, false) => code!(__Peek(self).__itself(__level);),
+pub(super) fn expand(model: &Model<'_>) -> TokenStream {
+    let (private, generics) = (model.private(), &model.input.generics);
+    let Header {
+        attrs,
+        params,
+        ty,
+        bounds,
+    } = &model.header;
+    let lasting = generics.type_params().map(|param| &param.ident);
+    let sound = model.variants.iter().filter(|variant| !variant.broken);
+    let arms = sound.map(|variant| arm(model, variant));
+    let itself = match (generics.lifetimes().next(), is_enum(model.input)) {
+        (Some(_), _) => None,
+        (None, true) => Some(quote!(__level.itself(self);)),
+        // A struct may be unsized.
+        (None, false) => Some(quote!(#private::Peek(self).__itself(__level);)),
     };
-    code!(#runtime::__derived! { #parts [#lasting] [#itself] self __level { #arms } })
+    quote! {
+        #attrs
+        impl<#params> #private::Hierarchy for #ty where #bounds {}
+
+        #attrs
+        impl<'__lasting, #params> #private::Derived<'__lasting> for #ty
+        where #bounds #(#lasting: '__lasting,)*
+        {
+            fn raw_level<'__lent>(
+                &'__lent self,
+                __level: &mut #private::Level<'__lent, '__lasting>,
+            ) {
+                use #private::Fallback as _;
+                #itself
+                match self {
+                    #(#arms)*
+                    _ => {}
+                }
+            }
+        }
+    }
 }
 
-fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<Code> {
-    let is_transparent = model.is_transparent(variant);
+fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<TokenStream> {
     let below = model.field_below(variant).map(|(field, _)| field);
-    let mut probes: Vec<(&Field<'_>, &str)> = Vec::new();
-    let mut first = None;
-    if let Some(field) = below {
-        let holds = holds(&model.input.generics, field);
-        if is_transparent {
-            let span = field.type_span();
-            let value = binding(field, span);
-            let error = match holds {
-                Holds::Nothing => code!(span=> (*#value).__as_source()),
-                Holds::Types | Holds::Lifetimes => code!(__None),
-            };
-            first = Some(code!(__level.transparent(#error);));
-            probes.extend((holds == Holds::Types).then_some((field, "__forwarded")));
-        }
-        probes.push(match holds {
-            Holds::Nothing | Holds::Types => (field, "__below"),
-            Holds::Lifetimes => (field, "__below_borrowing"),
-        });
-    }
+    let mut calls: Vec<_> = below
+        .map(|field| descend(model, variant, field))
+        .into_iter()
+        .collect();
+    let mut fields = Vec::from_iter(below);
     // A packed field may be unaligned, and then cannot be borrowed.
-    for (field, attrs) in variant.fields().filter(|_| !model.is_packed) {
-        let is_below = below.is_some_and(|below| below.index == field.index);
-        if !is_below && (attrs.location.is_some() || is_backtrace(field, attrs)) {
-            probes.push((field, "__mark"));
-        }
+    for field in model.marks(variant).filter(|_| !model.is_packed) {
+        calls.push(peek(model, field, "__mark"));
+        fields.push(field);
     }
-    if probes.is_empty() {
-        return None;
-    }
-    let is_probed = |field: &&Field<'_>| probes.iter().any(|(it, _)| it.index == field.index);
-    let pattern = variant.pattern(variant.case.fields.iter().filter(is_probed));
-    let (mut calls, span) = (Code::default(), Span::call_site());
-    for (field, method) in probes {
-        let value = binding(field, span);
-        let value = match types::bare(field.ty) {
-            Type::Reference(_) => code!(span=> (&**#value)),
-            _ => code!(span=> #value),
-        };
-        let name = Ident::new(method, span);
-        calls.add(match method {
-            "__below" => code!(span=> #value.#name(__level);),
-            _ => code!(span=> __Peek(#value).#name(__level);),
-        });
-    }
-    let source = match model
-        .field_below(variant)
-        .filter(|_| model.level_gives_source())
-    {
-        Some((field, attrs)) => source::value(model, variant, field, attrs),
-        None => code!(__None),
+    (!calls.is_empty()).then(|| {
+        let pattern = variant.pattern(fields);
+        quote!(#pattern => { #(#calls)* })
+    })
+}
+
+/// Tells the level of its source or transparent field.
+fn descend(model: &Model<'_>, variant: &Variant<'_>, field: &Field<'_>) -> TokenStream {
+    let holds = holds(&model.input.generics, field);
+    let below = match holds {
+        Holds::Nothing | Holds::Types => peek(model, field, "__below"),
+        Holds::Lifetimes => peek(model, field, "__below_borrowing"),
     };
-    Some(code!(#pattern => { #first #calls #source }))
+    if !model.is_transparent(variant) {
+        return below;
+    }
+    let (private, span) = (model.private(), field.type_span());
+    let forwarded = match holds {
+        Holds::Nothing => {
+            let value = binding(field, span);
+            let error = quote_spanned!(span=> (*#value).__as_source());
+            Some(quote!(use #private::AsSource as _; __level.forwarded = #error;))
+        }
+        Holds::Types => Some(peek(model, field, "__forwarded")),
+        Holds::Lifetimes => None,
+    };
+    quote!(__level.is_transparent = true; #forwarded #below)
+}
+
+/// Calls a method of the runtime's `Peek` on a field.
+fn peek(model: &Model<'_>, field: &Field<'_>, method: &str) -> TokenStream {
+    let (private, value) = (model.private(), binding(field, Span::call_site()));
+    let method = Ident::new(method, Span::call_site());
+    match types::bare(field.ty) {
+        Type::Reference(_) => quote!(#private::Peek(&**#value).#method(__level);),
+        _ => quote!(#private::Peek(#value).#method(__level);),
+    }
 }
 
 fn holds(generics: &Generics, field: &Field<'_>) -> Holds {

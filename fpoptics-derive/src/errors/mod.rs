@@ -1,26 +1,29 @@
 //! `derive(ErrorHierarchy)`.
 //!
 //! `attrs`, `concat` and `docs` read the attributes, `model` says what each field is for, and `validate`
-//! rejects what contradicts itself. `message` rewrites a format string, `bounds` infers what generic
-//! fields need, and `fill` gives locations and backtraces their values. `display`, `source`, `level`,
-//! `from`, `nests`, `boxed`, `relocate` and `context` each write one kind of impl, from `head` and `code`.
+//! rejects what contradicts itself. `message` rewrites a format string and `shorthand` an expression,
+//! `bounds` infers what generic fields need, and `fill` gives a value to the fields that fill themselves.
+//! Each module that `derive` calls after that writes one kind of impl.
 
 mod attrs;
 mod bounds;
 mod boxed;
-mod code;
 mod concat;
 mod context;
+mod conversions;
 mod display;
 mod docs;
+mod expression;
+mod fields;
 mod fill;
 mod from;
-mod head;
 mod level;
 mod message;
 mod model;
 mod nests;
 mod relocate;
+mod runtime;
+mod shorthand;
 mod source;
 mod validate;
 
@@ -30,12 +33,17 @@ pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
     crate::base::input::derive(tokens, |input, mistakes| {
         let mut model = model::Model::read(input, mistakes);
         validate::validate(&mut model, mistakes);
-        let mut code = display::expand(&model, mistakes);
-        code.add(source::expand(&model));
-        code.add(level::expand(&model));
-        from::expand(&model, &mut code, mistakes);
-        code.add(relocate::expand(&model));
-        code.add(context::expand(&model, mistakes));
-        code.into()
+        let display = display::expand(&model, mistakes);
+        let conversions = conversions::list(&model, mistakes);
+        TokenStream::from_iter([
+            display,
+            source::expand(&model),
+            level::expand(&model),
+            from::expand(&model, &conversions),
+            boxed::expand(&model, &conversions),
+            nests::expand(&model, &conversions),
+            relocate::expand(&model),
+            context::expand(&model, mistakes),
+        ])
     })
 }

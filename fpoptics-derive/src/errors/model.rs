@@ -1,30 +1,30 @@
 //! The error type, and what each of its fields is for.
 
 use super::attrs::{Attrs, FIELD, Message, TYPE, VARIANT};
-use super::code::{Code, code};
 use super::docs;
-use super::head::Head;
+use super::runtime::{Private, Runtime};
+use crate::base::header::Header;
 use crate::base::item::{self, Case, Field};
 use crate::base::mistakes::Mistakes;
-use crate::base::tokens::generated;
 use crate::base::types;
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
 use syn::{Attribute, DeriveInput, Meta, Type};
 
 pub(super) struct Model<'a> {
     pub(super) input: &'a DeriveInput,
     pub(super) attrs: Attrs<'a>,
-    pub(super) runtime: Code,
+    /// The lints that the user allowed anywhere on the type.
+    pub(super) allowed: TokenStream,
     pub(super) variants: Vec<Variant<'a>>,
-    pub(super) head: Head,
+    /// What each impl of a trait starts with.
+    pub(super) header: Header,
     pub(super) is_packed: bool,
 }
 
 /// A variant, or the whole of a struct.
 pub(super) struct Variant<'a> {
     pub(super) case: Case<'a>,
-    /// The same as `case.path`.
-    pub(super) path: Code,
     pub(super) attrs: Attrs<'a>,
     /// In step with `case.fields`.
     pub(super) field_attrs: Vec<Attrs<'a>>,
@@ -52,13 +52,7 @@ impl<'a> Model<'a> {
                 .iter()
                 .map(|field| Attrs::parse(field.attrs, FIELD, mistakes))
                 .collect();
-            let (name, ident) = (generated(&input.ident), generated(case.ident));
             Variant {
-                path: if item::is_enum(input) {
-                    code!(#name::#ident)
-                } else {
-                    code!(#name)
-                },
                 source: source_index(&case.fields, &field_attrs),
                 field_attrs,
                 attrs: own,
@@ -75,15 +69,20 @@ impl<'a> Model<'a> {
         let allowed = item::allowed_lints(input.attrs.iter().chain(inner_attrs));
         Self {
             input,
-            runtime: attrs
-                .options
-                .path("crate")
-                .map_or_else(|| code!(::fpoptics), Code::of),
             is_packed: input.attrs.iter().any(is_packed),
             attrs,
             variants,
-            head: Head::new(input, allowed),
+            header: Header::new(input, quote!(#allowed #[automatically_derived])),
+            allowed,
         }
+    }
+
+    pub(super) fn runtime(&self) -> Runtime<'_> {
+        Runtime(self.attrs.options.path("crate"))
+    }
+
+    pub(super) fn private(&self) -> Private<'_> {
+        Private(self.runtime())
     }
 
     /// The variant's own message, or else the type's.
@@ -97,12 +96,6 @@ impl<'a> Model<'a> {
 
     pub(super) fn is_transparent(&self, variant: &Variant<'_>) -> bool {
         matches!(self.message(variant), Some(Message::Transparent))
-    }
-
-    /// Whether the `match` of `Derived` serves `source()` too, which saves rustc checking a second. A
-    /// generic error's `source()` needs bounds that `Derived` must do without.
-    pub(super) fn level_gives_source(&self) -> bool {
-        self.input.generics.params.is_empty()
     }
 
     /// Whether the variant gets a context function.
@@ -122,6 +115,18 @@ impl<'a> Model<'a> {
         } else {
             variant.source_field()
         }
+    }
+
+    /// The variant's location and backtrace fields.
+    pub(super) fn marks<'v>(
+        &self,
+        variant: &'v Variant<'a>,
+    ) -> impl Iterator<Item = &'v Field<'a>> {
+        let below = self.field_below(variant).map(|(field, _)| field.index);
+        variant.fields().filter_map(move |(field, attrs)| {
+            let is_mark = attrs.location.is_some() || is_backtrace(field, attrs);
+            (is_mark && below != Some(field.index)).then_some(field)
+        })
     }
 
     /// Without a message of any kind the user writes `Display`. `transparent` alone counts only if
@@ -175,16 +180,15 @@ impl<'a> Variant<'a> {
     }
 
     /// Matches the variant, and binds `fields` by [`binding`].
-    pub(super) fn pattern<'f>(&self, fields: impl IntoIterator<Item = &'f Field<'f>>) -> Code {
-        let (path, span) = (&self.path, Span::call_site());
-        let (mut bound, mut count) = (Code::default(), 0);
-        for field in fields {
-            let name = binding(field, span);
-            bound.add(code!(span=> #field: #name,));
-            count += 1;
-        }
-        let rest = (count < self.case.fields.len()).then(|| code!(span=> ..));
-        code!(span=> #path { #bound #rest })
+    pub(super) fn pattern<'f>(
+        &self,
+        fields: impl IntoIterator<Item = &'f Field<'f>>,
+    ) -> TokenStream {
+        let path = &self.case.path;
+        let fields: Vec<_> = fields.into_iter().collect();
+        let names = fields.iter().map(|field| binding(field, Span::call_site()));
+        let rest = (fields.len() < self.case.fields.len()).then(<syn::Token![..]>::default);
+        quote!(#path { #(#fields: #names,)* #rest })
     }
 }
 

@@ -1,92 +1,139 @@
-//! Lists the `#[from]` fields, along which `lift` and `nested` travel.
+//! Lists the `#[from]` fields in forks, along which `lift` and `nested` travel.
 
-use super::code::{Code, code};
-use super::head::Head;
-use super::model::{Model, Variant};
-use crate::base::item::{self, Field};
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use super::conversions::{Conversion, Reach};
+use super::model::Model;
+use crate::base::header::Header;
+use crate::base::item;
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Visibility;
 
-/// For each place in the runtime's fork, its variants of `Opened`.
-const PLACES: [[&str; 3]; 4] = [
-    ["RefA", "MutA", "OwnA"],
-    ["RefB", "MutB", "OwnB"],
-    ["RefC", "MutC", "OwnC"],
-    ["RefD", "MutD", "OwnD"],
-];
+/// The places of the runtime's fork.
+const PLACES: [&str; 4] = ["A", "B", "C", "D"];
 
-/// One way into the error: a `#[from]` field, or the inside of its pointer.
-pub(super) struct Edge<'e, 'a> {
-    pub(super) variant: &'e Variant<'a>,
-    pub(super) field: &'e Field<'a>,
-    /// The type that it leads to.
-    pub(super) ty: Code,
-    pub(super) optional: bool,
-    pub(super) reach: Reach,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Reach {
-    Field,
-    /// The inside of the field's `Box`.
-    Boxed,
-    /// The inside of its `Arc` or `Rc`. A prism could neither change nor take that, so it only leads up.
-    Shared,
-}
-
-pub(super) fn expand(model: &Model<'_>, edges: &[Edge<'_, '_>]) -> Code {
-    let (mut code, mut number) = (Code::default(), 0);
+pub(super) fn expand(model: &Model<'_>, conversions: &[Conversion<'_>]) -> TokenStream {
     // A pointer and its inside match the same pattern, so they cannot share a fork's `match`.
-    for reach in [Reach::Field, Reach::Boxed, Reach::Shared] {
-        let edges: Vec<_> = edges.iter().filter(|edge| edge.reach == reach).collect();
-        for edges in edges.chunks(PLACES.len()) {
-            code.add(fork(model, number, edges));
-            code.add((number > 0).then(|| onward(model, number)));
-            number += 1;
+    let mut groups = [Vec::new(), Vec::new(), Vec::new()];
+    for conversion in conversions {
+        match conversion.reach {
+            Reach::Field => groups[0].push(conversion),
+            Reach::Boxed => groups[1].push(conversion),
+            Reach::Shared => groups[2].push(conversion),
+            Reach::Also(_) => {}
         }
+    }
+    let mut code = TokenStream::new();
+    let forks = groups.iter().flat_map(|group| group.chunks(PLACES.len()));
+    for (number, edges) in forks.enumerate() {
+        code.extend([
+            forks_impl(model, number, edges),
+            opens(model, number, edges),
+        ]);
+        code.extend((number > 0).then(|| onward(model, number)));
     }
     code
 }
 
-fn fork(model: &Model<'_>, number: usize, edges: &[&Edge<'_, '_>]) -> Code {
+/// Names the types that the fork leads to, and says which ways may pass.
+fn forks_impl(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) -> TokenStream {
+    let Header {
+        attrs,
+        params,
+        ty,
+        bounds,
+    } = &model.header;
     // Only a struct's field can be private, and a struct has one field with `#[from]`.
-    let (runtime, parts, vis) = (&model.runtime, &model.head.parts, edges[0].field.vis);
-    let is_shared = edges[0].reach == Reach::Shared;
-    let is_private = !is_shared && !is_as_visible_as_type(vis, model);
-    let lock = match (is_shared, is_private) {
-        (true, _) => code!(OnlyUp),
-        (_, true) => code!(BothWays<__PrivateField>),
-        _ => code!(BothWays),
+    let (private, vis) = (model.private(), edges[0].field.vis);
+    let is_private = !is_as_visible_as_type(vis, model);
+    let lock = match edges[0].reach {
+        // A prism could neither change nor take what an `Arc` or `Rc` holds.
+        Reach::Shared => quote!(OnlyUp),
+        _ if is_private => quote!(BothWays<__PrivateField>),
+        _ => quote!(BothWays),
     };
     let fields = item::fresh_param(model.input, "__Fields");
-    let mut branches = Code::default();
-    for (edge, names) in edges.iter().zip(PLACES) {
-        branches.add(branch(edge, names));
+    let inner = edges.iter().map(|edge| edge.ty);
+    let code = quote! {
+        #attrs
+        impl<#params #fields> #private::Forks<#number> for #ty
+        where #bounds #private::Fields<#private::#lock, #(#inner),*>: #private::Same<Type = #fields>
+        {
+            type Fields = #fields;
+        }
+    };
+    match is_private {
+        true => quote!(const _: () = { #vis enum __PrivateField {} #code };),
+        false => code,
     }
-    let fork = code!(#runtime::__fork! { #parts #fields #number #lock __v #branches });
-    if !is_private {
-        return fork;
+}
+
+/// The `match` that borrows or takes a field of the fork.
+fn opens(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) -> TokenStream {
+    let private = model.private();
+    let (mut borrows, mut moves) = (Vec::new(), Vec::new());
+    for (edge, place) in edges.iter().zip(PLACES) {
+        let (path, field) = (&edge.variant.case.path, edge.field);
+        let pattern = match edge.optional {
+            true => quote!(#path { #field: ::core::option::Option::Some(__v), .. }),
+            false => quote!(#path { #field: __v, .. }),
+        };
+        let [borrowed, mutable, owned] = ["Ref", "Mut", "Own"]
+            .map(|form| Ident::new(&format!("{form}{place}"), Span::call_site()));
+        let unbox = match edge.reach {
+            _ if edge.variant.broken => continue,
+            Reach::Field => None,
+            Reach::Boxed => Some(quote!(*)),
+            _ => continue,
+        };
+        borrows.push(quote! {
+            #private::Ref(#pattern) => #private::#borrowed(__v),
+            #private::Mut(#pattern) => #private::#mutable(__v),
+        });
+        moves.push(quote!(#pattern => #private::#owned(#unbox __v),));
     }
-    let vis = Code::of(vis);
-    code!(const _: () = { #vis enum __PrivateField {} #fork };)
+    let inner: Vec<_> = edges.iter().map(|edge| edge.ty).collect();
+    let name = quote!(#private::Opens<#number, #(#inner),*>);
+    let header = model
+        .header
+        .of(Span::call_site(), &name, &TokenStream::new());
+    let runtime = model.runtime();
+    quote! {
+        #header {
+            fn open<const __MOVE: ::core::primitive::bool>(
+                __held: #private::Held<'_, Self>,
+            ) -> #private::Opened<'_, #(#inner),*> {
+                match __held {
+                    #(#borrows)*
+                    #private::Own(__error) => {
+                        #runtime::__movable!(__MOVE);
+                        match __error {
+                            #(#moves)*
+                            _ => #private::Other,
+                        }
+                    }
+                    _ => #private::Other,
+                }
+            }
+        }
+    }
 }
 
 /// Lets the search try a fork after the first.
 fn onward(model: &Model<'_>, number: usize) -> TokenStream {
-    let Head {
-        allowed,
-        params,
-        ty,
-        bounds,
-        ..
-    } = &model.head;
-    let (runtime, number) = (&model.runtime, Literal::usize_unsuffixed(number));
+    let (
+        private,
+        Header {
+            attrs,
+            params,
+            ty,
+            bounds,
+        },
+    ) = (model.private(), &model.header);
     let [leaf, route, way] = ["__L", "__R", "__W"].map(|name| item::fresh_param(model.input, name));
     quote! {
-        #allowed
-        impl<#params #leaf, #route, #way> #runtime::__private::Onward<#leaf, #route, #way, #number> for #ty
-        where #bounds Self: #runtime::__private::Chooses<#leaf, #route, #way, #number> {}
+        #attrs
+        impl<#params #leaf, #route, #way> #private::Onward<#leaf, #route, #way, #number> for #ty
+        where #bounds Self: #private::Chooses<#leaf, #route, #way, #number> {}
     }
 }
 
@@ -95,20 +142,4 @@ fn is_as_visible_as_type(vis: &Visibility, model: &Model<'_>) -> bool {
     matches!(vis, Visibility::Public(_))
         || matches!(model.input.vis, Visibility::Inherited)
         || text(vis) == text(&model.input.vis)
-}
-
-/// How to step from the error to the edge's own.
-fn branch(edge: &Edge<'_, '_>, names: [&str; 3]) -> Code {
-    let (path, field, ty) = (&edge.variant.path, edge.field, &edge.ty);
-    if edge.reach == Reach::Shared || edge.variant.broken {
-        return code!([#ty]);
-    }
-    let value = if edge.optional {
-        code!(::core::option::Option::Some(__v))
-    } else {
-        code!(__v)
-    };
-    let [borrowed, mutable, owned] = names.map(|name| Ident::new(name, Span::call_site()));
-    let unbox = (edge.reach == Reach::Boxed).then(|| code!(*));
-    code!([#ty, #path { #field: #value, .. }, #borrowed #mutable #owned #unbox])
 }

@@ -1,13 +1,12 @@
 //! Writes `impl Relocate`, through which a context function corrects the location of a source that
 //! it has converted.
 
-use super::code::code;
 use super::model::{Model, binding};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
 pub(super) fn expand(model: &Model<'_>) -> TokenStream {
-    let runtime = &model.runtime;
+    let private = model.private();
     let mut arms = TokenStream::new();
     for variant in model
         .variants
@@ -23,19 +22,21 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
             let values = fields.iter().map(|field| binding(field, Span::call_site()));
             let pattern = variant.pattern(fields.iter().copied());
             arms.extend(
-                quote!(#pattern => { #(#runtime::__private::Relocated(#values).__relocate(__wrong, __right);)* }),
+                quote!(#pattern => { #(#private::Relocated(#values).__relocate(__wrong, __right);)* }),
             );
         }
     }
     if arms.is_empty() {
         return arms;
     }
-    let name = code!(#runtime::__private::Relocate);
-    let header = model.head.of(Span::call_site(), name, TokenStream::new());
+    let name = quote!(#private::Relocate);
+    let header = model
+        .header
+        .of(Span::call_site(), &name, &TokenStream::new());
     quote! {
         #header {
-            fn relocate(&mut self, __wrong: #runtime::__private::At, __right: #runtime::__private::At) {
-                use #runtime::__private::Stays as _;
+            fn relocate(&mut self, __wrong: #private::At, __right: #private::At) {
+                use #private::Stays as _;
                 match self { #arms _ => {} }
             }
         }

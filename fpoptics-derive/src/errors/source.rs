@@ -2,48 +2,47 @@
 
 use super::attrs::Attrs;
 use super::bounds::Bounds;
-use super::code::{Code, code};
 use super::model::{Held, Model, Variant, binding};
 use crate::base::item::Field;
 use crate::base::tokens::ours;
 use crate::base::{item, types};
-use quote::quote;
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
 use syn::Type;
 
-pub(super) fn expand(model: &Model<'_>) -> Code {
-    let (runtime, span) = (&model.runtime, ours(model.input.ident.span()));
+pub(super) fn expand(model: &Model<'_>) -> TokenStream {
     let mut bounds = Bounds::new(model.input);
-    let sound = model.variants.iter().filter(|variant| !variant.broken);
-    let mut sources = sound
-        .filter_map(|variant| Some((variant, model.field_below(variant)?)))
-        .peekable();
-    if !model.level_gives_source() {
-        bounds.of_self(quote!(::core::fmt::Debug + ::core::fmt::Display));
-    }
-    let body = if sources.peek().is_none() {
-        None
-    } else if model.level_gives_source() {
-        Some(code!(#runtime::__private::source(self)))
-    } else {
-        let (mut arms, mut count) = (Code::default(), 0);
-        for (variant, (field, attrs)) in sources {
+    bounds.of_self(quote!(::core::fmt::Debug + ::core::fmt::Display));
+    let mut arms = Vec::new();
+    for variant in model.variants.iter().filter(|variant| !variant.broken) {
+        if let Some((field, attrs)) = model.field_below(variant) {
             require(&mut bounds, model.is_transparent(variant), field, attrs);
             let (pattern, source) = (
                 variant.pattern([field]),
                 value(model, variant, field, attrs),
             );
-            arms.add(code!(#pattern => #source,));
-            count += 1;
+            arms.push(quote!(#pattern => #source,));
         }
-        let rest = (count < model.variants.len()).then(|| code!(_ => ::core::option::Option::None));
-        Some(code!(use #runtime::__private::AsSource as _; match self { #arms #rest }))
-    };
-    let source =
-        body.map(|body| code!(fn source(&self) -> #runtime::__private::Source<'_> { #body }));
-    let head = model
-        .head
-        .of(span, code!(::core::error::Error), bounds.tokens);
-    code!(#head { #source })
+    }
+    let span = ours(model.input.ident.span());
+    let header = model
+        .header
+        .of(span, &quote!(::core::error::Error), &bounds.tokens);
+    if arms.is_empty() {
+        return quote!(#header {});
+    }
+    let private = model.private();
+    quote! {
+        #header {
+            fn source(&self) -> #private::Source<'_> {
+                use #private::AsSource as _;
+                match self {
+                    #(#arms)*
+                    _ => ::core::option::Option::None,
+                }
+            }
+        }
+    }
 }
 
 fn require(bounds: &mut Bounds<'_>, is_transparent: bool, field: &Field<'_>, attrs: &Attrs<'_>) {
@@ -60,12 +59,12 @@ fn require(bounds: &mut Bounds<'_>, is_transparent: bool, field: &Field<'_>, att
 }
 
 /// What `source()` returns, where `field` is bound.
-pub(super) fn value(
+fn value(
     model: &Model<'_>,
     variant: &Variant<'_>,
     field: &Field<'_>,
     attrs: &Attrs<'_>,
-) -> Code {
+) -> TokenStream {
     let span = field.type_span();
     let (value, held) = (binding(field, span), Held::of(field, attrs));
     let is_transparent = model.is_transparent(variant);
@@ -73,16 +72,16 @@ pub(super) fn value(
     let keeps_reference =
         item::is_enum(model.input) && matches!(types::bare(field.ty), Type::Reference(_));
     let error = match (held.optional, held.inner.is_some()) {
-        _ if keeps_reference => code!(#value),
-        _ if is_transparent => code!(span=> (*#value)),
-        (false, false) => code!(span=> (*#value)),
-        (false, true) => code!(span=> (**#value)),
-        (true, false) => code!(span=> #value.as_ref()?),
-        (true, true) => code!(span=> (**#value.as_ref()?)),
+        _ if keeps_reference => quote!(#value),
+        _ if is_transparent => quote_spanned!(span=> (*#value)),
+        (false, false) => quote_spanned!(span=> (*#value)),
+        (false, true) => quote_spanned!(span=> (**#value)),
+        (true, false) => quote_spanned!(span=> #value.as_ref()?),
+        (true, true) => quote_spanned!(span=> (**#value.as_ref()?)),
     };
     if is_transparent {
-        code!(span=> #error.__own_source())
+        quote_spanned!(span=> #error.__own_source())
     } else {
-        code!(span=> #error.__as_source())
+        quote_spanned!(span=> #error.__as_source())
     }
 }

@@ -1,6 +1,7 @@
 //! The names that the crate root takes from this module.
 
-pub use super::causes::{Causes, ErrorExt};
+pub use super::causes::Causes;
+pub use super::error_ext::ErrorExt;
 pub use super::hierarchy::HierarchyExt;
 pub use super::lift::{Lifted, ResultExt};
 pub use super::nested::{Nested, nested};

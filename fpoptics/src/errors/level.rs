@@ -11,22 +11,18 @@ use core::panic::Location;
 /// An error that derives `ErrorHierarchy`, or a pointer to one. Its type parameters outlive `'e`.
 ///
 /// The impls ask nothing else of those parameters, so a generic error's field is known to have one.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` does not derive `ErrorHierarchy`",
-    note = "on any error, `find_cause` and `report` follow `source()`"
-)]
 pub trait Derived<'e> {
-    /// Fills in a blank level. An error without parameters also returns its `source()`.
+    /// Fills in a blank level.
     #[doc(hidden)]
-    fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>) -> Option<&'a (dyn Error + 'static)>;
+    fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>);
 }
 
 #[cfg(feature = "alloc")]
 macro_rules! pointers {
     ($($pointer:ty),*) => {$(
         impl<'e, E: Derived<'e> + ?Sized> Derived<'e> for $pointer {
-            fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>) -> Option<&'a (dyn Error + 'static)> {
-                E::raw_level(self, level)
+            fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>) {
+                E::raw_level(self, level);
             }
         }
     )*};
@@ -38,8 +34,10 @@ pointers!(alloc::boxed::Box<E>, alloc::rc::Rc<E>);
 pointers!(alloc::sync::Arc<E>);
 
 impl<'e, E: Derived<'e>> Derived<'e> for Option<E> {
-    fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>) -> Option<&'a (dyn Error + 'static)> {
-        self.as_ref()?.raw_level(level)
+    fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>) {
+        if let Some(error) = self {
+            error.raw_level(level);
+        }
     }
 }
 
@@ -72,9 +70,10 @@ pub(crate) enum Below<'a, 'e> {
 #[expect(missing_debug_implementations, reason = "its parts have none")]
 pub struct Level<'a, 'e> {
     pub(crate) itself: Option<&'a dyn Lasting<'e>>,
-    pub(crate) is_transparent: bool,
+    /// Whether the level forwards to its field.
+    pub is_transparent: bool,
     /// The transparent field, if its type has no parameters.
-    pub(crate) forwarded: Option<&'a (dyn Error + 'static)>,
+    pub forwarded: Option<&'a (dyn Error + 'static)>,
     /// The transparent field, if it has type parameters.
     pub(crate) forwarded_generic: Option<&'a dyn Lasting<'e>>,
     pub(crate) below: Option<Below<'a, 'e>>,
@@ -90,9 +89,10 @@ impl<'a, 'e> Level<'a, 'e> {
         level
     }
 
-    /// Notes that the level is `transparent`, and its field, where that can be downcast.
-    pub fn transparent(&mut self, field: Option<&'a (dyn Error + 'static)>) {
-        (self.is_transparent, self.forwarded) = (true, field);
+    /// Lets the error be found.
+    #[inline]
+    pub fn itself<E: 'e>(&mut self, error: &'a E) {
+        self.itself = Some(error);
     }
 
     fn below(&self) -> Option<Self> {

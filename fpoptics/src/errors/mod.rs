@@ -3,9 +3,11 @@
 pub(crate) mod as_error;
 pub(crate) mod causes;
 mod downcast;
+mod error_ext;
 pub(crate) mod exports;
 pub(crate) mod fork;
 pub(crate) mod hierarchy;
+mod leads;
 pub(crate) mod level;
 pub(crate) mod lift;
 pub(crate) mod nested;

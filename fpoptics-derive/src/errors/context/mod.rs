@@ -5,8 +5,8 @@ mod source;
 mod visibility;
 
 use super::fill;
-use super::head::Head;
 use super::model::{Model, Variant};
+use crate::base::header::Header;
 use crate::base::item::{self, Field};
 use crate::base::mistakes::Mistakes;
 use crate::base::tokens::generated;
@@ -29,18 +29,17 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
     if functions.is_empty() {
         return functions;
     }
-    let Head {
+    let (
         allowed,
-        params,
-        ty,
-        bounds,
-        ..
-    } = &model.head;
+        Header {
+            params, ty, bounds, ..
+        },
+    ) = (&model.allowed, &model.header);
     quote!(#allowed impl<#params> #ty where #bounds { #functions })
 }
 
 fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStream {
-    let (runtime, path) = (&model.runtime, &variant.case.path);
+    let (private, path) = (model.private(), &variant.case.path);
     let source = variant.source_field().map(|(field, _)| field);
     let below = model.field_below(variant).map(|(field, _)| field.index);
     let (mut parameters, mut values) = (TokenStream::new(), TokenStream::new());
@@ -84,12 +83,12 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
                 "For `map_err`: wraps a source in a",
                 quote!(<#params>(#parameters) -> impl ::core::ops::FnOnce(#given) -> Self where #bounds),
                 quote! {
-                    move |__error| #runtime::__private::convert_at::<#shape, _, #ty, _, _>(
+                    move |__error| #private::convert_at::<#shape, _, #ty, _, _>(
                         __error,
                         __caller,
                         move |mut __source, __wrong| {
-                            use #runtime::__private::Stays as _;
-                            #runtime::__private::Relocated(&mut __source).__relocate(__wrong, __caller);
+                            use #private::Stays as _;
+                            #private::Relocated(&mut __source).__relocate(__wrong, __caller);
                             #error
                         },
                     )
@@ -108,7 +107,7 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
     quote! {
         #[doc = #doc] #[inline] #[track_caller] #must_use #allow #(#inherited)*
         #vis fn #name #signature {
-            let __caller = #runtime::__private::caller();
+            let __caller = #private::caller();
             #body
         }
     }

@@ -18,8 +18,8 @@ pub(super) struct Source {
 }
 
 pub(super) fn of(model: &Model<'_>, ty: &Type) -> Source {
-    let runtime = &model.runtime;
-    let takes = quote!(#runtime::__private::takes);
+    let private = model.private();
+    let takes = quote!(#private::takes);
     let [given, how] = ["__Source", "__How"].map(|name| item::fresh_param(model.input, name));
     let inside = types::inside(ty, "Option");
     let is_erased = is_erased(inside.unwrap_or(ty));

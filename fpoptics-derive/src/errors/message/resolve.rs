@@ -2,8 +2,8 @@
 
 use super::arguments::Given;
 use super::template::{Argument, Piece};
-use super::{field_named, no_field};
 use crate::errors::bounds::Bounds;
+use crate::errors::fields::{field_named, no_field};
 use crate::errors::model::Variant;
 use quote::quote;
 

@@ -1,13 +1,23 @@
 //! Emits the code that writes a resolved message.
 
-use super::Writer;
-use super::shorthand::Rewritten;
 use super::template::{Argument, Piece, escape};
 use crate::base::item::Field;
-use crate::errors::code::{Code, code};
+use crate::base::mistakes::Mistakes;
+use crate::errors::bounds::Bounds;
 use crate::errors::model::{Variant, binding};
-use proc_macro2::{Ident, Literal, Span, TokenTree};
-use quote::quote;
+use crate::errors::shorthand::Rewritten;
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+
+/// What the messages of one type share.
+pub(crate) struct Writer<'w, 'a> {
+    pub(crate) prefix: &'w str,
+    pub(crate) is_enum: bool,
+    pub(crate) bounds: Bounds<'a>,
+    /// Whether any message calls the runtime's `message` module.
+    pub(crate) imports: bool,
+    pub(crate) mistakes: &'w mut Mistakes,
+}
 
 /// A longer message would nest its calls deeply, for little gain.
 const MOST_CALLS: usize = 4;
@@ -18,7 +28,7 @@ pub(super) fn write(
     pieces: &[Piece<'_>],
     arguments: Rewritten,
     span: Span,
-) -> Code {
+) -> TokenStream {
     let fields = &variant.case.fields;
     match plain(writer.prefix, pieces).filter(|_| arguments.tokens.is_empty()) {
         Some(plain) => call(writer, fields, &plain, span),
@@ -27,16 +37,21 @@ pub(super) fn write(
 }
 
 /// What the trait `shown_by` is called on: a reference to the field, so that it may be unsized.
-fn value(writer: &mut Writer<'_, '_>, field: &Field<'_>, shown_by: &str, span: Span) -> Code {
+fn value(
+    writer: &mut Writer<'_, '_>,
+    field: &Field<'_>,
+    shown_by: &str,
+    span: Span,
+) -> TokenStream {
     let value = binding(field, span);
     let is_generic = writer.bounds.format(field.ty, shown_by);
     match shown_by {
         "Display" if !is_generic => {
             writer.imports = true;
-            code!(span=> (*#value).__shown())
+            quote_spanned!(span=> (*#value).__shown())
         }
-        "Pointer" => code!(span=> *#value),
-        _ => code!(#value),
+        "Pointer" => quote_spanned!(span=> *#value),
+        _ => quote!(#value),
     }
 }
 
@@ -46,7 +61,7 @@ fn format_args(
     pieces: &[Piece<'_>],
     Rewritten { locals, mut tokens }: Rewritten,
     span: Span,
-) -> Code {
+) -> TokenStream {
     let last = tokens.clone().into_iter().last();
     if last.is_some_and(|last| !matches!(last, TokenTree::Punct(mark) if mark.as_char() == ',')) {
         tokens.extend(quote!(,));
@@ -77,7 +92,7 @@ fn format_args(
                 if !added.contains(&name) {
                     let (ident, field) = (Ident::new(&name, span), &fields[index]);
                     let value = match shown_by {
-                        "" => Code::of(binding(field, span)),
+                        "" => binding(field, span).to_token_stream(),
                         _ => value(writer, field, shown_by, span),
                     };
                     tokens.extend(quote!(#ident = #value,));
@@ -88,7 +103,7 @@ fn format_args(
     }
     let mut template = Literal::string(&template);
     template.set_span(span);
-    Code::of(quote!({ #locals __f.write_fmt(::core::format_args!(#template, #tokens)) }))
+    quote!({ #locals __f.write_fmt(::core::format_args!(#template, #tokens)) })
 }
 
 /// A text, then fields, each with its trait and the text after it.
@@ -126,23 +141,30 @@ fn plain(prefix: &str, mut pieces: &[Piece<'_>]) -> Option<Plain> {
 }
 
 /// Does what `format_args!` would, in calls that rustc checks in half the time.
-fn call(writer: &mut Writer<'_, '_>, fields: &[Field<'_>], plain: &Plain, span: Span) -> Code {
+fn call(
+    writer: &mut Writer<'_, '_>,
+    fields: &[Field<'_>],
+    plain: &Plain,
+    span: Span,
+) -> TokenStream {
     let first = plain.first.as_str();
     if plain.rest.is_empty() {
-        return code!(__f.write_str(#first));
+        return quote!(__f.write_str(#first));
     }
     writer.imports = true;
-    let mut so_far = None;
+    let (mut so_far, mut before) = (quote!(__START), first);
     for (index, shown_by, after) in &plain.rest {
-        let (field, after) = (&fields[*index], &**after);
+        let field = &fields[*index];
         let value = binding(field, span);
         let is_generic = writer.bounds.format(field.ty, shown_by);
-        let before = so_far.unwrap_or_else(|| code!(#first));
-        so_far = Some(match *shown_by {
-            "Debug" => code!(span=> __debug(#value, #before, __f, #after)),
-            _ if is_generic => code!(span=> __display(#value, #before, __f, #after)),
-            _ => code!(span=> (*#value).__write(#before, __f, #after)),
-        });
+        so_far = match *shown_by {
+            "Debug" => quote_spanned!(span=> __debug(#value, #so_far, #before, __f, #after)),
+            _ if is_generic => {
+                quote_spanned!(span=> __display(#value, #so_far, #before, __f, #after))
+            }
+            _ => quote_spanned!(span=> (*#value).__write(#so_far, #before, __f, #after)),
+        };
+        before = "";
     }
-    code!(#so_far)
+    so_far
 }

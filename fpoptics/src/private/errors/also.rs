@@ -4,16 +4,6 @@
 use crate::Nests;
 use core::marker::PhantomData;
 
-/// Converts `$error` of type `$from` into the `$field`, and that into `Self`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __also {
-    ($error:ident: $from:ty => $field:ty) => {{
-        use $crate::__private::AlongChain as _;
-        $crate::__private::Also::<Self, $field, $from>::convert($error)
-    }};
-}
-
 /// Converts an `A` into the `Field`, and that into the `Root`.
 #[derive(Debug)]
 pub struct Also<Root, Field, A>(PhantomData<(Root, Field, A)>);

@@ -6,78 +6,17 @@
 use crate::errors::level::{Below, Derived, Level};
 use core::panic::Location;
 
-/// Implements `Derived`. Each of the `$arms` adds its fields to the `$level`, and gives the source.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __derived {
-    (
-        {[$($attrs:tt)*] [$($params:tt)*] [$($error:tt)*] [$($bounds:tt)*]}
-        [$($lasting:ident)*] [$($itself:tt)*] $this:ident $level:ident {$($arms:tt)*}
-    ) => {
-        $($attrs)*
-        impl<$($params)*> $crate::__private::Hierarchy for $($error)* where $($bounds)* {}
-
-        $($attrs)*
-        impl<'__lasting, $($params)*> $crate::__private::Derived<'__lasting> for $($error)*
-        where
-            $($bounds)*
-            $($lasting: '__lasting,)*
-        {
-            fn raw_level<'__lent>(
-                &'__lent $this,
-                $level: &mut $crate::__private::Level<'__lent, '__lasting>,
-            ) -> $crate::__private::Source<'__lent> {
-                use $crate::__private::peek::*;
-                $($itself)*
-                match $this {
-                    $($arms)*
-                    _ => __None,
-                }
-            }
-        }
-    };
-}
-
-/// What that impl imports, under names that shadow none of the user's.
-pub mod peek {
-    pub use super::super::source::AsSource as _;
-    pub use super::{
-        Descend as _, Fallback as _, Foreign as _, Peek as __Peek, itself as __itself,
-    };
-    pub use core::option::Option::None as __None;
-}
-
-/// Lets an error that is surely sized be found. It is quicker to check than [`Peek::__itself`].
-#[inline]
-pub fn itself<'a, 'e, E: 'e>(error: &'a E, level: &mut Level<'a, 'e>) {
-    level.itself = Some(error);
-}
-
-/// A derived error. Nearly every error has a source, so this is a method of the field itself, which is
-/// quicker to check than one of [`Peek`].
-pub trait Descend<'e>: Derived<'e> + Sized {
-    /// Goes on into the field.
-    #[inline]
-    fn __below<'a>(&'a self, level: &mut Level<'a, 'e>) {
-        level.below = Some(Below::Lasting(self));
-    }
-}
-
-impl<'e, E: Derived<'e>> Descend<'e> for E {}
-
-/// What [`Descend`] falls back to, once lookup has borrowed the field's reference again. A reference is
-/// never [`Derived`], or both would apply to it.
-pub trait Foreign {
-    /// Does nothing.
-    #[inline]
-    fn __below(&self, _: &mut Level<'_, '_>) {}
-}
-
-impl<T: ?Sized> Foreign for &T {}
-
 /// A field, or an error.
 #[derive(Debug)]
 pub struct Peek<'a, T: ?Sized>(pub &'a T);
+
+impl<'a, 'e, T: Derived<'e>> Peek<'a, T> {
+    /// Goes on into a field.
+    #[inline]
+    pub fn __below(self, level: &mut Level<'a, 'e>) {
+        level.below = Some(Below::Lasting(self.0));
+    }
+}
 
 impl<'a, T: Derived<'a>> Peek<'a, T> {
     /// Goes on into a field whose type has one of the error's lifetimes.
@@ -91,7 +30,7 @@ impl<'a, 'e, T: 'e> Peek<'a, T> {
     /// Lets the error be found.
     #[inline]
     pub fn __itself(self, level: &mut Level<'a, 'e>) {
-        itself(self.0, level);
+        level.itself(self.0);
     }
 
     /// Lets a generic transparent field be found.
@@ -112,6 +51,8 @@ impl<'a, T: Mark + ?Sized> Peek<'a, T> {
 /// What [`Peek`] falls back to, for a type that is foreign or unsized.
 #[expect(missing_docs, reason = "each is documented on `Peek`")]
 pub trait Fallback: Sized {
+    #[inline]
+    fn __below(self, _: &mut Level<'_, '_>) {}
     #[inline]
     fn __below_borrowing(self, _: &mut Level<'_, '_>) {}
     #[inline]

@@ -1,11 +1,10 @@
-//! Writes the messages whose placeholders are all plain fields.
+//! Shows the fields of a message.
 //!
-//! Each field is one call, with the text before and after it. That type-checks in half the time of
-//! `format_args!`, and runs in fewer instructions. Generated code imports this module with a glob, so
-//! its public names start with `__`.
+//! Where all the placeholders are plain fields, each field is one call. That type-checks in half the
+//! time of `format_args!`, and runs in fewer instructions. Generated code imports this module with a
+//! glob, so its public names start with `__`.
 
-use super::before::Before;
-pub use super::shown::{Shown as _, ShownPath as _};
+use crate::diagnostics::never::{Never, Unmet};
 use core::fmt::{Debug, Display, Formatter, Result};
 
 /// Whether `f` has none of the options that `format_args!` would hide from a placeholder.
@@ -15,16 +14,98 @@ fn is_plain(f: &Formatter<'_>) -> bool {
     f.flags() == 0 && f.width().is_none() && f.precision().is_none() && f.align().is_none()
 }
 
+#[inline]
+fn text(f: &mut Formatter<'_>, text: &str) -> Result {
+    if text.is_empty() {
+        Ok(())
+    } else {
+        f.write_str(text)
+    }
+}
+
+/// The outcome so far, at the start of a message.
+pub const __START: Result = Ok(());
+
 macro_rules! writers {
     ($($name:ident $shown_by:ident $placeholder:literal)*) => {$(
-        #[doc = concat!("Writes `before`, the value as `", $placeholder, "` would, and `after`.")]
+        #[doc = concat!("Unless `so_far` failed, writes `before`, the value as `", $placeholder, "` would, and `after`.")]
         #[inline]
-        pub fn $name(value: impl $shown_by, before: impl Before, f: &mut Formatter<'_>, after: &str) -> Result {
-            before.write(f)?;
+        pub fn $name(value: impl $shown_by, so_far: Result, before: &str, f: &mut Formatter<'_>, after: &str) -> Result {
+            so_far?;
+            text(f, before)?;
             if is_plain(f) { value.fmt(f) } else { write!(f, $placeholder, value) }?;
-            after.write(f)
+            text(f, after)
         }
     )*};
 }
 
 writers!(__display Display "{}" __debug Debug "{:?}");
+
+/// Anything with `Display`. These are methods, so that lookup can go on to a `Path`.
+pub trait __Shown: __IsDisplay {
+    /// The value, ready for `{}`.
+    #[inline]
+    fn __shown(&self) -> &Self {
+        self
+    }
+
+    /// Writes the value between two parts of a message.
+    #[inline]
+    fn __write(&self, so_far: Result, before: &str, f: &mut Formatter<'_>, after: &str) -> Result {
+        __display(Self::displayed(self), so_far, before, f, after)
+    }
+}
+
+impl<T: __IsDisplay + ?Sized> __Shown for T {}
+
+/// A `Path`, also behind a `PathBuf` or another pointer.
+pub trait __ShownPath {
+    /// The path, ready for `{}`.
+    #[cfg(feature = "std")]
+    fn __shown(&self) -> std::path::Display<'_>;
+
+    /// Writes the path between two parts of a message.
+    #[cfg(feature = "std")]
+    #[inline]
+    fn __write(&self, so_far: Result, before: &str, f: &mut Formatter<'_>, after: &str) -> Result {
+        __display(self.__shown(), so_far, before, f, after)
+    }
+}
+
+#[cfg(feature = "std")]
+impl __ShownPath for std::path::Path {
+    #[inline]
+    fn __shown(&self) -> std::path::Display<'_> {
+        self.display()
+    }
+}
+
+/// `Display`, with our own words for its absence.
+#[diagnostic::on_unimplemented(
+    message = "this message shows a `{Self}`, which does not implement `Display`",
+    label = "needs `Display`",
+    note = "write `{{field:?}}` to show the field with `Debug`"
+)]
+pub trait __IsDisplay {
+    fn displayed(value: &Self) -> impl Display;
+}
+
+// A placeholder shows a reference to the field, which may have an impl of its own.
+impl<T: ?Sized> __IsDisplay for T
+where
+    for<'a> &'a T: Display,
+{
+    #[inline]
+    fn displayed(value: &T) -> impl Display {
+        value
+    }
+}
+
+impl<T: ?Sized> __IsDisplay for T
+where
+    Never<T>: Unmet,
+{
+    fn displayed(_: &T) -> impl Display {
+        ""
+    }
+}

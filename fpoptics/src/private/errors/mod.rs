@@ -1,13 +1,10 @@
 //! What `derive(ErrorHierarchy)` calls.
 
 mod also;
-mod before;
 mod boxed;
 mod level;
 mod location;
 pub mod message;
-mod nests;
-mod shown;
 mod source;
 pub mod takes;
 
@@ -19,8 +16,8 @@ pub use crate::errors::nests::{BothWays, OnlyUp};
 pub use also::{AlongChain, Also};
 #[cfg(feature = "alloc")]
 pub use boxed::{Box, boxed};
-pub use level::peek;
+pub use level::{Fallback, Peek};
 pub use location::{At, Relocate, Relocated, Stays, caller, convert_at};
-pub use source::{AsSource, Source, source};
+pub use source::{AsSource, Source};
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;

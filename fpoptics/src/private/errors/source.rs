@@ -1,17 +1,10 @@
 //! Turns a field into the result of `Error::source`.
 
 use crate::errors::as_error::AsError;
-use crate::errors::level::{Derived, Level};
 use core::error::Error;
 
 /// What `Error::source` returns.
 pub type Source<'a> = Option<&'a (dyn Error + 'static)>;
-
-/// The source of an error without parameters.
-#[inline]
-pub fn source<E: Derived<'static> + ?Sized>(error: &E) -> Source<'_> {
-    error.raw_level(&mut Level::default())
-}
 
 /// An error, sized or not. Generated code calls it as a method, so that lookup also sees through
 /// pointers that are not errors themselves, such as `Box<dyn Error>` and `anyhow::Error`.

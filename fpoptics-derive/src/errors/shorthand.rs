@@ -2,11 +2,12 @@
 //!
 //! It works on tokens, because parsing expressions would need syn's `full` feature.
 
-use super::{field_named, local_name, no_field};
+use super::expression::starts_expression;
+use super::fields::{field_named, local_name, no_field};
+use super::model::{Variant, binding};
 use crate::base::item::Field;
 use crate::base::mistakes::Mistakes;
 use crate::base::tokens::{generated, ours};
-use crate::errors::model::{Variant, binding};
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::quote;
 
@@ -171,14 +172,6 @@ fn ungroup(token: TokenTree) -> TokenTree {
         }
     }
     token
-}
-
-/// Whether an expression starts after this word, rather than going on.
-pub(super) fn starts_expression(word: &Ident) -> bool {
-    let keywords = [
-        "break", "else", "if", "in", "match", "move", "mut", "return", "while",
-    ];
-    keywords.iter().any(|keyword| word == keyword)
 }
 
 /// Where a token stands in an expression.

@@ -1,0 +1,97 @@
+//! Lists the types that the error converts from.
+
+use super::model::{Held, Model, Variant};
+use super::validate::is_self;
+use crate::base::item::Field;
+use crate::base::mistakes::Mistakes;
+use crate::base::tokens::ours;
+use crate::base::types;
+use proc_macro2::{Ident, Span};
+use syn::Type;
+
+/// One way into the error.
+#[derive(Clone, Copy)]
+pub(super) struct Conversion<'m> {
+    pub(super) variant: &'m Variant<'m>,
+    /// The `#[from]` field.
+    pub(super) field: &'m Field<'m>,
+    /// The type that is converted.
+    pub(super) ty: &'m Type,
+    /// Whether the field is an `Option`.
+    pub(super) optional: bool,
+    pub(super) reach: Reach<'m>,
+    pub(super) span: Span,
+}
+
+/// Where in its field a converted value ends up.
+#[derive(Clone, Copy)]
+pub(super) enum Reach<'m> {
+    Field,
+    /// Inside the field's `Box`.
+    Boxed,
+    /// Inside its `Arc` or `Rc`.
+    Shared,
+    /// Somewhere below this type, which is the field's or its pointer's.
+    Also(&'m Type),
+}
+
+pub(super) fn list<'m>(model: &'m Model<'_>, mistakes: &mut Mistakes) -> Vec<Conversion<'m>> {
+    let mut conversions: Vec<Conversion<'m>> = Vec::new();
+    for conversion in model.variants.iter().flat_map(of_variant) {
+        let ty = conversion.ty;
+        if is_self(model, ty) {
+            let message = "every type already converts into itself; remove this conversion";
+            mistakes.on(ty, message);
+        } else if let Some(earlier) = conversions.iter().find(|it| is_same(it.ty, ty)) {
+            let message = format!(
+                "`{}` already converts from this type, and `?` can pick only one; \
+                 remove one conversion, and use `#[source]` and `map_err` there",
+                earlier.variant.case.ident
+            );
+            mistakes.on(ty, message);
+        } else {
+            conversions.push(conversion);
+        }
+    }
+    conversions
+}
+
+fn of_variant<'m>(variant: &'m Variant<'m>) -> Vec<Conversion<'m>> {
+    let Some((field, attrs)) = variant.converted_field() else {
+        return Vec::new();
+    };
+    let held = Held::of(field, attrs);
+    let name = attrs.from.and_then(|attr| attr.path().get_ident());
+    let whole = Conversion {
+        variant,
+        field,
+        ty: held.present,
+        optional: held.optional,
+        reach: Reach::Field,
+        span: ours(name.map_or_else(|| field.span(), Ident::span)),
+    };
+    let mut all = vec![whole];
+    if let Some(ty) = held.inner.filter(|_| !variant.broken) {
+        let reach = attrs
+            .options
+            .flag("shared")
+            .map_or(Reach::Boxed, |_| Reach::Shared);
+        all.push(Conversion { ty, reach, ..whole });
+    }
+    for ty in attrs.options.types("also") {
+        let reach = Reach::Also(held.inner.unwrap_or(held.present));
+        all.push(Conversion {
+            ty,
+            reach,
+            span: ours(types::span(ty)),
+            ..whole
+        });
+    }
+    all
+}
+
+/// Compares the last names first, because spelling a type out is slow.
+fn is_same(a: &Type, b: &Type) -> bool {
+    let name = |ty| types::last_segment(ty).map(|last| &last.ident);
+    name(a) == name(b) && types::spelling(a) == types::spelling(b)
+}
