@@ -20,9 +20,10 @@ pub enum Pin {
 }
 
 #[derive(Debug, ErrorHierarchy)]
-#[hierarchy(prefix = "pin: ", doc)]
+#[hierarchy(prefix = "pin: ", doc, property(code: u8 = 1))]
 pub enum PinError {
     /// {0}
+    #[hierarchy(code = 2)]
     Absent(#[from] Missing),
     /// bad level on line {1:>3}
     Level(
@@ -32,6 +33,7 @@ pub enum PinError {
 }
 
 #[derive(Debug, ErrorHierarchy)]
+#[hierarchy(property(code: u8))]
 #[error("cannot set")]
 pub struct SetError(#[from(also(Missing))] pub PinError);
 
@@ -42,7 +44,7 @@ pub fn set(board: &mut Board, pin: usize, level: &str) -> Result<(), SetError> {
 }
 
 #[derive(Debug, fpoptics::Error)]
-#[hierarchy(context)]
+#[hierarchy(context(pub(crate)), property(code: u8, script: &'a str = .script))]
 #[error("in step {step} of {script}")]
 pub struct ScriptError<'a> {
     script: &'a str,
@@ -50,6 +52,8 @@ pub struct ScriptError<'a> {
     source: SetError,
     #[location]
     at: &'static Location<'static>,
+    #[hierarchy(auto = Location::caller().line())]
+    line: u32,
 }
 
 #[allow(clippy::result_large_err, reason = "there may be no heap to box it on")]
@@ -80,6 +84,12 @@ pub enum Boxed {
 #[cfg(feature = "alloc")]
 pub fn trace(error: &ScriptError<'_>) -> fpoptics::Report {
     error.trace()
+}
+
+#[cfg(feature = "alloc")]
+pub fn traced(board: &mut Board, level: &str) -> Result<(), fpoptics::Trace> {
+    fpoptics::ensure!(!level.is_empty(), "no level");
+    Ok(set(board, 0, level)?)
 }
 
 #[cfg(feature = "alloc")]
@@ -129,6 +139,17 @@ fn both_halves_work() {
     assert!(is_bad_level(&run(&mut board, "x").unwrap_err()));
     let error = run(&mut board, "1 1").unwrap_err();
     assert!(error.step == 1 && !is_bad_level(&error));
+    assert_eq!((error.code(), error.script()), (2, "1 1"));
+    assert_eq!(error.line, error.at.line());
+    assert_eq!(run(&mut board, "x").unwrap_err().code(), 1);
+}
+
+#[cfg(feature = "alloc")]
+#[test]
+fn a_trace_has_its_location_without_std() {
+    let pins = [Pin::Level(0), Pin::Floating];
+    let trace = traced(&mut Board { pins }, "x").unwrap_err();
+    assert_eq!(trace.to_string().matches(file!()).count(), 1);
 }
 
 #[cfg(not(test))]

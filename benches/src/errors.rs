@@ -123,6 +123,123 @@ mod context {
     }
 }
 
+/// Asks three levels for a status: with a property, and with a `match` at each level.
+mod property {
+    use super::ours::Leaf;
+    use crate::{Case, pairs};
+    use std::hint::black_box;
+
+    #[derive(Debug, fpoptics::Error)]
+    #[hierarchy(property(status: u16 = 500))]
+    #[error("store")]
+    enum Store {
+        Foreign(#[from] Leaf),
+        #[hierarchy(status = *.0)]
+        Upstream(u16),
+    }
+
+    #[derive(Debug, fpoptics::Error)]
+    #[hierarchy(property(status: u16 = 500))]
+    #[error("order")]
+    enum Order {
+        Store(#[source] Option<Store>),
+        #[hierarchy(status = 402)]
+        Payment,
+    }
+
+    #[derive(Debug, fpoptics::Error)]
+    #[hierarchy(property(status: u16))]
+    #[error("api")]
+    enum Api {
+        Order(#[source] &'static Order),
+        #[hierarchy(status = 400)]
+        BadId,
+    }
+
+    fn of_store(error: &Store) -> u16 {
+        match error {
+            Store::Foreign(_) => 500,
+            Store::Upstream(status) => *status,
+        }
+    }
+
+    fn of_order(error: &Order) -> u16 {
+        match error {
+            Order::Store(Some(store)) => of_store(store),
+            Order::Store(None) => 500,
+            Order::Payment => 402,
+        }
+    }
+
+    fn of_api(error: &Api) -> u16 {
+        match error {
+            Api::Order(order) => of_order(order),
+            Api::BadId => 400,
+        }
+    }
+
+    #[derive(Debug, fpoptics::Error)]
+    #[hierarchy(property(status: u16 = 500))]
+    #[error("job")]
+    enum Job {
+        Store(#[from] Store),
+        #[hierarchy(status = 504)]
+        Late(u64),
+    }
+
+    #[derive(Debug, fpoptics::Error)]
+    #[hierarchy(property(status: u16))]
+    #[error("queue")]
+    enum Queue {
+        Job(#[from] Job),
+        #[hierarchy(status = 429)]
+        Full,
+    }
+
+    fn of_job(error: &Job) -> u16 {
+        match error {
+            Job::Store(store) => of_store(store),
+            Job::Late(_) => 504,
+        }
+    }
+
+    fn of_queue(error: &Queue) -> u16 {
+        match error {
+            Queue::Job(job) => of_job(job),
+            Queue::Full => 429,
+        }
+    }
+
+    static PLAIN: [Queue; 4] = [
+        Queue::Job(Job::Store(Store::Upstream(502))),
+        Queue::Job(Job::Store(Store::Foreign(Leaf(7)))),
+        Queue::Job(Job::Late(9)),
+        Queue::Full,
+    ];
+
+    static INDIRECT: [Api; 5] = [
+        Api::Order(&Order::Store(Some(Store::Upstream(502)))),
+        Api::Order(&Order::Store(Some(Store::Foreign(Leaf(7))))),
+        Api::Order(&Order::Store(None)),
+        Api::Order(&Order::Payment),
+        Api::BadId,
+    ];
+
+    fn total<E>(errors: &[E], status: impl Fn(&E) -> u16) -> u64 {
+        errors
+            .iter()
+            .map(|error| u64::from(status(black_box(error))))
+            .sum()
+    }
+
+    pub fn cases() -> Vec<Case> {
+        pairs! {
+            "property, three levels" => |_w| total(&PLAIN, of_queue), total(&PLAIN, Queue::status);
+            "property, through & and Option" => |_w| total(&INDIRECT, of_api), total(&INDIRECT, Api::status);
+        }
+    }
+}
+
 pub fn cases() -> Vec<Case> {
     [
         cases!(HAND; "lift" => |w| u64::from(black_box(&wrapped(w.failure.map_err(ours::Leaf))).is_err()),),
@@ -130,6 +247,7 @@ pub fn cases() -> Vec<Case> {
         theirs::cases(),
         ours::cases(),
         context::cases(),
+        property::cases(),
     ]
     .concat()
 }

@@ -190,6 +190,48 @@ pub mod shadowed {
         Unread::Status { status: 500 }
     }
 
+    /// Has a property with a default and one without, and fields that fill themselves.
+    #[derive(ErrorHierarchy, ::core::fmt::Debug)]
+    #[hierarchy(context(pub), property(status: u16, name: &str = "none"))]
+    #[error("answering")]
+    pub enum Answering<E> {
+        /// Asks a type parameter.
+        Generic(#[source] E),
+        /// Asks itself.
+        Again(#[source] ::std::boxed::Box<Self>),
+        /// Answers from its fields.
+        #[hierarchy(status = *.code, name = .name)]
+        Own {
+            /// The status.
+            code: u16,
+            /// The name.
+            name: ::std::string::String,
+            /// Any error, or none.
+            source: ::core::option::Option<::std::sync::Arc<dyn ::core::error::Error>>,
+            /// Filled at the call.
+            #[hierarchy(auto = ::core::panic::Location::caller().line())]
+            line: u32,
+        },
+        /// Converts.
+        #[hierarchy(status = 500)]
+        Format(#[from] ::core::fmt::Error, #[hierarchy(auto = 1)] u8),
+    }
+
+    /// Has properties, but no variant to answer, and nothing calls them.
+    #[derive(ErrorHierarchy, ::core::fmt::Debug)]
+    #[hierarchy(property(status: u16, retryable: bool = false))]
+    pub enum Empty {}
+
+    /// Leaves early.
+    ///
+    /// # Errors
+    ///
+    /// Always.
+    pub fn leave(level: f32) -> ::core::result::Result<(), Hidden> {
+        ::fpoptics::ensure!(level > 0.5, ::core::fmt::Error);
+        ::fpoptics::bail!(::core::fmt::Error);
+    }
+
     /// A named lens.
     pub struct First;
     ::fpoptics::impl_lens!(First: (u8, u8) => u8, |pair| &pair.0, |pair| &mut pair.0);

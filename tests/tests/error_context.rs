@@ -434,3 +434,47 @@ fn a_variant_is_built_without_its_optional_source() {
     let Generic(name, source, at) = Generic::<NoRow>::context("users")(None);
     assert_eq!((&*name, source, at.line()), ("users", None, line!() - 1));
 }
+
+#[test]
+fn a_visibility_is_chosen_for_the_type_or_for_one_variant() {
+    mod owner {
+        #[derive(Debug, fpoptics::Error)]
+        #[hierarchy(context(pub(self)))]
+        #[error("chosen")]
+        pub enum Chosen {
+            Closed,
+            #[hierarchy(context(pub(crate)))]
+            Open,
+        }
+        #[derive(Debug, fpoptics::Error)]
+        #[error("one")]
+        pub enum One {
+            Closed,
+            #[hierarchy(context, rename = "only")]
+            Open,
+        }
+        #[derive(Debug, fpoptics::Error)]
+        #[hierarchy(context(pub))]
+        #[error("hidden {0}")]
+        pub struct Hidden(u8);
+
+        pub fn closed() -> (Chosen, One) {
+            (Chosen::closed(), One::Closed)
+        }
+    }
+    use owner::{Chosen, Hidden, One};
+    /// Is chosen only where the type has no visible function of that name.
+    trait Fallback {
+        fn closed() -> &'static str {
+            "absent"
+        }
+    }
+    impl<T> Fallback for T {}
+    assert_eq!([Chosen::closed(), One::closed()], ["absent"; 2]);
+    assert!(matches!(owner::closed(), (Chosen::Closed, One::Closed)));
+    assert!(matches!(
+        (Chosen::open(), One::only()),
+        (Chosen::Open, One::Open)
+    ));
+    assert_eq!(Hidden::context(1).to_string(), "hidden 1");
+}

@@ -65,15 +65,32 @@ impl Grammar {
         let is_comma =
             |token: &TokenTree| matches!(token, TokenTree::Punct(p) if p.as_char() == ',');
         for option in tokens.split(is_comma) {
-            if let Some((name, rest)) = option.split_first() {
-                match self.option(options, name, rest, place) {
-                    Ok(option) => options.0.push(option),
-                    Err(message) => {
-                        mistakes.on(option.iter().cloned().collect::<TokenStream>(), message);
-                    }
+            self.parse_one(options, option, place, mistakes);
+        }
+    }
+
+    /// Reads the tokens between two commas.
+    pub(crate) fn parse_one(
+        &self,
+        options: &mut Options,
+        option: &[TokenTree],
+        place: &str,
+        mistakes: &mut Mistakes,
+    ) {
+        if let Some((name, rest)) = option.split_first() {
+            match self.option(options, name, rest, place) {
+                Ok(option) => options.0.push(option),
+                Err(message) => {
+                    mistakes.on(option.iter().cloned().collect::<TokenStream>(), message)
                 }
             }
         }
+    }
+
+    pub(crate) fn has(&self, name: &str) -> bool {
+        self.options
+            .iter()
+            .any(|(spelling, _)| name_of(spelling) == name)
     }
 
     fn option(
@@ -107,7 +124,7 @@ impl Grammar {
         }
     }
 
-    fn valid_on(&self, place: &str) -> String {
+    pub(crate) fn valid_on(&self, place: &str) -> String {
         let here = self
             .options
             .iter()

@@ -1,28 +1,12 @@
 //! Parses the attributes of a type, variant or field.
 
 use super::concat;
+use super::hierarchy::{Extras, FIELD};
 use crate::base::mistakes::Mistakes;
 use crate::base::options::{Grammar, Options};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::parse::ParseStream;
 use syn::{Attribute, ExprPath, LitStr, Macro, Meta, Token};
-
-pub(super) const TYPE: &str = "the type";
-pub(super) const VARIANT: &str = "a variant";
-pub(super) const FIELD: &str = "a field";
-
-const HIERARCHY: Grammar = Grammar {
-    attribute: "hierarchy",
-    options: &[
-        ("prefix = \"text\"", &[TYPE]),
-        ("doc", &[TYPE]),
-        ("context", &[TYPE]),
-        ("boxed", &[TYPE]),
-        ("crate = path", &[TYPE]),
-        ("skip", &[VARIANT]),
-        ("rename = \"name\"", &[VARIANT]),
-    ],
-};
 
 const FROM: Grammar = Grammar {
     attribute: "from",
@@ -53,9 +37,15 @@ pub(super) struct Attrs<'a> {
     pub(super) location: Option<&'a Attribute>,
     /// Those of `#[hierarchy]` on the type or a variant, and of `#[from]` on a field.
     pub(super) options: Options,
+    pub(super) extras: Extras,
 }
 
 impl<'a> Attrs<'a> {
+    /// Whether the field is a `#[location]` or `auto`, which may stand beside any other.
+    pub(super) fn fills_itself(&self) -> bool {
+        self.location.is_some() || self.extras.auto.is_some()
+    }
+
     pub(super) fn parse(attrs: &'a [Attribute], place: &str, mistakes: &mut Mistakes) -> Self {
         let mut parsed = Self::default();
         for attr in attrs {
@@ -64,7 +54,9 @@ impl<'a> Attrs<'a> {
             };
             let slot = match name.as_str() {
                 "hierarchy" => {
-                    HIERARCHY.parse_into(&mut parsed.options, attr, place, mistakes);
+                    parsed
+                        .extras
+                        .parse(&mut parsed.options, attr, place, mistakes);
                     continue;
                 }
                 "from" if is_for_another_derive(attr, place) => continue,

@@ -4,12 +4,12 @@ use super::model::pointee;
 use crate::base::types;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 use syn::{DeriveInput, GenericArgument, Type};
 
 pub(crate) struct Bounds<'a> {
     input: &'a DeriveInput,
-    seen: HashSet<String>,
+    seen: BTreeSet<String>,
     /// The predicates, each ending in a comma.
     pub(super) tokens: TokenStream,
 }
@@ -18,7 +18,7 @@ impl<'a> Bounds<'a> {
     pub(super) fn new(input: &'a DeriveInput) -> Self {
         Self {
             input,
-            seen: HashSet::new(),
+            seen: BTreeSet::new(),
             tokens: TokenStream::new(),
         }
     }

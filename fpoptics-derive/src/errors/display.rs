@@ -4,6 +4,7 @@ use super::attrs::Message;
 use super::bounds::Bounds;
 use super::message::Writer;
 use super::model::{Model, Variant, binding};
+use super::shorthand::Role;
 use crate::base::item;
 use crate::base::mistakes::Mistakes;
 use proc_macro2::{Span, TokenStream};
@@ -17,7 +18,10 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
     let prefix = model.attrs.options.text("prefix").map(LitStr::value);
     let mut writer = Writer {
         prefix: prefix.as_deref().unwrap_or_default(),
-        is_enum: item::is_enum(model.input),
+        role: match item::is_enum(model.input) {
+            true => Role::EnumArguments,
+            false => Role::StructArguments,
+        },
         bounds: Bounds::new(model.input),
         imports: false,
         mistakes,
@@ -31,11 +35,10 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
         };
         // Binding every field keeps `dead_code` from calling one unread. A packed one may be
         // unaligned, and cannot be borrowed for nothing.
-        let fields = variant.case.fields.iter().filter(|field| {
-            let name = || binding(field, Span::call_site()).to_string();
-            !model.is_packed || body.to_string().contains(&name())
-        });
-        let pattern = variant.pattern(fields);
+        let pattern = match model.is_packed {
+            true => variant.pattern_for(&body),
+            false => variant.pattern(&variant.case.fields),
+        };
         arms.extend(quote!(#pattern => #body,));
     }
     let stand_in = (!is_whole).then(|| quote!(_ => loop {}));
@@ -43,6 +46,14 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
     let deref = model.variants.is_empty().then(|| quote!(*));
     let private = model.private();
     let import = writer.imports.then(|| quote!(use #private::message::*;));
+    let mut body = quote!(match #deref self { #arms #stand_in });
+    if model
+        .variants
+        .iter()
+        .any(|it| model.marks(it).next().is_some())
+    {
+        body = quote!(#private::answer(self, __f, move |__f| #body));
+    }
     let name = quote!(::core::fmt::Display);
     let header = model
         .header
@@ -51,10 +62,7 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
         #header {
             fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                 #import
-                match #deref self {
-                    #arms
-                    #stand_in
-                }
+                #body
             }
         }
     }

@@ -15,6 +15,17 @@ pub(super) fn starts_expression(word: &Ident) -> bool {
     keywords.iter().any(|keyword| word == keyword)
 }
 
+/// Takes an expression's tokens, up to its comma.
+pub(super) fn take_expression(input: ParseStream<'_>) -> syn::Result<Vec<TokenTree>> {
+    let (mut tokens, mut cursor) = (Vec::new(), input.cursor());
+    skip_expression(input)?;
+    while let Some((token, next)) = cursor.token_tree().filter(|_| cursor < input.cursor()) {
+        tokens.push(token);
+        cursor = next;
+    }
+    Ok(tokens)
+}
+
 /// Passes over an expression, up to its comma.
 pub(super) fn skip_expression(input: ParseStream<'_>) -> syn::Result<()> {
     let mut after_operand = false;

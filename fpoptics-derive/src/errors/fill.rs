@@ -7,13 +7,16 @@ use crate::base::types;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-/// The value of a location or backtrace, or `None` for any other field. `caller` gives the location.
+/// The value of a location, backtrace or `auto` field, or `None` for any other field. `caller` gives the location.
 pub(super) fn value(
     model: &Model<'_>,
     field: &Field<'_>,
     attrs: &Attrs<'_>,
     caller: impl Fn(&Field<'_>) -> TokenStream,
 ) -> Option<TokenStream> {
+    if let Some(auto) = &attrs.extras.auto {
+        return Some(model.runtime().value(&auto.value));
+    }
     let private = model.private();
     let value = if attrs.location.is_some() {
         caller(field)

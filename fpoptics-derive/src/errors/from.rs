@@ -1,5 +1,6 @@
 //! Writes the `From` impls.
 
+use super::attrs::Attrs;
 use super::conversions::{Conversion, Reach};
 use super::fill;
 use super::model::Model;
@@ -46,7 +47,7 @@ fn convert(model: &Model<'_>, conversion: &Conversion<'_>) -> TokenStream {
     };
     // With `also`, a level below may have a location. rustc inlines a plain constructor by itself.
     let tracks = matches!(conversion.reach, Reach::Also(_))
-        || variant.field_attrs.iter().any(|it| it.location.is_some());
+        || variant.field_attrs.iter().any(Attrs::fills_itself);
     let track = tracks.then(|| quote!(#[inline] #[track_caller]));
     let name = quote!(::core::convert::From<#ty>);
     let header = model.header.of(span, &name, &TokenStream::new());

@@ -24,7 +24,8 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
         ty,
         bounds,
     } = &model.header;
-    let lasting = generics.type_params().map(|param| &param.ident);
+    let types = generics.type_params().map(|param| &param.ident);
+    let lasting = quote!(#(#types: '__lasting,)*);
     let sound = model.variants.iter().filter(|variant| !variant.broken);
     let arms = sound.map(|variant| arm(model, variant));
     let itself = match (generics.lifetimes().next(), is_enum(model.input)) {
@@ -33,13 +34,15 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
         // A struct may be unsized.
         (None, false) => Some(quote!(#private::Peek(self).__itself(__level);)),
     };
+    // `for` keeps rustc from reporting a missing `Debug` a second time.
     quote! {
         #attrs
-        impl<#params> #private::Hierarchy for #ty where #bounds {}
+        impl<'__lasting, #params> #private::Hierarchy<'__lasting> for #ty
+        where #bounds #lasting for<'__any> Self: ::core::error::Error {}
 
         #attrs
         impl<'__lasting, #params> #private::Derived<'__lasting> for #ty
-        where #bounds #(#lasting: '__lasting,)*
+        where #bounds #lasting
         {
             fn raw_level<'__lent>(
                 &'__lent self,

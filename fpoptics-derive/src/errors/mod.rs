@@ -1,6 +1,6 @@
 //! `derive(ErrorHierarchy)`.
 //!
-//! `attrs`, `concat` and `docs` read the attributes, `model` says what each field is for, and `validate`
+//! `attrs`, `hierarchy`, `concat` and `docs` read the attributes, `model` says what each field is for, and `validate`
 //! rejects what contradicts itself. `message` rewrites a format string and `shorthand` an expression,
 //! `bounds` infers what generic fields need, and `fill` gives a value to the fields that fill themselves.
 //! Each module that `derive` calls after that writes one kind of impl.
@@ -17,10 +17,12 @@ mod expression;
 mod fields;
 mod fill;
 mod from;
+mod hierarchy;
 mod level;
 mod message;
 mod model;
 mod nests;
+mod property;
 mod relocate;
 mod runtime;
 mod shorthand;
@@ -43,6 +45,7 @@ pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
             boxed::expand(&model, &conversions),
             nests::expand(&model, &conversions),
             relocate::expand(&model),
+            property::expand(&model, mistakes),
             context::expand(&model, mistakes),
         ])
     })

@@ -1,7 +1,8 @@
 //! The error type, and what each of its fields is for.
 
-use super::attrs::{Attrs, FIELD, Message, TYPE, VARIANT};
+use super::attrs::{Attrs, Message};
 use super::docs;
+use super::hierarchy::{FIELD, TYPE, VARIANT};
 use super::runtime::{Private, Runtime};
 use crate::base::header::Header;
 use crate::base::item::{self, Case, Field};
@@ -98,9 +99,15 @@ impl<'a> Model<'a> {
         matches!(self.message(variant), Some(Message::Transparent))
     }
 
+    /// Whether `context` stands on the variant or on the type.
+    pub(super) fn asks_for_context(&self, variant: &Variant<'_>) -> bool {
+        let [own, all] = [&variant.attrs, &self.attrs].map(|it| it.options.flag("context"));
+        own.or(all).is_some()
+    }
+
     /// Whether the variant gets a context function.
     pub(super) fn has_context(&self, variant: &Variant<'_>) -> bool {
-        self.attrs.options.flag("context").is_some()
+        self.asks_for_context(variant)
             && variant.attrs.options.flag("skip").is_none()
             && variant.converted_field().is_none()
     }
@@ -176,7 +183,15 @@ impl<'a> Variant<'a> {
 
     /// The field that `transparent` forwards to.
     pub(super) fn forwarded_field(&self) -> Option<(&Field<'a>, &Attrs<'a>)> {
-        self.fields().find(|(_, attrs)| attrs.location.is_none())
+        self.fields().find(|(_, attrs)| !attrs.fills_itself())
+    }
+
+    /// Matches the variant, and binds the fields that `code` uses.
+    pub(super) fn pattern_for(&self, code: &TokenStream) -> TokenStream {
+        let code = code.to_string();
+        let is_used =
+            |field: &&Field<'_>| code.contains(&binding(field, Span::call_site()).to_string());
+        self.pattern(self.case.fields.iter().filter(is_used))
     }
 
     /// Matches the variant, and binds `fields` by [`binding`].

@@ -16,7 +16,7 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
         // With `also`, the same `From` has made the level below.
         let fields = variant
             .fields()
-            .filter(|(_, attrs)| attrs.location.is_some() || attrs.options.flag("also").is_some());
+            .filter(|(_, attrs)| attrs.fills_itself() || attrs.options.flag("also").is_some());
         let fields: Vec<_> = fields.map(|(field, _)| field).collect();
         if !fields.is_empty() {
             let values = fields.iter().map(|field| binding(field, Span::call_site()));

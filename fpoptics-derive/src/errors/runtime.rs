@@ -1,8 +1,9 @@
 //! The paths by which generated code reaches the runtime crate.
 
-use crate::base::tokens::moved;
+use crate::base::tokens::{moved, ours};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, TokenStreamExt};
+use quote::{ToTokens, TokenStreamExt, quote_spanned};
+use syn::spanned::Spanned;
 use syn::{Path, Token};
 
 /// The crate that `#[hierarchy(crate = ..)]` names, or else `::fpoptics`.
@@ -12,6 +13,15 @@ pub(super) struct Runtime<'a>(pub(super) Option<&'a Path>);
 /// That crate's `__private`.
 #[derive(Clone, Copy)]
 pub(super) struct Private<'a>(pub(super) Runtime<'a>);
+
+impl Runtime<'_> {
+    /// One of the user's expressions, with its syntax checked apart from the rest of the output.
+    pub(super) fn value(self, tokens: &TokenStream) -> TokenStream {
+        let span = ours(tokens.span());
+        let runtime = moved(&self.to_token_stream(), span);
+        quote_spanned!(span=> #runtime::__value!(#tokens))
+    }
+}
 
 impl Private<'_> {
     /// The same path, pointing at `span`.

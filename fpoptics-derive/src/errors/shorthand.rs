@@ -1,4 +1,5 @@
-//! Replaces each `.field` in a message's arguments, and declares the fields that they name.
+//! Replaces each `.field` in a message's arguments or a property's value, and declares the fields
+//! that they name.
 //!
 //! It works on tokens, because parsing expressions would need syn's `full` feature.
 
@@ -18,9 +19,18 @@ pub(super) struct Rewritten {
     pub(super) tokens: TokenStream,
 }
 
+/// What the rewritten tokens are.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Role {
+    StructArguments,
+    EnumArguments,
+    /// A property's value.
+    Value,
+}
+
 struct Rewriter<'r, 'a> {
     variant: &'r Variant<'a>,
-    is_enum: bool,
+    role: Role,
     /// For each field, whether the arguments have its name other than after a `.`.
     named: Vec<bool>,
     locals: TokenStream,
@@ -30,7 +40,7 @@ struct Rewriter<'r, 'a> {
 pub(super) fn rewrite(
     tokens: &TokenStream,
     variant: &Variant<'_>,
-    is_enum: bool,
+    role: Role,
     mistakes: &mut Mistakes,
 ) -> Rewritten {
     if tokens.is_empty() {
@@ -41,7 +51,7 @@ pub(super) fn rewrite(
     let named = fields.iter().map(|field| names(tokens, &local_name(field)));
     let mut rewriter = Rewriter {
         variant,
-        is_enum,
+        role,
         named: named.collect(),
         locals: TokenStream::new(),
         mistakes,
@@ -96,7 +106,7 @@ impl Rewriter<'_, '_> {
         while let Some(token) = tokens.next() {
             let next = tokens.as_slice().first();
             if let Some(member) = next.filter(|next| scan.is_shorthand(&token, next)) {
-                self.shorthand(member, &mut output);
+                self.shorthand(&token, member, &mut output);
                 tokens.next();
                 scan.pass_operand();
                 continue;
@@ -104,7 +114,8 @@ impl Rewriter<'_, '_> {
             // thiserror raises no `unused_qualifications` here, nor `deprecated` in an enum. Our span
             // quiets both, and the parts of a path and a method's name have no hygiene to lose.
             let is_quiet = starts_with_colons(tokens.as_slice())
-                || self.is_enum && (scan.is_member() || scan.marks == [Some(':'); 2]);
+                || self.role == Role::EnumArguments
+                    && (scan.is_member() || scan.marks == [Some(':'); 2]);
             scan.pass(&token);
             output.push(match token {
                 TokenTree::Ident(name) if is_quiet && name != "$crate" => generated(&name).into(),
@@ -120,7 +131,7 @@ impl Rewriter<'_, '_> {
     }
 
     /// Writes the variable for `.member`. The float in `.0.1` is two members.
-    fn shorthand(&mut self, member: &TokenTree, output: &mut Vec<TokenTree>) {
+    fn shorthand(&mut self, dot: &TokenTree, member: &TokenTree, output: &mut Vec<TokenTree>) {
         let (text, span) = (member.to_string(), member.span());
         let text = text.strip_prefix("r#").unwrap_or(&text);
         let (name, rest) = text
@@ -139,6 +150,11 @@ impl Rewriter<'_, '_> {
                 _ => Ident::new(&local_name(field), span),
             };
             // A macro may have declared the field where this token cannot see it.
+            self.declare(&local, field);
+            local
+        } else if self.role == Role::Value {
+            // At the user's own dot, rustc's advice to dereference reads `*.field`.
+            let local = Ident::new(&format!("__field_{}", field.index), dot.span());
             self.declare(&local, field);
             local
         } else {

@@ -9,12 +9,13 @@ use syn::{Attribute, Data, GenericArgument, Lifetime, Type};
 type Rule = fn(&Model<'_>, &Variant<'_>, &mut Mistakes);
 
 /// After one of these fails, the variant's code would not compile.
-const FIELD_RULES: [Rule; 7] = [
+const FIELD_RULES: [Rule; 8] = [
     not_a_union,
     one_field_for_each_role,
     transparent_has_one_plain_field,
     from_can_fill_every_field,
     location_is_filled,
+    auto_is_filled,
     pointer_option_fits,
     source_is_static,
 ];
@@ -93,11 +94,11 @@ fn transparent_has_one_plain_field(
         return;
     }
     let others = variant.field_attrs.iter();
-    let others: Vec<_> = others.filter(|attrs| attrs.location.is_none()).collect();
+    let others: Vec<_> = others.filter(|attrs| !attrs.fills_itself()).collect();
     let (name, count) = (variant.case.ident, others.len());
     if count != 1 {
         let message = format!(
-            "`transparent` forwards to exactly one field, a `#[location]` aside, but `{name}` has {count}; give it `#[error(\"..\")]` instead"
+            "`transparent` forwards to exactly one field, `#[location]` and `auto` fields aside, but `{name}` has {count}; give it `#[error(\"..\")]` instead"
         );
         match variant.attrs.error {
             Some(attr) => mistakes.on(attr, message),
@@ -114,7 +115,9 @@ fn from_can_fill_every_field(model: &Model<'_>, variant: &Variant<'_>, mistakes:
         return;
     }
     let mut others = variant.fields().filter(|(field, attrs)| {
-        attrs.from.or(attrs.source).or(attrs.location).is_none() && !is_backtrace(field, attrs)
+        attrs.from.or(attrs.source).is_none()
+            && !attrs.fills_itself()
+            && !is_backtrace(field, attrs)
     });
     if let Some((field, _)) = others.next() {
         let message = format!(
@@ -142,6 +145,24 @@ fn location_is_filled(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut M
                            field or `#[hierarchy(context)]` to the type, or remove this attribute";
             mistakes.on(attrs.location, message);
         }
+    }
+}
+
+fn auto_is_filled(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+    let source = variant.source_field().map(|(field, _)| field.index);
+    for (field, attrs) in variant.fields() {
+        let Some(auto) = &attrs.extras.auto else {
+            continue;
+        };
+        let message = if source == Some(field.index) || attrs.location.is_some() {
+            "a source or a location has its value already; put `auto` on a field of its own"
+        } else if variant.converted_field().is_none() && !model.has_context(variant) {
+            "only `From` or a context function fills an `auto` field; add `#[from]` to the source \
+             field or `#[hierarchy(context)]` to the type, or remove `auto`"
+        } else {
+            continue;
+        };
+        mistakes.at(auto.name.span(), message);
     }
 }
 

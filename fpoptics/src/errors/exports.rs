@@ -8,6 +8,8 @@ pub use super::nested::{Nested, nested};
 pub use super::nests::Nests;
 #[cfg(feature = "alloc")]
 pub use super::report::Report;
+#[cfg(feature = "alloc")]
+pub use super::trace::Trace;
 #[cfg(feature = "error-derive")]
 #[doc = include_str!("derive.md")]
 pub use fpoptics_derive::ErrorHierarchy;

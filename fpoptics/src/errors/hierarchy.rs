@@ -9,9 +9,10 @@ use core::error::Error;
 /// through the pointer and meets the error's own methods before those of [`HierarchyExt`].
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not derive `ErrorHierarchy`",
-    note = "on any error, `find_cause` and `report` follow `source()`"
+    note = "for the locations of any other error, use `fpoptics::Trace::of(&error)`, or `Trace::of(&*error)` on a `Box` or an `anyhow::Error`",
+    note = "to search any other error, use `find_cause`"
 )]
-pub trait Hierarchy {}
+pub trait Hierarchy<'e>: Derived<'e> + Error {}
 
 /// Methods on any error that derives [`ErrorHierarchy`](crate::ErrorHierarchy). This trait is sealed.
 ///
@@ -20,7 +21,7 @@ pub trait Hierarchy {}
 /// included, they follow `source()`. They stop after 256 errors, since a chain may loop.
 ///
 /// The error's type parameters outlive `'e`. Its own lifetimes need not.
-pub trait HierarchyExt<'e>: Hierarchy + Derived<'e> + Error {
+pub trait HierarchyExt<'e>: Hierarchy<'e> {
     /// The first `T` at or below this error, through `transparent`, `#[source]`, `Box`, `Arc`
     /// and `io::Error`.
     ///
@@ -79,8 +80,9 @@ pub trait HierarchyExt<'e>: Hierarchy + Derived<'e> + Error {
     /// ```
     #[cfg(feature = "alloc")]
     fn trace(&self) -> crate::Report {
-        crate::Report::traced(&self, Levels::new(self))
+        super::trace::traced(&self, Levels::new(self))
     }
 }
 
-impl<'e, E: Hierarchy + Derived<'e> + Error + ?Sized> HierarchyExt<'e> for E {}
+// With one bound, rustc reports a missing method in that trait's words.
+impl<'e, E: Hierarchy<'e> + ?Sized> HierarchyExt<'e> for E {}

@@ -6,6 +6,7 @@
 use super::causes::LIMIT;
 use core::any::Any;
 use core::error::Error;
+use core::fmt::Display;
 use core::panic::Location;
 
 /// An error that derives `ErrorHierarchy`, or a pointer to one. Its type parameters outlive `'e`.
@@ -78,12 +79,12 @@ pub struct Level<'a, 'e> {
     pub(crate) forwarded_generic: Option<&'a dyn Lasting<'e>>,
     pub(crate) below: Option<Below<'a, 'e>>,
     pub(crate) location: Option<&'a Location<'a>>,
-    #[cfg(feature = "std")]
-    pub(crate) backtrace: Option<&'a std::backtrace::Backtrace>,
+    /// A backtrace that was captured.
+    pub(crate) backtrace: Option<&'a dyn Display>,
 }
 
 impl<'a, 'e> Level<'a, 'e> {
-    fn of(error: &'a (impl Derived<'e> + ?Sized)) -> Self {
+    pub(super) fn of(error: &'a (impl Derived<'e> + ?Sized)) -> Self {
         let mut level = Self::default();
         error.raw_level(&mut level);
         level
@@ -109,7 +110,6 @@ impl<'a, 'e> Level<'a, 'e> {
                 Below::Lasting(error) | Below::Borrowing(error) => Below::Borrowing(error),
             }),
             location: level.location,
-            #[cfg(feature = "std")]
             backtrace: level.backtrace,
         })
     }

@@ -2,7 +2,10 @@
 
 pub(crate) mod as_error;
 pub(crate) mod causes;
+#[cfg(feature = "alloc")]
+pub(crate) mod dialogue;
 mod downcast;
+mod early_return;
 mod error_ext;
 pub(crate) mod exports;
 pub(crate) mod fork;
@@ -17,3 +20,5 @@ pub(crate) mod prelude;
 mod repeats;
 #[cfg(feature = "alloc")]
 pub(crate) mod report;
+#[cfg(feature = "alloc")]
+mod trace;

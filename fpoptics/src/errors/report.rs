@@ -1,9 +1,8 @@
 use super::causes::{Causes, LIMIT};
-use super::level::Levels;
 use super::repeats::find_whole;
 use alloc::boxed::Box;
 use alloc::format;
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::error::Error;
 use core::fmt::{self, Debug, Display, Formatter, Write};
@@ -16,8 +15,8 @@ use core::fmt::{self, Debug, Display, Formatter, Write};
 ///
 /// `?` makes one from any error that borrows nothing, a `Box<dyn Error>`, an `anyhow::Error` or a
 /// string; [`report`](crate::ErrorExt::report) makes one from any other. It keeps only text, so it
-/// is always `Send` and `Sync`. [`trace`](crate::HierarchyExt::trace) makes one with locations and a
-/// backtrace.
+/// is always `Send` and `Sync`. For locations and a backtrace, use [`Trace`](crate::Trace) or
+/// [`trace`](crate::HierarchyExt::trace).
 ///
 /// ```
 /// use fpoptics::{ErrorHierarchy, Report};
@@ -47,48 +46,48 @@ struct Entry {
 
 impl Report {
     pub(super) fn of(error: &dyn Error) -> Self {
-        Self::traced(error, Levels::none())
+        Self::gather(error, |cause| {
+            let mut text = String::new();
+            // Where `to_string` would panic on a failing `Display`, keep what it wrote.
+            let _ = write!(text, "{cause}");
+            (text, Vec::new())
+        })
     }
 
-    /// `levels` are those of `error`.
-    pub(super) fn traced(error: &dyn Error, mut levels: Levels<'_, '_>) -> Self {
+    /// `read` gives the message and the places of each error of the chain in turn.
+    pub(super) fn gather<'a>(
+        error: &'a dyn Error,
+        mut read: impl FnMut(&'a dyn Error) -> (String, Vec<String>),
+    ) -> Self {
         let mut report = Self {
             entries: Vec::new(),
             backtrace: None,
         };
-        #[cfg(feature = "std")]
-        let mut deepest = None;
         // The last message printed, from where it shows the latest cause that was left out.
         let mut above = String::new();
         let mut causes = Causes::new(Some(error), LIMIT);
         for cause in &mut causes {
-            let text = message(cause);
+            let (text, places) = read(cause);
+            let text = text.trim_end();
             if let Some(start) = find_whole(&above, text.trim()).filter(|_| !text.is_empty()) {
                 above.drain(..start);
             } else if !text.is_empty() {
-                report.add(text.clone());
-                above = text;
+                report.add(text.into());
+                above = text.into();
             }
-            for level in levels.of_next_error() {
-                if let Some(location) = level.location {
-                    report.add_place(location.to_string());
-                }
-                #[cfg(feature = "std")]
-                if level.backtrace.is_some() {
-                    deepest = level.backtrace;
-                }
-            }
+            places.into_iter().for_each(|place| report.add_place(place));
         }
         if causes.has_more() {
             report.add(format!(
                 "(stopped after {LIMIT} errors; the chain may loop)"
             ));
         }
-        #[cfg(feature = "std")]
-        if let Some(backtrace) = deepest {
-            report.backtrace = Some(backtrace.to_string().trim_end().into());
-        }
         report
+    }
+
+    pub(super) fn ending_with(self, backtrace: Option<String>) -> Self {
+        let backtrace = backtrace.map(|text| text.trim_end().into());
+        Self { backtrace, ..self }
     }
 
     fn add(&mut self, text: String) {
@@ -99,19 +98,14 @@ impl Report {
     /// A level whose text was left out lends its place to the entry above.
     fn add_place(&mut self, place: String) {
         match self.entries.last_mut() {
-            Some(entry) if entry.places.last() == Some(&place) => {}
+            Some(entry) if entry.places.contains(&place) => {}
             Some(entry) => entry.places.push(place),
-            None => self.add(format!("at {place}")),
+            None => self.entries.push(Entry {
+                text: String::new(),
+                places: [place].into(),
+            }),
         }
     }
-}
-
-fn message(error: &dyn Error) -> String {
-    let mut text = String::new();
-    // Where `to_string` would panic on a failing `Display`, keep what it wrote.
-    let _ = write!(text, "{error}");
-    text.truncate(text.trim_end().len());
-    text
 }
 
 impl<E: Into<Box<dyn Error>>> From<E> for Report {
@@ -134,7 +128,11 @@ impl Display for Report {
                 f.write_str(if number == 0 { lead } else { line_break })?;
                 f.write_str(line)?;
             }
-            for place in &entry.places {
+            let mut places = entry.places.iter();
+            if let Some(place) = entry.text.is_empty().then(|| places.next()).flatten() {
+                write!(f, "at {place}")?;
+            }
+            for place in places {
                 if f.alternate() {
                     write!(f, " (at {place})")?;
                 } else {

@@ -5,11 +5,11 @@ mod source;
 mod visibility;
 
 use super::fill;
-use super::model::{Model, Variant};
+use super::model::{Model, Variant, binding, is_backtrace};
 use crate::base::header::Header;
 use crate::base::item::{self, Field};
 use crate::base::mistakes::Mistakes;
-use crate::base::tokens::generated;
+use crate::base::tokens::{generated, moved, ours};
 use crate::base::types;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -43,7 +43,15 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
     let source = variant.source_field().map(|(field, _)| field);
     let below = model.field_below(variant).map(|(field, _)| field.index);
     let (mut parameters, mut values) = (TokenStream::new(), TokenStream::new());
-    let mut count = 0;
+    let (mut count, mut early) = (0, TokenStream::new());
+    // With one parameter, the function itself fits `map_err`, and rustc would blame the conversion.
+    let given = variant
+        .fields()
+        .filter(|(field, attrs)| !attrs.fills_itself() && !is_backtrace(field, attrs));
+    let into = match source.is_some() && given.count() == 2 {
+        true => quote!(#private::takes::IntoField),
+        false => quote!(::core::convert::Into),
+    };
     for (field, attrs) in variant.fields() {
         // `#[backtrace]` on a transparent field only says that it has one.
         let filled =
@@ -51,12 +59,18 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
         let value = if source.is_some_and(|source| source.index == field.index) {
             quote!(__source)
         } else if let Some(filled) = filled {
-            filled
+            if source.is_some() && attrs.extras.auto.is_some() && needs_place(field, &filled) {
+                let (name, ty) = (binding(field, Span::call_site()), field.ty);
+                early.extend(quote!(let #name: #ty = #filled;));
+                quote!(#name)
+            } else {
+                filled
+            }
         } else {
             let (name, ty) = (parameter(field), field.ty);
             count += 1;
             if takes_into(model, ty) {
-                parameters.extend(quote!(#name: impl ::core::convert::Into<#ty>,));
+                parameters.extend(quote!(#name: impl #into<#ty>,));
                 quote!(::core::convert::Into::into(#name))
             } else {
                 parameters.extend(quote!(#name: #ty,));
@@ -103,11 +117,14 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
     let must_use = source.is_none().then(|| quote!(#[must_use]));
     let allow = clippy_allowances(model, name, count);
     let inherited = variant.case.attrs.iter().filter(|attr| is_inherited(attr));
-    let vis = visibility::of(model, variant);
-    quote! {
+    // An error about the function, such as a clash with the user's own, then points at the variant.
+    let span = ours(variant.case.ident.span());
+    let [vis, signature] = [visibility::of(model, variant), signature].map(|it| moved(&it, span));
+    quote_spanned! {span=>
         #[doc = #doc] #[inline] #[track_caller] #must_use #allow #(#inherited)*
         #vis fn #name #signature {
             let __caller = #private::caller();
+            #early
             #body
         }
     }
@@ -128,9 +145,21 @@ fn caller(field: &Field<'_>) -> TokenStream {
     quote_spanned!(field.type_span()=> __caller)
 }
 
+/// Whether an `auto` value is about the caller's place, and so cannot wait for the closure.
+fn needs_place(field: &Field<'_>, value: &TokenStream) -> bool {
+    let ty = field.ty;
+    quote!(#ty #value)
+        .to_string()
+        .split(|ch: char| !ch.is_alphanumeric())
+        .any(|word| word == "Location")
+}
+
+/// Its hygiene keeps it from shadowing a name in an `auto` expression.
 fn parameter(field: &Field<'_>) -> Ident {
     let numbered = || Ident::new(&format!("field_{}", field.index), Span::call_site());
-    field.ident.map_or_else(numbered, generated)
+    let mut name = field.ident.map_or_else(numbered, generated);
+    name.set_span(name.span().resolved_at(Span::mixed_site()));
+    name
 }
 
 /// Under `Into`, a number literal would be an `i32`, and a reference would not be coerced. A type

@@ -6,7 +6,7 @@ use crate::base::names::snake_case;
 use crate::base::tokens::{is_identifier, ours};
 use crate::errors::model::{Model, Variant};
 use proc_macro2::Ident;
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use syn::ext::IdentExt;
 
 const RENAME: &str = "add `#[hierarchy(rename = \"..\")]` or `#[hierarchy(skip)]`";
@@ -16,11 +16,18 @@ pub(super) fn functions<'m, 'a>(
     mistakes: &mut Mistakes,
 ) -> Vec<(&'m Variant<'a>, Ident)> {
     let mut functions = Vec::new();
-    // What has each name: a variant itself, or its function.
-    let mut taken: HashMap<String, String> = HashMap::new();
-    if model.attrs.options.flag("context").is_some() && item::is_enum(model.input) {
-        let names = model.variants.iter().map(|it| it.case.ident.unraw());
-        taken.extend(names.map(|name| (name.to_string(), "a variant".to_owned())));
+    // What has each name: a variant itself, a property, or a variant's function.
+    let mut taken: BTreeMap<String, String> = BTreeMap::new();
+    if model.variants.iter().any(|it| model.has_context(it)) {
+        for variant in model.variants.iter().filter(|_| item::is_enum(model.input)) {
+            taken.insert(
+                variant.case.ident.unraw().to_string(),
+                "a variant".to_owned(),
+            );
+        }
+        for property in &model.attrs.extras.properties {
+            taken.insert(property.name.unraw().to_string(), "a property".to_owned());
+        }
     }
     for variant in &model.variants {
         let (options, ident) = (&variant.attrs.options, variant.case.ident);
@@ -57,18 +64,21 @@ pub(super) fn functions<'m, 'a>(
     functions
 }
 
-/// Reports `skip` and `rename` where they can have no effect.
+/// Reports the options of a variant without a function, where they can have no effect.
 fn idle_options(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
-    let [skip, rename] = ["skip", "rename"].map(|name| variant.attrs.options.flag(name));
-    let Some(option) = rename.or(skip) else {
+    let [skip, rename, context] =
+        ["skip", "rename", "context"].map(|name| variant.attrs.options.flag(name));
+    let Some(option) = context.or(rename).or(skip) else {
         return;
     };
-    let message = if model.attrs.options.flag("context").is_none() {
+    let cause = skip.map_or("#[from]", |_| "skip");
+    let message = if !model.asks_for_context(variant) {
         format!(
             "`{option}` is about a variant's function; add `#[hierarchy(context)]` to the type, or remove it"
         )
+    } else if context.is_some() {
+        format!("a variant with `{cause}` has no context function; remove one of the two")
     } else if rename.is_some() {
-        let cause = skip.map_or("#[from]", |_| "skip");
         format!("a variant with `{cause}` has no function to rename; remove one of the two")
     } else {
         return;

@@ -1,4 +1,4 @@
-//! A context function is visible where its variant could be written out.
+//! Unless `context(..)` says otherwise, a function is visible where its variant could be written out.
 
 use crate::base::item;
 use crate::errors::model::{Model, Variant};
@@ -19,6 +19,10 @@ enum Reach {
 }
 
 pub(super) fn of(model: &Model<'_>, variant: &Variant<'_>) -> TokenStream {
+    let [own, all] = [&variant.attrs, &model.attrs].map(|it| it.extras.visibility.as_ref());
+    if let Some(chosen) = own.or(all) {
+        return chosen.to_token_stream();
+    }
     let fields = variant.case.fields.iter().map(|field| field.vis);
     let narrowest = fields.fold(&model.input.vis, |a, b| min_by_key(a, b, |vis| reach(vis)));
     let own_attrs = if item::is_enum(model.input) {

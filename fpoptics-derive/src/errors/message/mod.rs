@@ -26,7 +26,7 @@ impl Writer<'_, '_> {
     ) -> Option<TokenStream> {
         let (text, span) = (literal.value(), literal.span());
         let before = self.mistakes.count();
-        let rewritten = shorthand::rewrite(arguments, variant, self.is_enum, self.mistakes);
+        let rewritten = shorthand::rewrite(arguments, variant, self.role, self.mistakes);
         let given = arguments::Given::read(&rewritten.tokens);
         let mut pieces = template::parse(&text)
             .map_err(|message| self.mistakes.at(span, message))

@@ -5,14 +5,14 @@ use crate::base::item::Field;
 use crate::base::mistakes::Mistakes;
 use crate::errors::bounds::Bounds;
 use crate::errors::model::{Variant, binding};
-use crate::errors::shorthand::Rewritten;
+use crate::errors::shorthand::{Rewritten, Role};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
 /// What the messages of one type share.
 pub(crate) struct Writer<'w, 'a> {
     pub(crate) prefix: &'w str,
-    pub(crate) is_enum: bool,
+    pub(crate) role: Role,
     pub(crate) bounds: Bounds<'a>,
     /// Whether any message calls the runtime's `message` module.
     pub(crate) imports: bool,

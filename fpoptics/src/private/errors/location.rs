@@ -1,6 +1,6 @@
 //! Gives the place of a context function's call to a source that its closure converts.
 //!
-//! A closure cannot pass its maker's location on, so the conversion sees a place in the derive. With
+//! A closure cannot pass its maker's location on, so the conversion sees a place in this file. With
 //! std, a thread-local tells every derived `From` what to record instead, however deep it runs.
 //! [`Relocate`] then corrects what a hand-written `From` has recorded, and is all there is without std.
 
@@ -22,23 +22,44 @@ std::thread_local! {
 pub fn caller() -> At {
     let seen = Location::caller();
     #[cfg(feature = "std")]
-    if let Some((_, right)) = STAND_IN
-        .get()
-        .filter(|(wrong, _)| core::ptr::eq(*wrong, seen))
-    {
-        return right;
+    if seen.line() == CONVERSION_LINE {
+        let known = STAND_IN
+            .get()
+            .filter(|(wrong, _)| core::ptr::eq(*wrong, seen));
+        return known.map_or(seen, |(_, right)| right);
     }
     seen
 }
 
-/// Converts on behalf of the call at `right`, and hands `wrap` the source with the place that the
-/// conversion saw.
-///
-/// Returning the two would raise `unreachable_code` on Rust 1.85, for a source with no values.
+/// Everything that a macro writes has the line of the macro's call, so the two cannot drift apart.
+macro_rules! conversion {
+    () => {
+        /// The line that a conversion sees. Testing it first lets the optimiser drop the thread-local
+        /// from every other caller.
+        #[cfg(feature = "std")]
+        const CONVERSION_LINE: u32 = line!();
+
+        /// Converts on behalf of the call at `right`, and hands `wrap` the source with the place that
+        /// the conversion saw.
+        ///
+        /// Returning the two would raise `unreachable_code` on Rust 1.85, for a source with no values.
+        #[inline]
+        pub fn convert_at<Shape: Takes<Given, Source, How>, Given, Source, How, R>(
+            given: Given,
+            right: At,
+            wrap: impl FnOnce(Source, At) -> R,
+        ) -> R {
+            convert_here::<Shape, _, _, _, _>(given, right, wrap)
+        }
+    };
+}
+
+conversion!();
+
 #[inline]
 #[track_caller]
 #[cfg_attr(not(feature = "std"), expect(unused_variables))]
-pub fn convert_at<Shape: Takes<Given, Source, How>, Given, Source, How, R>(
+fn convert_here<Shape: Takes<Given, Source, How>, Given, Source, How, R>(
     given: Given,
     right: At,
     wrap: impl FnOnce(Source, At) -> R,

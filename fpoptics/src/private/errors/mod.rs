@@ -5,9 +5,13 @@ mod boxed;
 mod level;
 mod location;
 pub mod message;
+pub mod property;
 mod source;
 pub mod takes;
+mod value;
 
+#[cfg(feature = "alloc")]
+pub use crate::errors::dialogue::answer;
 pub use crate::errors::fork::{Chooses, Fields, Forks, Onward, Opened, Opened::*, Opens, Same};
 pub use crate::errors::hierarchy::Hierarchy;
 pub use crate::errors::level::{Derived, Level};
@@ -21,3 +25,14 @@ pub use location::{At, Relocate, Relocated, Stays, caller, convert_at};
 pub use source::{AsSource, Source};
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;
+
+/// Without `alloc` there is no `Trace`, so nothing asks.
+#[cfg(not(feature = "alloc"))]
+#[inline]
+pub fn answer<E: ?Sized>(
+    _: &E,
+    f: &mut core::fmt::Formatter<'_>,
+    message: impl FnOnce(&mut core::fmt::Formatter<'_>) -> core::fmt::Result,
+) -> core::fmt::Result {
+    message(f)
+}

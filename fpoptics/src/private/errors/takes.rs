@@ -1,9 +1,19 @@
-//! What a context function's closure takes as its source.
+//! What a context function takes, and what its closure takes as the source.
 //!
 //! The derive picks a shape from how the source's type is written. Where a shape takes several
 //! kinds of value, `How` keeps their impls apart, and rustc infers it.
 
 use core::marker::PhantomData;
+
+/// `Into`, with a word for those who pass a context function to `map_err` without calling it.
+#[diagnostic::on_unimplemented(
+    message = "this context function takes a value for a field of type `{Field}`, and `{Self}` does not convert into that",
+    note = "if `{Self}` is the source, call the function with its field, as in `.map_err(MyError::read(path))`"
+)]
+pub trait IntoField<Field>: Into<Field> {}
+
+#[diagnostic::do_not_recommend]
+impl<Given: Into<Field>, Field> IntoField<Field> for Given {}
 
 /// A source of this shape, and of the type `Source`, can be made from a `Given`.
 #[diagnostic::on_unimplemented(
@@ -20,6 +30,7 @@ pub trait Takes<Given, Source, How> {
 #[derive(Debug)]
 pub enum Plain {}
 
+#[diagnostic::do_not_recommend]
 impl<Given: Into<Source>, Source> Takes<Given, Source, Converted> for Plain {
     #[inline]
     fn convert(given: Given) -> Source {
@@ -31,6 +42,7 @@ impl<Given: Into<Source>, Source> Takes<Given, Source, Converted> for Plain {
 #[derive(Debug)]
 pub struct Optional<Shape>(PhantomData<Shape>);
 
+#[diagnostic::do_not_recommend]
 impl<Shape, Source> Takes<Option<Source>, Option<Source>, AsItIs> for Optional<Shape> {
     #[inline]
     fn convert(given: Option<Source>) -> Option<Source> {
@@ -38,6 +50,7 @@ impl<Shape, Source> Takes<Option<Source>, Option<Source>, AsItIs> for Optional<S
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<Shape, Given, Source, How> Takes<Given, Option<Source>, Option<How>> for Optional<Shape>
 where
     Shape: Takes<Given, Source, How>,
@@ -69,12 +82,14 @@ mod erased {
     /// Each of these pointers is no error itself, so the two impls never both apply.
     macro_rules! pointers {
         ($($pointer:ty, from $boxed:ty: $convert:expr;)*) => {$(
+            #[diagnostic::do_not_recommend]
             impl Takes<$pointer, $pointer, AsItIs> for Erased {
                 fn convert(given: $pointer) -> $pointer {
                     given
                 }
             }
 
+            #[diagnostic::do_not_recommend]
             impl<Given: Into<Box<$boxed>>> Takes<Given, $pointer, Converted> for Erased {
                 fn convert(given: Given) -> $pointer {
                     $convert(given.into())
@@ -93,6 +108,7 @@ mod erased {
     #[cfg(target_has_atomic = "ptr")]
     macro_rules! arcs {
         ($($object:ty),*) => {$(
+            #[diagnostic::do_not_recommend]
             impl<Given: Into<Box<$object>>> Takes<Given, alloc::sync::Arc<$object>, Converted> for Erased {
                 fn convert(given: Given) -> alloc::sync::Arc<$object> {
                     given.into().downcast().map_or_else(alloc::sync::Arc::from, |arc| *arc)

@@ -21,3 +21,8 @@ pub struct WriteError(#[from] std::fmt::Error);
 pub fn count(basket: &Basket) -> usize {
     lenses::Fold::iter(&lenses::optic!(Basket.items[..]?), basket).count()
 }
+
+#[derive(Debug, lenses::ErrorHierarchy)]
+#[hierarchy(crate = lenses, property(status: u16 = 507))]
+#[error("full")]
+pub struct FullError(#[from] pub WriteError);

@@ -1,4 +1,4 @@
-use fixture_storage::{DbError, Opaque};
+use fixture_storage::{DbError, Opaque, StoreError};
 use fpoptics::ErrorHierarchy;
 use std::io;
 
@@ -24,4 +24,15 @@ pub enum ServiceError<Id> {
     Other(#[from] Opaque),
     #[error("no user {0}")]
     NoUser(Id),
+}
+
+/// The middle level of a service whose errors have properties.
+#[derive(Debug, ErrorHierarchy)]
+#[hierarchy(property(status: u16, retryable: bool = false, table: Option<&str> = None))]
+pub enum OrderError {
+    #[error("cannot load the order")]
+    Store(#[from(boxed)] Box<StoreError>),
+    #[error("the payment failed with {code}")]
+    #[hierarchy(status = 402, retryable = *.code >= 500)]
+    Payment { code: u16 },
 }

@@ -74,3 +74,17 @@ pub enum TableError<'a> {
     #[error("{table} is locked")]
     Locked { table: String },
 }
+
+/// The lowest level of a service whose errors have properties.
+#[derive(Debug, ErrorHierarchy)]
+#[hierarchy(property(status: u16 = 500, retryable: bool = false, table: Option<&str> = None))]
+pub enum StoreError {
+    #[error("connection lost")]
+    #[hierarchy(status = 503, retryable = true)]
+    Io(#[from] io::Error),
+    #[error("no row in {table}")]
+    #[hierarchy(status = 404, table = Some(.table))]
+    NoRow { table: String },
+    #[error("corrupt")]
+    Corrupt,
+}

@@ -1,0 +1,170 @@
+//! Parses `#[hierarchy(..)]`, some of whose options hold expressions.
+
+use super::expression::take_expression;
+use crate::base::mistakes::Mistakes;
+use crate::base::options::{Grammar, Options};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, Token, Type, Visibility};
+
+pub(super) const TYPE: &str = "the type";
+pub(super) const VARIANT: &str = "a variant";
+pub(super) const FIELD: &str = "a field";
+
+pub(super) const GRAMMAR: Grammar = Grammar {
+    attribute: "hierarchy",
+    options: &[
+        ("prefix = \"text\"", &[TYPE]),
+        ("doc", &[TYPE]),
+        ("context", &[TYPE, VARIANT]),
+        ("property(name: Type = default, ..)", &[TYPE]),
+        ("boxed", &[TYPE]),
+        ("crate = path", &[TYPE]),
+        ("skip", &[VARIANT]),
+        ("rename = \"name\"", &[VARIANT]),
+        ("auto = expression", &[FIELD]),
+    ],
+};
+
+/// The options that [`Options`] cannot hold.
+#[derive(Default)]
+pub(super) struct Extras {
+    /// That of `context(..)`.
+    pub(super) visibility: Option<Visibility>,
+    pub(super) properties: Vec<Property>,
+    /// A `property(..)` could not be read, so any name may have been declared.
+    pub(super) has_unread_properties: bool,
+    /// Each `name = expression` whose name is no option's, and so should be a property's.
+    pub(super) answers: Vec<Assignment>,
+    pub(super) auto: Option<Assignment>,
+}
+
+pub(super) struct Property {
+    pub(super) docs: Vec<Attribute>,
+    pub(super) name: Ident,
+    pub(super) ty: Type,
+    pub(super) default: Option<TokenStream>,
+}
+
+pub(super) struct Assignment {
+    pub(super) name: Ident,
+    pub(super) value: TokenStream,
+}
+
+impl Extras {
+    /// Reads one attribute, which stands on `place`. Its plain options go to `options`.
+    pub(super) fn parse(
+        &mut self,
+        options: &mut Options,
+        attr: &Attribute,
+        place: &str,
+        mistakes: &mut Mistakes,
+    ) {
+        let Ok(list) = attr.parse_args_with(split) else {
+            return GRAMMAR.parse_into(options, attr, place, mistakes);
+        };
+        for option in &list {
+            let plain = self.take(option, place, mistakes);
+            GRAMMAR.parse_one(options, plain, place, mistakes);
+        }
+    }
+
+    /// Takes what is its own of an option, and gives back the rest.
+    fn take<'t>(
+        &mut self,
+        option: &'t [TokenTree],
+        place: &str,
+        mistakes: &mut Mistakes,
+    ) -> &'t [TokenTree] {
+        use TokenTree::{Group, Ident, Punct};
+        match option {
+            [Ident(name), Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
+                if name == "context" {
+                    self.visibility = visibility(list, mistakes);
+                    return &option[..1];
+                } else if name != "property" || place != TYPE {
+                    return option;
+                }
+                self.declare(list, mistakes);
+            }
+            [Ident(name), Punct(equals), value @ ..]
+                if equals.as_char() == '=' && !value.is_empty() =>
+            {
+                let assignment = Assignment {
+                    name: name.clone(),
+                    value: value.iter().cloned().collect(),
+                };
+                if name == "auto" && place == FIELD {
+                    if self.auto.replace(assignment).is_some() {
+                        mistakes.at(name.span(), "`auto` is given twice; remove one");
+                    }
+                } else if place == FIELD || GRAMMAR.has(&name.to_string()) {
+                    return option;
+                } else {
+                    self.answers.push(assignment);
+                }
+            }
+            _ => return option,
+        }
+        &[]
+    }
+
+    fn declare(&mut self, list: &Group, mistakes: &mut Mistakes) {
+        let parser = |input: ParseStream<'_>| loop {
+            self.properties.push(property(input)?);
+            if input.parse::<Option<Token![,]>>()?.is_none() || input.is_empty() {
+                return Ok(());
+            }
+        };
+        if parser.parse2(list.stream()).is_err() {
+            self.has_unread_properties = true;
+            mistakes.at(
+                list.span(),
+                "write each property as `name: Type` or `name: Type = default`",
+            );
+        }
+    }
+}
+
+fn split(input: ParseStream<'_>) -> syn::Result<Vec<Vec<TokenTree>>> {
+    let mut options = Vec::new();
+    while !input.is_empty() {
+        options.push(take_expression(input)?);
+        input.parse::<Option<Token![,]>>()?;
+    }
+    Ok(options)
+}
+
+fn visibility(list: &Group, mistakes: &mut Mistakes) -> Option<Visibility> {
+    let parsed = syn::parse2(list.stream())
+        .ok()
+        .filter(|_| !list.stream().is_empty());
+    if parsed.is_none() {
+        mistakes.at(
+            list.span(),
+            "`context(..)` takes a visibility, such as `pub(crate)` or `pub(self)`",
+        );
+    }
+    parsed
+}
+
+fn property(input: ParseStream<'_>) -> syn::Result<Property> {
+    let (docs, name) = (Attribute::parse_outer(input)?, input.parse()?);
+    input.parse::<Token![:]>()?;
+    let ty = input.parse()?;
+    let default = match input.parse::<Option<Token![=]>>()? {
+        Some(_) => Some(TokenStream::from_iter(take_expression(input)?)),
+        None => None,
+    };
+    if default.as_ref().is_some_and(TokenStream::is_empty)
+        || docs.iter().any(|it| !it.path().is_ident("doc"))
+    {
+        return Err(input.error("not a property"));
+    }
+    Ok(Property {
+        docs,
+        name,
+        ty,
+        default,
+    })
+}

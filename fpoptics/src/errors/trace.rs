@@ -1,0 +1,116 @@
+//! Reports that keep locations and a backtrace.
+
+use super::dialogue::ask;
+use super::level::Levels;
+use super::report::Report;
+use alloc::boxed::Box;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::error::Error;
+use core::fmt::{self, Debug, Display, Formatter};
+
+/// A [`Report`] with the place of each `#[location]`, and the deepest captured backtrace. Needs the
+/// `alloc` feature.
+///
+/// `?` makes one from whatever makes a `Report`, so `main` can return `Result<(), Trace>`. It finds the
+/// derived errors of a chain also below and inside a `Box<dyn Error>`, an `io::Error`, anyhow's and
+/// eyre's errors, and those of other derives. `{}` and `{:?}` print several lines. `{:#}` prints one,
+/// with the places and without the backtrace.
+///
+/// It asks each error through its derived `Display`, so it misses the places of a type whose `Display`
+/// you write by hand. [`trace`](crate::HierarchyExt::trace), called on that type, shows them.
+///
+/// ```
+/// use fpoptics::{ErrorHierarchy, Trace};
+/// use std::{error::Error, io, panic::Location};
+///
+/// #[derive(Debug, ErrorHierarchy)]
+/// #[error("cannot save")]
+/// struct SaveError(#[from] io::Error, #[location] &'static Location<'static>);
+///
+/// let error = SaveError::from(io::Error::other("disk full"));
+/// let place = error.1;
+/// let erased: Box<dyn Error> = error.into();
+/// assert_eq!(format!("{:#}", Trace::from(erased)), format!("cannot save (at {place}): disk full"));
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+#[must_use = "a trace does nothing until it is printed"]
+pub struct Trace(Report);
+
+impl Trace {
+    /// The trace of a borrowed error. For an `anyhow::Error` or a `Box<dyn Error>`, pass `&*error`.
+    ///
+    /// ```
+    /// let error: Box<dyn std::error::Error + Send + Sync> = "disk full".into();
+    /// assert_eq!(fpoptics::Trace::of(&*error).to_string(), "disk full");
+    /// ```
+    pub fn of(error: &(dyn Error + '_)) -> Self {
+        Self(traced(error, Levels::none()))
+    }
+}
+
+/// Where the deepest backtrace so far is to be had.
+enum Deepest<'a> {
+    Field(&'a dyn Display),
+    ByAsking(&'a dyn Error),
+}
+
+/// `levels` are those of `error`. They add the errors whose `Display` is not derived.
+pub(super) fn traced<'a>(error: &'a dyn Error, mut levels: Levels<'a, '_>) -> Report {
+    let mut deepest = None;
+    let report = Report::gather(error, |cause| {
+        let mut places = Vec::new();
+        for level in levels.of_next_error() {
+            places.extend(level.location.map(ToString::to_string));
+            deepest = level.backtrace.map(Deepest::Field).or(deepest.take());
+        }
+        let (message, answers) = ask(cause, false);
+        for answer in answers {
+            places.extend(Some(answer.place).filter(|place| !place.is_empty()));
+            deepest = answer
+                .backtrace
+                .map(|_| Deepest::ByAsking(cause))
+                .or(deepest.take());
+        }
+        (message, places)
+    });
+    report.ending_with(deepest.and_then(Deepest::text))
+}
+
+impl Deepest<'_> {
+    fn text(self) -> Option<String> {
+        match self {
+            Self::Field(backtrace) => Some(backtrace.to_string()),
+            Self::ByAsking(error) => ask(error, true)
+                .1
+                .into_iter()
+                .rev()
+                .find_map(|it| it.backtrace),
+        }
+    }
+}
+
+impl<E: Into<Box<dyn Error>>> From<E> for Trace {
+    fn from(error: E) -> Self {
+        Self::of(&*error.into())
+    }
+}
+
+/// Keeps the report as it is, with the places that it has.
+impl From<Report> for Trace {
+    fn from(report: Report) -> Self {
+        Self(report)
+    }
+}
+
+impl Display for Trace {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(&self.0, f)
+    }
+}
+
+impl Debug for Trace {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, f)
+    }
+}
