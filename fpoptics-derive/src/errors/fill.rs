@@ -7,18 +7,21 @@ use crate::base::types;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-/// The value of a location or backtrace, or `None` for any other field. `caller` gives the location.
+/// The value of a location, backtrace or `auto` field, or `None` for any other field. `caller` gives the location.
 pub(super) fn value(
     model: &Model<'_>,
     field: &Field<'_>,
     attrs: &Attrs<'_>,
-    caller: fn(&Field<'_>) -> TokenStream,
+    caller: impl Fn(&Field<'_>) -> TokenStream,
 ) -> Option<TokenStream> {
-    let runtime = &model.runtime;
+    if let Some(auto) = &attrs.extras.auto {
+        return Some(model.runtime().value(&auto.value));
+    }
+    let private = model.private();
     let value = if attrs.location.is_some() {
         caller(field)
     } else if is_backtrace(field, attrs) {
-        quote_spanned!(field.type_span()=> ::core::convert::From::from(#runtime::__private::Backtrace::capture()))
+        quote_spanned!(field.type_span()=> ::core::convert::From::from(#private::Backtrace::capture()))
     } else {
         return None;
     };

@@ -2,14 +2,23 @@
 
 pub(crate) mod as_error;
 pub(crate) mod causes;
+#[cfg(feature = "alloc")]
+pub(crate) mod dialogue;
 mod downcast;
+mod early_return;
+mod error_ext;
 pub(crate) mod exports;
 pub(crate) mod fork;
 pub(crate) mod hierarchy;
+mod leads;
 pub(crate) mod level;
 pub(crate) mod lift;
 pub(crate) mod nested;
 pub(crate) mod nests;
 pub(crate) mod prelude;
 #[cfg(feature = "alloc")]
+mod repeats;
+#[cfg(feature = "alloc")]
 pub(crate) mod report;
+#[cfg(feature = "alloc")]
+mod trace;

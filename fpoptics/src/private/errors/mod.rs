@@ -1,24 +1,38 @@
 //! What `derive(ErrorHierarchy)` calls.
 
 mod also;
-mod before;
 mod boxed;
-mod context;
 mod level;
+mod location;
 pub mod message;
-mod nests;
-mod shown;
+pub mod property;
 mod source;
+pub mod takes;
+mod value;
 
+#[cfg(feature = "alloc")]
+pub use crate::errors::dialogue::answer;
 pub use crate::errors::fork::{Chooses, Fields, Forks, Onward, Opened, Opened::*, Opens, Same};
+pub use crate::errors::hierarchy::Hierarchy;
 pub use crate::errors::level::{Derived, Level};
 pub use crate::errors::nests::Held::{self, Mut, Own, Ref};
 pub use crate::errors::nests::{BothWays, OnlyUp};
 pub use also::{AlongChain, Also};
 #[cfg(feature = "alloc")]
 pub use boxed::{Box, boxed};
-pub use context::{Relocate, Relocated, Stays, into_here};
-pub use level::peek;
-pub use source::{AsSource, Source, source};
+pub use level::{Fallback, Peek};
+pub use location::{At, Relocate, Relocated, Stays, caller, convert_at};
+pub use source::{AsSource, Source};
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;
+
+/// Without `alloc` there is no `Trace`, so nothing asks.
+#[cfg(not(feature = "alloc"))]
+#[inline]
+pub fn answer<E: ?Sized>(
+    _: &E,
+    f: &mut core::fmt::Formatter<'_>,
+    message: impl FnOnce(&mut core::fmt::Formatter<'_>) -> core::fmt::Result,
+) -> core::fmt::Result {
+    message(f)
+}
