@@ -828,7 +828,8 @@ pub trait Optic {
     /// [`AffineSetter`](crate::AffineSetter). Read it with [`cloned`](Self::cloned) or
     /// [`for_each`](Self::for_each).
     ///
-    /// The lock is held while your closure runs. `Mutex` and `RwLock` need the `std` feature.
+    /// The lock is held while your closure runs. std's `Mutex` and `RwLock` need the `std` feature.
+    /// Those of `lock_api` 0.4 and 0.5, and so of parking_lot, need the feature `lock_api`.
     ///
     /// # Panics
     ///

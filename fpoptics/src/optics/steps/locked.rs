@@ -16,6 +16,7 @@ use std::sync::{Mutex, RwLock};
     message = "`locked` and `modify_locked` need a `Mutex`, `RwLock` or `RefCell`, but the focus is `{Self}`",
     label = "not a lock",
     note = "the lock may be bare, or behind `&`, `Rc` or `Arc`; to copy on write instead, use `.shared()`",
+    note = "parking_lot's locks need the feature `lock_api`; an async lock must be awaited first, and the path used on its guard",
     note = "the path of `modify_locked` ends at the lock itself, without `.locked()`"
 )]
 pub trait Lock {
@@ -61,6 +62,17 @@ lock!([T: Lock +] &T => T::Value, |self| T::reading(self), T::writing(self));
 lock!([T: Lock +] alloc::rc::Rc<T> => T::Value, |self| T::reading(self), T::writing(self));
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 lock!([T: Lock +] alloc::sync::Arc<T> => T::Value, |self| T::reading(self), T::writing(self));
+
+#[cfg(feature = "lock_api")]
+macro_rules! locks_of {
+    ($($api:ident),*) => {$(
+        lock!([R: $api::RawMutex, T:] $api::Mutex<R, T> => T, |self| self.lock(), self.lock());
+        lock!([R: $api::RawRwLock, T:] $api::RwLock<R, T> => T, |self| self.read(), self.write());
+    )*};
+}
+
+#[cfg(feature = "lock_api")]
+locks_of!(lock_api, lock_api_0_4);
 
 /// The step [`locked`](Optic::locked).
 pub type Locked<L> = Unlent<L, Guard>;
