@@ -8,8 +8,8 @@ pub(crate) struct Arm {
     pub(crate) pattern: TokenStream,
     /// With its `if`, or empty.
     pub(crate) guard: TokenStream,
-    /// One, or several between commas.
-    pub(crate) focus: TokenStream,
+    /// An array of the references.
+    pub(crate) foci: TokenStream,
 }
 
 /// The closure that returns the [`closure`], which must capture nothing.
@@ -42,9 +42,9 @@ pub(crate) fn closure(
         let Arm {
             pattern,
             guard,
-            focus,
+            foci,
         } = arm(borrow);
-        quote_spanned!(span=> #kind([#pattern]) #guard => #kind([#focus]),)
+        quote_spanned!(span=> #kind([#pattern]) #guard => #kind(#foci),)
     });
     quote_spanned!(span=> |__s| match __s { #(#arms)* _ => #lent::Nothing(#label) })
 }

@@ -119,7 +119,7 @@ pub(super) fn field(runtime: &TokenTree, member: &TokenTree) -> TokenStream {
         pattern: quote_spanned!(span=> __s),
         guard: TokenStream::new(),
         // With the `*`, both arms give the same error for a typo, and rustc prints it once.
-        focus: quote_spanned!(span=> #borrow (*__s).#member),
+        foci: quote_spanned!(span=> [#borrow (*__s).#member]),
     })
 }
 
@@ -130,7 +130,7 @@ fn variant(runtime: &TokenTree, path: &ExprPath, span: Span) -> TokenStream {
     let lend = lending::lender(runtime, span, &label, |_| Arm {
         pattern: pattern.clone(),
         guard: TokenStream::new(),
-        focus: quote_spanned!(span=> __v),
+        foci: quote_spanned!(span=> [__v]),
     });
     let private = quote_spanned!(span=> #runtime::__private);
     quote_spanned! {span=>
@@ -156,28 +156,22 @@ fn pattern(runtime: &TokenTree, before: &TokenStream, parts: &Pattern, span: Spa
         text(quote!(#pattern #guard)),
         text(quote!(#(#bindings),*))
     );
-    let arm = |borrow: TokenStream| {
-        let same = if borrow.into_iter().count() == 1 {
-            "same"
-        } else {
-            "same_mut"
-        };
-        let (first, others) = (
-            &bindings[0],
-            bindings[1..].iter().map(|binding| {
-                let span = ours(binding.span());
-                let (runtime, same) = (
-                    moved(&runtime.to_token_stream(), span),
-                    Ident::new(same, span),
-                );
-                quote_spanned!(span=> #runtime::__private::Binding::#same(#binding))
-            }),
-        );
-        Arm {
-            pattern: pattern.clone(),
-            guard: guard.clone(),
-            focus: quote!(#first #(, #others)*),
+    let first = &bindings[0];
+    let later = bindings[1..].iter().map(|binding| {
+        let span = ours(binding.span());
+        let runtime = moved(&runtime.to_token_stream(), span);
+        quote_spanned!(span=> #runtime::__private::Later(__first, #binding).same())
+    });
+    let foci = match bindings.len() {
+        1 => quote_spanned!(span=> [#first]),
+        _ => {
+            quote_spanned!(span=> { let __first = #runtime::__private::first_binding(&*#first); [#first, #(#later),*] })
         }
+    };
+    let arm = |_: TokenStream| Arm {
+        pattern: pattern.clone(),
+        guard: guard.clone(),
+        foci: foci.clone(),
     };
     let closure = match guard.is_empty() {
         true => lending::lender(runtime, span, &label, arm),

@@ -65,7 +65,7 @@ pub(super) fn expand(path: &Path) -> TokenStream {
     };
     let chain = chain(&mut calls, start, steps);
     let Some(hoisted) = calls.hoisted else {
-        return quote!((#chain));
+        return chain;
     };
     let (names, values): (Vec<_>, Vec<_>) = hoisted.into_iter().unzip();
     quote!((match (#(#values,)*) { (#(#names,)*) => #chain }))

@@ -29,8 +29,9 @@ pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
             parents = find_parents(&model, mistakes);
         }
         if parents.is_empty() && mistakes.count() == 0 {
-            let message = "`derive(Children)` found no field that holds this type; it cannot see into an \
-                           alias or another type, so write the field out, as in `Box<Self>`";
+            let message = "`derive(Children)` found no field that holds this type and is not skipped. It cannot see \
+                           into an alias or another type, so write the field out, as in `Box<Self>`; or remove \
+                           the derive, and write a path to the children with `optic!`";
             mistakes.at(input.ident.span(), message);
         }
         expand(&model, &parents)

@@ -55,10 +55,21 @@ impl<'a> Route<'a> {
             Some((wrapper, held)) if wrapper == "Option" => Some(Self::Optional(inside(held)?)),
             Some((_, held)) => Some(Self::Items(ty, inside(held)?)),
             None => {
+                let is_shared = |last: &syn::PathSegment| last.ident == "Rc" || last.ident == "Arc";
+                let (holder, step) = match types::last_segment(ty).is_some_and(is_shared) {
+                    true => (
+                        "behind a shared pointer, since a write would have to copy it",
+                        ".field.shared()",
+                    ),
+                    false => (
+                        "in this type; it goes through `Box`, `Option`, tuples, sequences and the values of maps",
+                        ".field[..]",
+                    ),
+                };
                 let message = format!(
-                    "`derive(Children)` cannot reach the `{name}` in this type; it goes through `Box`, `Option`, \
-                     tuples, sequences and the values of maps. Add `#[optic(skip)]`, and join a path to \
-                     this field with `children().and(..)` if you need it"
+                    "`derive(Children)` cannot reach the `{name}` {holder}. Write the path to it, as in \
+                     `optic!({name}{step}).recursive()`, in place of the derive; or, if other fields hold children, \
+                     add `#[optic(skip)]` here and join that path with `children().and(..)`"
                 );
                 mistakes.on(ty, message);
                 None

@@ -10,7 +10,7 @@ use super::model::Model;
 use super::plan::{Function, Target};
 use crate::base::header::Header;
 use crate::base::item::{self, Field};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Attribute, Visibility};
 
@@ -134,7 +134,7 @@ impl<'a> Expander<'a> {
         lending::lender(self.runtime, Span::call_site(), path, |borrow| Arm {
             pattern: pattern.clone(),
             guard: TokenStream::new(),
-            focus: focus(borrow),
+            foci: Group::new(Delimiter::Bracket, focus(borrow)).into_token_stream(),
         })
     }
 

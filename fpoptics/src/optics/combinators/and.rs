@@ -58,7 +58,6 @@ impl<A: Optic, B: Alongside<A>> Optic for And<A, B> {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<A: Setter, B: Setter + Alongside<A>> Setter for And<A, B> {
     // The branches may overlap.
     const RAW_LENDS_MUT: bool = false;

@@ -57,7 +57,6 @@ fn visit<T: ?Sized, E, const N: usize>(
     next.visit(node, at)
 }
 
-#[diagnostic::do_not_recommend]
 impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for BottomUp<O> {
     const RAW_LENDS_MUT: bool = false;
 

@@ -65,6 +65,7 @@ impl<F, G: Fn() -> F> Make<F> for G {
     message = "`+`, `or_default` and `or_with` must follow a step that can be created",
     label = "the step before this cannot be created",
     note = "put it right after `?` (`some`), a map key or `assoc`; an index, a variant and `get` have nothing to create",
+    note = "a JSON pointer makes its own parents, so use `try_insert` or `fill` on it",
     note = "`impl Trait`, `&` and a box hide a path's last step, so add it before those"
 )]
 pub trait Create<G> {
@@ -99,6 +100,17 @@ impl<S: ?Sized, T: Fill<S>, G> Create<G> for Single<S, T> {
 impl<O, G> Create<G> for O
 where
     Never<O>: Unmet,
+{
+    type Created = ();
+
+    fn raw_create(self, _: G) {}
+}
+
+// A second one, for a path that neither of the real impls resembles.
+#[diagnostic::do_not_recommend]
+impl<O, G> Create<G> for O
+where
+    Never<G>: Unmet,
 {
     type Created = ();
 

@@ -69,7 +69,6 @@ impl<O: Optic, T: Display> Optic for Named<O, T> {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<O: Setter, T: Display> Setter for Named<O, T> {
     #[inline]
     fn raw_modify<E, const N: usize>(

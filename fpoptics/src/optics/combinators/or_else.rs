@@ -124,7 +124,6 @@ impl<A: Optic, B: Alongside<A>> Optic for OrElse<A, B> {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<A: Setter, B: Setter + Alongside<A>> Setter for OrElse<A, B> {
     const RAW_LENDS_MUT: bool = A::RAW_LENDS_MUT && B::RAW_LENDS_MUT;
 

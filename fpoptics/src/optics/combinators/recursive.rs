@@ -80,7 +80,6 @@ impl<'a, T: ?Sized, O: Optic<Source = T, Focus = T, Via: 'a>> Cursor<Recursive<O
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
     // A parent holds its children.
     const RAW_LENDS_MUT: bool = false;

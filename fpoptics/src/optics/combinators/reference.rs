@@ -32,7 +32,6 @@ impl<O: Optic + ?Sized> Optic for &O {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<O: Setter + ?Sized> Setter for &O {
     forward!(writes of |this| *this);
     forward!(iterators for writing of O);

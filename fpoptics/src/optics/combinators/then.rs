@@ -97,7 +97,6 @@ impl<A: Optic, B: After<A>> Optic for Then<A, B> {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<A: Setter, B: Setter + After<A>> Setter for Then<A, B> {
     const RAW_LENDS_MUT: bool = A::RAW_LENDS_MUT && B::RAW_LENDS_MUT;
 

@@ -80,6 +80,11 @@ pub trait Each {
 }
 
 /// An [`Each`] whose items can change. It makes `each` a [`Traversal`](crate::Traversal).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not lend its items for writing, so `[..]` on it only reads",
+    label = "a step of this path only reads",
+    note = "end the path at a set and change that, or use `remove_all`; a container of your own implements `fpoptics::EachMut`"
+)]
 pub trait EachMut: Each {
     /// The same items as [`items`](Each::items), in the same order, for writing.
     fn items_mut(&mut self) -> impl Iterator<Item = &mut Self::Item>;
@@ -117,6 +122,11 @@ pub trait EachRev: Each {
 }
 
 /// An [`EachRev`] whose items can change. It makes `each_rev` a [`Traversal`](crate::Traversal).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not lend its items for writing, so `each_rev` on it only reads",
+    label = "a step of this path only reads",
+    note = "end the path at a set and change that; a container of your own implements `fpoptics::EachRevMut`"
+)]
 pub trait EachRevMut: EachRev + EachMut {
     /// The items, from the back, for writing.
     fn items_rev_mut(&mut self) -> impl Iterator<Item = &mut Self::Item>;

@@ -35,7 +35,7 @@ impl<'o, S: ?Sized> TextField<'o, S> {
     pub fn new<O>(optic: O) -> Self
     where
         O: AffineSetter<Source = S> + Send + Sync + 'o,
-        O::Focus: Display + FromStr<Err: Into<BoxedError>>,
+        O::Focus: Textual,
     {
         Self(Arc::new(optic))
     }
@@ -105,6 +105,17 @@ impl Error for TextFieldError {
     }
 }
 
+/// What a `TextField` can hold, with our own words for anything else.
+#[diagnostic::on_unimplemented(
+    message = "a `TextField` needs a focus with `Display` and `FromStr`, but this path ends at `{Self}`",
+    label = "cannot be read and written as text",
+    note = "for an `Option`, end the path in `?`, or in `?+` to let `set` create the value"
+)]
+pub trait Textual: Display + FromStr<Err: Into<BoxedError>> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Display + FromStr<Err: Into<BoxedError>>> Textual for T {}
+
 trait AsText<S: ?Sized> {
     fn text(&self, source: &S) -> Result<String, Missing>;
 
@@ -113,7 +124,7 @@ trait AsText<S: ?Sized> {
     fn path_text(&self) -> String;
 }
 
-impl<O: AffineSetter<Focus: Display + FromStr<Err: Into<BoxedError>>>> AsText<O::Source> for O {
+impl<O: AffineSetter<Focus: Textual>> AsText<O::Source> for O {
     fn text(&self, source: &O::Source) -> Result<String, Missing> {
         let text = self
             .try_for_each(source, |focus| Err(focus.to_string()))

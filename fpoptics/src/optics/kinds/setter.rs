@@ -22,9 +22,8 @@ use core::marker::PhantomData;
 /// See [`check_setter`](crate::laws::check_setter).
 #[diagnostic::on_unimplemented(
     message = "this optic is read-only, so it cannot write",
-    label = "a step of this path only reads",
-    note = "`keys`, `split`, `words`, `to`, a set's `each`, and `deref` without `DerefMut` only read",
-    note = "to write through an `Rc`, `Arc` or `Cow`, use `shared()` on a type that is `Clone`"
+    label = "a part of this path only reads",
+    note = "an `impl Fold` or `impl Getter` hides whether its path can write; name `Setter` too, as in `impl Fold<..> + Setter`"
 )]
 pub trait Setter: Optic {
     /// Whether it can lend all of its foci for writing at once.

@@ -14,8 +14,8 @@ use core::marker::PhantomData;
 #[diagnostic::on_unimplemented(
     message = "this optic cannot lend mutable references to its foci",
     label = "a step of this path is read-only, or writes only through a closure",
-    note = "after `computed`, `locked`, `zip`, `and` (`.{{a, b}}`), `recursive`, `bottom_up`, or `each` on an `OrdMap`, use `modify`",
-    note = "`keys`, `split`, `words`, `to`, a set's `each`, and `deref` without `DerefMut` only read"
+    note = "after `computed`, `locked`, `zip`, `and` (`.{{a, b}}`), `recursive`, `bottom_up`, `setter`, or `each` on an `OrdMap`, use `modify`",
+    note = "`keys`, `split`, `words`, `to`, a set's `each`, `items` without a `&mut` iterator, and `deref` without `DerefMut` only read"
 )]
 pub trait Traversal: Fold + Setter {
     /// A lazy iterator over the foci, for writing. It borrows the optic, and is `Send`, as

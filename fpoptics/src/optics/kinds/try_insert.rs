@@ -13,8 +13,8 @@ use crate::{AffineSetter, Missing};
 #[diagnostic::on_unimplemented(
     message = "this path cannot create its focus, so it has no `try_insert`",
     label = "needs at most one focus, and a last step that can be filled",
-    note = "the last step must be `some` (`?`), `assoc` or a map key; use `replace` to change a focus that is there",
-    note = "to create the focus under many parents, end the path with `+` and use `set_all`"
+    note = "the last step must be `some` (`?`), `assoc` or a map key, and not in braces; use `replace` to change a focus that is there",
+    note = "to create the focus under many parents, use `fill`, or end the path with `+` and use `set_all`"
 )]
 pub trait TryInsert: AffineSetter + Fills {
     /// Whether [`raw_accepts`](Self::raw_accepts) holds for every source.

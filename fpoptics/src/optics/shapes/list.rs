@@ -40,6 +40,11 @@ pub trait List<S: ?Sized> {
 }
 
 /// A [`List`] that can write. It makes [`Many`](super::Many) a [`Traversal`](crate::Traversal).
+#[diagnostic::on_unimplemented(
+    message = "`keys`, `split` and `words` only read, so this path cannot write",
+    label = "a step of this path only reads",
+    note = "end the path at the map or the string, and change that"
+)]
 pub trait ListMut<S: ?Sized>: List<S> {
     /// The same items, in the same order, for writing.
     fn lister_mut<'a>()

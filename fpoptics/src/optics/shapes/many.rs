@@ -77,7 +77,6 @@ impl<S: ?Sized, T: List<S>> Optic for Many<S, T> {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<S: ?Sized, T: ListMut<S>> Setter for Many<S, T> {
     #[inline]
     fn raw_modify<E, const N: usize>(

@@ -43,6 +43,11 @@ pub trait Preview<S: ?Sized> {
 }
 
 /// A [`Preview`] that can write. It makes [`Single`] an [`Affine`], or with `One` a [`Lens`].
+#[diagnostic::on_unimplemented(
+    message = "`to` only reads, so this path cannot write",
+    label = "a step of this path only reads",
+    note = "use `.via(name())` for a method with a `_mut` twin, or `.computed(get, put)`"
+)]
 pub trait PreviewMut<S: ?Sized>: Preview<S> {
     /// The same focus, for writing.
     fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut Self::Focus>;
@@ -132,7 +137,6 @@ impl<S: ?Sized, T: Preview<S>> Optic for Single<S, T> {
     }
 }
 
-#[diagnostic::do_not_recommend]
 impl<S: ?Sized, T: PreviewMut<S>> Setter for Single<S, T> {
     #[inline(always)]
     fn raw_modify<E, const N: usize>(

@@ -94,9 +94,9 @@ where
 
 /// A key that `assoc` can look up in `C`.
 #[diagnostic::on_unimplemented(
-    message = "`assoc` cannot look up a `{Self}` in `{C}`",
+    message = "`assoc` cannot look up a `{Self}` in `{C}`; it takes `&key` or `Owned(key)`",
     label = "needs a `Vec<(K, V)>`, and a borrowed key",
-    note = "pass `&key` or `Owned(key)`, which must be `Debug`; for a map or an index, use `at`"
+    note = "the key must be `Debug`; for a map or an index, use `at`"
 )]
 pub trait PairKey<C: ?Sized> {
     /// [`Assoc`].

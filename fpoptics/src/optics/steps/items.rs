@@ -30,10 +30,7 @@ impl<C: Iterable + ?Sized> List<C> for Iterate {
     }
 }
 
-impl<C: Iterable + ?Sized> ListMut<C> for Iterate
-where
-    for<'x> &'x mut C: IntoIterator<Item: LendsMut<'x, Target = C::Element>>,
-{
+impl<C: IterableMut + ?Sized> ListMut<C> for Iterate {
     #[inline]
     fn lister_mut<'a>()
     -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
@@ -41,7 +38,7 @@ where
         C: 'a,
         Self::Focus: 'a,
     {
-        |_: &Self, source: &'a mut C| numbered(source.into_iter().map(LendsMut::lend), Spot::at)
+        |_: &Self, source: &'a mut C| numbered(source.elements_mut(), Spot::at)
     }
 }
 
@@ -74,6 +71,33 @@ where
         Self::Element: 'a,
     {
         self.into_iter().map(Lends::lend)
+    }
+}
+
+/// One whose `&mut Self` does too.
+#[diagnostic::on_unimplemented(
+    message = "`items` only reads a `{Self}`, so this path cannot write",
+    label = "`for item in &mut focus` does not lend its items",
+    note = "if the collection has a method that lends them mutably, wrap that in `fpoptics::traversal` or `fpoptics::setter`; otherwise end the path at the collection"
+)]
+pub trait IterableMut: Iterable {
+    /// The same items, for writing.
+    fn elements_mut<'a>(&'a mut self) -> impl Iterator<Item = &'a mut Self::Element>
+    where
+        Self::Element: 'a;
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Iterable + ?Sized> IterableMut for C
+where
+    for<'x> &'x mut C: IntoIterator<Item: LendsMut<'x, Target = C::Element>>,
+{
+    #[inline]
+    fn elements_mut<'a>(&'a mut self) -> impl Iterator<Item = &'a mut C::Element>
+    where
+        Self::Element: 'a,
+    {
+        self.into_iter().map(LendsMut::lend)
     }
 }
 

@@ -22,9 +22,9 @@ use core::fmt::Debug;
 /// assert!(has(&std::collections::BTreeMap::from([('a', 1)]), &'a'));
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a key or index of `{C}`",
+    message = "`{Self}` is not a key or index of `{C}`; a map takes `&key` or `Owned(key)`, and a sequence a `usize`",
     label = "`at` cannot look this up",
-    note = "a map takes its key by reference, `&key`, or as `Owned(key)`, and the key must be `Debug`; a sequence takes a `usize`",
+    note = "a key must be `Debug`; for a range, use `.range(..)`",
     note = "for another crate's container, write `.get(key)` in `optic!`; one of your own implements `fpoptics::Keyed` or `fpoptics::Sequence`"
 )]
 pub trait Key<C: ?Sized>: sealed::Sealed {

@@ -22,7 +22,18 @@ impl<P: Deref + ?Sized> Preview<P> for Target {
     }
 }
 
-impl<P: DerefMut + ?Sized> PreviewMut<P> for Target {
+/// `DerefMut`, with our own words for its absence.
+#[diagnostic::on_unimplemented(
+    message = "`deref` only reads through `{Self}`, so this path cannot write",
+    label = "does not implement `DerefMut`",
+    note = "to write through an `Rc`, `Arc` or `Cow`, use `.shared()`"
+)]
+pub trait Writable: DerefMut {}
+
+#[diagnostic::do_not_recommend]
+impl<P: DerefMut + ?Sized> Writable for P {}
+
+impl<P: Writable + ?Sized> PreviewMut<P> for Target {
     #[inline]
     fn get_mut<'a>(&self, source: &'a mut P) -> Option<&'a mut P::Target> {
         Some(source)

@@ -21,6 +21,11 @@ pub trait Pointer: Deref<Target = Self::Pointee> {
 }
 
 /// A [`Pointer`] whose target can be copied.
+#[diagnostic::on_unimplemented(
+    message = "`shared` cannot copy what `{Self}` points to, so it only reads",
+    label = "needs a target that is `Clone`",
+    note = "derive `Clone` for it, or put it in a lock and use `.locked()`"
+)]
 pub trait Unshare: Pointer {
     /// The target, after copying it if it is shared.
     fn unshare(&mut self) -> &mut Self::Pointee;

@@ -2,11 +2,12 @@
 
 #![expect(clippy::type_complexity, reason = "nobody writes these types")]
 
-use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::custom::bindings::Bindings;
 use crate::optics::custom::lending::{Guarded, Lender, Lending, Lent, lending};
+use crate::optics::run::Marker;
 use crate::optics::shapes::{AtMostOne, Many, Single};
 use crate::{Optic, Then};
+use core::marker::PhantomData;
 
 /// Appends a field or a pattern. The closure learns its argument's type from `optic`.
 #[inline]
@@ -86,16 +87,35 @@ impl<T: ?Sized> Binding<T> for T {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized, First: ?Sized> Binding<First> for T
-where
-    Never<T>: Unmet,
-{
-    fn same(_: &T) -> &First {
-        unreachable!()
-    }
+/// The type of the first binding, and a later one. As a receiver, both types are known before rustc
+/// compares them.
+#[derive(Debug)]
+pub struct Later<F: ?Sized, R>(pub Marker<F>, pub R);
 
-    fn same_mut(_: &mut T) -> &mut First {
-        unreachable!()
+/// The type of the first binding.
+#[inline]
+pub fn first_binding<F: ?Sized>(_: &F) -> Marker<F> {
+    PhantomData
+}
+
+impl<'a, F: ?Sized, B: ?Sized> Later<F, &'a B> {
+    /// Returns the later binding.
+    #[inline]
+    pub fn same(self) -> &'a F
+    where
+        B: Binding<F>,
+    {
+        B::same(self.1)
+    }
+}
+
+impl<'a, F: ?Sized, B: ?Sized> Later<F, &'a mut B> {
+    /// Returns the later binding.
+    #[inline]
+    pub fn same(self) -> &'a mut F
+    where
+        B: Binding<F>,
+    {
+        B::same_mut(self.1)
     }
 }
