@@ -115,10 +115,7 @@ fn a_visitor_is_a_step() {
     assert_eq!(numbers.filtered(|n| *n > 1).cloned(&expr()), Some(2));
     let mut places = vec![];
     numbers.modify_at(&mut expr(), |place, _| places.push(place.to_string()));
-    assert_eq!(
-        places,
-        [0, 1, 2].map(|n| format!(".then(setter(..))[#{n}]"))
-    );
+    assert_eq!(places, [0, 1, 2].map(|n| format!(".then(setter(..))[{n}]")));
 
     let old = Rc::new(expr());
     let new = id()

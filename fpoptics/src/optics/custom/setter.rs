@@ -62,11 +62,7 @@ impl<'p, E, const N: usize> Calls<'p, E, N> {
     #[inline]
     fn pass_on(&mut self, next: impl FnOnce(&Place<'_>) -> Result<(), E>) -> ControlFlow<()> {
         if self.result.is_ok() {
-            self.result = next(
-                &self
-                    .at
-                    .then_at(Label::Text(LABEL), Spot::numbered(self.count, false)),
-            );
+            self.result = next(&self.at.then_at(Label::Text(LABEL), Spot::at(self.count)));
             if N > 0 {
                 self.count += 1;
             }
