@@ -1,0 +1,294 @@
+//! Makes each call on an optic and on the interpreter, and compares them.
+
+use crate::data::{Data, Maker, Node};
+use crate::dice::Dice;
+use crate::edits;
+use crate::plain::Plain;
+use crate::step::Step;
+use crate::walk::{Effect, READ, WRITE, Walk};
+use fpoptics::{Missing, Place, RemoveAll, TryInsert, prelude::*};
+use std::fmt::Debug;
+
+const SAMPLES: usize = 8;
+const ATTEMPTS: usize = 100;
+const MOST_VALUES: usize = 1_000;
+
+/// One path, and the data to run it on.
+pub struct Case {
+    text: &'static str,
+    steps: Vec<Step>,
+    samples: Vec<Node>,
+}
+
+type Foci = Vec<(String, Plain)>;
+
+/// The interpreter's places have no text for the root.
+fn printed(place: &Place<'_>) -> String {
+    Some(place.to_string())
+        .filter(|text| text != ".")
+        .unwrap_or_default()
+}
+
+fn values(foci: Foci) -> Vec<Plain> {
+    foci.into_iter().map(|(_, focus)| focus).collect()
+}
+
+/// Gives the focus as it was.
+fn bump(focus: &mut impl Data) -> Plain {
+    let old = focus.plain();
+    focus.bump();
+    old
+}
+
+impl Case {
+    pub fn new(seed: u64, text: &'static str, steps: Vec<Step>) -> Self {
+        let mut maker = Maker {
+            dice: Dice(seed),
+            path: text,
+            depth: 0,
+            is_rich: false,
+        };
+        let mut sample = |index: usize| {
+            (maker.depth, maker.is_rich) = (1 + index % 5, index % 2 == 0);
+            Node::random(&mut maker)
+        };
+        // Some that the path may miss, and then only those that it hits.
+        let is_small = |node: &Node| node.plain().size() < MOST_VALUES;
+        let mut all = (0..ATTEMPTS).map(&mut sample).filter(is_small);
+        let mut samples: Vec<_> = all.by_ref().take(SAMPLES).collect();
+        let is_hit = |node: &Node| !WRITE.foci(&steps, &node.plain(), "").is_empty();
+        samples.extend(all.filter(is_hit).take(SAMPLES));
+        Self {
+            text,
+            steps,
+            samples,
+        }
+    }
+
+    /// Compares the results, and the data that they leave.
+    fn compare<T: PartialEq + Debug>(
+        &self,
+        call: &str,
+        ours: &dyn Fn(&mut Node) -> T,
+        model: &dyn Fn(&mut Plain) -> T,
+    ) {
+        for sample in &self.samples {
+            let (mut node, mut plain) = (sample.clone(), sample.plain());
+            let path = self.text;
+            assert_eq!(
+                ours(&mut node),
+                model(&mut plain),
+                "{call} of {path} on {sample:?}"
+            );
+            assert_eq!(
+                node.plain(),
+                plain,
+                "the data after {call} of {path} on {sample:?}"
+            );
+        }
+    }
+
+    /// Bumps each focus, but fails at the one with the index `failing`.
+    fn write(&self, plain: &mut Plain, failing: usize) -> Foci {
+        let mut foci = Vec::new();
+        WRITE.path(&self.steps, plain, "", &mut |focus, at| {
+            let stopped = foci.len() == failing;
+            foci.push((at.to_owned(), focus.clone()));
+            if let (false, Some(n)) = (stopped, focus.number()) {
+                *n = n.wrapping_add(1);
+            }
+            Effect {
+                lent: true,
+                written: !stopped,
+                stopped,
+            }
+        });
+        foci
+    }
+
+    fn compare_reads(&self, call: &str, most: usize, ours: &dyn Fn(&Node) -> Vec<Plain>) {
+        let model = |plain: &mut Plain| {
+            let foci = READ.foci(&self.steps, plain, "");
+            values(foci).into_iter().take(most).collect()
+        };
+        self.compare(call, &|node| ours(node), &model);
+    }
+
+    fn compare_writes(&self, call: &str, failing: usize, ours: &dyn Fn(&mut Node) -> Vec<Plain>) {
+        self.compare(call, ours, &|plain| values(self.write(plain, failing)));
+    }
+
+    pub fn optic(&self, optic: &impl Optic<Source = Node, Focus: Data>) {
+        self.compare_reads("for_each", usize::MAX, &|node| {
+            let mut foci = Vec::new();
+            optic.for_each(node, |focus| foci.push(focus.plain()));
+            foci
+        });
+        self.compare_reads("try_for_each", 2, &|node| {
+            let mut foci = Vec::new();
+            let ended = optic.try_for_each(node, |focus| {
+                foci.push(focus.plain());
+                if foci.len() < 2 { Ok(()) } else { Err(()) }
+            });
+            assert_eq!(
+                (ended.is_err(), optic.exists(node)),
+                (foci.len() == 2, !foci.is_empty())
+            );
+            foci
+        });
+        let placed = |node: &mut Node| {
+            let mut foci = Vec::new();
+            optic.for_each_at(node, |place, focus| {
+                foci.push((printed(place), focus.plain()))
+            });
+            foci
+        };
+        self.compare("for_each_at", &placed, &|plain| {
+            READ.foci(&self.steps, plain, "")
+        });
+        let path = |missing: &Missing| missing.path().to_string();
+        let misses = |node: &mut Node| optic.misses(node).iter().map(path).collect();
+        self.compare("misses", &misses, &|plain| Walk::misses(&self.steps, plain));
+    }
+
+    pub fn fold(&self, optic: &impl Fold<Source = Node, Focus: Data, Via: 'static>) {
+        // `collect` calls `next`, and `fold` has its own way down.
+        self.compare_reads("iter", usize::MAX, &|node| {
+            optic.iter(node).map(Data::plain).collect()
+        });
+        self.compare_reads("iter and fold", usize::MAX, &|node| {
+            let mut rest = optic.iter(node);
+            let mut foci = Vec::from_iter(rest.next().map(Data::plain));
+            rest.for_each(|focus| foci.push(focus.plain()));
+            foci
+        });
+    }
+
+    pub fn affine_fold(&self, optic: &impl AffineFold<Source = Node, Focus: Data, Via: 'static>) {
+        self.compare_reads("preview", 1, &|node| {
+            Vec::from_iter(optic.preview(node).map(Data::plain))
+        });
+        self.compare_reads("require", 1, &|node| {
+            Vec::from_iter(optic.require(node).map(Data::plain))
+        });
+    }
+
+    pub fn setter(&self, optic: &impl Setter<Source = Node, Focus: Data>) {
+        self.compare_writes("modify", usize::MAX, &|node| {
+            let mut foci = Vec::new();
+            optic.modify(node, |focus| foci.push(bump(focus)));
+            foci
+        });
+        for failing in [0, 2] {
+            self.compare_writes("try_modify", failing, &|node| {
+                let mut foci = Vec::new();
+                let ended = optic.try_modify(node, |focus| {
+                    let fails = foci.len() == failing;
+                    foci.push(if fails { focus.plain() } else { bump(focus) });
+                    if fails { Err(()) } else { Ok(()) }
+                });
+                assert_eq!(ended.is_err(), foci.len() > failing);
+                foci
+            });
+        }
+        let placed = |node: &mut Node| {
+            let mut foci = Vec::new();
+            optic.modify_at(node, |place, focus| {
+                foci.push((printed(place), bump(focus)))
+            });
+            foci
+        };
+        self.compare("modify_at", &placed, &|plain| self.write(plain, usize::MAX));
+    }
+
+    pub fn traversal(&self, optic: &impl Traversal<Source = Node, Focus: Data, Via: 'static>) {
+        self.compare_writes("iter_mut", usize::MAX, &|node| {
+            optic.iter_mut(node).map(bump).collect()
+        });
+    }
+
+    pub fn affine(&self, optic: &impl Affine<Source = Node, Focus: Data, Via: 'static>) {
+        self.compare_writes("preview_mut", 1, &|node| {
+            Vec::from_iter(optic.preview_mut(node).map(bump))
+        });
+        self.compare_writes("require_mut", 1, &|node| {
+            let read = optic.require(node).err();
+            let written = optic.require_mut(node).map(bump);
+            // A write may get further than a read, where it can create.
+            let creates = self.text.contains('+') || self.text.contains("or_with");
+            if let (Err(missing), false) = (&written, creates) {
+                assert_eq!(Some(missing), read.as_ref(), "the errors of {}", self.text);
+            }
+            Vec::from_iter(written)
+        });
+    }
+
+    pub fn remove_all(&self, optic: &impl RemoveAll<Source = Node>) {
+        let ours = |node: &mut Node| {
+            let counts = edits::remove_all(&self.steps, &mut node.plain());
+            let count = optic.remove_all(node);
+            assert!(
+                counts.contains(&count),
+                "{} counted {count}, not {counts:?}",
+                self.text
+            );
+        };
+        self.compare("remove_all", &ours, &|plain| {
+            drop(edits::remove_all(&self.steps, plain))
+        });
+    }
+
+    fn take(&self, plain: &mut Plain) -> Option<Plain> {
+        let focus = values(READ.foci(&self.steps, plain, "")).pop();
+        edits::remove_all(&self.steps, plain);
+        focus
+    }
+
+    pub fn remove(&self, optic: &impl Remove<Source = Node, Focus: Data>) {
+        let ours = |node: &mut Node| optic.remove(node).map(|old| old.plain());
+        self.compare("remove", &ours, &|plain| self.take(plain));
+    }
+
+    fn value<F: Data>() -> F {
+        F::random(&mut Maker {
+            dice: Dice(3),
+            path: "",
+            depth: 1,
+            is_rich: false,
+        })
+    }
+
+    pub fn try_insert<F: Data>(&self, optic: &impl TryInsert<Source = Node, Focus = F>) {
+        let ours = |node: &mut Node| {
+            let old = optic.try_insert(node, Self::value()).ok()?;
+            Some(old.map(|old| old.plain()))
+        };
+        let value = Self::value::<F>().plain();
+        self.compare("try_insert", &ours, &|plain| {
+            edits::insert(&self.steps, plain, value.clone())
+        });
+    }
+
+    /// No public trait says that a path can `fill`, so this takes the call itself.
+    pub fn fill<F: Data>(&self, fill: impl Fn(&mut Node, F) -> usize) {
+        let value = Self::value::<F>().plain();
+        let model = |plain: &mut Plain| edits::fill(&self.steps, plain, &value);
+        self.compare("fill", &|node| fill(node, Self::value()), &model);
+    }
+
+    /// The same holds for `move_to`.
+    pub fn move_to<F: Data>(
+        &self,
+        to: &[Step],
+        call: impl Fn(&mut Node) -> Result<Option<F>, Missing>,
+    ) {
+        let ours = |node: &mut Node| Some(call(node).ok()?.map(|old| old.plain()));
+        self.compare("move_to", &ours, &|plain| {
+            let mut moved = plain.clone();
+            let value = self.take(&mut moved)?;
+            let old = edits::insert(to, &mut moved, value)?;
+            *plain = moved;
+            Some(old)
+        });
+    }
+}
