@@ -118,11 +118,14 @@ pub(crate) fn allowed_lints<'a>(attrs: impl IntoIterator<Item = &'a Attribute>) 
 
 /// `name`, changed if need be so that it is none of the type's parameters, nor its name.
 pub(crate) fn fresh_param(input: &DeriveInput, name: &str) -> Ident {
-    let types = input.generics.type_params().map(|param| &param.ident);
-    let consts = input.generics.const_params().map(|param| &param.ident);
-    let taken: Vec<&Ident> = types.chain(consts).chain([&input.ident]).collect();
+    let is_taken = |name: &str| {
+        let is_same = |ident: &Ident| ident.unraw() == name;
+        is_same(&input.ident)
+            || input.generics.type_params().any(|it| is_same(&it.ident))
+            || input.generics.const_params().any(|it| is_same(&it.ident))
+    };
     let mut name = name.to_owned();
-    while taken.iter().any(|ident| ident.unraw() == name) {
+    while is_taken(&name) {
         name.push('_');
     }
     Ident::new(&name, Span::call_site())

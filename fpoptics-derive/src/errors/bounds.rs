@@ -4,12 +4,11 @@ use super::model::pointee;
 use crate::base::types;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use std::collections::BTreeSet;
 use syn::{DeriveInput, GenericArgument, Type};
 
 pub(crate) struct Bounds<'a> {
     input: &'a DeriveInput,
-    seen: BTreeSet<String>,
+    seen: Vec<String>,
     /// The predicates, each ending in a comma.
     pub(super) tokens: TokenStream,
 }
@@ -18,7 +17,7 @@ impl<'a> Bounds<'a> {
     pub(super) fn new(input: &'a DeriveInput) -> Self {
         Self {
             input,
-            seen: BTreeSet::new(),
+            seen: Vec::new(),
             tokens: TokenStream::new(),
         }
     }
@@ -59,9 +58,16 @@ impl<'a> Bounds<'a> {
 
     /// Requires `bound` of the error type, if it has type parameters.
     pub(super) fn of_self(&mut self, bound: TokenStream) {
-        let is_generic = self.input.generics.type_params().next().is_some();
-        if is_generic && self.seen.insert(format!("Self: {bound}")) {
-            self.tokens.extend(quote!(Self: #bound,));
+        if self.input.generics.type_params().next().is_some() {
+            self.add(quote!(Self: #bound,));
+        }
+    }
+
+    fn add(&mut self, predicate: TokenStream) {
+        let text = predicate.to_string();
+        if !self.seen.contains(&text) {
+            self.seen.push(text);
+            self.tokens.extend(predicate);
         }
     }
 
@@ -88,12 +94,7 @@ impl<'a> Bounds<'a> {
         if self.input.generics.params.is_empty() || !mentions(ty, &is_param) {
             return false;
         }
-        if self
-            .seen
-            .insert(format!("{}: {bound}", types::spelling(ty)))
-        {
-            self.tokens.extend(quote!(#ty: #bound,));
-        }
+        self.add(quote!(#ty: #bound,));
         true
     }
 }

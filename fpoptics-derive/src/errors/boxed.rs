@@ -19,7 +19,7 @@ pub(super) fn expand(model: &Model<'_>, conversions: &[Conversion<'_>]) -> Token
         ty: error,
         bounds,
     } = &model.header;
-    let [params, bounds] = [params, bounds].map(|tokens| replace_self(tokens, error));
+    let (params, bounds) = (replace_self(params, error), replace_self(bounds, error));
     let (runtime, private) = (model.runtime(), model.private());
     let lifted = (!conversions.is_empty()).then(|| quote!(#runtime::Lifted<Self>));
     let impls = conversions

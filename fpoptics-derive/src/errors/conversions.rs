@@ -37,7 +37,11 @@ pub(super) enum Reach<'m> {
 
 pub(super) fn list<'m>(model: &'m Model<'_>, mistakes: &mut Mistakes) -> Vec<Conversion<'m>> {
     let mut conversions: Vec<Conversion<'m>> = Vec::new();
-    for conversion in model.variants.iter().flat_map(of_variant) {
+    let mut written = Vec::new();
+    for variant in &model.variants {
+        add_variant(variant, &mut written);
+    }
+    for conversion in written {
         let ty = conversion.ty;
         if is_self(model, ty) {
             let message = "every type already converts into itself; remove this conversion";
@@ -56,9 +60,9 @@ pub(super) fn list<'m>(model: &'m Model<'_>, mistakes: &mut Mistakes) -> Vec<Con
     conversions
 }
 
-fn of_variant<'m>(variant: &'m Variant<'m>) -> Vec<Conversion<'m>> {
+fn add_variant<'m>(variant: &'m Variant<'m>, all: &mut Vec<Conversion<'m>>) {
     let Some((field, attrs)) = variant.converted_field() else {
-        return Vec::new();
+        return;
     };
     let held = Held::of(field, attrs);
     let name = attrs.from.and_then(|attr| attr.path().get_ident());
@@ -70,7 +74,7 @@ fn of_variant<'m>(variant: &'m Variant<'m>) -> Vec<Conversion<'m>> {
         reach: Reach::Field,
         span: ours(name.map_or_else(|| field.span(), Ident::span)),
     };
-    let mut all = vec![whole];
+    all.push(whole);
     if let Some(ty) = held.inner.filter(|_| !variant.broken) {
         let reach = attrs
             .options
@@ -87,7 +91,6 @@ fn of_variant<'m>(variant: &'m Variant<'m>) -> Vec<Conversion<'m>> {
             ..whole
         });
     }
-    all
 }
 
 /// Compares the last names first, because spelling a type out is slow.

@@ -26,7 +26,7 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
         imports: false,
         mistakes,
     };
-    let mut arms = TokenStream::new();
+    let mut arms = Vec::new();
     let mut is_whole = true;
     for variant in &model.variants {
         let Some(body) = body(&mut writer, model, variant).filter(|_| !variant.broken) else {
@@ -39,14 +39,14 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
             true => variant.pattern_for(&body),
             false => variant.pattern(&variant.case.fields),
         };
-        arms.extend(quote!(#pattern => #body,));
+        arms.push(quote!(#pattern => #body,));
     }
     let stand_in = (!is_whole).then(|| quote!(_ => loop {}));
     // A reference to an enum without variants is not itself empty.
     let deref = model.variants.is_empty().then(|| quote!(*));
     let private = model.private();
     let import = writer.imports.then(|| quote!(use #private::message::*;));
-    let mut body = quote!(match #deref self { #arms #stand_in });
+    let mut body = quote!(match #deref self { #(#arms)* #stand_in });
     if model
         .variants
         .iter()

@@ -62,12 +62,14 @@ impl<'a> Model<'a> {
             }
         };
         let variants: Vec<_> = item::cases(input).into_iter().map(variant).collect();
-        let inner_attrs = variants.iter().flat_map(|Variant { case, .. }| {
-            case.attrs
-                .iter()
-                .chain(case.fields.iter().flat_map(|field| field.attrs))
-        });
-        let allowed = item::allowed_lints(input.attrs.iter().chain(inner_attrs));
+        let mut all_attrs = Vec::from_iter(&*input.attrs);
+        for Variant { case, .. } in &variants {
+            all_attrs.extend(case.attrs);
+            for field in &case.fields {
+                all_attrs.extend(field.attrs);
+            }
+        }
+        let allowed = item::allowed_lints(all_attrs);
         Self {
             input,
             is_packed: input.attrs.iter().any(is_packed),
@@ -101,8 +103,8 @@ impl<'a> Model<'a> {
 
     /// Whether `context` stands on the variant or on the type.
     pub(super) fn asks_for_context(&self, variant: &Variant<'_>) -> bool {
-        let [own, all] = [&variant.attrs, &self.attrs].map(|it| it.options.flag("context"));
-        own.or(all).is_some()
+        let own = variant.attrs.options.flag("context");
+        own.or(self.attrs.options.flag("context")).is_some()
     }
 
     /// Whether the variant gets a context function.

@@ -22,16 +22,19 @@ pub(super) fn expand(model: &Model<'_>, conversions: &[Conversion<'_>]) -> Token
             Reach::Also(_) => {}
         }
     }
-    let mut code = TokenStream::new();
-    let forks = groups.iter().flat_map(|group| group.chunks(PLACES.len()));
-    for (number, edges) in forks.enumerate() {
-        code.extend([
-            forks_impl(model, number, edges),
-            opens(model, number, edges),
-        ]);
-        code.extend((number > 0).then(|| onward(model, number)));
+    let mut impls = Vec::new();
+    let mut number = 0;
+    for group in &groups {
+        for edges in group.chunks(PLACES.len()) {
+            impls.push(forks_impl(model, number, edges));
+            impls.push(opens(model, number, edges));
+            if number > 0 {
+                impls.push(onward(model, number));
+            }
+            number += 1;
+        }
     }
-    code
+    quote!(#(#impls)*)
 }
 
 /// Names the types that the fork leads to, and says which ways may pass.
@@ -77,8 +80,8 @@ fn opens(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) -> TokenSt
             true => quote!(#path { #field: ::core::option::Option::Some(__v), .. }),
             false => quote!(#path { #field: __v, .. }),
         };
-        let [borrowed, mutable, owned] = ["Ref", "Mut", "Own"]
-            .map(|form| Ident::new(&format!("{form}{place}"), Span::call_site()));
+        let name = |form: &str| Ident::new(&format!("{form}{place}"), Span::call_site());
+        let (borrowed, mutable, owned) = (name("Ref"), name("Mut"), name("Own"));
         let unbox = match edge.reach {
             _ if edge.variant.broken => continue,
             Reach::Field => None,
@@ -129,7 +132,8 @@ fn onward(model: &Model<'_>, number: usize) -> TokenStream {
             bounds,
         },
     ) = (model.private(), &model.header);
-    let [leaf, route, way] = ["__L", "__R", "__W"].map(|name| item::fresh_param(model.input, name));
+    let fresh = |name| item::fresh_param(model.input, name);
+    let (leaf, route, way) = (fresh("__L"), fresh("__R"), fresh("__W"));
     quote! {
         #attrs
         impl<#params #leaf, #route, #way> #private::Onward<#leaf, #route, #way, #number> for #ty

@@ -1,25 +1,19 @@
 //! Writes the functions of `#[hierarchy(context)]`.
 
+mod fields;
 mod names;
 mod source;
 mod visibility;
 
-use super::fill;
-use super::model::{Model, Variant, binding, is_backtrace};
+use super::model::{Model, Variant};
 use crate::base::header::Header;
 use crate::base::item::{self, Field};
 use crate::base::mistakes::Mistakes;
-use crate::base::tokens::{generated, moved, ours};
-use crate::base::types;
-use proc_macro2::{Ident, Span, TokenStream};
+use crate::base::tokens::{moved, ours};
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
+use syn::Attribute;
 use syn::ext::IdentExt;
-use syn::{Attribute, Type};
-
-const NUMBERS: [&str; 14] = [
-    "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128",
-    "usize",
-];
 
 pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream {
     let mut functions = TokenStream::new();
@@ -29,63 +23,28 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
     if functions.is_empty() {
         return functions;
     }
-    let (
-        allowed,
-        Header {
-            params, ty, bounds, ..
-        },
-    ) = (&model.allowed, &model.header);
+    let allowed = &model.allowed;
+    let Header {
+        params, ty, bounds, ..
+    } = &model.header;
     quote!(#allowed impl<#params> #ty where #bounds { #functions })
 }
 
 fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStream {
     let (private, path) = (model.private(), &variant.case.path);
     let source = variant.source_field().map(|(field, _)| field);
-    let below = model.field_below(variant).map(|(field, _)| field.index);
-    let (mut parameters, mut values) = (TokenStream::new(), TokenStream::new());
-    let (mut count, mut early) = (0, TokenStream::new());
-    // With one parameter, the function itself fits `map_err`, and rustc would blame the conversion.
-    let given = variant
-        .fields()
-        .filter(|(field, attrs)| !attrs.fills_itself() && !is_backtrace(field, attrs));
-    let into = match source.is_some() && given.count() == 2 {
-        true => quote!(#private::takes::IntoField),
-        false => quote!(::core::convert::Into),
-    };
-    for (field, attrs) in variant.fields() {
-        // `#[backtrace]` on a transparent field only says that it has one.
-        let filled =
-            fill::value(model, field, attrs, caller).filter(|_| below != Some(field.index));
-        let value = if source.is_some_and(|source| source.index == field.index) {
-            quote!(__source)
-        } else if let Some(filled) = filled {
-            if source.is_some() && attrs.extras.auto.is_some() && needs_place(field, &filled) {
-                let (name, ty) = (binding(field, Span::call_site()), field.ty);
-                early.extend(quote!(let #name: #ty = #filled;));
-                quote!(#name)
-            } else {
-                filled
-            }
-        } else {
-            let (name, ty) = (parameter(field), field.ty);
-            count += 1;
-            if takes_into(model, ty) {
-                parameters.extend(quote!(#name: impl #into<#ty>,));
-                quote!(::core::convert::Into::into(#name))
-            } else {
-                parameters.extend(quote!(#name: #ty,));
-                quote!(#name)
-            }
-        };
-        values.extend(quote!(#field: #value,));
-    }
+    let fields::Fields {
+        parameters,
+        early,
+        values,
+    } = fields::of(model, variant);
     let error = if variant.broken {
         quote!(loop {})
     } else {
         quote!(#path { #values })
     };
     let (what, signature, body) = match source {
-        None => ("Makes a", quote!((#parameters) -> Self), error),
+        None => ("Makes a", quote!((#(#parameters),*) -> Self), error),
         Some(Field { ty, .. }) => {
             let source::Source {
                 given,
@@ -95,7 +54,7 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
             } = source::of(model, ty);
             (
                 "For `map_err`: wraps a source in a",
-                quote!(<#params>(#parameters) -> impl ::core::ops::FnOnce(#given) -> Self where #bounds),
+                quote!(<#params>(#(#parameters),*) -> impl ::core::ops::FnOnce(#given) -> Self where #bounds),
                 quote! {
                     move |__error| #private::convert_at::<#shape, _, #ty, _, _>(
                         __error,
@@ -115,11 +74,12 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
         ident => format!("{what} `{ident}`."),
     };
     let must_use = source.is_none().then(|| quote!(#[must_use]));
-    let allow = clippy_allowances(model, name, count);
+    let allow = clippy_allowances(model, name, parameters.len());
     let inherited = variant.case.attrs.iter().filter(|attr| is_inherited(attr));
     // An error about the function, such as a clash with the user's own, then points at the variant.
     let span = ours(variant.case.ident.span());
-    let [vis, signature] = [visibility::of(model, variant), signature].map(|it| moved(&it, span));
+    let vis = moved(&visibility::of(model, variant), span);
+    let signature = moved(&signature, span);
     quote_spanned! {span=>
         #[doc = #doc] #[inline] #[track_caller] #must_use #allow #(#inherited)*
         #vis fn #name #signature {
@@ -138,39 +98,6 @@ fn clippy_allowances(model: &Model<'_>, name: &Ident, parameters: usize) -> Toke
     let same = (letters(name) == letters(&model.input.ident))
         .then(|| quote!(#[allow(clippy::self_named_constructors)]));
     quote!(#many #same)
-}
-
-/// A closure has no caller to ask for, so the function has asked already.
-fn caller(field: &Field<'_>) -> TokenStream {
-    quote_spanned!(field.type_span()=> __caller)
-}
-
-/// Whether an `auto` value is about the caller's place, and so cannot wait for the closure.
-fn needs_place(field: &Field<'_>, value: &TokenStream) -> bool {
-    let ty = field.ty;
-    quote!(#ty #value)
-        .to_string()
-        .split(|ch: char| !ch.is_alphanumeric())
-        .any(|word| word == "Location")
-}
-
-/// Its hygiene keeps it from shadowing a name in an `auto` expression.
-fn parameter(field: &Field<'_>) -> Ident {
-    let numbered = || Ident::new(&format!("field_{}", field.index), Span::call_site());
-    let mut name = field.ident.map_or_else(numbered, generated);
-    name.set_span(name.span().resolved_at(Span::mixed_site()));
-    name
-}
-
-/// Under `Into`, a number literal would be an `i32`, and a reference would not be coerced. A type
-/// parameter, or an associated type, may be a number too.
-fn takes_into(model: &Model<'_>, ty: &Type) -> bool {
-    let (Type::Path(path), Some(last)) = (types::bare(ty), types::last_segment(ty)) else {
-        return false;
-    };
-    let mut parameters = model.input.generics.type_params();
-    !NUMBERS.iter().any(|number| last.ident == number)
-        && !parameters.any(|parameter| parameter.ident == path.path.segments[0].ident)
 }
 
 /// Whether a variant's attribute goes on its function too.

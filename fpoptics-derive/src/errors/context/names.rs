@@ -6,7 +6,6 @@ use crate::base::names::snake_case;
 use crate::base::tokens::{is_identifier, ours};
 use crate::errors::model::{Model, Variant};
 use proc_macro2::Ident;
-use std::collections::BTreeMap;
 use syn::ext::IdentExt;
 
 const RENAME: &str = "add `#[hierarchy(rename = \"..\")]` or `#[hierarchy(skip)]`";
@@ -17,16 +16,16 @@ pub(super) fn functions<'m, 'a>(
 ) -> Vec<(&'m Variant<'a>, Ident)> {
     let mut functions = Vec::new();
     // What has each name: a variant itself, a property, or a variant's function.
-    let mut taken: BTreeMap<String, String> = BTreeMap::new();
+    let mut taken: Vec<(String, String)> = Vec::new();
     if model.variants.iter().any(|it| model.has_context(it)) {
         for variant in model.variants.iter().filter(|_| item::is_enum(model.input)) {
-            taken.insert(
+            taken.push((
                 variant.case.ident.unraw().to_string(),
                 "a variant".to_owned(),
-            );
+            ));
         }
         for property in &model.attrs.extras.properties {
-            taken.insert(property.name.unraw().to_string(), "a property".to_owned());
+            taken.push((property.name.unraw().to_string(), "a property".to_owned()));
         }
     }
     for variant in &model.variants {
@@ -49,14 +48,14 @@ pub(super) fn functions<'m, 'a>(
                 None => RENAME,
             };
             mistakes.at(span, format!("a function cannot be named `{name}`; {fix}"));
-        } else if let Some(owner) = taken.get(name) {
+        } else if let Some((_, owner)) = taken.iter().find(|(it, _)| it == name) {
             let fix = options.flag("rename").map_or(RENAME, |_| "choose another");
             mistakes.at(
                 span,
                 format!("`{name}` is already the name of {owner}; {fix}"),
             );
         } else {
-            taken.insert(name.to_owned(), format!("the function of `{ident}`"));
+            taken.push((name.to_owned(), format!("the function of `{ident}`")));
             // A raw name may be a keyword, in any edition.
             functions.push((variant, Ident::new_raw(name, ours(span))));
         }
@@ -66,8 +65,8 @@ pub(super) fn functions<'m, 'a>(
 
 /// Reports the options of a variant without a function, where they can have no effect.
 fn idle_options(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
-    let [skip, rename, context] =
-        ["skip", "rename", "context"].map(|name| variant.attrs.options.flag(name));
+    let flag = |name| variant.attrs.options.flag(name);
+    let (skip, rename, context) = (flag("skip"), flag("rename"), flag("context"));
     let Some(option) = context.or(rename).or(skip) else {
         return;
     };

@@ -20,7 +20,8 @@ pub(super) struct Source {
 pub(super) fn of(model: &Model<'_>, ty: &Type) -> Source {
     let private = model.private();
     let takes = quote!(#private::takes);
-    let [given, how] = ["__Source", "__How"].map(|name| item::fresh_param(model.input, name));
+    let given = item::fresh_param(model.input, "__Source");
+    let how = item::fresh_param(model.input, "__How");
     let inside = types::inside(ty, "Option");
     let is_erased = is_erased(inside.unwrap_or(ty));
     let mut shape = match is_erased {
@@ -48,21 +49,31 @@ pub(super) fn of(model: &Model<'_>, ty: &Type) -> Source {
 
 /// Whether `ty` is one of the pointers to a `dyn Error` that the runtime's `Erased` serves.
 fn is_erased(ty: &Type) -> bool {
-    let traits = |pointer: &str| -> Option<Vec<String>> {
-        let Type::TraitObject(object) = types::bare(types::inside(ty, pointer)?) else {
-            return None;
-        };
-        let names = object.bounds.iter().filter_map(|bound| match bound {
-            TypeParamBound::Trait(bound) => Some(bound.path.segments.last()?.ident.to_string()),
-            _ => None,
-        });
-        let mut names: Vec<_> = names
-            .map(|name| name.replace("StdError", "Error"))
-            .collect();
-        names.sort();
-        Some(names)
+    let shared = types::inside(ty, "Arc").or(types::inside(ty, "Rc"));
+    let Some(Type::TraitObject(object)) = shared.or(types::inside(ty, "Box")).map(types::bare)
+    else {
+        return false;
     };
-    traits("Box").is_some_and(|names| names == ["Error", "Send"])
-        || (traits("Arc").or(traits("Rc")))
-            .is_some_and(|names| names == ["Error"] || names == ["Error", "Send", "Sync"])
+    let (mut is_send, mut is_sync) = (false, false);
+    for bound in &object.bounds {
+        let TypeParamBound::Trait(bound) = bound else {
+            continue;
+        };
+        match bound
+            .path
+            .segments
+            .last()
+            .map(|last| last.ident.to_string())
+            .as_deref()
+        {
+            Some("Error" | "StdError") => {}
+            Some("Send") => is_send = true,
+            Some("Sync") => is_sync = true,
+            _ => return false,
+        }
+    }
+    match shared {
+        Some(_) => is_send == is_sync,
+        None => is_send && !is_sync,
+    }
 }

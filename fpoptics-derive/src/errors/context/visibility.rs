@@ -19,8 +19,8 @@ enum Reach {
 }
 
 pub(super) fn of(model: &Model<'_>, variant: &Variant<'_>) -> TokenStream {
-    let [own, all] = [&variant.attrs, &model.attrs].map(|it| it.extras.visibility.as_ref());
-    if let Some(chosen) = own.or(all) {
+    let own = variant.attrs.extras.visibility.as_ref();
+    if let Some(chosen) = own.or(model.attrs.extras.visibility.as_ref()) {
         return chosen.to_token_stream();
     }
     let fields = variant.case.fields.iter().map(|field| field.vis);
