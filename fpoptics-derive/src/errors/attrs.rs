@@ -123,8 +123,8 @@ fn message(attr: &Attribute, mistakes: &mut Mistakes) -> Message {
 }
 
 fn parse_message(input: ParseStream<'_>, mistakes: &mut Mistakes) -> syn::Result<Message> {
-    if input.peek(LitStr) {
-        return Ok(Message::Format(input.parse()?, arguments(input)?));
+    if let Ok(template) = input.parse() {
+        return Ok(Message::Format(template, arguments(input)?));
     }
     if input.fork().parse::<Macro>().is_ok() {
         let (template, arguments) = (concat::string(&input.parse()?), arguments(input)?);
