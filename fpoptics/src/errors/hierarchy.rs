@@ -18,7 +18,10 @@ pub trait Hierarchy<'e>: Derived<'e> + Error {}
 ///
 /// They see what `source()` hides, down through each field whose type is derived too, also inside an
 /// `Option`, `Box`, `Rc` or `Arc`. From any other field on, a `dyn Error` or a type parameter
-/// included, they follow `source()`. They stop after 256 errors, since a chain may loop.
+/// included, they follow `source()`. There `trace` still finds locations, as [`Trace`](crate::Trace)
+/// does. They stop after 256 errors, since a chain may loop.
+///
+/// A pointer to an error has these methods only through `Deref`, so the error's own come first.
 ///
 /// The error's type parameters outlive `'e`. Its own lifetimes need not.
 pub trait HierarchyExt<'e>: Hierarchy<'e> {

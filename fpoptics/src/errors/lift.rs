@@ -7,7 +7,11 @@ pub trait ResultExt<T, E>: sealed::Sealed {
     /// Carries the error up the one chain of `#[from]` fields that leads to it. Follow it with `?`.
     ///
     /// No chain is a compile error. So are two: rustc then says "type annotations needed", and
-    /// `#[from(also(..))]` with a bare `?` settles which one you mean.
+    /// `#[from(also(..))]` with a bare `?` settles which one you mean. A dependency that adds a
+    /// `#[from]` to its error can make a second chain.
+    ///
+    /// The route is chosen by type, and not by meaning. If a database error is the only one that holds a
+    /// `ParseIntError`, then a bad id in a URL is lifted into a database error too.
     ///
     /// # Errors
     ///
