@@ -162,3 +162,12 @@ fn bail_returns_into_whatever_the_question_mark_does() {
     assert_eq!(text().unwrap_err().to_string(), "no row 1");
     assert_eq!(poll(), Poll::Ready(Err(NoRow(1))));
 }
+
+#[test]
+fn bail_keeps_the_callers_location_in_a_poll() {
+    let future = || -> Poll<Result<(), Located>> { bail!(NoRow(1)) };
+    let stream = || -> Poll<Option<Result<(), Located>>> { bail!(NoRow(1)) };
+    let first = line!() - 2;
+    assert!(matches!(future(), Poll::Ready(Err(Located(_, at))) if at.line() == first));
+    assert!(matches!(stream(), Poll::Ready(Some(Err(Located(_, at)))) if at.line() == first + 1));
+}

@@ -81,7 +81,7 @@ impl Grammar {
             match self.option(options, name, rest, place) {
                 Ok(option) => options.0.push(option),
                 Err(message) => {
-                    mistakes.on(option.iter().cloned().collect::<TokenStream>(), message)
+                    mistakes.on(option.iter().cloned().collect::<TokenStream>(), message);
                 }
             }
         }

@@ -50,7 +50,7 @@ impl Signal {
 #[cfg(target_has_atomic = "8")]
 static HAS_LISTENED: core::sync::atomic::AtomicBool = core::sync::atomic::AtomicBool::new(false);
 
-/// Writes the error's `message`, and first its location and backtrace if `f` leads to a [`Listener`].
+/// Writes the error's `message`, and first its location and backtrace if `f` leads to a listener.
 #[inline]
 pub fn answer<'e, E: Derived<'e> + ?Sized>(
     error: &E,
@@ -140,7 +140,7 @@ impl Write for Listener {
             match (self.last, latest) {
                 (Signal::Place, Some(answer)) => answer.place.push_str(text),
                 (Signal::Backtrace, Some(answer)) => {
-                    answer.backtrace.get_or_insert_default().push_str(text)
+                    answer.backtrace.get_or_insert_default().push_str(text);
                 }
                 _ => self.message.push_str(text),
             }

@@ -26,7 +26,7 @@
 #[macro_export]
 macro_rules! bail {
     ($error:expr $(,)?) => {
-        match ::core::result::Result::<::core::convert::Infallible, _>::Err($error)? {}
+        return $crate::__private::Bails::bail($error)
     };
     ($($other:tt)*) => {
         return ::core::compile_error!(

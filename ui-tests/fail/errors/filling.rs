@@ -33,4 +33,6 @@ fn unconverted() -> Result<(), fmt::Error> {
     bail!(io::Error::other("gone")); //~
 }
 
-fn main() {}
+fn main() {
+    bail!(fmt::Error); //~
+}

@@ -1,6 +1,7 @@
 //! What `derive(ErrorHierarchy)` calls.
 
 mod also;
+mod bail;
 mod boxed;
 mod level;
 mod location;
@@ -18,6 +19,7 @@ pub use crate::errors::level::{Derived, Level};
 pub use crate::errors::nests::Held::{self, Mut, Own, Ref};
 pub use crate::errors::nests::{BothWays, OnlyUp};
 pub use also::{AlongChain, Also};
+pub use bail::Bails;
 #[cfg(feature = "alloc")]
 pub use boxed::{Box, boxed};
 pub use level::{Fallback, Peek};
