@@ -149,7 +149,8 @@ fn both_halves_work() {
 fn a_trace_has_its_location_without_std() {
     let pins = [Pin::Level(0), Pin::Floating];
     let trace = traced(&mut Board { pins }, "x").unwrap_err();
-    assert_eq!(trace.to_string().matches(file!()).count(), 1);
+    let place = concat!("    at ", file!());
+    assert_eq!(trace.to_string().matches(place).count(), 1);
 }
 
 #[cfg(not(test))]
