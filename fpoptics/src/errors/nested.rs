@@ -1,6 +1,5 @@
 mod prism;
 
-use super::leads::Leads;
 use super::nests::Down;
 use crate::Nests;
 pub use prism::Nested;

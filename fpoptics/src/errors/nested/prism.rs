@@ -1,7 +1,7 @@
 //! A route as an optic. It is the only place where errors and optics meet.
 
-use super::Leads;
 use crate::Prism;
+use crate::errors::leads::Leads;
 use crate::optics::run::Marker;
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use core::any::type_name;
