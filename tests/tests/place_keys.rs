@@ -97,3 +97,21 @@ fn a_key_is_the_innermost_that_prints_unless_entries_gives_one() {
         [Some("outer".to_owned())]
     );
 }
+
+#[test]
+fn a_json_key_is_its_text_however_its_type_prints() {
+    #[derive(Debug)]
+    struct Name(&'static str);
+
+    impl AsRef<str> for Name {
+        fn as_ref(&self) -> &str {
+            self.0
+        }
+    }
+
+    let mut seen = vec![];
+    optic!(Value[&Name("a/b")]).for_each_at(&json!({ "a/b": 1 }), |place, _| {
+        seen.extend([place.to_string(), json::pointer_to(place)]);
+    });
+    assert_eq!(seen, [r#"[Name("a/b")]"#, "/a~1b"]);
+}

@@ -54,6 +54,13 @@ pub trait Keyed<Q: ?Sized> {
 
     /// The same value as [`lookup`](Self::lookup), for writing.
     fn lookup_mut(&mut self, key: &Q) -> Option<&mut Self::Value>;
+
+    /// The text that `key` stands for, in a map whose keys are all text.
+    #[doc(hidden)]
+    #[inline]
+    fn raw_text(_key: &Q) -> Option<&str> {
+        None
+    }
 }
 
 /// A [`Keyed`] container that can lose a key. It makes `at` a [`Remove`](crate::Remove).

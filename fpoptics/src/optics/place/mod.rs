@@ -23,6 +23,8 @@ pub enum Label<'l> {
     Found(&'l str, usize),
     /// With `Display`.
     Shown(&'l dyn Display),
+    /// The same, for a key whose text is known.
+    Key(&'l dyn Display, &'l str),
     /// As so many of its first calls.
     Calls(&'l dyn Calls, usize),
 }
@@ -39,7 +41,7 @@ impl Display for Label<'_> {
             Self::Text(text) | Self::Filter(text) | Self::Found(text, _) => f.write_str(text),
             Self::Index(index) => write!(f, "[{index}]"),
             Self::Calls(calls, count) => calls.write(*count, f),
-            Self::Shown(shown) => write!(f, "{shown}"),
+            Self::Shown(shown) | Self::Key(shown, _) => write!(f, "{shown}"),
         }
     }
 }
@@ -59,18 +61,15 @@ pub(crate) enum Form<'f> {
     Index,
     /// `[#2]`, where `[2]` would look like a key.
     Nth,
-    /// The same, though the key is known.
-    #[cfg_attr(
-        not(feature = "serde_json"),
-        expect(dead_code, reason = "only JSON knows it")
-    )]
-    Unsaid(&'f dyn Debug),
     /// Not at all.
     Silent,
     /// `["name"]`.
     Key(&'f dyn Debug),
     /// The same, with the key for [`Place::key`].
     Entry(&'f dyn Debug, &'f dyn Any),
+    /// A key of a JSON object, and whether it prints as `Key` rather than as `Nth`.
+    #[cfg_attr(not(feature = "serde_json"), expect(dead_code))]
+    Text(&'f str, bool),
 }
 
 impl Spot<'_> {
@@ -282,7 +281,8 @@ impl Place<'_> {
         match form {
             Form::Index => write!(f, "[{index}]"),
             Form::Silent => Ok(()),
-            Form::Nth | Form::Unsaid(_) => write!(f, "[#{index}]"),
+            Form::Nth | Form::Text(_, false) => write!(f, "[#{index}]"),
+            Form::Text(key, true) => write!(f, "[{key:?}]"),
             Form::Key(key) | Form::Entry(key, _) => write!(f, "[{key:?}]"),
         }
     }

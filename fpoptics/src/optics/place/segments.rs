@@ -1,85 +1,80 @@
-//! The keys and indices in a place, read back from how its steps print.
+//! The keys and indices in a place.
 //!
-//! A step keeps a key only as `Debug`, since it may be borrowed, unsized or of any type.
+//! Most steps keep a key only as `Debug`, since it may be borrowed, unsized or of any type. Such a key
+//! is read back from how the step prints.
 
 use super::{Detail, Form, Label, Place, Spot};
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::{String, ToString};
-use alloc::vec::Vec;
 use core::any::{Any, TypeId};
 
 /// One step down into the data.
-#[derive(Debug, PartialEq)]
-pub(crate) enum Segment {
-    /// A key that prints as this string.
-    Text(String),
+#[cfg_attr(
+    not(feature = "serde_json"),
+    expect(dead_code, reason = "only a pointer needs all")
+)]
+pub(crate) enum Segment<'s> {
+    /// A key that is a string.
+    Text(&'s str),
     /// Any other key, as it prints.
-    Key(String),
-    /// A field or a position.
-    Member(String),
+    Key(&'s str),
+    /// A field, or the position of a key that is not known.
+    Member(&'s str),
+    Index(usize),
     /// A whole JSON pointer.
-    Pointer(String),
+    Pointer(&'s str),
 }
 
 impl Place<'_> {
-    /// Each segment from the source to here, whatever names hide them.
-    pub(crate) fn segments(&self) -> Vec<Segment> {
-        let mut steps = Vec::new();
-        let mut next = Some(self);
-        while let Some(place) = next {
-            next = match place.detail {
-                Detail::Hidden(hidden, _) => Some(hidden),
-                _ => {
-                    steps.push(place);
-                    place.parent
-                }
-            };
+    /// Calls `f` with each segment from the source to here, whatever names hide them.
+    pub(crate) fn each_segment(&self, f: &mut impl FnMut(Segment<'_>)) {
+        if let Detail::Hidden(steps, _) = self.detail {
+            return steps.each_segment(f);
         }
-        let mut segments = Vec::new();
-        for place in steps.into_iter().rev() {
-            match place.label {
-                Label::Index(index) | Label::Found(_, index) => {
-                    segments.push(Segment::Member(index.to_string()))
-                }
-                label => read_steps(&label.to_string(), &mut segments),
-            }
-            if let Detail::Spot(Spot { index, form }) = place.detail {
-                segments.extend(match form {
-                    Form::Index if !is_binding(place.label) => {
-                        Some(Segment::Member(index.to_string()))
-                    }
-                    Form::Index | Form::Silent => None,
-                    Form::Nth => Some(Segment::Member(format!("#{index}"))),
-                    Form::Key(key) | Form::Entry(key, _) | Form::Unsaid(key) => {
-                        Some(key_from(&format!("{key:?}")))
-                    }
-                });
-            }
+        if let Some(parent) = self.parent {
+            parent.each_segment(f);
         }
-        segments
+        match self.label {
+            Label::Text("") | Label::Filter(_) => {}
+            Label::Index(index) | Label::Found(_, index) => f(Segment::Index(index)),
+            Label::Key(_, text) => f(Segment::Text(text)),
+            Label::Text(text) => read_steps(text, f),
+            label => read_steps(&label.to_string(), f),
+        }
+        let Detail::Spot(Spot { index, form }) = self.detail else {
+            return;
+        };
+        match form {
+            Form::Index if !is_binding(self.label) => f(Segment::Index(index)),
+            Form::Index | Form::Silent => {}
+            Form::Nth => f(Segment::Member(&format!("#{index}"))),
+            Form::Text(text, _) => f(Segment::Text(text)),
+            Form::Key(key) | Form::Entry(key, _) => read_key(&format!("{key:?}"), f),
+        }
     }
 
     /// The innermost key, if it is a `K` that can be read from its text.
     pub(super) fn printed_key<K: Any>(&self) -> Option<Box<dyn Any>> {
-        let is_key = |segment: &Segment| matches!(segment, Segment::Text(_) | Segment::Key(_));
         macro_rules! parsed {
             ($text:ident as $($ty:ty),*) => {
                 match TypeId::of::<K>() {
-                    $(id if id == TypeId::of::<$ty>() => Some(Box::new($text.parse::<$ty>().ok()?)),)*
+                    $(id if id == TypeId::of::<$ty>() => $text.parse::<$ty>().ok().map(|key| Box::new(key) as _),)*
                     _ => None,
                 }
             };
         }
-        match self.segments().into_iter().rfind(is_key)? {
-            Segment::Text(text) => parsed!(text as String),
+        let mut key = None;
+        self.each_segment(&mut |segment| match segment {
+            Segment::Text(text) => key = parsed!(text as String),
             Segment::Key(text) => {
-                parsed!(
+                key = parsed!(
                     text as u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, bool
-                )
+                );
             }
-            _ => None,
-        }
+            _ => {}
+        });
+        key
     }
 }
 
@@ -89,16 +84,16 @@ fn is_binding(label: Label<'_>) -> bool {
 }
 
 /// Reads steps in `optic!` notation.
-fn read_steps(mut text: &str, segments: &mut Vec<Segment>) {
+fn read_steps(mut text: &str, f: &mut dyn FnMut(Segment<'_>)) {
     if text.starts_with('/') {
-        return segments.push(Segment::Pointer(text.into()));
+        return f(Segment::Pointer(text));
     }
     while let Some(first) = text.chars().next() {
         let rest = &text[first.len_utf8()..];
         text = match first {
             '[' => {
                 let (key, rest) = until_closed(rest);
-                segments.push(key_from(key));
+                read_key(key, f);
                 rest
             }
             '.' => {
@@ -113,12 +108,12 @@ fn read_steps(mut text: &str, segments: &mut Vec<Segment>) {
                     Some(open) => {
                         let (arguments, rest) = until_closed(&rest[open + 1..]);
                         if name == "get" || name == "assoc" {
-                            segments.push(key_from(arguments));
+                            read_key(arguments, f);
                         }
                         rest
                     }
                     None => {
-                        segments.push(Segment::Member(name.trim_start_matches("r#").into()));
+                        f(Segment::Member(name.trim_start_matches("r#")));
                         rest
                     }
                 }
@@ -145,11 +140,11 @@ fn until_closed(text: &str) -> (&str, &str) {
     (text, "")
 }
 
-fn key_from(printed: &str) -> Segment {
+fn read_key(printed: &str, f: &mut dyn FnMut(Segment<'_>)) {
     let quoted = |quote: char| unescaped(printed.strip_prefix(quote)?.strip_suffix(quote)?);
     match (quoted('"'), quoted('\'')) {
-        (Some(text), _) => Segment::Text(text),
-        (_, other) => Segment::Key(other.unwrap_or_else(|| printed.into())),
+        (Some(text), _) => f(Segment::Text(&text)),
+        (_, other) => f(Segment::Key(other.as_deref().unwrap_or(printed))),
     }
 }
 

@@ -27,7 +27,7 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Preview<C> for Lookup<K> {
 
     #[inline]
     fn label(&self) -> Label<'_> {
-        Label::Shown(self)
+        C::raw_text(self.0.borrowed()).map_or(Label::Shown(self), |text| Label::Key(self, text))
     }
 
     #[inline]

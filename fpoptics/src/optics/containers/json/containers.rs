@@ -18,6 +18,11 @@ impl<Q: AsRef<str> + ?Sized> Keyed<Q> for Map<String, Value> {
     type Value = Value;
 
     #[inline]
+    fn raw_text(key: &Q) -> Option<&str> {
+        Some(key.as_ref())
+    }
+
+    #[inline]
     fn lookup(&self, key: &Q) -> Option<&Value> {
         self.get(key.as_ref())
     }
@@ -83,6 +88,11 @@ impl<Q: AsRef<str> + ?Sized> KeyedInsert<Q> for Map<String, Value> {
 
 impl<Q: AsRef<str> + ?Sized> Keyed<Q> for Value {
     type Value = Value;
+
+    #[inline]
+    fn raw_text(key: &Q) -> Option<&str> {
+        Some(key.as_ref())
+    }
 
     #[inline]
     fn lookup(&self, key: &Q) -> Option<&Value> {

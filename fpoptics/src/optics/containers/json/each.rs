@@ -65,7 +65,7 @@ fn by_key<'a, T>(
     pairs: impl DoubleEndedIterator<Item = (&'a String, T)> + ExactSizeIterator,
 ) -> impl DoubleEndedIterator<Item = (Spot<'a>, T)> {
     pairs.enumerate().map(|(index, (key, value))| {
-        let form = Form::Key(key);
+        let form = Form::Text(key, true);
         (Spot { index, form }, value)
     })
 }
@@ -86,7 +86,7 @@ fn backwards<'a, T>(
 ) -> impl Iterator<Item = (Spot<'a>, T)> {
     items.rev().map(|(Spot { index, form }, item)| {
         let form = match form {
-            Form::Key(key) => Form::Unsaid(key),
+            Form::Text(key, _) => Form::Text(key, false),
             other => other,
         };
         (Spot { index, form }, item)

@@ -16,6 +16,7 @@ use crate::{
 };
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::fmt::Write as _;
 use serde_json::Value;
 
 /// Reads a JSON pointer (RFC 6901) as an optic that owns its steps.
@@ -73,13 +74,20 @@ pub fn pointer(text: &str) -> Result<Pointer, PointerError> {
 /// ```
 #[must_use]
 pub fn pointer_to(place: &Place<'_>) -> String {
-    let step = |segment: Segment| match segment {
-        Segment::Pointer(pointer) => pointer,
+    let mut pointer = String::with_capacity(32);
+    place.each_segment(&mut |segment| match segment {
+        Segment::Pointer(steps) => pointer.push_str(steps),
+        Segment::Index(index) => _ = write!(pointer, "/{index}"),
         Segment::Text(name) | Segment::Key(name) | Segment::Member(name) => {
-            ["/", &name.replace('~', "~0").replace('/', "~1")].concat()
+            pointer.push('/');
+            if name.bytes().any(|byte| byte == b'~' || byte == b'/') {
+                pointer.push_str(&name.replace('~', "~0").replace('/', "~1"));
+            } else {
+                pointer.push_str(name);
+            }
         }
-    };
-    place.segments().into_iter().map(step).collect()
+    });
+    pointer
 }
 
 /// The optic from [`pointer`](pointer()). Its path is its text.
