@@ -57,5 +57,6 @@ impl<S: ?Sized, F: ?Sized, G: Lends<S, F, N>, const N: usize> ListMut<S>
 
 #[inline]
 fn listed<'a, T, const N: usize>(foci: Option<[T; N]>) -> impl Iterator<Item = (Spot<'a>, T)> {
-    numbered(foci.into_iter().flatten(), Spot::at)
+    let foci = foci.map_or([const { None }; N], |foci| foci.map(Some));
+    numbered(foci.into_iter().map_while(|focus| focus), Spot::at)
 }

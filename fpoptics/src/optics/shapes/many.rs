@@ -89,12 +89,14 @@ impl<S: ?Sized, T: ListMut<S>> Setter for Many<S, T> {
         if T::COPY_ON_WRITE && !reaches(self, source, rest) {
             return Ok(());
         }
-        let mut items = T::lister_mut().list(&self.step, source);
-        items.try_for_each(|item| match item.picked(&self.step) {
-            Some((_, focus)) if const { N == 0 } => next.write(focus, at),
-            Some((spot, focus)) => next.write(focus, self.place(at, spot).trail()),
-            None => Ok(()),
-        })
+        for item in T::lister_mut().list(&self.step, source) {
+            match item.picked(&self.step) {
+                Some((_, focus)) if const { N == 0 } => next.write(focus, at)?,
+                Some((spot, focus)) => next.write(focus, self.place(at, spot).trail())?,
+                None => {}
+            }
+        }
+        Ok(())
     }
 
     #[inline]
