@@ -196,6 +196,10 @@ impl Generator {
                     },
                     3,
                 )?;
+                // A box must be `Sync`, which a borrowed `Node` is not.
+                if inner.text.contains("STOCKED") {
+                    return None;
+                }
                 let text = format!(".then(fpoptics::{boxed}::new({}))", inner.optic());
                 Some(Path {
                     traits: inner.among("DCN") + kept,
