@@ -1,12 +1,14 @@
 //! The work that is measured at run time, written once for each contender.
 
 mod cloning;
+mod editing;
 mod errors;
 mod foreign;
 mod hand;
 mod many;
 mod ours;
 mod peers;
+mod query;
 mod requiring;
 mod world;
 
@@ -65,6 +67,8 @@ pub fn all() -> Vec<Case> {
         requiring::cases(),
         foreign::cases(),
         many::cases(),
+        editing::cases(),
+        query::cases(),
         ours::boxed_cases(),
         peers::cases(),
         cloning::cases(),

@@ -9,8 +9,6 @@ use std::time::Instant;
 use wait4::Wait4;
 
 const OURS: &str = "fpoptics = { path = \"../../../../fpoptics\" }";
-const ERRORS_ALONE: &str = "fpoptics = { path = \"../../../../fpoptics\", default-features = false, \
-                            features = [\"std\", \"error-derive\"] }";
 const THISERROR: &str = "thiserror = \"2\"";
 const KEY_PATHS: &str = "key-paths-derive = \"=3.3.0\"\nrust-key-paths = \"=3.4.0\"";
 
@@ -22,6 +20,8 @@ enum Job {
     Build,
     /// `cargo build` of the crate and its dependencies.
     Clean,
+    /// `cargo build` of a library and its macro crate, whose own dependencies are built.
+    Library,
 }
 
 struct Project {
@@ -36,9 +36,12 @@ struct Cost {
 }
 
 impl Project {
+    fn library(&self) -> &'static str {
+        self.dependencies.split(' ').next().unwrap_or_default()
+    }
+
     fn folder(&self) -> String {
-        let name = self.dependencies.split(' ').next().unwrap_or_default();
-        format!("{ROOT}/target/projects/{name}")
+        format!("{ROOT}/target/projects/{}", self.library())
     }
 
     fn cargo(&self, verb: &str) -> Command {
@@ -92,10 +95,20 @@ impl Project {
     fn run(&self, job: Job) -> Result<Cost> {
         let (before, verb) = match job {
             Job::Check => ("check", "check"),
-            Job::Build => ("build", "build"),
+            Job::Build | Job::Library => ("build", "build"),
             Job::Clean => ("clean", "build"),
         };
         self.prepare(before)?;
+        if let Job::Library = job {
+            let macros = match self.library() {
+                "thiserror" => "thiserror-impl",
+                _ => "fpoptics-derive",
+            };
+            output(
+                self.cargo("clean")
+                    .args(["-p", self.library(), "-p", macros]),
+            )?;
+        }
         let used = self.cargo(verb).spawn()?.wait4()?;
         ensure!(
             used.status.success(),
@@ -118,7 +131,7 @@ fn compare(label: &str, job: Job, pair: [(&'static str, String); 2]) -> Result<(
     let mut runs = [Vec::new(), Vec::new()];
     let started = Instant::now();
     // Many rounds where they are quick, because times are noisy.
-    while runs[0].len() < 3 || (runs[0].len() < 21 && started.elapsed().as_secs() < 60) {
+    while runs[0].len() < 3 || (runs[0].len() < 21 && started.elapsed().as_secs() < 30) {
         for (project, runs) in projects.iter().zip(&mut runs) {
             runs.push(project.run(job)?);
         }
@@ -182,9 +195,9 @@ pub fn print() -> Result<()> {
         [errors(1, 1), thiserror(1)],
     )?;
     compare(
-        "The same, with only `error-derive`",
-        Job::Clean,
-        [(ERRORS_ALONE, errors(1, 1).1), thiserror(1)],
+        "Build our two crates / thiserror's two",
+        Job::Library,
+        [errors(1, 1), thiserror(1)],
     )?;
     compare(
         "Check 200 structs / key-paths-derive",
@@ -220,5 +233,23 @@ pub fn print() -> Result<()> {
         "The same, every fourth step `[..]`",
         Job::Build,
         [path(32, ".."), path(16, "..")],
-    )
+    )?;
+    for (label, separator) in [
+        ("Build eight `.{a, b, c}` in a row / four", ','),
+        ("Build eight `.{a \\| b \\| c}` in a row / four", '|'),
+    ] {
+        let pair = [8, 4].map(|count| (OURS, sources::braces(count, separator)));
+        compare(label, Job::Build, pair)?;
+    }
+    for (label, job) in [
+        ("Build the query rewriter, by paths / by hand", Job::Build),
+        ("Check the same", Job::Check),
+    ] {
+        compare(
+            label,
+            job,
+            sources::rewriters().map(|source| (OURS, source)),
+        )?;
+    }
+    Ok(())
 }

@@ -1,4 +1,4 @@
-//! Instructions, allocations and time of each case.
+//! Instructions and allocations of each case.
 
 use crate::{ROOT, heading, instructions, output};
 use anyhow::{Context, Result, ensure};
@@ -13,7 +13,6 @@ struct Figures {
     debug: u64,
     allocations: u64,
     outcome: String,
-    time: String,
 }
 
 struct Count {
@@ -28,8 +27,6 @@ fn build(profile: &str) -> Result<String> {
         "build",
         "--bin",
         "count",
-        "--bin",
-        "time",
         "--profile",
         profile,
         "--target-dir",
@@ -72,27 +69,15 @@ fn measure() -> Result<Vec<Figures>> {
     let folder = build("release")?;
     let (release, tenfold) = (count(&folder, "1")?, count(&folder, "10")?);
     let debug = count(&build("dev")?, "1")?;
-    let times =
-        output(Command::new(format!("{folder}/time")).args(["--bench", "--color", "never"]))?;
-    let figures = |(index, case): (usize, Case)| {
-        let row = times
-            .lines()
-            .find(|line| line.contains(&format!("─ {case}  ")));
-        // Its columns are the fastest, slowest, median and mean time, then two counts.
-        let median = row
-            .and_then(|row| row.rsplit('│').nth(3))
-            .context("divan gave no time")?;
-        Ok(Figures {
-            case,
-            release: release[index].instructions,
-            tenfold: tenfold[index].instructions,
-            debug: debug[index].instructions,
-            allocations: release[index].allocations,
-            outcome: release[index].outcome.clone(),
-            time: median.trim().to_owned(),
-        })
+    let figures = |(index, case): (usize, Case)| Figures {
+        case,
+        release: release[index].instructions,
+        tenfold: tenfold[index].instructions,
+        debug: debug[index].instructions,
+        allocations: release[index].allocations,
+        outcome: release[index].outcome.clone(),
     };
-    all().into_iter().enumerate().skip(1).map(figures).collect()
+    Ok(all().into_iter().enumerate().skip(1).map(figures).collect())
 }
 
 pub fn print() -> Result<()> {
@@ -125,21 +110,18 @@ pub fn print() -> Result<()> {
                 "Instructions",
                 "Ratio",
                 "Allocations",
-                "Time",
                 "Debug ratio",
             ],
         );
         for (a, b) in ours().filter_map(|a| Some((a, of(a.case.work, rival)?))) {
             println!(
-                "| {} | {} / {} | {} | {} / {} | {} / {} | {} |",
+                "| {} | {} / {} | {} | {} / {} | {} |",
                 a.case.work,
                 a.release,
                 b.release,
                 ratio(a.release, b.release),
                 a.allocations,
                 b.allocations,
-                a.time,
-                b.time,
                 ratio(a.debug, b.debug),
             );
         }
@@ -164,8 +146,7 @@ pub fn print() -> Result<()> {
     ];
     heading("Against other optics", &[&["Work"], &rivals[..]].concat());
     for work in ours().map(|figures| figures.case.work) {
-        let cells =
-            rivals.map(|rival| of(work, rival).map(|it| format!("{} ({})", it.release, it.time)));
+        let cells = rivals.map(|rival| of(work, rival).map(|it| it.release.to_string()));
         if cells.iter().flatten().count() > 1 {
             println!(
                 "| {work} | {} |",

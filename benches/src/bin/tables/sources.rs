@@ -63,3 +63,32 @@ pub fn path(steps: usize, index: &str) -> String {
         }}"
     )
 }
+
+/// So many three-way braces in a row, with this `separator`, used for a read and a write.
+pub fn braces(count: usize, separator: char) -> String {
+    let types = repeat(count, |n| {
+        let child = format!("Option<Box<L{}>>", n + 1);
+        format!("pub struct L{n} {{ pub a: {child}, pub b: {child}, pub c: {child} }}\n")
+    });
+    let path = format!(".{{a? {separator} b? {separator} c?}}.deref()").repeat(count);
+    format!(
+        "use fpoptics::prelude::*;
+        {types}
+        pub type L{count} = u64;
+        pub fn run(root: &mut L0) -> u64 {{
+            let optic = optic!(L0{path});
+            optic.modify(root, |n| *n += 1);
+            optic.iter(root).sum()
+        }}"
+    )
+}
+
+/// The query rewriter by paths and by hand, each with its types.
+pub fn rewriters() -> [String; 2] {
+    let syntax = include_str!("../../query/syntax.rs");
+    let passes = [
+        include_str!("../../query/by_paths.rs"),
+        include_str!("../../query/by_hand.rs"),
+    ];
+    passes.map(|pass| format!("pub mod syntax {{\n{syntax}}}\npub mod pass {{\n{pass}}}"))
+}
