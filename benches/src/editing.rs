@@ -50,7 +50,7 @@ impl Default for Data {
         };
         let job = |n: u64| Job {
             old: Some(n),
-            new: (n % 2 == 0).then_some(n),
+            new: n.is_multiple_of(2).then_some(n),
             limits: None,
         };
         let users: Value = (0..100).map(|n| json!({ "age": n })).collect();

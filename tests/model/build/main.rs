@@ -48,7 +48,7 @@ fn test(generator: &mut Generator, index: usize, path: &Path) -> String {
     };
     if let Some(to) = generator.path(wish, 4).filter(|_| path.is("L1X")) {
         calls += &format!(
-            "case.move_to(&{}, |node| optic.move_to(&{}, node));",
+            "case.move_to({}, |node| optic.move_to(&{}, node));",
             to.steps(),
             to.optic()
         );

@@ -234,7 +234,7 @@ impl Case {
             );
         };
         self.compare("remove_all", &ours, &|plain| {
-            drop(edits::remove_all(&self.steps, plain))
+            _ = edits::remove_all(&self.steps, plain)
         });
     }
 
@@ -279,14 +279,14 @@ impl Case {
     /// The same holds for `move_to`.
     pub fn move_to<F: Data>(
         &self,
-        to: &[Step],
+        to: Vec<Step>,
         call: impl Fn(&mut Node) -> Result<Option<F>, Missing>,
     ) {
         let ours = |node: &mut Node| Some(call(node).ok()?.map(|old| old.plain()));
         self.compare("move_to", &ours, &|plain| {
             let mut moved = plain.clone();
             let value = self.take(&mut moved)?;
-            let old = edits::insert(to, &mut moved, value)?;
+            let old = edits::insert(&to, &mut moved, value)?;
             *plain = moved;
             Some(old)
         });

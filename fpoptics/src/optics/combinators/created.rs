@@ -142,7 +142,10 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Optic for Created<Single<S, T>, G
                 fresh = self.make.make();
                 &fresh
             }
-            None => return Ok(reading.miss(&place)),
+            None => {
+                reading.miss(&place);
+                return Ok(());
+            }
         };
         next.visit(focus, place.trail())
     }

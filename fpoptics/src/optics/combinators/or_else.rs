@@ -230,12 +230,12 @@ impl Ending {
     ) -> Self {
         let (missed, left_out) = (Cell::new(false), Cell::new(false));
         let on_miss = |place: &Place<'_>| {
-            if place.is_filter() {
+            let noted = if place.is_filter() {
                 &left_out
             } else {
                 &missed
-            }
-            .set(true)
+            };
+            noted.set(true);
         };
         let mut first = visitor(|_, _| Err(()));
         let ended = optic.raw_visit(source, at, reading.telling(&on_miss), &mut first);

@@ -42,6 +42,8 @@ pub trait After<A: Optic>: Optic<Source = A::Focus> {}
 
 impl<A: Optic, B: Optic<Source = A::Focus>> After<A> for B {}
 
+// A release build must see a run of steps as one function to match hand-written code, so these are
+// always inlined. Forks never are, which would copy the rest into each branch.
 impl<A: Optic, B: After<A>> Optic for Then<A, B> {
     type Source = A::Source;
     type Focus = B::Focus;

@@ -115,7 +115,7 @@ impl<'a, O: Optic, G: Fn(&O) -> BoxedCursor<'a, O::Focus, X, Y>, X, Y> Cursor<O,
         let mut acc = Some(acc);
         if let Some(cursor) = &mut self.1 {
             cursor.for_each(rest, &mut |item| {
-                acc = acc.take().map(|acc| f.add(acc, item))
+                acc = acc.take().map(|acc| f.add(acc, item));
             });
         }
         acc.expect("each item puts it back")

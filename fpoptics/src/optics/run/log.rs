@@ -15,6 +15,10 @@ pub struct Log {
 pub(crate) struct Made {
     pub(crate) count: usize,
     /// The number of the last one among all changes, and the addresses that its value lies between.
+    #[cfg_attr(
+        not(feature = "alloc"),
+        expect(dead_code, reason = "only `recursive` asks")
+    )]
     pub(crate) last: (usize, [usize; 2]),
 }
 

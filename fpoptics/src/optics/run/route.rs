@@ -3,7 +3,7 @@
 /// More steps that choose than this are simply asked again.
 const CHOICES: usize = 16;
 
-/// Records each choice, and after [`replay`](Self::replay) gives them back in order.
+/// Records each choice, and after `replay` gives them back in order.
 #[derive(Debug, Default)]
 pub struct Route {
     choices: [usize; CHOICES],

@@ -39,7 +39,10 @@ impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P> Optic for Computed<S, F, G, P> {
         let place = at.then(Label::Text(LABEL));
         match (self.step.0)(source) {
             Some(focus) => next.visit(&focus, place.trail()),
-            None => Ok(reading.miss(&place)),
+            None => {
+                reading.miss(&place);
+                Ok(())
+            }
         }
     }
 
