@@ -10,17 +10,19 @@
 /// | `.field`, `.0` | a field, by plain field access, so Rust checks its privacy |
 /// | `?` | [`some()`](crate::Optic::some) |
 /// | `+` | [`or_default()`](crate::Optic::or_default) |
-/// | `[expr]` | [`at(expr)`](crate::Optic::at) |
+/// | `[expr]` | [`at(expr)`](crate::Optic::at). It also takes a map's own key by value |
 /// | `[..]` | [`each()`](crate::Optic::each) |
 /// | `[1..3]`, `[2..]`, `[..=n]` | [`range(..)`](crate::Optic::range) |
 /// | `.{a, b}`, `.{a \| b}` | [`and`](crate::Optic::and), [`or_else`](crate::Optic::or_else). A branch is any run of steps, and may leave out its first `.` |
 /// | `.as(Enum::Variant)` | the only field of a tuple variant: a [`Prism`](trait@crate::Prism) |
 /// | `.as(pattern => binding)` | a binding of any pattern, with `\|` and a guard. `move` may go before it |
+/// | `.as(pattern => a, b)` | several bindings of one type, in that order: a [`Traversal`](crate::Traversal) |
 /// | `.get(key)` | the type's own `get(key)` and `get_mut(key)` |
 /// | `.via(name(args))` | `name(args)` to read and `name_mut(args)` to write; add `?` if they return an `Option` |
 /// | `.method(args)` | any step of [`Optic`](crate::Optic), [`then`](crate::Optic::then) or [`or`](crate::Insert::or) |
 ///
-/// The arguments of `.get` and `.via` are evaluated once, and cloned for each use.
+/// The arguments of `.get` and `.via` are evaluated once, and cloned for each use. Such a call
+/// may return a `&dyn Trait`, if another one follows it.
 ///
 /// A field step both reads and writes. It passes a `Box` by itself, but behind `&`, `Rc` or `Arc`
 /// it needs `.deref()` or `.shared()` first.
