@@ -162,7 +162,8 @@ where
 #[diagnostic::on_unimplemented(
     message = "this step needs a path from a type to its children of that type, but this one leads from `{Source}` to `{Focus}`",
     label = "the path before this must end at `{Source}`",
-    note = "add `.deref()` for a `Box`, `.shared()` for an `Rc` or `Arc`, `?` for an `Option`, or `[..]` for a container"
+    note = "add `.deref()` for a `Box`, `.shared()` for an `Rc` or `Arc`, `?` for an `Option`, or `[..]` for a container",
+    note = "it repeats the whole path before it; for a tree inside something else, write `.field.then(optic!(Tree.children[..].recursive()))`"
 )]
 pub trait Recurs<Focus: ?Sized, Source: ?Sized> {
     /// `Self`.

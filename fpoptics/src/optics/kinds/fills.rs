@@ -8,7 +8,7 @@ use crate::optics::run::probe::{Probe, Rest, Silent};
     message = "this path's last step cannot be filled, so it has no `fill`",
     label = "needs to end in `?`, a map key or `assoc`",
     note = "an index, a field or a variant has nothing to create; to change the foci that are there, use `set_all`",
-    note = "every step before the last must be able to write; box the parent, and add the last step after"
+    note = "every step before the last must be able to write; a box or an `impl Trait` hides the last step, so add that step after it"
 )]
 pub trait Fills: Setter<Focus: Sized> {
     /// Whether there is an absent focus that it could store.

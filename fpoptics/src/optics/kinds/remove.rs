@@ -17,7 +17,8 @@ use crate::{Affine, Missing, RemoveAll, TryInsert};
     message = "this path cannot `remove` its focus",
     label = "needs at most one focus, in something that can do without it",
     note = "the last step must be `some` (`?`), `assoc`, a map key, or an item of a sequence that can shrink, and not in braces",
-    note = "for many foci, use `remove_all`; a boxed optic keeps only the kind in its name, so box the parent and add the last step after"
+    note = "for many foci, use `remove_all`; a boxed optic keeps only the kind in its name, so box the parent and add the last step after",
+    note = "if a function returns the path, it must say `impl Remove`"
 )]
 pub trait Remove: Affine<Focus: Sized> + RemoveAll {
     /// Takes the focus out, and leaves the source without it.

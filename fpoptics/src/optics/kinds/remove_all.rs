@@ -21,7 +21,8 @@ use crate::optics::run::doomed::{Doomed, Every};
     note = "to remove items by a field, test it in the predicate: `[..].filtered(|item| item.name == ..)`",
     note = "no branch of `.{{a, b}}` may end in an index, a range or another position, since one removal would move the other's item; use `each_where`",
     note = "after `recursive` or `bottom_up`, go on to each node's children",
-    note = "every step before the last must be able to write"
+    note = "every step before the last must be able to write",
+    note = "if a function returns the path, add `+ fpoptics::RemoveAll` to its `impl Trait`"
 )]
 pub trait RemoveAll: Optic {
     /// Removes each focus that `doomed` picks.

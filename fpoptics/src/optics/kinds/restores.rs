@@ -8,7 +8,7 @@ use crate::optics::run::route::Route;
     message = "this path cannot put its focus back, so it has no `move_to`",
     label = "needs a last step that can both lose its focus and take it back",
     note = "end the path in `?`, a map key that can be stored, `assoc`, or an item of a `Vec`, `VecDeque`, `Vector` or JSON array",
-    note = "`impl Remove` hides the last step, so write `impl Insert`, or add that step after; otherwise call `remove` and `try_insert`"
+    note = "if a function returns the path, its `impl Trait` hides the last step: return the parent, and write `optic!(parent() => .field?)` here"
 )]
 pub trait Restores: Remove {
     /// Removes the focus, and notes where it was.

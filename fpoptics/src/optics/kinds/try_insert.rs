@@ -14,7 +14,8 @@ use crate::{AffineSetter, Missing};
     message = "this path cannot create its focus, so it has no `try_insert`",
     label = "needs at most one focus, and a last step that can be filled",
     note = "the last step must be `some` (`?`), `assoc` or a map key, and not in braces; use `replace` to change a focus that is there",
-    note = "to create the focus under many parents, use `fill`, or end the path with `+` and use `set_all`"
+    note = "to create the focus under many parents, use `fill`, or end the path with `+` and use `set_all`",
+    note = "if a function returns the path, add `+ fpoptics::TryInsert` to its `impl Trait`"
 )]
 pub trait TryInsert: AffineSetter + Fills {
     /// Whether [`raw_accepts`](Self::raw_accepts) holds for every source.
