@@ -31,7 +31,7 @@ proptest! {
     fn any_key_comes_back_whole(key in r#"(\PC|[\]\[~/\\"'.(){}#\x00-\x1f\u{300}])*"#) {
         let doc = json!([{ &key: [1] }]);
         let expected = [format!("/0/{}/0", key.replace('~', "~0").replace('/', "~1"))];
-        prop_assert_eq!(doc.pointer(&expected[0]), Some(&json!(1)));
+        prop_assert_eq!(doc.pointer(&expected[0]).cloned(), Some(json!(1)));
         macro_rules! check {
             ($($optic:expr),*) => {$(
                 prop_assert_eq!(pointers($optic, &doc), expected.clone());
