@@ -274,7 +274,9 @@ impl Generator {
         };
         // The interpreter finds what braces remove by its address, which a made value does not keep.
         let removes = all("FWR").len() == 3 && !text.contains(".or(") && any("N").is_empty();
-        let removes = removes && (separator == '|' || any("P").is_empty());
+        // It also finds them all at once, where a `|` in a branch may choose after a removal.
+        let is_chosen_late = branches.iter().any(|path| path.text.contains(" | "));
+        let removes = removes && (separator == '|' || any("P").is_empty() && !is_chosen_late);
         let traits = kinds + &all("D") + &any("CNP") + if removes { "R" } else { "" };
         Some(Path {
             traits,

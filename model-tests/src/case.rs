@@ -159,7 +159,14 @@ impl Case {
         self.compare_reads("iter and fold", usize::MAX, &|node| {
             let mut rest = optic.iter(node);
             let mut foci = Vec::from_iter(rest.next().map(Data::plain));
+            let (least, most) = rest.size_hint();
             rest.for_each(|focus| foci.push(focus.plain()));
+            let left = foci.len().saturating_sub(1);
+            assert!(
+                (least..=most.unwrap_or(left)).contains(&left),
+                "the size hint of {}",
+                self.text
+            );
             foci
         });
     }

@@ -41,7 +41,7 @@ pub type Next<'a> = &'a mut dyn FnMut(&mut Plain, &str) -> Effect;
 pub struct Walk<'a> {
     /// Whether `+` makes an absent focus.
     pub creates: bool,
-    pub misses: Option<&'a RefCell<Vec<String>>>,
+    pub misses: Option<&'a dyn Fn(String)>,
 }
 
 pub const READ: Walk<'static> = Walk {
@@ -74,9 +74,10 @@ impl Walk<'_> {
     }
 
     pub fn misses(steps: &[Step], source: &Plain) -> Vec<String> {
-        let misses = RefCell::default();
+        let misses = RefCell::new(Vec::new());
+        let on_miss = |at| misses.borrow_mut().push(at);
         Walk {
-            misses: Some(&misses),
+            misses: Some(&on_miss),
             ..READ
         }
         .foci(steps, source, "");
@@ -100,8 +101,8 @@ impl Walk<'_> {
     }
 
     fn miss(self, at: String) -> Effect {
-        if let Some(misses) = self.misses {
-            misses.borrow_mut().push(at);
+        if let Some(on_miss) = self.misses {
+            on_miss(at);
         }
         Effect::default()
     }
@@ -212,10 +213,12 @@ impl Walk<'_> {
                 })
                 .and(|| next(source, at)),
             Step::Named(path, name) => {
-                for _ in Self::misses(path, source) {
-                    self.miss(then(name));
-                }
-                (self.quiet()).path(path, source, at, &mut |focus, _| next(focus, &then(name)))
+                let on_miss = |_| _ = self.miss(then(name));
+                let walk = Walk {
+                    misses: Some(&on_miss),
+                    ..self
+                };
+                walk.path(path, source, at, &mut |focus, _| next(focus, &then(name)))
             }
             Step::Hidden(path, mark) => {
                 let mut positions = 0..;

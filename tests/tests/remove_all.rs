@@ -396,3 +396,10 @@ fn a_long_persistent_vector_loses_the_same_items_however_many_they_are() {
         );
     }
 }
+
+#[test]
+fn a_later_branch_chooses_from_what_an_earlier_one_left() {
+    type Row = (Option<u8>, Option<u8>);
+    let overlapping = optic!(Row.{.0?, .{.0? | .1?}});
+    assert_eq!(removed(overlapping, (Some(1), Some(2))), (2, (None, None)));
+}

@@ -12,8 +12,8 @@ use crate::optics::run::doomed::{Doomed, Every};
 /// # Laws
 ///
 /// It removes the foci that a read gives, creates nothing, and keeps the order of what is left.
-/// Branches remove in turn. So a container that two of them reach is removed from twice, and where
-/// the foci of one lie inside those of another, a predicate may see what an earlier one left.
+/// Branches remove in turn. So a container that two of them reach is removed from twice, and a
+/// predicate or an `or_else` in one branch sees what an earlier branch has left.
 #[diagnostic::on_unimplemented(
     message = "this path cannot remove its foci, so it has no `remove_all`",
     label = "needs to end in the items of something that can shrink",
