@@ -478,3 +478,21 @@ fn a_visibility_is_chosen_for_the_type_or_for_one_variant() {
     ));
     assert_eq!(Hidden::context(1).to_string(), "hidden 1");
 }
+
+/// Clippy, which runs on the tests, would refuse these functions without the derive's allowances.
+#[test]
+fn a_function_may_have_eight_parameters_or_the_name_of_its_type() {
+    #[derive(Debug, PartialEq, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("wide")]
+    enum Wide {
+        Eight(u8, u8, u8, u8, u8, u8, u8, u8),
+        #[hierarchy(rename = "wide")]
+        Same,
+    }
+    assert_eq!(
+        Wide::eight(1, 2, 3, 4, 5, 6, 7, 8),
+        Wide::Eight(1, 2, 3, 4, 5, 6, 7, 8)
+    );
+    assert_eq!(Wide::wide(), Wide::Same);
+}

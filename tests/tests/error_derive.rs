@@ -340,3 +340,19 @@ fn a_count_just_past_the_arguments_is_a_field() {
     struct Padded(u8, usize);
     assert_eq!(Padded(1, 2).to_string(), "[ 1] 6");
 }
+
+#[test]
+fn no_option_of_the_outer_format_reaches_a_placeholder() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("at {0} of {1:?}")]
+    struct Progress(f32, u8);
+
+    let error = Progress(0.25, 10);
+    let printed = [
+        format!("{error:30}"),
+        format!("{error:.1}"),
+        format!("{error:+}"),
+        format!("{error:>30}"),
+    ];
+    assert_eq!(printed, ["at 0.25 of 10"; 4]);
+}

@@ -137,3 +137,16 @@ fn a_boxed_iterator_is_lazy_and_goes_on_where_it_was() {
     assert_eq!((items.next(), format!("{looks:?}")), (Some(&1), "1".into()));
     assert_eq!(items.fold(0, |sum, n| sum * 10 + n), 23);
 }
+
+#[test]
+fn a_size_hint_is_true_at_each_item() {
+    let rows = vec![vec![1, 2], vec![], vec![3]];
+    let all = optic!(Vec<Vec<u8>>[..][..]);
+    let mut items = all.iter(&rows);
+    for left in (0..=3).rev() {
+        let (least, most) = items.size_hint();
+        assert!((least..=most.unwrap_or(left)).contains(&left), "{left}");
+        items.next();
+    }
+    assert_eq!(id().each().iter_detached(&[1, 2]).size_hint(), (2, Some(2)));
+}

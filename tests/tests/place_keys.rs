@@ -115,3 +115,11 @@ fn a_json_key_is_its_text_however_its_type_prints() {
     });
     assert_eq!(seen, [r#"[Name("a/b")]"#, "/a~1b"]);
 }
+
+#[test]
+fn a_key_with_brackets_in_it_is_one_step_of_a_pointer() {
+    type Cells = BTreeMap<(u8, [u8; 1]), Option<u8>>;
+    let (cells, mut seen) = (Cells::from([((1, [2]), Some(3))]), vec![]);
+    optic!(Cells[&(1, [2])]?).for_each_at(&cells, |place, _| seen.push(pointer_to(place)));
+    assert_eq!(seen, ["/(1, [2])"]);
+}

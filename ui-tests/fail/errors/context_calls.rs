@@ -20,4 +20,15 @@ fn wrong_source(text: &str) {
     let _ = text.parse::<u8>().map_err(fixture_storage::TableError::open("users")); //~
 }
 
+mod narrow {
+    #[derive(Debug, fpoptics::ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("{0} {1}")]
+    pub struct Pair(pub(super) u8, pub(self) u8);
+}
+
+fn narrowest() {
+    let _ = narrow::Pair::context(1, 2); //~
+}
+
 fn main() {}
