@@ -134,3 +134,17 @@ fn where_it_cannot_tell_what_it_made_it_stops_early_and_names_bottom_up() {
     let doc = optic!(Value[..].bottom_up().then(below)).over(json!({ "a": {} }), Value::clone);
     assert_eq!(doc, json!({ "a": { "meta": {} } }));
 }
+
+#[test]
+fn a_write_with_places_stops_early_too() {
+    let mut doc = json!({ "a": {} });
+    let metas = optic!(Value[..].recursive()[..]["meta"].or_with(|| json!({})));
+    let panic =
+        catch_unwind(AssertUnwindSafe(|| metas.modify_at(&mut doc, |_, _| ()))).unwrap_err();
+    assert!(
+        panic
+            .downcast_ref::<&str>()
+            .unwrap()
+            .contains("`bottom_up`")
+    );
+}

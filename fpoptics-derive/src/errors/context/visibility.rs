@@ -8,7 +8,7 @@ use std::cmp::{Reverse, min_by_key};
 use syn::Visibility;
 
 /// How far up from the type's module a visibility reaches. Every one names an ancestor.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Reach {
     /// This many modules up.
     Up(usize),
@@ -51,5 +51,23 @@ fn reach(vis: &Visibility) -> Reach {
         0 if count("self") == 0 => Reach::Within(Reverse(segments.len())),
         // `super::super::parent` goes up, and then down again.
         ups => Reach::Up(ups.saturating_sub(segments.len() - ups - count("self"))),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Reach, Reverse, reach};
+
+    #[test]
+    fn a_path_reaches_as_far_as_the_module_that_it_ends_at() {
+        for (text, expected) in [
+            ("pub(self)", Reach::Up(0)),
+            ("pub(super)", Reach::Up(1)),
+            ("pub(in self::super::super)", Reach::Up(2)),
+            ("pub(in super::super::super::parent)", Reach::Up(2)),
+            ("pub(in crate::errors)", Reach::Within(Reverse(2))),
+        ] {
+            assert_eq!(reach(&syn::parse_str(text).unwrap()), expected, "{text}");
+        }
     }
 }
