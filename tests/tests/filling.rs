@@ -82,3 +82,13 @@ fn whatever_can_try_to_insert_can_fill() {
         json!({ "a": { "b": 1 } })
     );
 }
+
+#[test]
+fn braces_fill_behind_a_shared_parent_if_either_branch_lacks_its_focus() {
+    type Pair = std::rc::Rc<(Option<u8>, Option<u8>)>;
+    let both = optic!(Pair.shared().{.0?, .1?});
+    for old in [(None, Some(1)), (Some(1), None)].map(Pair::new) {
+        let mut new = Pair::clone(&old);
+        assert_eq!((both.fill(&mut new, 1), *new), (1, (Some(1), Some(1))));
+    }
+}

@@ -141,12 +141,16 @@ fn a_boxed_iterator_is_lazy_and_goes_on_where_it_was() {
 #[test]
 fn a_size_hint_is_true_at_each_item() {
     let rows = vec![vec![1, 2], vec![], vec![3]];
-    let all = optic!(Vec<Vec<u8>>[..][..]);
-    let mut items = all.iter(&rows);
-    for left in (0..=3).rev() {
-        let (least, most) = items.size_hint();
-        assert!((least..=most.unwrap_or(left)).contains(&left), "{left}");
-        items.next();
+    fn check(mut items: impl Iterator) {
+        for left in (0..=3).rev() {
+            let (least, most) = items.size_hint();
+            assert!((least..=most.unwrap_or(left)).contains(&left), "{left}");
+            items.next();
+        }
     }
+    let all = optic!(Vec<Vec<u8>>[..][..]);
+    check(all.iter(&rows));
+    check(BoxedTraversal::new(all).iter(&rows));
+    check(optic!(Vec<Vec<u8>>.{[0][..], [2][..]}).iter(&rows));
     assert_eq!(id().each().iter_detached(&[1, 2]).size_hint(), (2, Some(2)));
 }
