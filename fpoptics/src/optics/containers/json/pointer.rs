@@ -140,13 +140,16 @@ impl Steps {
     fn up_to(&self, token: &Token) -> Label<'_> {
         Label::Text(&self.text[..token.end])
     }
+}
 
-    /// The focus, or the step that missed and the value that it missed in.
-    fn walk<'a>(&self, source: &'a Value) -> Result<&'a Value, (&Token, &'a Value)> {
-        self.tokens.iter().try_fold(source, |parent, token| {
-            token.child(parent).ok_or((token, parent))
-        })
-    }
+/// The focus, or the step that missed and the value that it missed in.
+fn walk<'t, 'a>(
+    tokens: &'t [Token],
+    source: &'a Value,
+) -> Result<&'a Value, (&'t Token, &'a Value)> {
+    tokens.iter().try_fold(source, |parent, token| {
+        token.child(parent).ok_or((token, parent))
+    })
 }
 
 fn walk_mut<'a>(tokens: &[Token], source: &'a mut Value) -> Option<&'a mut Value> {
@@ -167,12 +170,11 @@ impl Preview<Value> for Steps {
     }
 
     fn get<'a>(&self, source: &'a Value) -> Option<&'a Value> {
-        self.walk(source).ok()
+        walk(&self.tokens, source).ok()
     }
 
     fn label_in(&self, source: &Value) -> Label<'_> {
-        self.walk(source)
-            .map_or_else(|(token, _)| self.up_to(token), |_| self.label())
+        walk(&self.tokens, source).map_or_else(|(token, _)| self.up_to(token), |_| self.label())
     }
 }
 
@@ -208,10 +210,7 @@ impl Take<Value> for Steps {
 impl PutBack<Value> for Steps {
     fn position(&self, source: &Value) -> Option<usize> {
         let (last, parents) = self.tokens.split_last()?;
-        match parents
-            .iter()
-            .try_fold(source, |parent, token| token.child(parent))?
-        {
+        match walk(parents, source).ok()? {
             Value::Array(_) => last.index,
             other => other.raw_position(&last.key),
         }
@@ -235,7 +234,7 @@ impl Fill<Value> for Steps {
     type When = Sometimes;
 
     fn has_room(&self, source: &Value) -> bool {
-        match self.walk(source) {
+        match walk(&self.tokens, source) {
             Err((token, Value::Array(_))) => token.key == "-",
             Err((_, parent)) => parent.is_object() || parent.is_null(),
             Ok(_) => false,
