@@ -12,7 +12,7 @@ use crate::optics::run::renaming::visit_as;
 use crate::optics::run::shape::{cursor, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit, sink};
 use crate::optics::shapes::slot::Unmoved;
-use crate::optics::shapes::{debug_as_path, forward};
+use crate::optics::shapes::{debug_as_path, every_kind, forward};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
     RemoveAll, Setter, Traversal, TryInsert,
@@ -132,23 +132,6 @@ macro_rules! as_the_optic {
     };
 }
 
-as_the_optic!(
-    Fold,
-    Traversal,
-    AffineFold,
-    AffineSetter,
-    Affine,
-    Getter,
-    Certain,
-    Lens,
-    Prism,
-    Iso,
-    Remove,
-    RemoveAll,
-    Restores,
-    Fills,
-    TryInsert,
-    Insert
-);
+every_kind!(as_the_optic);
 
 impl<O: Unmoved, T> Unmoved for Named<O, T> {}

@@ -7,8 +7,8 @@ use crate::optics::run::Live;
 use crate::optics::run::cursor::{Cursor, Inside, Wraps};
 use crate::optics::run::facts::Facts;
 use crate::optics::run::shape::{cursor, cursor_mut};
-use crate::optics::shapes::forward;
 use crate::optics::shapes::slot::Unmoved;
+use crate::optics::shapes::{every_kind, forward};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
     RemoveAll, Setter, Traversal, TryInsert,
@@ -52,23 +52,6 @@ macro_rules! by_reference {
     };
 }
 
-by_reference!(
-    Fold,
-    Traversal,
-    AffineFold,
-    AffineSetter,
-    Affine,
-    Getter,
-    Certain,
-    Lens,
-    Prism,
-    Iso,
-    Remove,
-    RemoveAll,
-    Restores,
-    Fills,
-    TryInsert,
-    Insert
-);
+every_kind!(by_reference);
 
 impl<O: Unmoved + ?Sized> Unmoved for &O {}

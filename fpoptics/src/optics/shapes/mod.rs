@@ -55,6 +55,16 @@ macro_rules! kinds {
     )*};
 }
 
+/// Calls a macro with every kind that a transparent wrapper passes on, so that no wrapper lacks one.
+macro_rules! every_kind {
+    ($pass_on:ident) => {
+        $pass_on! {
+            Fold, Traversal, AffineFold, AffineSetter, Affine, Getter, Certain, Lens, Prism, Iso,
+            Remove, RemoveAll, Restores, Fills, TryInsert, Insert
+        }
+    };
+}
+
 mod forward;
 mod list;
 mod many;
@@ -66,4 +76,4 @@ pub use crate::optics::run::shape::{AtMostOne, One, Row, Several};
 pub use list::{Candidate, Candidates, List, ListMut, Lister};
 pub use many::Many;
 pub use single::{Preview, PreviewMut, Single};
-pub(crate) use {crate::__forward as forward, debug_as_path, kinds, wrapper};
+pub(crate) use {crate::__forward as forward, debug_as_path, every_kind, kinds, wrapper};
