@@ -75,7 +75,7 @@ fn a_pointer_has_the_fields_and_any_pointer_on_the_way() {
             optic!(Config.r#type.as(Some((n, _)) if *n != b']' => n)),
             &config
         ),
-        ["/type"]
+        ["/type/#?"]
     );
     assert_eq!(pointers(id(), &config), [""]);
 }
@@ -122,4 +122,64 @@ fn a_key_with_brackets_in_it_is_one_step_of_a_pointer() {
     let (cells, mut seen) = (Cells::from([((1, [2]), Some(3))]), vec![]);
     optic!(Cells[&(1, [2])]?).for_each_at(&cells, |place, _| seen.push(pointer_to(place)));
     assert_eq!(seen, ["/(1, [2])"]);
+}
+
+#[test]
+fn the_tokens_of_a_json_pointer_are_keys_unless_they_index_an_array() {
+    let doc = json!({ "a": { "b": [1], "0": 2 } });
+    let after_a = |text| optic!(Value["a"]).then(pointer(text).unwrap());
+    assert_eq!(keys(after_a("/b"), &doc), [Some("b".to_owned())]);
+    assert_eq!(keys(after_a("/b/0"), &doc), [Some("b".to_owned())]);
+    assert_eq!(keys(after_a("/0"), &doc), [Some("0".to_owned())]);
+    assert_eq!(keys(after_a(""), &doc), [Some("a".to_owned())]);
+}
+
+#[test]
+fn a_name_never_reaches_a_pointer_or_a_key() {
+    let slot = optic!(Option<serde_json::Map<String, Value>>?+["k"])
+        .named("the [\"x\"].y")
+        .or(&Value::Null);
+    for source in [None, json!({ "k": 1 }).as_object().cloned()] {
+        assert_eq!(pointers(&slot, &source), ["/k"]);
+        assert_eq!(keys(&slot, &source), [Some("k".to_owned())]);
+    }
+    type Boxed = (Option<u8>,);
+    let boxed = fpoptics::BoxedLens::new(optic!(Boxed.0).named("/x"))
+        .some()
+        .or(&0);
+    assert_eq!(pointers(boxed, &(None,)), ["/0"]);
+}
+
+#[test]
+fn a_step_that_does_not_know_its_key_names_nothing() {
+    let doc = json!({ "0": [1, 2], "1": [3] });
+    let list = optic!(Value["0"].as(Value::Array));
+    macro_rules! check {
+        ($($optic:expr => $expected:expr,)*) => {$(assert_eq!(pointers($optic, &doc), $expected);)*};
+    }
+    check! {
+        optic!(Value.as(Value::Object).items()) => ["/#0", "/#1"],
+        optic!(list => .via(last()?)) => ["/0/#?"],
+        optic!(list => .deref().as([_, x] => x)) => ["/0/#?"],
+        optic!(list => .deref().as([x, y] => y, x)) => ["/0/#?", "/0/#?"],
+        list.then(fpoptics::setter(|all: &Vec<Value>, f| f(&all[1]), |all, f| f(&mut all[1]))) => ["/0/#0"],
+        list.then(fpoptics::traversal(|all: &Vec<Value>| Box::new(all.iter().skip(1)), |all| Box::new(all.iter_mut().skip(1)))) => ["/0/#0"],
+        list.then(fpoptics::affine(|all: &Vec<Value>| all.last(), |all| all.last_mut())) => ["/0/#?"],
+        list.first().zip(list.last()) => ["/#?"],
+    }
+    let mut seen = vec![];
+    optic!(Value.{keys().deref(), to(|doc| &doc["1"]).to(|_| "")})
+        .for_each_at(&doc, |place, _| seen.push(pointer_to(place)));
+    assert_eq!(seen, ["/#0", "/#1", "/#?/#?"]);
+}
+
+#[test]
+fn a_view_of_a_value_stays_on_that_value() {
+    let doc = json!({ "a": [1] });
+    let viewed = optic!(Value.via(as_object()?).via(get("a")?).as(Value::Array(all) if !all.is_empty() => all)[0]);
+    assert_eq!(pointers(viewed, &doc), ["/a/0"]);
+    assert_eq!(
+        pointers(optic!(Vec<Option<u8>>[0][..]), &vec![Some(1)]),
+        ["/0"]
+    );
 }

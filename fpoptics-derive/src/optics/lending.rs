@@ -1,5 +1,6 @@
 //! Writes the one closure that reads, writes and names a field, a variant or a pattern.
 
+use super::label::{self, Label};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 
@@ -16,10 +17,10 @@ pub(crate) struct Arm {
 pub(crate) fn lender(
     runtime: &impl ToTokens,
     span: Span,
-    label: &str,
+    labels: &[Label],
     arm: impl Fn(TokenStream) -> Arm,
 ) -> TokenStream {
-    let closure = closure(runtime, span, label, arm);
+    let closure = closure(runtime, span, labels, arm);
     quote_spanned!(span=> || #runtime::__private::Lender(#closure))
 }
 
@@ -27,7 +28,7 @@ pub(crate) fn lender(
 pub(crate) fn closure(
     runtime: &impl ToTokens,
     span: Span,
-    label: &str,
+    labels: &[Label],
     arm: impl Fn(TokenStream) -> Arm,
 ) -> TokenStream {
     let lent = quote_spanned!(span=> #runtime::__private::Lent);
@@ -46,5 +47,6 @@ pub(crate) fn closure(
         } = arm(borrow);
         quote_spanned!(span=> #kind([#pattern]) #guard => #kind(#foci),)
     });
-    quote_spanned!(span=> |__s| match __s { #(#arms)* _ => #lent::Nothing(#label) })
+    let labels = label::slice(runtime, span, labels);
+    quote_spanned!(span=> |__s| match __s { #(#arms)* _ => #lent::Nothing(#labels) })
 }

@@ -5,6 +5,7 @@
 
 pub(crate) mod children;
 mod expand;
+pub(crate) mod label;
 pub(crate) mod lending;
 mod model;
 mod plan;

@@ -24,19 +24,27 @@ pub(super) fn step(
         .collect();
     let all = names.iter().flatten();
     let all = quote_spanned!(span=> (#(#all,)*));
-    let prints = (0_usize..).zip(calls).zip(&names).map(|((at, call), names)| {
-        let [open, close] = &call.label;
+    let private = quote_spanned!(span=> #runtime::__private);
+    let listed = calls.iter().zip(&names).map(|(call, names)| {
+        let ([open, close], name) = (&call.label, call.name.to_string());
+        let reaches = match name.as_str() {
+            "get" => quote_spanned!(span=> Key),
+            _ if name.starts_with("as_") => quote_spanned!(span=> Itself),
+            _ => quote_spanned!(span=> Unknown),
+        };
         quote_spanned! {span=>
-            if __count > #at {
-                #runtime::__private::write_call(__f, #open, &[#(#runtime::__private::Argument(#names).shown()),*], #close)?;
-            }
+            __f(#private::MethodCall {
+                text: [#open, #close],
+                arguments: &[#(#private::Argument(#names).shown()),*],
+                reaches: #private::Reaches::#reaches,
+            });
         }
     });
     let optional = calls.iter().any(|call| call.optional);
     let [get, get_mut] = ["", "_mut"].map(|suffix| body(calls, &names, suffix, optional));
     let arguments = quote_spanned! {span=>
         #values,
-        |#all, __count, __f| { #(#prints)* ::core::result::Result::Ok(()) },
+        |#all, __f| { #(#listed)* },
         |__s, #all, __count| #get,
         |__s, #all, __count| #get_mut
     };

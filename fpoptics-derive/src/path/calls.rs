@@ -5,6 +5,7 @@ use super::methods::{self, Takes};
 use super::step::{Pattern, Step};
 use super::tokens::{is_mark, text};
 use crate::base::tokens::{moved, ours};
+use crate::optics::label::Label;
 use crate::optics::lending::{self, Arm};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -115,16 +116,24 @@ fn lend(
 /// The closure of a field.
 pub(super) fn field(runtime: &TokenTree, member: &TokenTree) -> TokenStream {
     let span = ours(member.span());
-    lending::lender(runtime, span, &format!(".{member}"), |borrow| Arm {
-        pattern: quote_spanned!(span=> __s),
-        guard: TokenStream::new(),
-        // With the `*`, both arms give the same error for a typo, and rustc prints it once.
-        foci: quote_spanned!(span=> [#borrow (*__s).#member]),
-    })
+    lending::lender(
+        runtime,
+        span,
+        &[Label::Field(member.to_string())],
+        |borrow| Arm {
+            pattern: quote_spanned!(span=> __s),
+            guard: TokenStream::new(),
+            // With the `*`, both arms give the same error for a typo, and rustc prints it once.
+            foci: quote_spanned!(span=> [#borrow (*__s).#member]),
+        },
+    )
 }
 
 fn variant(runtime: &TokenTree, path: &ExprPath, span: Span) -> TokenStream {
-    let label = format!(".as({})", text(path.to_token_stream()));
+    let label = [Label::Text(format!(
+        ".as({})",
+        text(path.to_token_stream())
+    ))];
     // In braces, a variant with more fields is an error only as a constructor.
     let pattern = quote_spanned!(span=> #path { 0: __v, .. });
     let lend = lending::lender(runtime, span, &label, |_| Arm {
@@ -151,11 +160,7 @@ fn pattern(runtime: &TokenTree, before: &TokenStream, parts: &Pattern, span: Spa
         guard,
         bindings,
     } = parts;
-    let label = format!(
-        ".as({} => {})",
-        text(quote!(#pattern #guard)),
-        text(quote!(#(#bindings),*))
-    );
+    let label = [parts.label()];
     let first = &bindings[0];
     let later = bindings[1..].iter().map(|binding| {
         let span = ours(binding.span());

@@ -1,6 +1,9 @@
 //! A path, as it was written.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use super::tokens::{is_mark, text};
+use crate::optics::label::Label;
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::quote;
 use syn::{ExprPath, Type};
 
 pub(super) struct Path {
@@ -45,6 +48,40 @@ pub(super) struct Pattern {
     pub(super) guard: TokenStream,
     /// At least one.
     pub(super) bindings: Vec<Ident>,
+}
+
+impl Pattern {
+    pub(super) fn label(&self) -> Label {
+        let Self {
+            pattern,
+            guard,
+            bindings,
+            ..
+        } = self;
+        let written = format!(
+            ".as({} => {})",
+            text(quote!(#pattern #guard)),
+            text(quote!(#(#bindings),*))
+        );
+        match &bindings[..] {
+            [only] if !binds_a_part(pattern.clone(), only, false) => Label::Text(written),
+            _ => Label::Unnamed(written),
+        }
+    }
+}
+
+/// Whether `binding` stands for one part of several, as in `[x, ..]`, `(x, _)` or `Point { x, .. }`.
+/// In `Some(x)` and `x @ _` it stands for all that the value holds.
+fn binds_a_part(pattern: TokenStream, binding: &Ident, is_in_a_part: bool) -> bool {
+    pattern.into_iter().any(|token| match token {
+        TokenTree::Ident(name) => is_in_a_part && name == *binding,
+        TokenTree::Group(group) => {
+            let has_parts = matches!(group.delimiter(), Delimiter::Brace | Delimiter::Bracket)
+                || group.stream().into_iter().any(|token| is_mark(&token, ','));
+            binds_a_part(group.stream(), binding, is_in_a_part || has_parts)
+        }
+        _ => false,
+    })
 }
 
 /// `.get(key)` or `.via(name(arguments))`.

@@ -5,6 +5,7 @@ use super::route::Route;
 use crate::base::item;
 use crate::base::tokens::{moved, ours};
 use crate::base::types;
+use crate::optics::label::{self, Label};
 use crate::optics::model::Model;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -86,18 +87,21 @@ impl Walks<'_> {
     }
 
     fn variant_loop(&self, parent: &Parent<'_>) -> TokenStream {
-        let variant = item::is_enum(self.model.input).then(|| format!(".{}", parent.case.ident));
+        let variant =
+            item::is_enum(self.model.input).then(|| Label::Variant(parent.case.ident.to_string()));
         let each = parent.fields.iter().map(|(field, route)| {
-            let label = format!("{}.{}", variant.as_deref().unwrap_or(""), field.name());
-            self.stepped(&label, &self.route_loop(route, &member(field.index)))
+            let mut labels = Vec::from_iter(variant.clone());
+            labels.push(Label::Field(field.name()));
+            self.stepped(&labels, &self.route_loop(route, &member(field.index)))
         });
         each.collect()
     }
 
-    /// `body`, at the place after `label`.
-    fn stepped(&self, label: &str, body: &TokenStream) -> TokenStream {
+    /// `body`, at the place after `labels`.
+    fn stepped(&self, labels: &[Label], body: &TokenStream) -> TokenStream {
         let runtime = &self.model.runtime;
-        quote!({ let __place = #runtime::__private::Within::step(__at, #label); let __at = __place.trail(); #body })
+        let labels = label::slice(runtime, Span::call_site(), labels);
+        quote!({ let __place = #runtime::__private::Within::step(__at, #labels); let __at = __place.trail(); #body })
     }
 
     fn route_loop(&self, route: &Route<'_>, value: &Ident) -> TokenStream {
@@ -112,7 +116,8 @@ impl Walks<'_> {
                 quote!(let #inner = #borrow **#value; #inside)
             }
             Route::Optional(inside) => {
-                let inside = self.stepped("?", &self.route_loop(inside, &inner));
+                let inside =
+                    self.stepped(&[Label::Text("?".into())], &self.route_loop(inside, &inner));
                 quote!(if let ::core::option::Option::Some(#inner) = #value #inside)
             }
             Route::Items(_, inside) => {
@@ -129,7 +134,7 @@ impl Walks<'_> {
             Route::Tuple(members, count) => {
                 let each = members.iter().map(|(index, route)| {
                     self.stepped(
-                        &format!(".{index}"),
+                        &[Label::Field(index.to_string())],
                         &self.route_loop(route, &member(*index)),
                     )
                 });

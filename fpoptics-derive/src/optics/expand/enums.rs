@@ -1,7 +1,8 @@
 //! The functions of an enum.
 
-use super::{Expander, Parts, step};
+use super::{Expander, Parts, member};
 use crate::base::item::{Case, Field};
+use crate::optics::label::Label;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
@@ -11,7 +12,11 @@ impl<'a> Expander<'a> {
         let patterns = places
             .iter()
             .map(|(case, field)| pattern(case, Some(field)));
-        let closure = self.closure(&step(field), &quote!(#(#patterns)|*), |_| quote!(__v));
+        let closure = self.closure(
+            &[Label::Field(member(field))],
+            &quote!(#(#patterns)|*),
+            |_| quote!(__v),
+        );
         let optic = self.opaque("Lens", field.ty);
         Parts {
             doc: format!(
@@ -27,8 +32,11 @@ impl<'a> Expander<'a> {
     pub(super) fn variant_field(&self, case: &Case<'a>, field: &Field<'a>) -> Parts<'a> {
         let optic = self.opaque("Affine", field.ty);
         let (variant, name) = (case.ident, field.name());
-        let path = format!(".{variant}{}", step(field));
-        let closure = self.closure(&path, &pattern(case, Some(field)), |_| quote!(__v));
+        let labels = [
+            Label::Variant(variant.to_string()),
+            Label::Field(member(field)),
+        ];
+        let closure = self.closure(&labels, &pattern(case, Some(field)), |_| quote!(__v));
         Parts {
             doc: format!("An affine to the field `{name}` of the variant `{variant}`."),
             vis: field.vis,
@@ -40,7 +48,7 @@ impl<'a> Expander<'a> {
     pub(super) fn variant(&self, case: &Case<'a>, field: Option<&Field<'a>>) -> Parts<'a> {
         let (runtime, path, variant) = (self.runtime, &case.path, case.ident);
         let pattern = pattern(case, field);
-        let label = format!(".{variant}");
+        let label = [Label::Variant(variant.to_string())];
         let (focus, closure, bodies) = if let Some(field) = field {
             let (take, movable) = (preview(&pattern, &quote!(__v)), self.movable());
             let bodies = [quote!(#path { #field: __s }), quote!({ #movable #take })];

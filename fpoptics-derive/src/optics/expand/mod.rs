@@ -5,6 +5,7 @@
 mod enums;
 mod structs;
 
+use super::label::Label;
 use super::lending::{self, Arm};
 use super::model::Model;
 use super::plan::{Function, Target};
@@ -121,17 +122,17 @@ impl<'a> Expander<'a> {
         }
     }
 
-    /// The closure of a step that prints as `path`. `focus` is given `&`, and then `&mut`.
+    /// The closure of a step with these `labels`. `focus` is given `&`, and then `&mut`.
     fn closure(
         &self,
-        path: &str,
+        labels: &[Label],
         pattern: &TokenStream,
         focus: impl Fn(TokenStream) -> TokenStream,
     ) -> TokenStream {
         if !self.borrowable {
             return quote!(|| loop {});
         }
-        lending::lender(self.runtime, Span::call_site(), path, |borrow| Arm {
+        lending::lender(self.runtime, Span::call_site(), labels, |borrow| Arm {
             pattern: pattern.clone(),
             guard: TokenStream::new(),
             foci: Group::new(Delimiter::Bracket, focus(borrow)).into_token_stream(),
@@ -170,9 +171,9 @@ impl<'a> Expander<'a> {
     }
 }
 
-/// The field in `optic!` notation.
-fn step(field: &Field<'_>) -> String {
+/// The name or index of the field, as `optic!` takes it.
+fn member(field: &Field<'_>) -> String {
     field
         .ident
-        .map_or_else(|| format!(".{}", field.index), |ident| format!(".{ident}"))
+        .map_or_else(|| field.index.to_string(), ToString::to_string)
 }

@@ -2,9 +2,10 @@
 //!
 //! A container's affine has a nameable type; `private/optics/field.rs` in the runtime crate says why.
 
-use super::{Expander, Parts, step};
+use super::{Expander, Parts, member};
 use crate::base::item::{self, Case, Field};
 use crate::base::tokens::moved;
+use crate::optics::label::Label;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Type;
@@ -80,12 +81,12 @@ impl<'a> Expander<'a> {
 
     /// The marker type and the `HasField` impl that [`Self::container`] relies on.
     pub(super) fn has_field(&self, field: &Field<'a>) -> TokenStream {
-        let (runtime, vis, ty, which, path) = (
+        let (runtime, vis, ty, which, member) = (
             self.runtime,
             field.vis,
             field.ty,
             marker(field),
-            step(field),
+            member(field),
         );
         let allowed = item::allowed_lints(field.attrs);
         let name = quote!(#runtime::__private::HasField<#ty, #which>);
@@ -97,7 +98,7 @@ impl<'a> Expander<'a> {
         quote! {
             #vis enum #which {}
             #allowed #header {
-                const PATH: &'static ::core::primitive::str = #path;
+                const NAME: &'static ::core::primitive::str = #member;
                 #[inline] fn raw_field(__s: &Self) -> &(#ty) { #get }
                 #[inline] fn raw_field_mut(__s: &mut Self) -> &mut (#ty) { #get_mut }
             }
@@ -122,7 +123,7 @@ impl<'a> Expander<'a> {
 
     fn borrowing(&self, field: &Field<'_>) -> TokenStream {
         self.closure(
-            &step(field),
+            &[Label::Field(member(field))],
             &quote!(__s),
             |borrow| quote!(#borrow __s.#field),
         )

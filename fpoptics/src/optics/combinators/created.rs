@@ -4,11 +4,12 @@ use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::kinds::fills::Fills;
 use crate::optics::kinds::lens::Certain;
 use crate::optics::kinds::restores::Restores;
-use crate::optics::place::{Label, Trail};
+use crate::optics::place::{Label, Segment, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::probe::Rest;
+use crate::optics::run::renaming::Whole;
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::shapes::slot::{Always, Fill, Unmoved};
 use crate::optics::shapes::{AtMostOne, Single, debug_as_path, forward};
@@ -133,8 +134,8 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Optic for Created<Single<S, T>, G
         reading: Reading<'_, N>,
         next: &mut impl Visit<T::Focus, E, N>,
     ) -> Result<(), E> {
-        let (step, path) = (&self.slot.step, self.path());
-        let place = at.then(Label::Shown(&path));
+        let (step, whole) = (&self.slot.step, Whole(self));
+        let place = at.then(Label::of(&whole));
         let fresh;
         let focus = match step.get(source) {
             Some(focus) => focus,
@@ -159,6 +160,10 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Optic for Created<Single<S, T>, G
         self.slot.raw_path(f)?;
         f.write_str(G::LABEL)
     }
+
+    fn raw_segments(&self, f: &mut dyn FnMut(Segment<'_>)) {
+        self.slot.raw_segments(f);
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -171,8 +176,8 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Setter for Created<Single<S, T>, 
         rest: Rest<'_, T::Focus>,
         next: &mut impl Sink<T::Focus, E, N>,
     ) -> Result<(), E> {
-        let (step, path) = (&self.slot.step, self.path());
-        let place = at.then(Label::Shown(&path));
+        let (step, whole) = (&self.slot.step, Whole(self));
+        let place = at.then(Label::of(&whole));
         let mut write = |focus: &mut T::Focus| next.write(focus, place.trail());
         if !T::COPY_ON_WRITE || self.slot.check(source, rest).is_ok() {
             if let Some(focus) = step.get_mut(source) {
@@ -199,10 +204,12 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Setter for Created<Single<S, T>, 
     ) -> Result<&'a mut T::Focus, M> {
         let step = &self.slot.step;
         if step.get(source).is_some() {
-            return borrow_as(self, &self.slot, source, rest, PhantomData);
+            return borrow_as(self, rest, |rest| {
+                self.slot.raw_only_mut(source, rest, PhantomData)
+            });
         }
         if !rest.creates || !step.has_room(source) {
-            return Err(M::at(self.path()));
+            return Err(M::at(Label::of(&Whole(self))));
         }
         let fresh = self.make.make();
         rest.check(&fresh).map_err(|below| below.after(self))?;

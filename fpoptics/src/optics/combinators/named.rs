@@ -2,7 +2,7 @@ use super::created::Create;
 use crate::optics::kinds::fills::Fills;
 use crate::optics::kinds::lens::Certain;
 use crate::optics::kinds::restores::Restores;
-use crate::optics::place::{Hides, Trail};
+use crate::optics::place::{Hides, Segment, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::cursor::{Cursor, Inside, Wraps};
 use crate::optics::run::facts::Facts;
@@ -36,7 +36,10 @@ impl<O: Optic, T: Display> Optic for Named<O, T> {
     type Via = O::Via;
     type RawShape = O::RawShape;
 
-    const RAW: Facts = O::RAW;
+    const RAW: Facts = Facts {
+        exact_labels: false,
+        ..O::RAW
+    };
 
     #[inline]
     fn raw_visit<E, const N: usize>(
@@ -66,6 +69,10 @@ impl<O: Optic, T: Display> Optic for Named<O, T> {
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.text)
+    }
+
+    fn raw_segments(&self, f: &mut dyn FnMut(Segment<'_>)) {
+        self.optic.raw_segments(f);
     }
 }
 
@@ -98,7 +105,9 @@ impl<O: Setter, T: Display> Setter for Named<O, T> {
         rest: Rest<'_, O::Focus, M>,
         _: Live<'a, Self>,
     ) -> Result<&'a mut O::Focus, M> {
-        borrow_as(self, &self.optic, source, rest, PhantomData)
+        borrow_as(self, rest, |rest| {
+            self.optic.raw_only_mut(source, rest, PhantomData)
+        })
     }
 
     forward!(iterators for writing of O);

@@ -1,9 +1,10 @@
 use crate::optics::kinds::lens::Certain;
-use crate::optics::place::{Label, NOWHERE, Trail};
+use crate::optics::place::{Label, NOWHERE, Segment, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::probe::{Rest, finds};
+use crate::optics::run::renaming::Whole;
 use crate::optics::run::shape::One;
 use crate::optics::run::walk::{At, Noting, Reading, Sink, Visit};
 use crate::optics::shapes::{debug_as_path, kinds};
@@ -42,10 +43,7 @@ impl<'d, F, O: Insert<Focus = F>> Optic for Or<O, &'d F> {
         _: Reading<'_, N>,
         next: &mut impl Visit<F, E, N>,
     ) -> Result<(), E> {
-        next.visit(
-            self.view(source),
-            at.then(Label::Shown(&self.path())).trail(),
-        )
+        next.visit(self.view(source), at.then(Label::of(&Whole(self))).trail())
     }
 
     #[inline]
@@ -61,6 +59,10 @@ impl<'d, F, O: Insert<Focus = F>> Optic for Or<O, &'d F> {
         self.optic.raw_path(f)?;
         f.write_str(".or(..)")
     }
+
+    fn raw_segments(&self, f: &mut dyn FnMut(Segment<'_>)) {
+        self.optic.raw_segments(f);
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -73,8 +75,8 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
         rest: Rest<'_, F>,
         next: &mut impl Sink<F, E, N>,
     ) -> Result<(), E> {
-        let path = self.path();
-        let place = at.then(Label::Shown(&path));
+        let whole = Whole(self);
+        let place = at.then(Label::of(&whole));
         let mut next = At(place.trail::<N>(), next);
         // A path that asks may pass its focus by, so only a read can tell whether it is there.
         let mut found = const { O::RAW.asks } && self.optic.exists(source);
@@ -100,7 +102,9 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
         _: Live<'a, Self>,
     ) -> Result<&'a mut F, M> {
         if self.optic.exists(source) {
-            return borrow_as(self, &self.optic, source, rest, PhantomData);
+            return borrow_as(self, rest, |rest| {
+                self.optic.raw_only_mut(source, rest, PhantomData)
+            });
         }
         rest.check(self.default)
             .map_err(|below| below.after(self))?;

@@ -160,9 +160,13 @@ impl<A: Setter, B: Setter + Alongside<A>> Setter for OrElse<A, B> {
         _: Live<'a, Self>,
     ) -> Result<&'a mut A::Focus, M> {
         if self.takes_first(source, rest.creates) {
-            borrow_as(self, &self.0, source, rest, PhantomData)
+            borrow_as(self, rest, |rest| {
+                self.0.raw_only_mut(source, rest, PhantomData)
+            })
         } else {
-            borrow_as(self, &self.1, source, rest, PhantomData)
+            borrow_as(self, rest, |rest| {
+                self.1.raw_only_mut(source, rest, PhantomData)
+            })
         }
     }
 

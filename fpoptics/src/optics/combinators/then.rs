@@ -1,6 +1,6 @@
 use super::then_cursor::{Joined, Nested};
 use crate::optics::kinds::lens::Certain;
-use crate::optics::place::Trail;
+use crate::optics::place::{Segment, Trail};
 use crate::optics::run::cursor::Cursor;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Below, Miss};
@@ -96,6 +96,11 @@ impl<A: Optic, B: After<A>> Optic for Then<A, B> {
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.first.raw_path(f)?;
         self.second.raw_path(f)
+    }
+
+    fn raw_segments(&self, f: &mut dyn FnMut(Segment<'_>)) {
+        self.first.raw_segments(f);
+        self.second.raw_segments(f);
     }
 }
 

@@ -1,6 +1,7 @@
 use crate::optics::place::{Label, NOWHERE, Trail};
 use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::Rest;
+use crate::optics::run::renaming::Whole;
 use crate::optics::run::shape::Several;
 use crate::optics::run::walk::{Reading, Sink, Visit, visitor};
 use crate::optics::shapes::{debug_as_path, kinds};
@@ -34,7 +35,7 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
     ) -> Result<(), E> {
         let first = cloned(&self.0, source, at, reading);
         match first.zip(cloned(&self.1, source, at, reading)) {
-            Some(pair) => next.visit(&pair, at.then(Label::Shown(&self.path())).trail()),
+            Some(pair) => next.visit(&pair, at.then(Label::of(&Whole(self))).trail()),
             None => Ok(()),
         }
     }
@@ -80,7 +81,7 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
         let Some(second) = cloned(&self.1, source, NOWHERE, reading) else {
             return Ok(());
         };
-        let write = |pair: &mut _| next.write(pair, at.then(Label::Shown(&self.path())).trail());
+        let write = |pair: &mut _| next.write(pair, at.then(Label::of(&Whole(self))).trail());
         rest.log()
             .write_then_store((first, second), write, |(first, second)| {
                 self.0.set(source, first);

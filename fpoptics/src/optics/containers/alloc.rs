@@ -7,20 +7,20 @@ slice!([T] Vec<T>);
 resizing!([T] Vec<T>, |items, index| items.remove(index));
 
 sequence!([T] VecDeque<T> => T);
-list!([T] VecDeque<T>);
+list!([T] VecDeque<T>, form: Index);
 resizing!([T] VecDeque<T>, |items, index| items.remove(index).expect("the index is in bounds"));
 
 sequence!([T] Box<[T]> => T);
 slice!([T] Box<[T]>);
 
-list!([T] LinkedList<T>);
+list!([T] LinkedList<T>, form: Index);
 
-each!([T] BTreeSet<T> => T, by iter, indexed: false);
+each!([T] BTreeSet<T> => T, by iter, form: Nth);
 each_rev!([T] BTreeSet<T>, by iter);
 
 keyed!([K: Ord, V, Q: Ord + ?Sized] BTreeMap<K, V>, remove);
 entries!([K, V] BTreeMap<K, V> => (K, V));
-each!([K, V] BTreeMap<K, V> => V, by values, indexed: false);
+each!([K, V] BTreeMap<K, V> => V, by values, form: Nth);
 each_mut!([K, V] BTreeMap<K, V>, by values_mut);
 entries_mut!([K, V] BTreeMap<K, V>);
 each_rev!([K, V] BTreeMap<K, V>, by values and values_mut);

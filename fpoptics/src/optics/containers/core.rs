@@ -4,7 +4,7 @@ slice!([T][T]);
 sequence!([T, const N: usize] [T; N] => T);
 slice!([T, const N: usize] [T; N]);
 
-list!([T] Option<T>);
+list!([T] Option<T>, form: Only);
 
 impl<T> super::Retain for Option<T> {
     #[inline]

@@ -1,4 +1,4 @@
-use crate::optics::place::{Spot, numbered};
+use crate::optics::place::{Form, Spot, numbered};
 use core::ops::Range;
 
 /// A container whose items can be listed. It gives the step [`each`](crate::Optic::each).
@@ -59,16 +59,14 @@ pub trait Each {
         true
     }
 
-    /// Whether `at` takes an item's position.
+    /// What the position of an item means.
     #[doc(hidden)]
-    const RAW_INDEXED: bool = true;
+    const RAW_FORM: Form<'static> = Form::Index;
 
     #[doc(hidden)]
     #[inline]
     fn raw_spots(&self) -> impl Iterator<Item = (Spot<'_>, &Self::Item)> {
-        numbered(self.items(), |index| {
-            Spot::numbered(index, Self::RAW_INDEXED)
-        })
+        numbered(self.items(), || Self::RAW_FORM)
     }
 
     /// The items at `indices`, which are all there.
@@ -92,9 +90,7 @@ pub trait EachMut: Each {
     #[doc(hidden)]
     #[inline]
     fn raw_spots_mut(&mut self) -> impl Iterator<Item = (Spot<'_>, &mut Self::Item)> {
-        numbered(self.items_mut(), |index| {
-            Spot::numbered(index, Self::RAW_INDEXED)
-        })
+        numbered(self.items_mut(), || Self::RAW_FORM)
     }
 
     #[doc(hidden)]
@@ -117,7 +113,7 @@ pub trait EachRev: Each {
     #[doc(hidden)]
     #[inline]
     fn raw_spots_rev(&self) -> impl Iterator<Item = (Spot<'_>, &Self::Item)> {
-        numbered(self.items_rev(), from_the_back(self))
+        self.items_rev().enumerate().map(from_the_back(self))
     }
 }
 
@@ -135,18 +131,23 @@ pub trait EachRevMut: EachRev + EachMut {
     #[inline]
     fn raw_spots_rev_mut(&mut self) -> impl Iterator<Item = (Spot<'_>, &mut Self::Item)> {
         let spot = from_the_back(self);
-        numbered(self.items_rev_mut(), spot)
+        self.items_rev_mut().enumerate().map(spot)
     }
 }
 
-/// The spot of each item, by how many come after it.
+/// Gives an item its spot, from the count of the items that come after it.
 #[inline]
-fn from_the_back<'s, C: Each + ?Sized>(items: &C) -> impl Fn(usize) -> Spot<'s> + use<'s, C> {
+fn from_the_back<'s, C: Each + ?Sized, T>(
+    items: &C,
+) -> impl Fn((usize, T)) -> (Spot<'s>, T) + use<'s, C, T> {
     let count = match items.items().size_hint() {
         (least, Some(most)) if least == most => least,
         _ => items.items().count(),
     };
-    move |after| Spot::numbered(count.wrapping_sub(after + 1), C::RAW_INDEXED)
+    move |(after, item)| {
+        let (index, form) = (count.wrapping_sub(after + 1), C::RAW_FORM);
+        (Spot { index, form }, item)
+    }
 }
 
 /// A map whose keys can be listed. It gives the step [`keys`](crate::Optic::keys).

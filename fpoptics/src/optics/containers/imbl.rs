@@ -15,11 +15,11 @@ use imbl::shared_ptr::SharedPointerKind as Ptr;
 use imbl::{GenericHashMap, GenericHashSet, GenericOrdMap, GenericOrdSet, GenericVector};
 
 sequence!([T: Clone, P: Ptr] GenericVector<T, P> => T, COPY_ON_WRITE);
-list!([T: Clone, P: Ptr] GenericVector<T, P>, COPY_ON_WRITE);
+list!([T: Clone, P: Ptr] GenericVector<T, P>, form: Index, COPY_ON_WRITE);
 resizing!([T: Clone, P: Ptr] GenericVector<T, P>, |items, index| items.remove(index));
 
-each!([T, S, P: Ptr] GenericHashSet<T, S, P> => T, by iter, indexed: false);
-each!([T: Ord, P: Ptr] GenericOrdSet<T, P> => T, by iter, indexed: false);
+each!([T, S, P: Ptr] GenericHashSet<T, S, P> => T, by iter, form: Nth);
+each!([T: Ord, P: Ptr] GenericOrdSet<T, P> => T, by iter, form: Nth);
 each_rev!([T: Ord, P: Ptr] GenericOrdSet<T, P>, by iter);
 
 keyed!(
@@ -27,7 +27,7 @@ keyed!(
     GenericHashMap<K, V, S, P>, remove, COPY_ON_WRITE
 );
 entries!([K, V, S, P: Ptr] GenericHashMap<K, V, S, P> => (K, V));
-each!([K, V, S, P: Ptr] GenericHashMap<K, V, S, P> => V, by values, indexed: false, COPY_ON_WRITE);
+each!([K, V, S, P: Ptr] GenericHashMap<K, V, S, P> => V, by values, form: Nth, COPY_ON_WRITE);
 entries_mut!([K: Eq + Hash + Clone, V: Clone, S: BuildHasher + Clone, P: Ptr] GenericHashMap<K, V, S, P>);
 
 impl<K: Eq + Hash + Clone, V: Clone, S: BuildHasher + Clone, P: Ptr> EachMut
@@ -44,7 +44,7 @@ keyed!(
     GenericOrdMap<K, V, P>, remove, COPY_ON_WRITE
 );
 entries!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => (K, V));
-each!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => V, by values, indexed: false, COPY_ON_WRITE);
+each!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => V, by values, form: Nth, COPY_ON_WRITE);
 each_rev!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P>, by values);
 
 /// About how many items a `Vector` can `retain` in the time that it takes to remove one.

@@ -1,12 +1,12 @@
 //! The impls that are the same for every container with std's method names.
 
-/// `Each` over a method. `indexed` says whether `at` takes an item's position.
+/// `Each` over a method. `form` says what the position of an item means.
 macro_rules! each {
-    ([$($generics:tt)*] $container:ty => $item:ty, by $iter:ident, indexed: $indexed:literal $(, $cow:ident)?) => {
+    ([$($generics:tt)*] $container:ty => $item:ty, by $iter:ident, form: $form:ident $(, $cow:ident)?) => {
         impl<$($generics)*> $crate::Each for $container {
             type Item = $item;
 
-            const RAW_INDEXED: bool = $indexed;
+            const RAW_FORM: $crate::optics::place::Form<'static> = $crate::optics::place::Form::$form;
             $(const $cow: bool = true;)?
 
             #[inline]
@@ -86,8 +86,8 @@ macro_rules! slice {
 
 /// All three, for another list with `iter` and `iter_mut`.
 macro_rules! list {
-    ($generics:tt $container:ty $(, $cow:ident)?) => {
-        each!($generics $container => T, by iter, indexed: true $(, $cow)?);
+    ($generics:tt $container:ty, form: $form:ident $(, $cow:ident)?) => {
+        each!($generics $container => T, by iter, form: $form $(, $cow)?);
         each_mut!($generics $container, by iter_mut);
         each_rev!($generics $container, by iter and iter_mut);
     };

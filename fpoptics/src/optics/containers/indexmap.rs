@@ -2,7 +2,7 @@ use super::retain::mending;
 use core::hash::{BuildHasher, Hash};
 use indexmap::{IndexMap, IndexSet};
 
-each!([T, S] IndexSet<T, S> => T, by iter, indexed: false);
+each!([T, S] IndexSet<T, S> => T, by iter, form: Nth);
 each_rev!([T, S] IndexSet<T, S>, by iter);
 
 // `shift_remove` keeps the order of the other entries.
@@ -17,7 +17,7 @@ keyed!([K: Eq + Hash, V, S: BuildHasher, Q: Eq + Hash + ?Sized] IndexMap<K, V, S
     }
 );
 entries!([K, V, S] IndexMap<K, V, S> => (K, V));
-each!([K, V, S] IndexMap<K, V, S> => V, by values, indexed: false);
+each!([K, V, S] IndexMap<K, V, S> => V, by values, form: Nth);
 each_mut!([K, V, S] IndexMap<K, V, S>, by values_mut);
 entries_mut!([K, V, S] IndexMap<K, V, S>);
 each_rev!([K, V, S] IndexMap<K, V, S>, by values and values_mut);

@@ -1,7 +1,7 @@
 //! The step `.as(pattern => a, b)`.
 
 use super::lending::{Lending, Lends, Lent};
-use crate::optics::place::{Spot, numbered};
+use crate::optics::place::{Form, Spot, numbered};
 use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Row};
 
 /// Stands where a [`Lending`] of one focus has its shape.
@@ -58,5 +58,5 @@ impl<S: ?Sized, F: ?Sized, G: Lends<S, F, N>, const N: usize> ListMut<S>
 #[inline]
 fn listed<'a, T, const N: usize>(foci: Option<[T; N]>) -> impl Iterator<Item = (Spot<'a>, T)> {
     let foci = foci.map_or([const { None }; N], |foci| foci.map(Some));
-    numbered(foci.into_iter().map_while(|focus| focus), Spot::at)
+    numbered(foci.into_iter().map_while(|focus| focus), || Form::Only)
 }

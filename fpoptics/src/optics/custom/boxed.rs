@@ -4,11 +4,11 @@ use super::callbacks::Erased;
 use super::crossing::{self, Unboxing};
 use super::erased::{DynAffine, DynPrism, DynSetter, DynTraversal};
 use crate::optics::kinds::lens::Certain;
-use crate::optics::place::Trail;
+use crate::optics::place::{Segment, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::cursor::Cursor;
 use crate::optics::run::facts::Facts;
-use crate::optics::run::miss::Miss;
+use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::probe::Rest;
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::shapes::{AtMostOne, One, Several, debug_as_path, kinds};
@@ -58,7 +58,7 @@ macro_rules! boxed {
             type Via = &'o ();
             type RawShape = $shape;
 
-            const RAW: Facts = Facts { lends: $lends, ..Facts::MAKING };
+            const RAW: Facts = Facts { lends: $lends, exact_labels: false, ..Facts::MAKING };
 
             #[inline]
             fn raw_visit<E, const N: usize>(
@@ -77,6 +77,10 @@ macro_rules! boxed {
 
             fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 self.0.path(f)
+            }
+
+            fn raw_segments(&self, f: &mut dyn FnMut(Segment<'_>)) {
+                self.0.segments(f);
             }
 
             $($($reads)*)?
@@ -120,12 +124,7 @@ macro_rules! boxed_affine {
                     rest: Rest<'_, F, M>,
                     _: Live<'a, Self>,
                 ) -> Result<&'a mut F, M> {
-                    M::either(
-                        source,
-                        rest,
-                        |source, rest| self.0.preview_mut(source, rest, PhantomData),
-                        |source, rest| self.0.require_mut(source, rest, PhantomData),
-                    )
+                    borrow_as(self, rest, |rest| self.0.preview_mut(source, rest, PhantomData))
                 }
             }
         }

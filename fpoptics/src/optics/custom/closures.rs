@@ -52,7 +52,7 @@ macro_rules! closures {
 
             #[inline]
             fn label(&self) -> Label<'_> {
-                Label::Text($labels[usize::from(X::GIVEN)])
+                $labels[usize::from(X::GIVEN)]
             }
 
             #[inline]
@@ -74,11 +74,11 @@ macro_rules! closures {
 
 closures! {
     Sure<F>: One, Fn(&S) -> &F, Fn(&mut S) -> &mut F,
-    [".then(lens(..))", ".then(iso(..))"], Some
+    [Label::Unnamed(".then(lens(..))"), Label::Text(".then(iso(..))")], Some
 }
 closures! {
     Marker<F>: AtMostOne, Fn(&S) -> Option<&F>, Fn(&mut S) -> Option<&mut F>,
-    [".then(affine(..))", ".then(prism(..))"]
+    [Label::Unnamed(".then(affine(..))"), Label::Text(".then(prism(..))")]
 }
 
 #[diagnostic::do_not_recommend]

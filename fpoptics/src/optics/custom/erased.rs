@@ -1,11 +1,11 @@
 //! The kinds again, without generic methods, so that they can stand behind `dyn`.
 
 use super::callbacks::{DynCursor, Erased};
-use crate::optics::place::Trail;
+use crate::optics::place::{Segment, Trail};
 use crate::optics::run::probe::{Rest, Silent};
 use crate::optics::run::shape::{cursor, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit};
-use crate::{Affine, Missing, Prism, Setter, Traversal};
+use crate::{Affine, Prism, Setter, Traversal};
 use alloc::boxed::Box;
 use alloc::sync::Arc;
 use core::convert::Infallible;
@@ -43,6 +43,8 @@ pub(super) trait DynSetter<S: ?Sized, F: ?Sized>:
     fn boxes(&self) -> usize;
 
     fn path(&self, f: &mut Formatter<'_>) -> fmt::Result;
+
+    fn segments(&self, f: &mut dyn FnMut(Segment<'_>));
 }
 
 pub(super) trait DynTraversal<'o, S: ?Sized, F: ?Sized>: DynSetter<S, F> {
@@ -63,13 +65,6 @@ pub(super) trait DynAffine<'o, S: ?Sized, F: ?Sized>: DynSetter<S, F> {
         rest: Rest<'_, F>,
         _: Within<'a, 'o>,
     ) -> Result<&'a mut F, Silent>;
-
-    fn require_mut<'a>(
-        &self,
-        source: &'a mut S,
-        rest: Rest<'_, F, Missing>,
-        _: Within<'a, 'o>,
-    ) -> Result<&'a mut F, Missing>;
 }
 
 pub(super) trait DynPrism<'o, S, F>: DynAffine<'o, S, F> {
@@ -109,6 +104,10 @@ impl<O: Setter + Send + Sync> DynSetter<O::Source, O::Focus> for Erased<O> {
     fn path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.0.raw_path(f)
     }
+
+    fn segments(&self, f: &mut dyn FnMut(Segment<'_>)) {
+        self.0.raw_segments(f);
+    }
 }
 
 impl<'o, O: Traversal<Via: 'o> + Send + Sync + 'o> DynTraversal<'o, O::Source, O::Focus>
@@ -140,15 +139,6 @@ impl<'o, O: Affine<Via: 'o> + Send + Sync> DynAffine<'o, O::Source, O::Focus> fo
         rest: Rest<'_, O::Focus>,
         _: Within<'a, 'o>,
     ) -> Result<&'a mut O::Focus, Silent> {
-        self.0.raw_only_mut(source, rest, PhantomData)
-    }
-
-    fn require_mut<'a>(
-        &self,
-        source: &'a mut O::Source,
-        rest: Rest<'_, O::Focus, Missing>,
-        _: Within<'a, 'o>,
-    ) -> Result<&'a mut O::Focus, Missing> {
         self.0.raw_only_mut(source, rest, PhantomData)
     }
 }

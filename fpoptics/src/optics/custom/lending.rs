@@ -9,14 +9,13 @@ use crate::{Iso, Prism};
 use core::marker::PhantomData;
 
 /// What such a closure takes and gives: the source, and its `N` foci.
-#[derive(Debug)]
 pub enum Lent<'a, T: ?Sized, const N: usize = 1> {
     /// For reading.
     Ref([&'a T; N]),
     /// For writing.
     Mut([&'a mut T; N]),
-    /// Nothing. The closure answers it, and a miss, with the step's text in a path.
-    Nothing(&'static str),
+    /// Nothing. The closure answers it, and a miss, with the labels of the step.
+    Nothing(&'static [Label<'static>]),
 }
 
 /// Such a closure, if it captures nothing.
@@ -39,8 +38,8 @@ pub trait Lends<S: ?Sized, F: ?Sized, const N: usize = 1> {
     /// How the step prints.
     #[inline]
     fn label(&self) -> Label<'static> {
-        match self.lend(Lent::Nothing("")) {
-            Lent::Nothing(text) => Label::Text(text),
+        match self.lend(Lent::Nothing(&[])) {
+            Lent::Nothing(labels) => Label::Run(labels),
             _ => unreachable!("nothing was lent"),
         }
     }

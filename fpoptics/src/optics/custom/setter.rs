@@ -1,4 +1,4 @@
-use crate::optics::place::{Label, Place, Spot, Trail};
+use crate::optics::place::{Form, Label, Place, Spot, Trail};
 use crate::optics::run::Marker;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::Rest;
@@ -62,7 +62,8 @@ impl<'p, E, const N: usize> Calls<'p, E, N> {
     #[inline]
     fn pass_on(&mut self, next: impl FnOnce(&Place<'_>) -> Result<(), E>) -> ControlFlow<()> {
         if self.result.is_ok() {
-            self.result = next(&self.at.then_at(Label::Text(LABEL), Spot::at(self.count)));
+            let (index, form) = (self.count, Form::Counted);
+            self.result = next(&self.at.then_at(Label::Text(LABEL), Spot { index, form }));
             if N > 0 {
                 self.count += 1;
             }

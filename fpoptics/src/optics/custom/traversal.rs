@@ -1,4 +1,4 @@
-use crate::optics::place::{Spot, numbered};
+use crate::optics::place::{Form, numbered};
 use crate::optics::run::Marker;
 use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
 use alloc::boxed::Box;
@@ -53,7 +53,7 @@ impl<S: ?Sized, F: ?Sized, G: for<'x> Fn(&'x S) -> Box<dyn Iterator<Item = &'x F
         S: 'a,
         Self::Focus: 'a,
     {
-        |step: &Self, source: &'a S| numbered((step.0)(source), Spot::at)
+        |step: &Self, source: &'a S| numbered((step.0)(source), || Form::Counted)
     }
 }
 
@@ -71,6 +71,6 @@ impl<
         S: 'a,
         Self::Focus: 'a,
     {
-        |step: &Self, source: &'a mut S| numbered((step.1)(source), Spot::at)
+        |step: &Self, source: &'a mut S| numbered((step.1)(source), || Form::Counted)
     }
 }

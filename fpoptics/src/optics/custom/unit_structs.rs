@@ -20,7 +20,7 @@
 #[macro_export]
 macro_rules! impl_lens {
     ($optic:ty: $source:ty => $focus:ty, $get:expr, $get_mut:expr $(,)?) => {
-        $crate::__unit_struct!($optic: $source => $focus, One, $get, $get_mut);
+        $crate::__unit_struct!($optic: $source => $focus, One, Unnamed, $get, $get_mut);
         impl $crate::Getter for $optic {}
         impl $crate::__private::Certain for $optic {}
         impl $crate::Lens for $optic {}
@@ -44,7 +44,7 @@ macro_rules! impl_lens {
 #[macro_export]
 macro_rules! impl_affine {
     ($optic:ty: $source:ty => $focus:ty, $preview:expr, $preview_mut:expr $(,)?) => {
-        $crate::__unit_struct!($optic: $source => $focus, AtMostOne, $preview, $preview_mut);
+        $crate::__unit_struct!($optic: $source => $focus, AtMostOne, Unnamed, $preview, $preview_mut);
     };
 }
 
@@ -73,7 +73,7 @@ macro_rules! impl_prism {
         $optic:ty: $source:ty => $focus:ty,
         $preview:expr, $preview_mut:expr, $review:expr, $extract:expr $(,)?
     ) => {
-        $crate::impl_affine!($optic: $source => $focus, $preview, $preview_mut);
+        $crate::__unit_struct!($optic: $source => $focus, AtMostOne, Text, $preview, $preview_mut);
 
         impl $crate::Prism for $optic {
             #[inline]
@@ -95,10 +95,10 @@ macro_rules! impl_prism {
 macro_rules! __unit_struct {
     (@One $($lent:tt)*) => { $($lent)* };
     (@AtMostOne $($lent:tt)*) => { ::core::option::Option<$($lent)*> };
-    ($optic:ty: $source:ty => $focus:ty, $shape:ident, $get:expr, $get_mut:expr) => {
+    ($optic:ty: $source:ty => $focus:ty, $shape:ident, $label:ident, $get:expr, $get_mut:expr) => {
         impl $crate::__private::UnitStruct for $optic {
-            const RAW_NAME: &'static ::core::primitive::str =
-                ::core::concat!(".then(", ::core::stringify!($optic), ")");
+            const RAW_LABEL: $crate::__private::Label<'static> =
+                $crate::__private::Label::$label(::core::concat!(".then(", ::core::stringify!($optic), ")"));
 
             #[inline]
             fn raw_get<'__a>(__source: &'__a Self::Source) -> ::core::option::Option<&'__a Self::Focus> {

@@ -1,4 +1,5 @@
-use crate::optics::run::probe::{Rest, Silent};
+use crate::optics::run::miss::where_missed;
+use crate::optics::run::probe::{Rest, Silent, finds};
 use crate::{AffineFold, AffineSetter, Missing, Traversal};
 use core::marker::PhantomData;
 
@@ -44,6 +45,9 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
 
     /// [`preview_mut`](Self::preview_mut), with an error that says where the path ended.
     ///
+    /// To be able to say so, it first reads a path that has `last`, `find`, `or_else`, `named`, a JSON
+    /// pointer or a box in it.
+    ///
     /// # Errors
     ///
     /// [`Missing`], if a step finds nothing.
@@ -62,6 +66,10 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     where
         Self::Via: 'a,
     {
+        // After a miss, a mutable borrow can no longer look at the data, and has only the labels.
+        if const { !Self::RAW.exact_labels } && !finds(self, source, true) {
+            return Err(where_missed(self, source, true));
+        }
         self.raw_only_mut(source, Rest::ANYTHING, PhantomData)
     }
 

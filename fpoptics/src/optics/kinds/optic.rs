@@ -4,7 +4,7 @@ use crate::diagnostics::fit::{
 };
 use crate::optics::combinators::created::Create;
 use crate::optics::containers::Entries;
-use crate::optics::place::{NOWHERE, Place, Trail};
+use crate::optics::place::{NOWHERE, Place, Segment, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::cursor::{Cursor, Unlent};
 use crate::optics::run::facts::Facts;
@@ -123,6 +123,12 @@ pub trait Optic {
 
     #[doc(hidden)]
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result;
+
+    /// Calls `f` on the segments of a path with at most one focus, as far as its labels know them.
+    #[doc(hidden)]
+    fn raw_segments(&self, f: &mut dyn FnMut(Segment<'_>)) {
+        f(Segment::Unnamed);
+    }
 
     /// The path inside braces, in a list that has this `separator`.
     #[doc(hidden)]

@@ -1,118 +1,21 @@
 //! Where a walk is in its source.
+//!
+//! Each step adds a link to a [`Place`], which lives on the stack. A link has the step's [`Label`],
+//! and a [`Spot`] if the step has many foci. Both give their text and their [`Segment`]s, so nothing
+//! is ever read back from a printed path. This folder uses nothing else of the crate.
 
 #[cfg(feature = "alloc")]
-pub(crate) mod segments;
+pub(crate) mod debug_key;
+mod label;
+mod spot;
+
+pub(crate) use label::write_number;
+pub use label::{Describe, Label, Segment};
+pub use spot::{Form, Spot};
+pub(crate) use spot::{keyed, numbered};
 
 use core::any::Any;
-use core::fmt::{self, Debug, Display, Formatter};
-
-/// How one step prints.
-///
-/// It holds text and indices by value, so that a cold branch that makes one does not force the
-/// optic out of its registers.
-#[derive(Clone, Copy)]
-#[expect(missing_debug_implementations, reason = "it is not public API")]
-pub enum Label<'l> {
-    /// As it is.
-    Text(&'l str),
-    /// As it is in a path, and not at all in a concrete place. What it leaves out is no miss.
-    Filter(&'l str),
-    /// As `[index]`.
-    Index(usize),
-    /// As it is, for a step that found its item at this index.
-    Found(&'l str, usize),
-    /// With `Display`.
-    Shown(&'l dyn Display),
-    /// The same, for a key whose text is known.
-    Key(&'l dyn Display, &'l str),
-    /// As so many of its first calls.
-    Calls(&'l dyn Calls, usize),
-}
-
-/// A step of several method calls, each of which prints as a step.
-pub trait Calls {
-    /// Prints the first `count`.
-    fn write(&self, count: usize, f: &mut Formatter<'_>) -> fmt::Result;
-}
-
-impl Display for Label<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Text(text) | Self::Filter(text) | Self::Found(text, _) => f.write_str(text),
-            Self::Index(index) => write!(f, "[{index}]"),
-            Self::Calls(calls, count) => calls.write(*count, f),
-            Self::Shown(shown) | Self::Key(shown, _) => write!(f, "{shown}"),
-        }
-    }
-}
-
-/// One of a step's many foci.
-#[derive(Clone, Copy)]
-#[expect(missing_debug_implementations, reason = "it is not public API")]
-pub struct Spot<'s> {
-    pub(crate) index: usize,
-    pub(crate) form: Form<'s>,
-}
-
-/// How a [`Spot`] prints.
-#[derive(Clone, Copy)]
-pub(crate) enum Form<'f> {
-    /// `[2]`.
-    Index,
-    /// `[#2]`, where `[2]` would look like a key.
-    Nth,
-    /// Not at all.
-    Silent,
-    /// `["name"]`.
-    Key(&'f dyn Debug),
-    /// The same, with the key for [`Place::key`].
-    Entry(&'f dyn Debug, &'f dyn Any),
-    /// A key of a JSON object, and whether it prints as `Key` rather than as `Nth`.
-    #[cfg_attr(not(feature = "serde_json"), expect(dead_code))]
-    Text(&'f str, bool),
-}
-
-impl Spot<'_> {
-    #[inline]
-    pub(crate) fn at(index: usize) -> Self {
-        Self::numbered(index, true)
-    }
-
-    /// `indexed` says whether `at` takes the position.
-    #[inline]
-    pub(crate) fn numbered(index: usize, indexed: bool) -> Self {
-        let form = if indexed { Form::Index } else { Form::Nth };
-        Self { index, form }
-    }
-}
-
-/// Gives each item the spot that `spot` makes of its position.
-#[inline]
-pub(crate) fn numbered<'s, T>(
-    items: impl Iterator<Item = T>,
-    spot: impl Fn(usize) -> Spot<'s>,
-) -> impl Iterator<Item = (Spot<'s>, T)> {
-    items
-        .enumerate()
-        .map(move |(index, item)| (spot(index), item))
-}
-
-/// Gives each value the spot of its key.
-#[inline]
-pub(crate) fn keyed<'s, K: 's, T>(
-    pairs: impl Iterator<Item = (&'s K, T)>,
-    form: impl Fn(&'s K) -> Form<'s>,
-) -> impl Iterator<Item = (Spot<'s>, T)> {
-    pairs.enumerate().map(move |(index, (key, value))| {
-        (
-            Spot {
-                index,
-                form: form(key),
-            },
-            value,
-        )
-    })
-}
+use core::fmt::{self, Debug, Display, Formatter, Write};
 
 /// Where a focus is in its source, from [`for_each_at`](crate::Optic::for_each_at) or
 /// [`modify_at`](crate::Setter::modify_at).
@@ -192,7 +95,7 @@ impl Place<'_> {
             None => {
                 let spare = self.spare?;
                 if spare.get().is_none() {
-                    _ = spare.set(self.printed_key::<K>()?);
+                    _ = spare.set(self.parsed_key::<K>()?);
                 }
                 spare.get()?.downcast_ref()
             }
@@ -254,36 +157,36 @@ impl Place<'_> {
         }
     }
 
-    fn write(&self, f: &mut Formatter<'_>, as_written: bool) -> fmt::Result {
-        if let (Detail::Hidden(steps, Hides::AsWritten), false) = (self.detail, as_written) {
-            return steps.write(f, as_written);
+    /// Calls `f` on each segment from the source to here, also on those that a name hides.
+    pub(crate) fn segments(&self, f: &mut (impl FnMut(Segment<'_>) + ?Sized)) {
+        if let Detail::Hidden(steps, _) = self.detail {
+            return steps.segments(f);
         }
         if let Some(parent) = self.parent {
-            parent.write(f, as_written)?;
+            parent.segments(f);
         }
-        match (self.label, &self.detail) {
-            (Label::Text(""), Detail::None) => Ok(()),
-            (Label::Text(text), Detail::None) => f.write_str(text),
-            (Label::Filter(_), _) if !as_written => Ok(()),
-            _ => self.write_step(f),
+        self.label.segments(f);
+        if let Detail::Spot(spot) = &self.detail {
+            spot.segment().into_iter().for_each(f);
         }
     }
 
-    /// Apart, so that the recursion above needs no room for formatting.
-    #[inline(never)]
-    fn write_step(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if !matches!(self.label, Label::Text("")) {
-            self.label.fmt(f)?;
+    /// Prints the steps. A path `as_written` keeps its filters and braces, which a place omits.
+    pub(crate) fn write(&self, out: &mut impl Write, as_written: bool) -> fmt::Result {
+        if let (Detail::Hidden(steps, Hides::AsWritten), false) = (self.detail, as_written) {
+            return steps.write(out, as_written);
         }
-        let Detail::Spot(Spot { index, form }) = self.detail else {
-            return Ok(());
-        };
-        match form {
-            Form::Index => write!(f, "[{index}]"),
-            Form::Silent => Ok(()),
-            Form::Nth | Form::Text(_, false) => write!(f, "[#{index}]"),
-            Form::Text(key, true) => write!(f, "[{key:?}]"),
-            Form::Key(key) | Form::Entry(key, _) => write!(f, "[{key:?}]"),
+        if let Some(parent) = self.parent {
+            parent.write(out, as_written)?;
+        }
+        match self.label {
+            Label::Text("") => {}
+            Label::Filter(_) if !as_written => {}
+            _ => self.label.write(out)?,
+        }
+        match &self.detail {
+            Detail::Spot(spot) => spot.write(out),
+            _ => Ok(()),
         }
     }
 }

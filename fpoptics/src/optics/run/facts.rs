@@ -13,6 +13,8 @@ pub struct Facts {
     pub(crate) makes: bool,
     /// It can find a focus again, whatever has been removed from that.
     pub(crate) retraces: bool,
+    /// Its labels say where it leads without a look at the data. That of `.last()` does not.
+    pub(crate) exact_labels: bool,
     /// How many of its steps go by position, on the branch that has most.
     pub(crate) positions: usize,
 }
@@ -25,6 +27,7 @@ impl Facts {
         asks: false,
         makes: false,
         retraces: false,
+        exact_labels: true,
         positions: 0,
     };
 
@@ -52,6 +55,7 @@ impl Facts {
             asks: self.asks || next.asks,
             makes: self.makes || next.makes,
             retraces: self.retraces && next.retraces,
+            exact_labels: self.exact_labels && next.exact_labels,
             positions: self.positions + next.positions,
         }
     }
@@ -60,6 +64,7 @@ impl Facts {
     pub(crate) const fn beside(self, other: Self) -> Self {
         Self {
             total: self.total || other.total,
+            exact_labels: false,
             positions: if self.positions > other.positions {
                 self.positions
             } else {

@@ -1,13 +1,11 @@
 //! Saying where a path ended.
 
-use super::Live;
 use super::probe::{Probe, Rest, Silent, Wanting, reaches};
+use super::renaming::Whole;
 use super::walk::{Reading, visitor};
-use crate::optics::place::{Place, Written};
-use crate::{Missing, Optic, Setter};
+use crate::optics::place::{Label, Place, Written};
+use crate::{Missing, Optic};
 use core::cell::Cell;
-use core::fmt::Display;
-use core::marker::PhantomData;
 
 /// What a walk gives when it misses: nothing, or a [`Missing`].
 ///
@@ -15,7 +13,7 @@ use core::marker::PhantomData;
 /// way out.
 pub trait Miss: Sized {
     /// The step that prints as `step` found nothing.
-    fn at(step: impl Display) -> Self;
+    fn at(step: Label<'_>) -> Self;
 
     /// The same miss, seen from before `optic`.
     #[must_use]
@@ -27,19 +25,11 @@ pub trait Miss: Sized {
         source: &O::Source,
         rest: Rest<'_, O::Focus, Self>,
     ) -> Self;
-
-    /// Calls the one of two functions that misses in this way.
-    fn either<X, T, F: ?Sized>(
-        argument: X,
-        rest: Rest<'_, F, Self>,
-        silent: impl FnOnce(X, Rest<'_, F, Silent>) -> Result<T, Silent>,
-        missing: impl FnOnce(X, Rest<'_, F, Missing>) -> Result<T, Missing>,
-    ) -> Result<T, Self>;
 }
 
 impl Miss for Silent {
     #[inline]
-    fn at(_: impl Display) -> Self {
+    fn at(_: Label<'_>) -> Self {
         Self
     }
 
@@ -52,21 +42,11 @@ impl Miss for Silent {
     fn explain<O: Optic + ?Sized>(_: &O, _: &O::Source, _: Rest<'_, O::Focus>) -> Self {
         Self
     }
-
-    #[inline]
-    fn either<X, T, F: ?Sized>(
-        argument: X,
-        rest: Rest<'_, F>,
-        silent: impl FnOnce(X, Rest<'_, F>) -> Result<T, Self>,
-        _: impl FnOnce(X, Rest<'_, F, Missing>) -> Result<T, Missing>,
-    ) -> Result<T, Self> {
-        silent(argument, rest)
-    }
 }
 
 impl Miss for Missing {
     #[inline]
-    fn at(step: impl Display) -> Self {
+    fn at(step: Label<'_>) -> Self {
         Self::new(&step)
     }
 
@@ -93,16 +73,6 @@ impl Miss for Missing {
         });
         let below = optic.raw_visit(source, Place::ROOT.trail::<1>(), reading, &mut below);
         (first.take().or(below.err())).unwrap_or_else(|| Self::new(Place::ROOT))
-    }
-
-    #[inline]
-    fn either<X, T, F: ?Sized>(
-        argument: X,
-        rest: Rest<'_, F, Self>,
-        _: impl FnOnce(X, Rest<'_, F>) -> Result<T, Silent>,
-        missing: impl FnOnce(X, Rest<'_, F, Self>) -> Result<T, Self>,
-    ) -> Result<T, Self> {
-        missing(argument, rest)
     }
 }
 
@@ -150,28 +120,26 @@ impl<O: Optic, M: Miss> Probe<O::Source, M> for Below<'_, O, M> {
     }
 }
 
-/// Borrows the focus of `inner` for `outer`, which prints as a single step.
+/// Has `borrow` lend the focus of `outer`, which a miss names as a single step.
 #[inline]
-pub(crate) fn borrow_as<'a, O: Setter, M: Miss>(
+pub(crate) fn borrow_as<'a, F: ?Sized, M: Miss>(
     outer: &impl Optic,
-    inner: &O,
-    source: &'a mut O::Source,
-    rest: Rest<'_, O::Focus, M>,
-    _: Live<'a, O>,
-) -> Result<&'a mut O::Focus, M> {
+    rest: Rest<'_, F, M>,
+    borrow: impl FnOnce(Rest<'_, F>) -> Result<&'a mut F, Silent>,
+) -> Result<&'a mut F, M> {
     // A miss that is the fault of the rest of the path.
     let below = Cell::new(None);
-    let noting = Wanting(|focus: &O::Focus| {
+    let noting = Wanting(|focus: &F| {
         rest.check(focus)
             .map_err(|miss| below.set(Some(miss)))
             .is_ok()
     });
     let rest = rest.asking(rest.probe.and(Some(&noting)));
-    match inner.raw_only_mut(source, rest, PhantomData) {
+    match borrow(rest) {
         Ok(focus) => Ok(focus),
         Err(Silent) => Err(match below.take() {
             Some(below) => below.after(outer),
-            None => M::at(outer.path()),
+            None => M::at(Label::of(&Whole(outer))),
         }),
     }
 }

@@ -1,9 +1,22 @@
-//! A read through several steps that print as one.
+//! Several steps that are one link of a place.
 
 use super::walk::{Reading, Visit, visitor};
 use crate::Optic;
-use crate::optics::place::{Hides, Place, Trail};
-use core::fmt::Display;
+use crate::optics::place::{Describe, Hides, Place, Segment, Trail};
+use core::fmt::{self, Display, Formatter};
+
+/// Lets a whole optic be the label of one step.
+pub(crate) struct Whole<'o, O: ?Sized>(pub(crate) &'o O);
+
+impl<O: Optic + ?Sized> Describe for Whole<'_, O> {
+    fn write(&self, _: usize, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0.raw_path(f)
+    }
+
+    fn segments(&self, _: usize, f: &mut dyn FnMut(Segment<'_>)) {
+        self.0.raw_segments(f);
+    }
+}
 
 /// Reads `optic`, with `text` in place of its steps.
 #[inline]

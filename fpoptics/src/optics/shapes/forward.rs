@@ -35,6 +35,11 @@ macro_rules! __forward {
             let $this = self;
             $crate::Optic::raw_path($inner, __f)
         }
+
+        fn raw_segments(&self, __f: &mut dyn ::core::ops::FnMut($crate::__private::Segment<'_>)) {
+            let $this = self;
+            $crate::Optic::raw_segments($inner, __f);
+        }
     };
     (writes of |$this:pat_param| $inner:expr) => {
         #[inline]

@@ -9,7 +9,7 @@ use crate::optics::run::probe::{Rest, reaches};
 use crate::optics::run::shape::{Shape, surely};
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::{Fold, Optic, Setter, Traversal};
-use core::fmt::{self, Display, Formatter};
+use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 use core::ops::Deref;
 
@@ -73,7 +73,7 @@ impl<S: ?Sized, T: List<S>> Optic for Many<S, T> {
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.step.label().fmt(f)
+        self.step.label().write(f)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Steps with at most one focus.
 
 use crate::optics::kinds::lens::Certain;
-use crate::optics::place::{Label, Trail};
+use crate::optics::place::{Label, Segment, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::Miss;
@@ -10,7 +10,7 @@ use crate::optics::run::route::Route;
 use crate::optics::run::shape::{One, Shape};
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::{Affine, AffineFold, AffineSetter, Fold, Getter, Lens, Optic, Setter, Traversal};
-use core::fmt::{self, Display, Formatter};
+use core::fmt::{self, Formatter};
 
 /// A step that may find a focus in an `S`. It makes [`Single`] an [`AffineFold`].
 pub trait Preview<S: ?Sized> {
@@ -28,6 +28,9 @@ pub trait Preview<S: ?Sized> {
 
     /// Whether [`retrace`](PreviewMut::retrace) finds the focus again, whatever was removed from that.
     const RETRACES: bool = Self::Shape::TOTAL;
+
+    /// Whether [`label`](Self::label) says all that [`label_in`](Self::label_in) does of a hit.
+    const LABEL_IS_EXACT: bool = true;
 
     /// How it prints.
     fn label(&self) -> Label<'_>;
@@ -103,6 +106,7 @@ impl<S: ?Sized, T: Preview<S>> Optic for Single<S, T> {
     const RAW: Facts = Facts {
         total: T::Shape::TOTAL,
         retraces: T::RETRACES,
+        exact_labels: T::LABEL_IS_EXACT,
         positions: T::BY_POSITION as usize,
         ..Facts::PLAIN.asking(T::COPY_ON_WRITE)
     };
@@ -133,7 +137,11 @@ impl<S: ?Sized, T: Preview<S>> Optic for Single<S, T> {
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.step.label().fmt(f)
+        self.step.label().write(f)
+    }
+
+    fn raw_segments(&self, f: &mut dyn FnMut(Segment<'_>)) {
+        self.step.label().segments(f);
     }
 }
 

@@ -2,12 +2,13 @@
 
 use super::map_key::MapKey;
 use crate::diagnostics::never::{Never, Unmet};
+use crate::optics::place::{Describe, Segment};
 use crate::optics::shapes::slot::{Always, Fill, PutBack, Take, Takes, Unmoved};
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use alloc::borrow::ToOwned;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
-use core::fmt::{self, Display, Formatter};
+use core::fmt::{self, Formatter};
 
 /// The step [`assoc`](crate::Optic::assoc). Needs the `alloc` feature.
 pub type Assoc<C, K> = Single<C, Pair<K>>;
@@ -23,9 +24,13 @@ impl<K: MapKey<Borrowed: PartialEq>> Pair<K> {
     }
 }
 
-impl<K: MapKey> Display for Pair<K> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+impl<K: MapKey> Describe for Pair<K> {
+    fn write(&self, _: usize, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, ".assoc({:?})", self.0.borrowed())
+    }
+
+    fn segments(&self, _: usize, f: &mut dyn FnMut(Segment<'_>)) {
+        f(Segment::Key(&self.0.borrowed()));
     }
 }
 
@@ -37,7 +42,7 @@ impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> Preview<Vec<(N, 
 
     #[inline]
     fn label(&self) -> Label<'_> {
-        Label::Shown(self)
+        Label::of(self)
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use super::map_key::MapKey;
 use crate::optics::shapes::slot::{Always, Fill, PutBack, Take, Takes, Unmoved, When};
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use crate::{Keyed, KeyedInsert, KeyedRemove};
-use core::fmt::{self, Display, Formatter};
+use core::fmt::{self, Debug, Formatter};
 
 /// The step [`at`](crate::Optic::at) on a map.
 pub type At<C, K> = Single<C, Lookup<K>>;
@@ -12,9 +12,10 @@ pub type At<C, K> = Single<C, Lookup<K>>;
 #[derive(Clone, Copy)]
 pub struct Lookup<K>(pub(crate) K);
 
-impl<K: MapKey> Display for Lookup<K> {
+/// It prints as its key, which may be unsized and so cannot be a `dyn Debug` itself.
+impl<K: MapKey> Debug for Lookup<K> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "[{:?}]", self.0.borrowed())
+        self.0.borrowed().fmt(f)
     }
 }
 
@@ -27,7 +28,7 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Preview<C> for Lookup<K> {
 
     #[inline]
     fn label(&self) -> Label<'_> {
-        C::raw_text(self.0.borrowed()).map_or(Label::Shown(self), |text| Label::Key(self, text))
+        C::raw_text(self.0.borrowed()).map_or(Label::Key(self), |text| Label::TextKey(self, text))
     }
 
     #[inline]

@@ -36,6 +36,9 @@ impl<P> Debug for Matching<P> {
 
 /// A way to pick an index.
 pub trait Position<C: ?Sized> {
+    /// Whether the index is the same in every sequence, so that the label has it.
+    const IS_FIXED: bool = false;
+
     /// The index, which may be out of bounds.
     fn index(&self, sequence: &C) -> Option<usize>;
 
@@ -44,6 +47,8 @@ pub trait Position<C: ?Sized> {
 }
 
 impl<C: ?Sized> Position<C> for usize {
+    const IS_FIXED: bool = true;
+
     #[inline(always)]
     fn index(&self, _: &C) -> Option<usize> {
         Some(*self)
@@ -56,6 +61,8 @@ impl<C: ?Sized> Position<C> for usize {
 }
 
 impl<C: ?Sized> Position<C> for First {
+    const IS_FIXED: bool = true;
+
     #[inline]
     fn index(&self, _: &C) -> Option<usize> {
         Some(0)
@@ -63,7 +70,7 @@ impl<C: ?Sized> Position<C> for First {
 
     #[inline]
     fn label(&self) -> Label<'static> {
-        Label::Text(".first()")
+        Label::Found(".first()", 0)
     }
 }
 
@@ -97,6 +104,7 @@ impl<C: Sequence + ?Sized, P: Position<C>> Preview<C> for Pick<P> {
 
     const RETRACES: bool = true;
     const BY_POSITION: bool = true;
+    const LABEL_IS_EXACT: bool = P::IS_FIXED;
     const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
 
     #[inline]

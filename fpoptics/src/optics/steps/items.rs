@@ -1,6 +1,6 @@
 //! The step to what any collection lends through `IntoIterator`.
 
-use crate::optics::place::{Spot, numbered};
+use crate::optics::place::{Form, numbered};
 use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
 
 /// The step [`items`](crate::Optic::items).
@@ -26,7 +26,7 @@ impl<C: Iterable + ?Sized> List<C> for Iterate {
         C: 'a,
         Self::Focus: 'a,
     {
-        |_: &Self, source: &'a C| numbered(source.elements(), Spot::at)
+        |_: &Self, source: &'a C| numbered(source.elements(), || C::FORM)
     }
 }
 
@@ -38,7 +38,7 @@ impl<C: IterableMut + ?Sized> ListMut<C> for Iterate {
         C: 'a,
         Self::Focus: 'a,
     {
-        |_: &Self, source: &'a mut C| numbered(source.elements_mut(), Spot::at)
+        |_: &Self, source: &'a mut C| numbered(source.elements_mut(), || C::FORM)
     }
 }
 
@@ -52,6 +52,9 @@ pub trait Iterable {
     /// What it lends.
     type Element: ?Sized;
 
+    /// What the position of an item means.
+    const FORM: Form<'static>;
+
     /// The items.
     fn elements<'a>(&'a self) -> impl Iterator<Item = &'a Self::Element>
     where
@@ -64,6 +67,8 @@ where
     for<'x> &'x C: IntoIterator<Item: Lends<'x, Target = T>>,
 {
     type Element = T;
+
+    const FORM: Form<'static> = <<&C as IntoIterator>::Item as Lends<'_>>::FORM;
 
     #[inline]
     fn elements<'a>(&'a self) -> impl Iterator<Item = &'a T>
@@ -108,6 +113,9 @@ macro_rules! lends {
             /// What it points to.
             type Target: ?Sized + 'a;
 
+            /// The position of a plain reference is an index, but that of a pair is not its key.
+            const FORM: Form<'static> = Form::Index;
+
             /// The reference.
             fn lend(self) -> &'a $($mutable)? Self::Target;
         }
@@ -123,6 +131,8 @@ macro_rules! lends {
 
         impl<'a, K, T: ?Sized> $name<'a> for (K, &'a $($mutable)? T) {
             type Target = T;
+
+            const FORM: Form<'static> = Form::Counted;
 
             #[inline]
             fn lend(self) -> &'a $($mutable)? T {

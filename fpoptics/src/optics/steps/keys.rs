@@ -1,5 +1,5 @@
 use crate::Keys;
-use crate::optics::place::{Spot, numbered};
+use crate::optics::place::{Form, numbered};
 use crate::optics::shapes::{Candidates, Label, List, Lister, Many, Row};
 
 /// The step [`keys`](crate::Optic::keys).
@@ -30,6 +30,6 @@ impl<C: Keys + ?Sized> List<C> for EachKey {
         C: 'a,
         Self::Focus: 'a,
     {
-        |_: &Self, source: &'a C| numbered(source.each_key(), Spot::at)
+        |_: &Self, source: &'a C| numbered(source.each_key(), || Form::Counted)
     }
 }

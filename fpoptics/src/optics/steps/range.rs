@@ -1,6 +1,6 @@
 use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::containers::Retain;
-use crate::optics::place::{Spot, numbered};
+use crate::optics::place::Spot;
 use crate::optics::shapes::slot::Sweep;
 use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
 use crate::{Each, EachMut, Sequence};
@@ -85,9 +85,7 @@ impl<C: Sequence + Each + ?Sized> List<C> for Within {
         |step: &Self, source: &'a C| {
             let indices = step.cut(source);
             let first = indices.start;
-            numbered(source.raw_within(indices), move |index| {
-                Spot::at(first + index)
-            })
+            indexed(source.raw_within(indices), first)
         }
     }
 }
@@ -103,11 +101,20 @@ impl<C: Sequence + EachMut + ?Sized> ListMut<C> for Within {
         |step: &Self, source: &'a mut C| {
             let indices = step.cut(source);
             let first = indices.start;
-            numbered(source.raw_within_mut(indices), move |index| {
-                Spot::at(first + index)
-            })
+            indexed(source.raw_within_mut(indices), first)
         }
     }
+}
+
+/// Gives each item its index, counting from `first`.
+#[inline]
+fn indexed<'s, T>(
+    items: impl Iterator<Item = T>,
+    first: usize,
+) -> impl Iterator<Item = (Spot<'s>, T)> {
+    items
+        .enumerate()
+        .map(move |(index, item)| (Spot::at(first + index), item))
 }
 
 /// A container that a range can select from.

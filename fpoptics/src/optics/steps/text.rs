@@ -1,6 +1,6 @@
 //! The steps to the parts of a string.
 
-use crate::optics::place::{Spot, numbered};
+use crate::optics::place::{Form, numbered};
 use crate::optics::shapes::{Candidates, Label, List, Lister, Many, Row};
 use core::fmt::{self, Display, Formatter};
 
@@ -76,7 +76,9 @@ impl<S: Text + ?Sized> List<S> for Between {
         S: 'a,
         Self::Focus: 'a,
     {
-        |step: &Self, source: &'a S| numbered(source.text().split(step.0).map(S::part), Spot::at)
+        |step: &Self, source: &'a S| {
+            numbered(source.text().split(step.0).map(S::part), || Form::Counted)
+        }
     }
 }
 
@@ -103,6 +105,10 @@ impl<S: Text + ?Sized> List<S> for Word {
         S: 'a,
         Self::Focus: 'a,
     {
-        |_: &Self, source: &'a S| numbered(source.text().split_whitespace().map(S::part), Spot::at)
+        |_: &Self, source: &'a S| {
+            numbered(source.text().split_whitespace().map(S::part), || {
+                Form::Counted
+            })
+        }
     }
 }

@@ -13,7 +13,7 @@ impl<S: ?Sized, F: ?Sized, G: Fn(&S) -> &F> Preview<S> for Get<G, Marker<F>> {
 
     #[inline]
     fn label(&self) -> Label<'_> {
-        Label::Text(".to(..)")
+        Label::Unnamed(".to(..)")
     }
 
     #[inline]

@@ -3,7 +3,7 @@
 //! A run of them is one step. What one call gives the next then needs no name, and may be a
 //! `&dyn Trait`, whose type holds the life of the borrow and so could be no focus.
 
-use crate::optics::place::Calls;
+use crate::optics::place::{Describe, Segment};
 use crate::optics::run::Marker;
 use crate::optics::shapes::{AtMostOne, Label, One, Preview, PreviewMut, Single};
 use crate::{Optic, Then};
@@ -12,7 +12,7 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 /// Calls `get` or `get_mut` with a clone of `arguments`, and a count of the calls that they begin.
-/// `name` prints so many calls.
+/// `name` lists the calls.
 #[derive(Clone, Copy, Debug)]
 pub struct Accessor<F, A, N, G, M> {
     arguments: A,
@@ -22,11 +22,30 @@ pub struct Accessor<F, A, N, G, M> {
     _focus: F,
 }
 
-impl<F, A, N: Fn(&A, usize, &mut Formatter<'_>) -> fmt::Result, G, M> Calls
-    for Accessor<F, A, N, G, M>
-{
-    fn write(&self, count: usize, f: &mut Formatter<'_>) -> fmt::Result {
-        (self.name)(&self.arguments, count, f)
+impl<F, A, N: Fn(&A, &mut dyn FnMut(MethodCall<'_>)), G, M> Accessor<F, A, N, G, M> {
+    fn first_calls(&self, mut count: usize, mut f: impl FnMut(MethodCall<'_>)) {
+        (self.name)(&self.arguments, &mut |call| {
+            if count > 0 {
+                count -= 1;
+                f(call);
+            }
+        });
+    }
+}
+
+impl<F, A, N: Fn(&A, &mut dyn FnMut(MethodCall<'_>)), G, M> Describe for Accessor<F, A, N, G, M> {
+    fn write(&self, parts: usize, f: &mut Formatter<'_>) -> fmt::Result {
+        let mut result = Ok(());
+        self.first_calls(parts, |call| result = result.and_then(|()| call.write(f)));
+        result
+    }
+
+    fn segments(&self, parts: usize, f: &mut dyn FnMut(Segment<'_>)) {
+        self.first_calls(parts, |call| match (call.reaches, call.arguments) {
+            (Reaches::Itself, _) => {}
+            (Reaches::Key, [Some(key)]) => f(Segment::Key(*key)),
+            _ => f(Segment::Unnamed),
+        });
     }
 }
 
@@ -43,7 +62,7 @@ macro_rules! accessor {
             get_mut: M,
         ) -> Then<O, Single<O::Focus, Accessor<Marker<($shape, F)>, A, N, G, M>>>
         where
-            N: Fn(&A, usize, &mut Formatter<'_>) -> fmt::Result,
+            N: Fn(&A, &mut dyn FnMut(MethodCall<'_>)),
             G: for<'a> Fn(&'a O::Focus, A, &mut usize) -> $shared,
             M: for<'a> Fn(&'a mut O::Focus, A, &mut usize) -> $unique,
         {
@@ -62,7 +81,7 @@ macro_rules! accessor {
         impl<S: ?Sized, F: ?Sized, A: Clone, N, G, M> Preview<S>
             for Accessor<Marker<($shape, F)>, A, N, G, M>
         where
-            Self: Calls,
+            Self: Describe,
             G: for<'a> Fn(&'a S, A, &mut usize) -> $shared,
         {
             type Focus = F;
@@ -73,14 +92,14 @@ macro_rules! accessor {
 
             #[inline]
             fn label(&self) -> Label<'_> {
-                Label::Calls(self, usize::MAX)
+                Label::of(self)
             }
 
             #[inline]
             fn label_in(&self, source: &S) -> Label<'_> {
                 let mut begun = 1;
                 (self.get)(source, self.arguments.clone(), &mut begun);
-                Label::Calls(self, begun)
+                Label::Custom(self, begun)
             }
 
             #[inline]
@@ -92,7 +111,7 @@ macro_rules! accessor {
         impl<S: ?Sized, F: ?Sized, A: Clone, N, G, M> PreviewMut<S>
             for Accessor<Marker<($shape, F)>, A, N, G, M>
         where
-            Self: Calls,
+            Self: Describe,
             G: for<'a> Fn(&'a S, A, &mut usize) -> $shared,
             M: for<'a> Fn(&'a mut S, A, &mut usize) -> $unique,
         {
@@ -106,7 +125,7 @@ macro_rules! accessor {
                 let mut begun = 1;
                 let focus: Option<_> =
                     (self.get_mut)(source, self.arguments.clone(), &mut begun).into();
-                focus.ok_or(Label::Calls(self, begun))
+                focus.ok_or(Label::Custom(self, begun))
             }
         }
     };
@@ -115,18 +134,40 @@ macro_rules! accessor {
 accessor!(via makes One: &'a F, &'a mut F);
 accessor!(via_optional makes AtMostOne: Option<&'a F>, Option<&'a mut F>);
 
-/// Prints a call, with `arguments` between `open` and `close`.
-pub fn write_call(
-    f: &mut Formatter<'_>,
-    open: &str,
-    arguments: &[&dyn Debug],
-    close: &str,
-) -> fmt::Result {
-    f.write_str(open)?;
-    for (index, argument) in arguments.iter().enumerate() {
-        write!(f, "{}{argument:?}", if index == 0 { "" } else { ", " })?;
+/// One call of an [`Accessor`], for its label.
+#[derive(Debug)]
+pub struct MethodCall<'c> {
+    /// The text before and after the arguments, such as `.get(` and `)`.
+    pub text: [&'c str; 2],
+    /// The arguments, with `None` for one that has no `Debug`.
+    pub arguments: &'c [Option<&'c dyn Debug>],
+    /// What the name of the method says of its result.
+    pub reaches: Reaches,
+}
+
+/// Where a method leads, going by Rust's conventions for its name.
+#[derive(Debug)]
+pub enum Reaches {
+    /// `as_table` and the like give another view of the same value.
+    Itself,
+    /// `get` gives the value under its argument.
+    Key,
+    /// Any other method gives some part of the value.
+    Unknown,
+}
+
+impl MethodCall<'_> {
+    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(self.text[0])?;
+        for (index, argument) in self.arguments.iter().enumerate() {
+            let (comma, argument) = (
+                if index == 0 { "" } else { ", " },
+                argument.unwrap_or(&(..)),
+            );
+            write!(f, "{comma}{argument:?}")?;
+        }
+        f.write_str(self.text[1])
     }
-    f.write_str(close)
 }
 
 /// An argument to print. Without `Debug`, method lookup goes on to `Elided`.
@@ -135,8 +176,8 @@ pub struct Argument<'a, T>(pub &'a T);
 
 impl<'a, T: Debug> Argument<'a, T> {
     /// The value.
-    pub fn shown(&self) -> &'a dyn Debug {
-        self.0
+    pub fn shown(&self) -> Option<&'a dyn Debug> {
+        Some(self.0)
     }
 }
 
@@ -153,8 +194,8 @@ impl<T> Deref for Argument<'_, T> {
 pub struct Elided;
 
 impl Elided {
-    /// `..`.
-    pub fn shown(&self) -> &'static dyn Debug {
-        &(..)
+    /// There is nothing to show.
+    pub fn shown(&self) -> Option<&'static dyn Debug> {
+        None
     }
 }

@@ -73,7 +73,7 @@ impl<S: HasChildren + ?Sized> List<S> for Kin {
     where
         S: 'a,
     {
-        |_: &Self, source: &'a S| numbered(source.raw_children(), Spot::at)
+        |_: &Self, source: &'a S| numbered(source.raw_children(), || Form::Counted)
     }
 }
 
@@ -83,7 +83,7 @@ impl<S: HasChildren + ?Sized> ListMut<S> for Kin {
     where
         S: 'a,
     {
-        |_: &Self, source: &'a mut S| numbered(source.raw_children_mut(), Spot::at)
+        |_: &Self, source: &'a mut S| numbered(source.raw_children_mut(), || Form::Counted)
     }
 }
 
@@ -172,8 +172,8 @@ pub struct Within<'p, const N: usize>(Place<'p>);
 impl<'p, const N: usize> Within<'p, N> {
     /// After a field or a `?`.
     #[inline]
-    pub fn step(at: Trail<'p, N>, text: &'static str) -> Self {
-        Self(at.then(Label::Text(text)))
+    pub fn step(at: Trail<'p, N>, labels: &'static [Label<'static>]) -> Self {
+        Self(at.then(Label::Run(labels)))
     }
 
     /// At an item of a container.

@@ -12,8 +12,8 @@ use core::marker::PhantomData;
 
 /// `Self` has a field of type `F`. The type `Which` is as private as that field.
 pub trait HasField<F: ?Sized, Which: ?Sized> {
-    /// The field in `optic!` notation.
-    const PATH: &'static str;
+    /// The name or index of the field.
+    const NAME: &'static str;
 
     /// The field.
     fn raw_field(source: &Self) -> &F;
@@ -50,7 +50,7 @@ impl<S: HasField<F, W> + ?Sized, F: ?Sized, W> Preview<S> for Member<(Marker<F>,
 
     #[inline]
     fn label(&self) -> Label<'_> {
-        Label::Text(S::PATH)
+        Label::Field(S::NAME)
     }
 
     #[inline]

@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 /// The name and the closures of such a struct.
 pub trait UnitStruct: Optic + 'static {
     /// Its text in a path.
-    const RAW_NAME: &'static str;
+    const RAW_LABEL: Label<'static>;
 
     /// Reads.
     fn raw_get(source: &Self::Source) -> Option<&Self::Focus>;
@@ -35,7 +35,7 @@ impl<O: UnitStruct> Preview<O::Source> for Fixed<O> {
 
     #[inline]
     fn label(&self) -> Label<'_> {
-        Label::Text(O::RAW_NAME)
+        O::RAW_LABEL
     }
 
     #[inline]

@@ -19,14 +19,16 @@
 mod containers;
 mod each;
 mod pointer;
+mod pointer_to;
 mod syntax;
 
-pub use pointer::{Pointer, pointer, pointer_to};
+pub use pointer::{Pointer, pointer};
+pub use pointer_to::pointer_to;
 pub use syntax::PointerError;
 
 use crate::Prism;
 use crate::optics::custom::lending::{Lender, Lent, converting};
-use crate::optics::shapes::AtMostOne;
+use crate::optics::shapes::{AtMostOne, Label};
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::Debug;
@@ -43,7 +45,7 @@ macro_rules! prisms {
                 || Lender(|value| match value {
                     Lent::Ref([Value::$variant(focus)]) => Lent::Ref([focus]),
                     Lent::Mut([Value::$variant(focus)]) => Lent::Mut([focus]),
-                    _ => Lent::Nothing(concat!(".then(json::", stringify!($name), "())")),
+                    _ => Lent::Nothing(&[Label::Text(concat!(".then(json::", stringify!($name), "())"))]),
                 }),
                 |value| if let Value::$variant(focus) = value { Some(focus) } else { None },
             )

@@ -4,19 +4,24 @@ use super::containers::as_object;
 use super::syntax::{self, PointerError, Token};
 use crate::optics::kinds::fills::Fills;
 use crate::optics::kinds::restores::Restores;
-use crate::optics::place::segments::Segment;
+use crate::optics::place::Trail;
+use crate::optics::run::Live;
 use crate::optics::run::facts::Facts;
+use crate::optics::run::miss::Miss;
+use crate::optics::run::probe::Rest;
+use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::shapes::slot::{Fill, PutBack, Sometimes, Take, Takes};
 use crate::optics::shapes::{
     AtMostOne, Label, Preview, PreviewMut, Single, debug_as_path, forward,
 };
 use crate::{
-    Affine, AffineFold, AffineSetter, Fold, KeyedRemove, Optic, Place, Remove, RemoveAll, Setter,
+    Affine, AffineFold, AffineSetter, Fold, KeyedRemove, Optic, Remove, RemoveAll, Setter,
     Traversal, TryInsert,
 };
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt::Write as _;
+use core::fmt::{self, Formatter};
+use core::marker::PhantomData;
 use serde_json::Value;
 
 /// Reads a JSON pointer (RFC 6901) as an optic that owns its steps.
@@ -54,40 +59,6 @@ pub fn pointer(text: &str) -> Result<Pointer, PointerError> {
         text: text.into(),
         tokens,
     })))
-}
-
-/// The JSON pointer (RFC 6901) of a place, which [`pointer`](pointer()) follows to the same value.
-///
-/// Each key, index and field is a step of it, also behind [`named`](Optic::named). So are the item
-/// that `find` or `last` found, and the argument of `.get`. A key that is no string is written as it
-/// prints. `each` does not know the keys of a map other than JSON's, and gives `#` and a position;
-/// use `entries` there.
-///
-/// ```
-/// use fpoptics::{json, prelude::*};
-/// use serde_json::{Value, json};
-///
-/// let mut pointers = vec![];
-/// let doc = json!({ "a/b": [{ "port": 80 }] });
-/// optic!(Value[..].last()["port"]).for_each_at(&doc, |place, _| pointers.push(json::pointer_to(place)));
-/// assert_eq!(pointers, ["/a~1b/0/port"]);
-/// ```
-#[must_use]
-pub fn pointer_to(place: &Place<'_>) -> String {
-    let mut pointer = String::with_capacity(32);
-    place.each_segment(&mut |segment| match segment {
-        Segment::Pointer(steps) => pointer.push_str(steps),
-        Segment::Index(index) => _ = write!(pointer, "/{index}"),
-        Segment::Text(name) | Segment::Key(name) | Segment::Member(name) => {
-            pointer.push('/');
-            if name.bytes().any(|byte| byte == b'~' || byte == b'/') {
-                pointer.push_str(&name.replace('~', "~0").replace('/', "~1"));
-            } else {
-                pointer.push_str(name);
-            }
-        }
-    });
-    pointer
 }
 
 /// The optic from [`pointer`](pointer()). Its path is its text.
@@ -137,8 +108,51 @@ impl Token {
 }
 
 impl Steps {
-    fn up_to(&self, token: &Token) -> Label<'_> {
-        Label::Text(&self.text[..token.end])
+    /// The label of one token, which is an index only where its parent is an array.
+    fn label_of<'s>(&'s self, token: &'s Token, parent: &Value) -> Label<'s> {
+        let text = &self.text[token.span.clone()];
+        match token.index {
+            Some(index) if parent.is_array() => Label::Found(text, index),
+            _ => Label::Token(text, &token.key),
+        }
+    }
+
+    /// A read with places, in which each of `tokens` is a step of its own.
+    fn visit_at<E, const N: usize>(
+        &self,
+        tokens: &[Token],
+        parent: &Value,
+        at: Trail<'_, N>,
+        reading: Reading<'_, N>,
+        next: &mut impl Visit<Value, E, N>,
+    ) -> Result<(), E> {
+        let Some((token, later)) = tokens.split_first() else {
+            return next.visit(parent, at);
+        };
+        let place = at.then(self.label_of(token, parent));
+        let Some(child) = token.child(parent) else {
+            reading.miss(&place);
+            return Ok(());
+        };
+        self.visit_at(later, child, place.trail(), reading, next)
+    }
+
+    /// A write with places, in which each of `tokens` is a step of its own.
+    fn write_at<E, const N: usize>(
+        &self,
+        tokens: &[Token],
+        parent: &mut Value,
+        at: Trail<'_, N>,
+        next: &mut impl Sink<Value, E, N>,
+    ) -> Result<(), E> {
+        let Some((token, later)) = tokens.split_first() else {
+            return next.write(parent, at);
+        };
+        let place = at.then(self.label_of(token, parent));
+        match token.child_mut(parent) {
+            Some(child) => self.write_at(later, child, place.trail(), next),
+            None => Ok(()),
+        }
     }
 }
 
@@ -164,29 +178,20 @@ impl Preview<Value> for Steps {
 
     const RETRACES: bool = true;
     const BY_POSITION: bool = true;
+    const LABEL_IS_EXACT: bool = false;
 
     fn label(&self) -> Label<'_> {
-        Label::Text(&self.text)
+        Label::Unnamed(&self.text)
     }
 
     fn get<'a>(&self, source: &'a Value) -> Option<&'a Value> {
         walk(&self.tokens, source).ok()
-    }
-
-    fn label_in(&self, source: &Value) -> Label<'_> {
-        walk(&self.tokens, source).map_or_else(|(token, _)| self.up_to(token), |_| self.label())
     }
 }
 
 impl PreviewMut<Value> for Steps {
     fn get_mut<'a>(&self, source: &'a mut Value) -> Option<&'a mut Value> {
         walk_mut(&self.tokens, source)
-    }
-
-    fn require_mut<'a>(&self, source: &'a mut Value) -> Result<&'a mut Value, Label<'_>> {
-        self.tokens.iter().try_fold(source, |parent, token| {
-            token.child_mut(parent).ok_or_else(|| self.up_to(token))
-        })
     }
 }
 
@@ -259,12 +264,57 @@ impl Optic for Pointer {
 
     const RAW: Facts = Single::<Value, Steps>::RAW;
 
-    forward!(reads of |this| &this.0);
+    #[inline]
+    fn raw_visit<E, const N: usize>(
+        &self,
+        source: &Value,
+        at: Trail<'_, N>,
+        reading: Reading<'_, N>,
+        next: &mut impl Visit<Value, E, N>,
+    ) -> Result<(), E> {
+        if const { N == 0 } {
+            return self.0.raw_visit(source, at, reading, next);
+        }
+        let steps = &self.0.step;
+        steps.visit_at(&steps.tokens, source, at, reading, next)
+    }
+
+    #[inline]
+    fn raw_only<'a>(&self, source: &'a Value, _: Live<'a, Self>) -> Option<&'a Value> {
+        self.0.step.get(source)
+    }
+
+    fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0.raw_path(f)
+    }
 }
 
 #[diagnostic::do_not_recommend]
 impl Setter for Pointer {
-    forward!(writes of |this| &this.0);
+    #[inline]
+    fn raw_modify<E, const N: usize>(
+        &self,
+        source: &mut Value,
+        at: Trail<'_, N>,
+        rest: Rest<'_, Value>,
+        next: &mut impl Sink<Value, E, N>,
+    ) -> Result<(), E> {
+        if const { N == 0 } {
+            return self.0.raw_modify(source, at, rest, next);
+        }
+        let steps = &self.0.step;
+        steps.write_at(&steps.tokens, source, at, next)
+    }
+
+    #[inline]
+    fn raw_only_mut<'a, M: Miss>(
+        &self,
+        source: &'a mut Value,
+        rest: Rest<'_, Value, M>,
+        _: Live<'a, Self>,
+    ) -> Result<&'a mut Value, M> {
+        self.0.raw_only_mut(source, rest, PhantomData)
+    }
 }
 
 macro_rules! as_the_steps {

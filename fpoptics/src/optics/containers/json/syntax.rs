@@ -3,6 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{self, Display, Formatter};
+use core::ops::Range;
 
 const MAX_BYTES: usize = 65_536;
 /// `try_insert` nests an object for each step, and dropping or printing a `Value` recurses.
@@ -55,8 +56,8 @@ pub(super) struct Token {
     pub(super) key: String,
     /// The index that it is in an array, if it is one.
     pub(super) index: Option<usize>,
-    /// The length of the text up to its end.
-    pub(super) end: usize,
+    /// Where it stands in the pointer's text, with the slash before it.
+    pub(super) span: Range<usize>,
 }
 
 pub(super) fn parse(text: &str) -> Result<Vec<Token>, PointerError> {
@@ -77,12 +78,13 @@ pub(super) fn parse(text: &str) -> Result<Vec<Token>, PointerError> {
         if let Some(at) = tildes.find(|at| !escaped[at + 1..].starts_with(['0', '1'])) {
             return fail(end + 1 + at, Fault::BadEscape);
         }
+        let start = end;
         end += 1 + escaped.len();
         let key = escaped.replace("~1", "/").replace("~0", "~");
         tokens.push(Token {
             index: index(&key),
             key,
-            end,
+            span: start..end,
         });
     }
     Ok(tokens)
