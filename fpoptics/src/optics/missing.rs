@@ -1,6 +1,9 @@
 //! The error of `require`.
 
-use core::fmt::{self, Debug, Display, Formatter};
+use crate::optics::place::field_path::write_segment;
+use crate::optics::place::{Label, NOWHERE, Place};
+use core::fmt::{self, Debug, Display, Formatter, Write};
+use core::hash::{Hash, Hasher};
 
 /// The error of [`require`](crate::AffineFold::require): a step of the path found nothing.
 ///
@@ -12,9 +15,9 @@ use core::fmt::{self, Debug, Display, Formatter};
 /// let missing = optic!(Vec<Option<(u8, u8)>>[1]?.0).require(&rows).unwrap_err();
 /// assert_eq!(missing.to_string(), "no value at `[1]?`");
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone)]
 pub struct Missing {
-    path: Text,
+    texts: Texts,
 }
 
 impl Missing {
@@ -29,31 +32,80 @@ impl Missing {
     /// ```
     #[must_use]
     pub fn path(&self) -> &str {
-        self.path.as_str()
+        self.texts.path()
     }
 
-    /// A miss at the end of `path`.
+    /// Where the value is missing, as an end user knows it: `lines[2].price` for `.lines[2].price?`.
+    ///
+    /// It is what [`Place::field_path`] gives. Without the `alloc` feature it shares 118 bytes with
+    /// [`path`](Self::path), and ends in `…` if it does not fit.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// struct Order { prices: Vec<Option<u32>> }
+    ///
+    /// let missing = optic!(Order.prices[0]?).require(&Order { prices: vec![None] }).unwrap_err();
+    /// assert_eq!(format!("{} is required", missing.field_path()), "prices[0] is required");
+    /// ```
+    #[must_use]
+    pub fn field_path(&self) -> impl Display {
+        // The stored text keeps its first dot, so that another can go before it.
+        let fields = self.texts.fields();
+        fields.strip_prefix('.').unwrap_or(fields)
+    }
+
+    /// A miss at `place`, whose path has its filters and braces if it is to be `as_written`.
     #[cold]
     #[inline(never)]
-    pub(crate) fn new(path: &dyn Display) -> Self {
-        Self {
-            path: Text::of(path),
-        }
+    pub(crate) fn at(place: &Place<'_>, as_written: bool) -> Self {
+        // A key's `Debug` may fail. What it wrote until then is still the best message there is.
+        let texts = Texts::written_by(|path, fields| {
+            _ = place.write(path, as_written);
+            place.segments(&mut |segment| _ = write_segment(fields, segment, false));
+        });
+        Self { texts }
+    }
+
+    /// A miss at the end of the steps that `label` stands for.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn at_label(label: Label<'_>) -> Self {
+        Self::at(&NOWHERE.then(label), true)
+    }
+
+    /// The miss `below`, in a path that starts where this one ends.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn followed_by(self, below: &Self) -> Self {
+        let texts = Texts::written_by(|path, fields| {
+            for part in [&self.texts, &below.texts] {
+                _ = path.write_str(part.path());
+                _ = fields.write_str(part.fields());
+            }
+        });
+        Self { texts }
     }
 
     /// Whether its path starts with `path`.
     #[cold]
     pub(crate) fn is_below(&self, path: &dyn Display) -> bool {
-        self.path().starts_with(Self::new(path).path())
+        self.path()
+            .starts_with(Self::at_label(Label::Shown(path)).path())
     }
+}
 
-    /// The same miss, seen from further up.
-    #[cold]
-    #[inline(never)]
-    pub(crate) fn prefixed(self, path: &dyn Display) -> Self {
-        Self {
-            path: Text::of(&format_args!("{path}{}", self.path())),
-        }
+/// Two are equal if their paths are.
+impl PartialEq for Missing {
+    fn eq(&self, other: &Self) -> bool {
+        self.path() == other.path()
+    }
+}
+
+impl Eq for Missing {}
+
+impl Hash for Missing {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.path().hash(state);
     }
 }
 
@@ -72,12 +124,12 @@ impl Debug for Missing {
 impl core::error::Error for Missing {}
 
 #[cfg(feature = "alloc")]
-use heap::Text;
+use heap::Texts;
 #[cfg(feature = "alloc")]
 mod heap;
 
 #[cfg(not(feature = "alloc"))]
-use inline::Text;
+use inline::Texts;
 
 #[cfg(any(test, not(feature = "alloc")))]
 mod inline;

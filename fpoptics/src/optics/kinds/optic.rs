@@ -210,7 +210,7 @@ pub trait Optic {
         let misses = core::cell::RefCell::new(alloc::vec::Vec::new());
         let on_miss = |place: &Place<'_>| {
             if !place.is_filter() {
-                misses.borrow_mut().push(crate::Missing::new(place));
+                misses.borrow_mut().push(crate::Missing::at(place, false));
             }
         };
         let reading = Reading::<1>::PLAIN.telling(&on_miss);

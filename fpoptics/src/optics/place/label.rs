@@ -132,9 +132,3 @@ pub(crate) fn write_number(
     digits(out, number)?;
     out.write_str(after)
 }
-
-impl Display for Label<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.write(f)
-    }
-}

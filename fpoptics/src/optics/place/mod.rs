@@ -6,10 +6,10 @@
 
 #[cfg(feature = "alloc")]
 pub(crate) mod debug_key;
-mod label;
+pub(crate) mod field_path;
+pub(crate) mod label;
 mod spot;
 
-pub(crate) use label::write_number;
 pub use label::{Describe, Label, Segment};
 pub use spot::{Form, Spot};
 pub(crate) use spot::{keyed, numbered};
@@ -82,6 +82,27 @@ impl Place<'_> {
         self.index
     }
 
+    /// The place as an end user knows it, such as `lines[2].price` or `notes["gift"]`.
+    ///
+    /// It has only the fields, keys and indices, also those behind [`named`](crate::Optic::named). It
+    /// leaves out `?`, `+`, variants, patterns, filters and methods. Where a step does not know the
+    /// key, as `each` on a `HashMap` does not, it has the position, as `[#2]`.
+    ///
+    /// ```
+    /// # use fpoptics::prelude::*;
+    /// struct Order { lines: Vec<Option<Line>> }
+    /// struct Line { r#type: char }
+    ///
+    /// let order = Order { lines: vec![None, Some(Line { r#type: 'a' })] };
+    /// let mut places = vec![];
+    /// optic!(Order.lines[..]?.r#type).for_each_at(&order, |place, _| places.push(place.field_path().to_string()));
+    /// assert_eq!(places, ["lines[1].type"]);
+    /// ```
+    #[must_use]
+    pub fn field_path(&self) -> impl Display {
+        field_path::FieldPath(self)
+    }
+
     /// The innermost key of a map on the way, if it is a `K`.
     ///
     /// Under [`entries`](crate::Optic::entries) it is the key of the innermost such step, of any type,
@@ -130,15 +151,6 @@ impl Place<'_> {
     #[inline]
     pub(crate) fn trail<const N: usize>(&self) -> Trail<'_, N> {
         Trail([self; N])
-    }
-}
-
-/// A place as its path was written, with its filters and braces.
-pub(crate) struct Written<'w>(pub(crate) &'w Place<'w>);
-
-impl Display for Written<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.0.write(f, true)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::probe::{Probe, Rest, Silent, Wanting, reaches};
 use super::renaming::Whole;
 use super::walk::{Reading, visitor};
-use crate::optics::place::{Label, Place, Written};
+use crate::optics::place::{Label, Place};
 use crate::{Missing, Optic};
 use core::cell::Cell;
 
@@ -47,12 +47,12 @@ impl Miss for Silent {
 impl Miss for Missing {
     #[inline]
     fn at(step: Label<'_>) -> Self {
-        Self::new(&step)
+        Self::at_label(step)
     }
 
     #[inline]
     fn after(self, optic: &impl Optic) -> Self {
-        self.prefixed(&optic.path())
+        Self::at_label(Label::of(&Whole(optic))).followed_by(&self)
     }
 
     #[inline]
@@ -63,16 +63,16 @@ impl Miss for Missing {
     ) -> Self {
         let first = Cell::new(None);
         let on_miss = |place: &Place<'_>| {
-            first.set(first.take().or_else(|| Some(Self::new(&Written(place)))));
+            first.set(first.take().or_else(|| Some(Missing::at(place, true))));
         };
         let reading = Reading::for_write(rest.creates).telling(&on_miss);
         // At a focus, it is the rest of the path that has missed.
         let mut below = visitor(|focus, at| {
             rest.check(focus)
-                .map_err(|below| below.prefixed(&Written(at.place())))
+                .map_err(|below| Missing::at(at.place(), true).followed_by(&below))
         });
         let below = optic.raw_visit(source, Place::ROOT.trail::<1>(), reading, &mut below);
-        (first.take().or(below.err())).unwrap_or_else(|| Self::new(Place::ROOT))
+        (first.take().or(below.err())).unwrap_or_else(|| Missing::at(Place::ROOT, true))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::Place;
 use crate::optics::place::debug_key::DebugKey;
-use crate::optics::place::{Segment, write_number};
+use crate::optics::place::label::{Segment, write_number};
 use alloc::string::String;
 
 /// The JSON pointer (RFC 6901) of a place, which [`pointer`](super::pointer()) follows to the same value.
