@@ -10,6 +10,7 @@ mod path;
 mod tests;
 
 use optics::Derive;
+use path::Outcome;
 use proc_macro::TokenStream;
 
 /// Implemented in `fpoptics-derive`.
@@ -62,4 +63,18 @@ pub fn derive_error_hierarchy(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn optic_path(input: TokenStream) -> TokenStream {
     path::expand(input.into()).into()
+}
+
+/// The work of `preview!`, which passes `$crate` first.
+#[doc(hidden)]
+#[proc_macro]
+pub fn preview_path(input: TokenStream) -> TokenStream {
+    path::read(Outcome::Option, input.into()).into()
+}
+
+/// The work of `require!`, which passes `$crate` first.
+#[doc(hidden)]
+#[proc_macro]
+pub fn require_path(input: TokenStream) -> TokenStream {
+    path::read(Outcome::Result, input.into()).into()
 }

@@ -45,6 +45,73 @@ macro_rules! optic {
     };
 }
 
+/// Reads one value that may be absent, and gives an `Option`. Needs the `derive` feature, but no derive.
+///
+/// The argument is a Rust expression: a variable, a path, a call or something in parentheses, and then
+/// steps. Fields and methods are the type's own, with Rust's auto-deref. Three steps differ from Rust,
+/// and give `None` where they find nothing:
+///
+/// | Step | Means |
+/// |---|---|
+/// | `?` | into an `Option`. It borrows one that is a place, and takes one that a method returned |
+/// | `[key]` | an index or a key, of the containers and with the keys that [`optic!`] takes, behind any pointers |
+/// | `.as(Enum::Variant)`, `.as(pattern => binding)` | into a variant, as in [`optic!`]. The first form also passes through pointers |
+///
+/// The result is a reference if the expression ends in a place, and otherwise what the last method
+/// returned. After a leading `&mut`, every borrow is mutable.
+///
+/// Each part is evaluated once, in order, and not at all after a miss. A `?`, `return` or `.await` inside
+/// an argument belongs to the enclosing function. A temporary, such as a lock's guard, lives to the end
+/// of the macro, so end in `.clone()` to take a value out of one.
+///
+/// For many values, or to create one, use [`optic!`].
+///
+/// ```
+/// use fpoptics::preview;
+///
+/// struct Order { buyer: Option<Buyer>, totals: Vec<u32> }
+/// struct Buyer { city: Option<String> }
+///
+/// let mut order = Order { buyer: Some(Buyer { city: Some("Oslo".into()) }), totals: vec![] };
+/// assert_eq!(preview!(order.buyer?.city?.as_str()), Some("Oslo"));
+/// assert_eq!(preview!(order.totals[0]), None);
+/// assert_eq!(preview!(&mut order.buyer?.city.take()?), Some("Oslo".to_owned()));
+/// ```
+#[macro_export]
+macro_rules! preview {
+    ($($expression:tt)*) => {
+        $crate::__private::preview_path!($crate $($expression)*)
+    };
+}
+
+/// [`preview!`], with a [`Missing`](crate::Missing) that says which step found nothing. Needs the
+/// `derive` feature.
+///
+/// The error's path leaves out the starting value. It has a method's arguments if they are literals,
+/// and otherwise `..`.
+///
+/// ```
+/// use fpoptics::require;
+///
+/// struct Order { lines: Vec<Line> }
+/// struct Line { price: Option<u32> }
+///
+/// let mut order = Order { lines: vec![Line { price: Some(5) }, Line { price: None }] };
+/// *require!(&mut order.lines[0].price?)? += 1;
+/// assert_eq!(require!(order.lines[0].price?), Ok(&6));
+///
+/// let missing = require!(order.lines[1].price?).unwrap_err();
+/// assert_eq!(missing.to_string(), "no value at `.lines[1].price?`");
+/// assert_eq!(missing.field_path().to_string(), "lines[1].price");
+/// # Ok::<(), fpoptics::Missing>(())
+/// ```
+#[macro_export]
+macro_rules! require {
+    ($($expression:tt)*) => {
+        $crate::__private::require_path!($crate $($expression)*)
+    };
+}
+
 /// Derives whichever of [`Lens`](macro@Lens), [`Affine`](macro@Affine), [`Prism`](macro@Prism) and
 /// [`Iso`](macro@Iso) apply. Needs the `derive` feature.
 ///

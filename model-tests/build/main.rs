@@ -24,7 +24,7 @@ const CHECKS: [(&str, &str); 9] = [
 ];
 
 /// What the paths are asked to be, in turn, so that every call is made often.
-const WISHES: [&str; 8] = ["", "W", "L", "WR", "L1X", "WI", "W1I", "WR"];
+const WISHES: [&str; 10] = ["", "W", "L", "WR", "L1X", "WI", "W1I", "WR", "V", "V"];
 
 fn setting(name: &str, default: usize) -> usize {
     println!("cargo::rerun-if-env-changed={name}");
@@ -36,6 +36,13 @@ fn test(generator: &mut Generator, index: usize, path: &Path) -> String {
     let mut calls = String::new();
     for (_, check) in CHECKS.iter().filter(|(traits, _)| path.is(traits)) {
         calls += &format!("case.{check}(&optic);");
+    }
+    if path.is("V") {
+        let steps = &path.text;
+        calls += &format!(
+            "case.macros(&optic, |node| (preview!(node{steps}), require!(node{steps})), \
+             |node| preview!(&mut node{steps}), |node| require!(&mut node{steps}));"
+        );
     }
     if path.is("WI") && (path.focus == "u8" || !path.is("N")) {
         calls += "case.fill(|node, value| optic.fill(node, value));";
@@ -67,17 +74,17 @@ fn main() {
         table: table::steps(),
     };
     let mut tests = String::new();
-    for index in 0..setting("MODEL_PATHS", 48) {
+    for index in 0..setting("MODEL_PATHS", 60) {
         let traits = WISHES[index % WISHES.len()];
         let wish = Wish {
             source: "Node",
             focus: None,
             traits,
-            depth: 2,
+            depth: if traits == "V" { 0 } else { 2 },
         };
         let path = std::iter::repeat_with(|| generator.path(wish, 6))
             .flatten()
-            .find(|path| (20..600).contains(&path.text.len()))
+            .find(|path| (if traits == "V" { 12 } else { 20 }..600).contains(&path.text.len()))
             .unwrap();
         tests += &test(&mut generator, index, &path);
     }

@@ -3,7 +3,7 @@
 /// The letters of `traits`:
 ///
 /// - of every step: `F` is a `Fold`, `W` a `Setter` and `L` a `Traversal`, `1` has at most one focus,
-///   and `T` always has one;
+///   `T` always has one, and `V` can be written in `preview!` too;
 /// - of any step: `D` goes down the tree, `C` creates its focus, and `N` is `recursive`;
 /// - of the last step: `R` can `remove_all`, `X` can `remove`, `I` can insert, and `P` is a position.
 ///   `K` is a filter, which keeps the `R` and `P` of the step before it.
@@ -24,7 +24,7 @@ impl Path {
         Self {
             source,
             focus: source,
-            traits: "FWL1T".into(),
+            traits: "FWL1TV".into(),
             text,
             model,
         }
@@ -51,7 +51,7 @@ impl Path {
         Self {
             source: self.source,
             focus: next.focus,
-            traits: next.among(&self.among("FWL1T"))
+            traits: next.among(&self.among("FWL1TV"))
                 + &self.among("DCN")
                 + &next.among("DCN")
                 + &last,

@@ -20,6 +20,8 @@ pub struct Case {
     samples: Vec<Node>,
 }
 
+type Reads<'a, F> = (Option<&'a F>, Result<&'a F, Missing>);
+
 type Foci = Vec<(String, Plain)>;
 
 /// The interpreter's places have no text for the root.
@@ -31,6 +33,10 @@ fn printed(place: &Place<'_>) -> String {
 
 fn values(foci: Foci) -> Vec<Plain> {
     foci.into_iter().map(|(_, focus)| focus).collect()
+}
+
+fn texts(missing: &Missing) -> [String; 2] {
+    [missing.path().to_string(), missing.field_path().to_string()]
 }
 
 /// Gives the focus as it was.
@@ -224,9 +230,47 @@ impl Case {
             // A write may get further than a read, where it can create.
             let creates = self.text.contains('+') || self.text.contains("or_with");
             if let (Err(missing), false) = (&written, creates) {
-                assert_eq!(Some(missing), read.as_ref(), "the errors of {}", self.text);
+                assert_eq!(
+                    Some(texts(missing)),
+                    read.as_ref().map(texts),
+                    "the errors of {}",
+                    self.text
+                );
             }
             Vec::from_iter(written)
+        });
+    }
+
+    /// `preview!` and `require!` must agree with the optic, and so with the interpreter.
+    pub fn macros<F: Data>(
+        &self,
+        optic: &impl Affine<Source = Node, Focus = F, Via: 'static>,
+        read: fn(&Node) -> Reads<'_, F>,
+        preview_mut: fn(&mut Node) -> Option<&mut F>,
+        require_mut: fn(&mut Node) -> Result<&mut F, Missing>,
+    ) {
+        let plain = |result: Result<&F, Missing>| result.map(F::plain).map_err(|miss| texts(&miss));
+        for sample in &self.samples {
+            let (expected, (previewed, required)) = (plain(optic.require(sample)), read(sample));
+            let written = plain(require_mut(&mut sample.clone()).map(|focus| &*focus));
+            assert_eq!(
+                previewed.map(F::plain).as_ref(),
+                expected.as_ref().ok(),
+                "{}",
+                self.text
+            );
+            assert_eq!(
+                [&plain(required), &written],
+                [&expected; 2],
+                "{}",
+                self.text
+            );
+        }
+        self.compare_writes("preview!(&mut ..)", 1, &|node| {
+            Vec::from_iter(preview_mut(node).map(bump))
+        });
+        self.compare_writes("require!(&mut ..)", 1, &|node| {
+            Vec::from_iter(require_mut(node).map(bump))
         });
     }
 

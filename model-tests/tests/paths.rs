@@ -2,7 +2,7 @@
 
 #![allow(unused_imports, dead_code, reason = "a seed may not use everything")]
 
-use fpoptics::{json::pointer, prelude::*};
+use fpoptics::{json::pointer, prelude::*, preview, require};
 use fpoptics_model::step::{Mark::*, Pick::Key, Pick::*, Select::*, Step::*, *};
 use fpoptics_model::{Case, data::*};
 

@@ -48,7 +48,18 @@ pub enum Tree<T> {
     ),
 }
 
-/// Each step.
+/// Each step of `preview!` and `require!`.
+#[must_use]
+pub fn reads(rows: &mut [::core::option::Option<Single>], index: usize) -> [bool; 4] {
+    [
+        ::fpoptics::preview!(rows[index]?.as(Single::Only)[0]).is_some(),
+        ::fpoptics::require!(&mut rows[0]?.as(Single::Only(row) => row).first()?).is_ok(),
+        ::fpoptics::preview!(rows.first()??.as(Single::Only).as_slice()[1]).is_some(),
+        ::fpoptics::require!((rows).len()).is_ok(),
+    ]
+}
+
+/// Each step of `optic!`.
 #[must_use]
 pub fn paths<T>(single: &Single, lending: &Lending<'_, T>) -> [bool; 4] {
     [

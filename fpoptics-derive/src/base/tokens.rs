@@ -1,6 +1,6 @@
 //! Spans and names for generated code.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::Path;
 
@@ -38,9 +38,15 @@ pub(crate) fn moved(path: &TokenStream, span: Span) -> TokenStream {
     tokens.into_iter().collect()
 }
 
+/// `token`, meaning the same, but pointing at `span`.
+pub(crate) fn located_at(token: &TokenTree, span: Span) -> TokenTree {
+    let mut token = token.clone();
+    token.set_span(token.span().located_at(span));
+    token
+}
+
 /// Whether `text` can be one identifier. `Ident::new` panics on anything else.
 pub(crate) fn is_identifier(text: &str) -> bool {
     let lexed = || text.parse::<TokenStream>().ok()?.into_iter().next();
-    !text.contains('#')
-        && matches!(lexed(), Some(proc_macro2::TokenTree::Ident(ident)) if ident == text)
+    !text.contains('#') && matches!(lexed(), Some(TokenTree::Ident(ident)) if ident == text)
 }

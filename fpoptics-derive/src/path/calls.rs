@@ -2,9 +2,9 @@
 
 use super::accessors;
 use super::methods::{self, Takes};
-use super::step::{Pattern, Step};
-use super::tokens::{is_mark, text};
-use crate::base::tokens::{moved, ours};
+use super::step::{Pattern, Step, variant_label};
+use super::tokens::is_borrowed_key;
+use crate::base::tokens::{located_at, moved, ours};
 use crate::optics::label::Label;
 use crate::optics::lending::{self, Arm};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
@@ -22,9 +22,7 @@ pub(super) struct Calls<'p> {
 impl Calls<'_> {
     /// `$crate` with its meaning, but so that an error in a call points at `span`.
     pub(super) fn runtime_at(&self, span: Span) -> TokenTree {
-        let mut runtime = self.runtime.clone();
-        runtime.set_span(runtime.span().located_at(span));
-        runtime
+        located_at(self.runtime, span)
     }
 
     pub(super) fn value(&mut self, value: TokenStream, span: Span) -> TokenStream {
@@ -46,7 +44,7 @@ impl Calls<'_> {
                 arguments,
             } => {
                 let kind = Ident::new(if name == "or" { "Insert" } else { "Optic" }, span);
-                let is_borrowed = is_borrowed(arguments);
+                let is_borrowed = is_borrowed_key(arguments);
                 let arguments = match methods::find(name) {
                     Some((_, Takes::Value)) => self.value(arguments.clone(), span),
                     _ => arguments.clone(),
@@ -56,8 +54,16 @@ impl Calls<'_> {
                 }
                 return quote_spanned!(span=> #runtime::#kind::#name #turbofish(#before, #arguments));
             }
+            Step::Question(_) => return quote_spanned!(span=> #runtime::Optic::some(#before)),
+            Step::Index(_, key) => {
+                let value = self.value(key.clone(), span);
+                return index(&runtime, before, &value, is_borrowed_key(key));
+            }
             Step::Branches(_) => unreachable!("`expand` joins branches itself"),
-            Step::Field(member) => return lend(&runtime, "One", before, &field(&runtime, member)),
+            Step::Call(_) => unreachable!("the parser reads every method of `optic!` as a step"),
+            Step::Field(super::step::Field { member, .. }) => {
+                return lend(&runtime, "One", before, &field(&runtime, member));
+            }
             Step::Variant(path) => ("variant", variant(&runtime, path, span)),
             Step::Pattern(parts) => return pattern(&runtime, before, parts, span),
             Step::Accessors(calls) => {
@@ -68,15 +74,6 @@ impl Calls<'_> {
         };
         let function = Ident::new(function, span);
         quote_spanned!(span=> #runtime::__private::#function(#before, #arguments))
-    }
-}
-
-/// Whether a key is plainly one that `at` takes, so that there is nothing to choose.
-fn is_borrowed(key: &TokenStream) -> bool {
-    match key.clone().into_iter().next() {
-        Some(TokenTree::Literal(literal)) => literal.to_string().ends_with(['"', '#']),
-        Some(first) => is_mark(&first, '&'),
-        None => true,
     }
 }
 
@@ -130,10 +127,7 @@ pub(super) fn field(runtime: &TokenTree, member: &TokenTree) -> TokenStream {
 }
 
 fn variant(runtime: &TokenTree, path: &ExprPath, span: Span) -> TokenStream {
-    let label = [Label::Text(format!(
-        ".as({})",
-        text(path.to_token_stream())
-    ))];
+    let label = [variant_label(path)];
     // In braces, a variant with more fields is an error only as a constructor.
     let pattern = quote_spanned!(span=> #path { 0: __v, .. });
     let lend = lending::lender(runtime, span, &label, |_| Arm {

@@ -27,7 +27,7 @@ pub(super) fn expand(path: &Path) -> TokenStream {
     };
     // Without parentheses, rustc would take a variable's name for a const argument.
     let (start, steps) = match (root, &steps[..]) {
-        (Root::Type(root), [Step::Field(member), rest @ ..]) => {
+        (Root::Type(root), [Step::Field(super::step::Field { member, .. }), rest @ ..]) => {
             let span = ours(member.span());
             let runtime = calls.runtime_at(span);
             let field = calls::field(&runtime, member);

@@ -1,9 +1,9 @@
-//! Reads `Type step…` or `optic => step…`.
+//! Reads the steps of a path, and the `Type` or `optic =>` before those of `optic!`.
 
 use super::foreign;
 use super::fragments::regrouped;
 use super::methods::{self, METHODS};
-use super::step::{Branches, Path, Root, Step, size};
+use super::step::{Branches, Call, Field, Path, Root, Step, size};
 use super::tokens::find_pair;
 use crate::base::mistakes::list;
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Span, TokenStream, TokenTree};
@@ -18,16 +18,13 @@ const MAX_STEPS: usize = 32;
 /// The steps that only the macro has.
 const FOREIGN: [&str; 3] = ["as", "get", "via"];
 
-const STEP_FORMS: &str =
-    "a step is `.field`, `.0`, `?`, `+`, `[key]`, `[..]`, `.{a, b}` or `.method(..)`";
-
 impl Parse for Path {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let runtime = input.parse()?;
         let root = root(input)?;
         let mut steps = Vec::new();
         while !input.is_empty() {
-            step(input, &mut steps)?;
+            step(input, Macro::Optic, &mut steps)?;
             if let (Some(excess), true) = (steps.last(), size(&steps) > MAX_STEPS) {
                 let message = format!(
                     "a path may have {MAX_STEPS} steps, and this is one more; split it, and use the second part \
@@ -67,43 +64,93 @@ fn root(input: ParseStream<'_>) -> Result<Root> {
     }
 }
 
-fn step(input: ParseStream<'_>, steps: &mut Vec<Step>) -> Result<()> {
-    match input.parse()? {
-        TokenTree::Punct(mark) if mark.as_char() == '?' => {
-            steps.push(Step::shorthand("some", mark.span(), TokenStream::new()));
+/// The macro whose steps are being read.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Macro {
+    Optic,
+    /// `preview!` or `require!`.
+    Read,
+}
+
+impl Macro {
+    fn step_forms(self) -> &'static str {
+        match self {
+            Self::Optic => {
+                "a step is `.field`, `.0`, `?`, `+`, `[key]`, `[..]`, `.{a, b}` or `.method(..)`"
+            }
+            Self::Read => {
+                "a step is `.field`, `.0`, `?`, `[key]`, `.as(..)` or `.method(..)`; anything else goes after the macro, or in parentheses at its start"
+            }
         }
+    }
+
+    /// Refuses, outside `optic!`, a step that only an optic can take.
+    pub(super) fn needs_optic(self, span: Span, what: &str, example: &str) -> Result<()> {
+        let message = format!(
+            "{what}, and `preview!` and `require!` only reach one value that is there; use a path, as in `{example}`"
+        );
+        match self {
+            Self::Optic => Ok(()),
+            Self::Read => Err(Error::new(span, message)),
+        }
+    }
+}
+
+/// Reads one step, or the two of `.0.1`.
+pub(super) fn step(input: ParseStream<'_>, within: Macro, steps: &mut Vec<Step>) -> Result<()> {
+    match input.parse()? {
+        TokenTree::Punct(mark) if mark.as_char() == '?' => steps.push(Step::Question(mark.span())),
         TokenTree::Punct(mark) if mark.as_char() == '+' => {
+            within.needs_optic(
+                mark.span(),
+                "`+` creates a value",
+                "optic!(Type.parent?+.field).set(&mut value, new)",
+            )?;
             steps.push(Step::shorthand(
                 "or_default",
                 mark.span(),
                 TokenStream::new(),
             ));
         }
-        TokenTree::Punct(dot) if dot.as_char() == '.' => after_dot(input, dot.span(), steps)?,
+        TokenTree::Punct(dot) if dot.as_char() == '.' => {
+            after_dot(input, within, dot.span(), steps)?;
+        }
         TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
-            steps.push(index(&group)?);
+            steps.push(index(&group, within)?);
         }
         other => {
-            return Err(Error::new(
-                other.span(),
-                format!("expected a step; {STEP_FORMS}"),
-            ));
+            let message = format!("expected a step; {}", within.step_forms());
+            return Err(Error::new(other.span(), message));
         }
     }
     Ok(())
 }
 
-fn index(group: &Group) -> Result<Step> {
-    let key = regrouped(group.stream());
-    match key.to_string().as_str() {
-        "" => Err(Error::new(
-            group.span(),
-            "write an index or key here, or `[..]` for every item",
-        )),
-        ".." => Ok(Step::shorthand("each", group.span(), TokenStream::new())),
-        _ if is_range(&key) => Ok(Step::shorthand("range", group.span(), key)),
-        _ => Ok(Step::shorthand("at", group.span(), key)),
+fn index(group: &Group, within: Macro) -> Result<Step> {
+    let (key, span) = (regrouped(group.stream()), group.span());
+    if key.is_empty() {
+        let or_each = if within == Macro::Optic {
+            ", or `[..]` for every item"
+        } else {
+            ""
+        };
+        return Err(Error::new(
+            span,
+            format!("write an index or key here{or_each}"),
+        ));
     }
+    if !is_range(&key) {
+        return Ok(Step::Index(span, key));
+    }
+    within.needs_optic(
+        span,
+        "this step has many values",
+        "optic!(Type.items[..].field).iter(&value)",
+    )?;
+    Ok(match key.to_string().as_str() {
+        ".." => Step::shorthand("each", span, TokenStream::new()),
+        _ => Step::shorthand("range", span, key),
+    })
 }
 
 fn is_range(key: &TokenStream) -> bool {
@@ -116,13 +163,23 @@ fn is_range(key: &TokenStream) -> bool {
     }
 }
 
-fn after_dot(input: ParseStream<'_>, dot: Span, steps: &mut Vec<Step>) -> Result<()> {
+fn after_dot(
+    input: ParseStream<'_>,
+    within: Macro,
+    dot: Span,
+    steps: &mut Vec<Step>,
+) -> Result<()> {
     if input.peek(token::Brace) {
+        within.needs_optic(
+            input.span(),
+            "braces choose among paths",
+            "optic!(Type.{a? | b?}).preview(&value)",
+        )?;
         steps.push(Step::Branches(branches(input)?));
         return Ok(());
     }
     if input.peek(Ident::peek_any) {
-        match (named(input)?, steps.last_mut()) {
+        match (named(input, within, dot)?, steps.last_mut()) {
             (Step::Accessors(more), Some(Step::Accessors(calls))) => calls.extend(more),
             (step, _) => steps.push(step),
         }
@@ -131,7 +188,10 @@ fn after_dot(input: ParseStream<'_>, dot: Span, steps: &mut Vec<Step>) -> Result
     let wrong = |span| {
         Error::new(
             span,
-            format!("expected a field or method after `.`; {STEP_FORMS}"),
+            format!(
+                "expected a field or method after `.`; {}",
+                within.step_forms()
+            ),
         )
     };
     let literal: Literal = input.parse().map_err(|_| wrong(dot))?;
@@ -140,10 +200,13 @@ fn after_dot(input: ParseStream<'_>, dot: Span, steps: &mut Vec<Step>) -> Result
     for part in text.strip_suffix('.').unwrap_or(&text).split('.') {
         let mut index = Literal::u32_unsuffixed(part.parse().map_err(|_| wrong(literal.span()))?);
         index.set_span(literal.span());
-        steps.push(Step::Field(index.into()));
+        steps.push(Step::Field(Field {
+            dot,
+            member: index.into(),
+        }));
     }
     if text.ends_with('.') {
-        return after_dot(input, literal.span(), steps);
+        return after_dot(input, within, literal.span(), steps);
     }
     Ok(())
 }
@@ -155,10 +218,10 @@ fn branches(input: ParseStream<'_>) -> Result<Branches> {
     loop {
         let mut steps = Vec::new();
         if content.peek(Ident::peek_any) || content.peek(syn::Lit) || content.peek(token::Brace) {
-            after_dot(&content, content.span(), &mut steps)?;
+            after_dot(&content, Macro::Optic, content.span(), &mut steps)?;
         }
         while !(content.is_empty() || content.peek(Token![,]) || content.peek(Token![|])) {
-            step(&content, &mut steps)?;
+            step(&content, Macro::Optic, &mut steps)?;
         }
         if steps.is_empty() {
             let message = "a branch needs a step; for the focus itself, write `then(id())`";
@@ -194,20 +257,31 @@ fn branches(input: ParseStream<'_>) -> Result<Branches> {
     Ok(Branches { join, branches })
 }
 
-fn named(input: ParseStream<'_>) -> Result<Step> {
+fn named(input: ParseStream<'_>, within: Macro, dot: Span) -> Result<Step> {
     let is_keyword = !input.peek(syn::Ident);
     let name = Ident::parse_any(input)?;
     if !input.peek(token::Paren) && !input.peek(Token![::]) {
+        if name == "await" && within == Macro::Read {
+            return Ok(Step::Call(Call {
+                dot,
+                name,
+                turbofish: TokenStream::new(),
+                arguments: None,
+            }));
+        }
         // `gen` is a keyword only from the 2024 edition on, so it is left to rustc.
         if is_keyword && name != "gen" {
             let message =
                 format!("`{name}` is a keyword; a field of that name is written `r#{name}`");
             return Err(Error::new(name.span(), message));
         }
-        return Ok(Step::Field(name.into()));
+        return Ok(Step::Field(Field {
+            dot,
+            member: name.into(),
+        }));
     }
     let text = name.to_string();
-    if methods::find(&name).is_none() && !FOREIGN.contains(&&*text) {
+    if within == Macro::Optic && methods::find(&name).is_none() && !FOREIGN.contains(&&*text) {
         let message = format!(
             "`{name}` is not a step; the steps are {}. Call other methods after the macro, as in `optic!(..).set(..)`",
             list(METHODS.iter().map(|row| row.0).chain(FOREIGN), "and")
@@ -226,10 +300,19 @@ fn named(input: ParseStream<'_>) -> Result<Step> {
             format!("this step needs parentheses: `{name}(..)`"),
         ));
     }
-    let content;
-    syn::parenthesized!(content in input);
-    let arguments = content.parse()?;
+    let group: Group = input.parse()?;
+    let arguments = group.stream();
     match text.as_str() {
+        _ if within == Macro::Read && text != "as" => {
+            let mut regrouped = Group::new(Delimiter::Parenthesis, regrouped(arguments));
+            regrouped.set_span(group.span());
+            Ok(Step::Call(Call {
+                dot,
+                name,
+                turbofish,
+                arguments: Some(regrouped),
+            }))
+        }
         "as" | "via" if !turbofish.is_empty() => Err(Error::new_spanned(
             turbofish,
             "generic arguments go inside this step's parentheses",

@@ -2,8 +2,8 @@
 
 use super::tokens::{is_mark, text};
 use crate::optics::label::Label;
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{ExprPath, Type};
 
 pub(super) struct Path {
@@ -18,19 +18,60 @@ pub(super) enum Root {
     Optic(TokenStream),
 }
 
+/// The argument of `preview!` or `require!`.
+pub(super) struct Read {
+    /// `$crate`.
+    pub(super) runtime: TokenTree,
+    /// Whether it starts with `&mut`.
+    pub(super) is_mutable: bool,
+    pub(super) start: TokenStream,
+    /// Whether `start` is a place, which is borrowed, rather than a value.
+    pub(super) starts_at_a_place: bool,
+    pub(super) steps: Vec<Step>,
+}
+
 pub(super) enum Step {
-    /// A name or an index.
-    Field(TokenTree),
+    Field(Field),
+    /// `?`.
+    Question(Span),
+    /// `[key]`, with the span of the brackets.
+    Index(Span, TokenStream),
+    /// A method of `Optic`, in `optic!`.
     Method {
         name: Ident,
         turbofish: TokenStream,
         arguments: TokenStream,
     },
+    /// A method of the value itself, or `.await`, in `preview!` and `require!`.
+    Call(Call),
     Variant(ExprPath),
     Pattern(Pattern),
     /// At least one.
     Accessors(Vec<Accessor>),
     Branches(Branches),
+}
+
+/// `.name` or `.0`.
+pub(super) struct Field {
+    pub(super) dot: Span,
+    /// A name or an index.
+    pub(super) member: TokenTree,
+}
+
+impl ToTokens for Field {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let member = &self.member;
+        tokens.extend(quote_spanned!(self.dot=> .#member));
+    }
+}
+
+/// `.name(arguments)` or `.await`.
+pub(super) struct Call {
+    pub(super) dot: Span,
+    pub(super) name: Ident,
+    pub(super) turbofish: TokenStream,
+    /// With their parentheses. `.await` has none.
+    pub(super) arguments: Option<Group>,
 }
 
 /// `.{a, b}` or `.{a | b}`.
@@ -70,6 +111,11 @@ impl Pattern {
     }
 }
 
+/// The label of `.as(Enum::Variant)`.
+pub(super) fn variant_label(path: &ExprPath) -> Label {
+    Label::Text(format!(".as({})", text(path.to_token_stream())))
+}
+
 /// Whether `binding` stands for one part of several, as in `[x, ..]`, `(x, _)` or `Point { x, .. }`.
 /// In `Some(x)` and `x @ _` it stands for all that the value holds.
 fn binds_a_part(pattern: TokenStream, binding: &Ident, is_in_a_part: bool) -> bool {
@@ -97,7 +143,9 @@ pub(super) struct Accessor {
 impl Step {
     pub(super) fn span(&self) -> Span {
         match self {
-            Self::Field(member) => member.span(),
+            Self::Field(field) => field.member.span(),
+            Self::Question(span) | Self::Index(span, _) => *span,
+            Self::Call(call) => call.name.span(),
             Self::Method { name, .. } => name.span(),
             Self::Accessors(calls) => calls[0].name.span(),
             Self::Variant(variant) => variant

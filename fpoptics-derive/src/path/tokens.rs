@@ -15,6 +15,15 @@ pub(super) fn is_word(token: &TokenTree, word: &str) -> bool {
     matches!(token, TokenTree::Ident(ident) if ident == word)
 }
 
+/// Whether a key is plainly a reference, as `"a"` and `&id` are, so that its form needs no choosing.
+pub(super) fn is_borrowed_key(key: &TokenStream) -> bool {
+    match key.clone().into_iter().next() {
+        Some(TokenTree::Literal(literal)) => literal.to_string().ends_with(['"', '#']),
+        Some(first) => is_mark(&first, '&'),
+        None => true,
+    }
+}
+
 /// Where the two marks first stand together, as in `=>`.
 pub(super) fn find_pair(tokens: &[TokenTree], first: char, second: char) -> Option<usize> {
     tokens

@@ -1,6 +1,7 @@
 //! `optic!`, on valid and mangled paths.
 
 use super::{TYPES, edits, mangle, seeded};
+use crate::path::Outcome;
 use proc_macro2::{TokenStream, TokenTree};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -40,6 +41,33 @@ const STEPS: &[&str] = &[
     ".as(A(x, y) if x < y => x, y,)",
 ];
 
+const STARTS: &[&str] = &[
+    "x",
+    "self",
+    "&mut x",
+    "&a::B",
+    "f(1)(2)",
+    "<T as A>::f::<B>()",
+    "(*x)",
+    "m![1]",
+    "[1, 2]",
+];
+
+const READ_STEPS: &[&str] = &[
+    ".a",
+    ".0.1",
+    "?",
+    "[0]",
+    "[\"a\"]",
+    "[f(x)?]",
+    ".await",
+    ".m::<A, B>(|a, b| a)",
+    ".as(A::B)",
+    ".as(A { x, .. } if *x > 1 => x)",
+];
+
+const OUTCOMES: &[Outcome] = &[Outcome::Option, Outcome::Result];
+
 fn root() -> impl Strategy<Value = &'static str> {
     prop_oneof![select(TYPES), select(&["pod =>", "&self.path(1) =>"][..])]
 }
@@ -52,6 +80,20 @@ proptest! {
         let code = crate::path::expand(format!("fpoptics {root} {}", steps.join(" ")).parse().unwrap());
         prop_assert!(!code.to_string().contains("compile_error"), "{code}");
         prop_assert!(syn::parse2::<syn::Expr>(code.clone()).is_ok(), "{code}");
+    }
+
+    #[test]
+    fn valid_reads(start in select(STARTS), steps in vec(select(READ_STEPS), 0..16), outcome in select(OUTCOMES)) {
+        let code = crate::path::read(outcome, format!("fpoptics {start} {}", steps.join(" ")).parse().unwrap());
+        prop_assert!(!code.to_string().contains("compile_error"), "{code}");
+        prop_assert!(syn::parse2::<syn::Expr>(code.clone()).is_ok(), "{code}");
+    }
+
+    #[test]
+    fn mangled_reads(start in select(STARTS), steps in vec(select(STEPS), 0..6), edits in edits(), outcome in select(OUTCOMES)) {
+        let path = mangle(&format!("{start} {}", steps.join(" ")), &edits);
+        let code = crate::path::read(outcome, quote::quote!(fpoptics #path));
+        prop_assert!(syn::parse2::<syn::Expr>(code.clone()).is_ok() || has_bad_arguments(quote::quote!(. #path)), "{code}");
     }
 
     #[test]

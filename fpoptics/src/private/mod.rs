@@ -3,7 +3,11 @@
 mod errors;
 mod movable;
 mod optics;
+#[cfg(feature = "derive")]
+mod reading;
 
 pub use errors::*;
 pub use movable::{Movable, WithoutDrop};
 pub use optics::*;
+#[cfg(feature = "derive")]
+pub use reading::*;

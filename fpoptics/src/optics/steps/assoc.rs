@@ -30,7 +30,7 @@ impl<K: MapKey> Describe for Pair<K> {
     }
 
     fn segments(&self, _: usize, f: &mut dyn FnMut(Segment<'_>)) {
-        f(Segment::Key(&self.0.borrowed()));
+        f(Segment::Key(self.0.shown()));
     }
 }
 

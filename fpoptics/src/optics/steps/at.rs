@@ -4,20 +4,12 @@ use super::map_key::MapKey;
 use crate::optics::shapes::slot::{Always, Fill, PutBack, Take, Takes, Unmoved, When};
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use crate::{Keyed, KeyedInsert, KeyedRemove};
-use core::fmt::{self, Debug, Formatter};
 
 /// The step [`at`](crate::Optic::at) on a map.
 pub type At<C, K> = Single<C, Lookup<K>>;
 
 #[derive(Clone, Copy)]
 pub struct Lookup<K>(pub(crate) K);
-
-/// It prints as its key, which may be unsized and so cannot be a `dyn Debug` itself.
-impl<K: MapKey> Debug for Lookup<K> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.0.borrowed().fmt(f)
-    }
-}
 
 impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Preview<C> for Lookup<K> {
     type Focus = C::Value;
@@ -28,7 +20,7 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Preview<C> for Lookup<K> {
 
     #[inline]
     fn label(&self) -> Label<'_> {
-        C::raw_text(self.0.borrowed()).map_or(Label::Key(self), |text| Label::TextKey(self, text))
+        self.0.label::<C>()
     }
 
     #[inline]

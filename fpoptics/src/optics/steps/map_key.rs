@@ -1,5 +1,7 @@
 //! The forms in which a map's key is given.
 
+use crate::Keyed;
+use crate::optics::place::Label;
 use core::fmt::Debug;
 
 /// A map key that the optic owns, so that the optic borrows nothing.
@@ -23,6 +25,18 @@ pub trait MapKey {
 
     /// The key in that form.
     fn borrowed(&self) -> &Self::Borrowed;
+
+    /// The key as a `dyn Debug`, which an unsized `Borrowed` cannot be.
+    fn shown(&self) -> &dyn Debug;
+
+    /// The label of the step to this key in a `C`.
+    #[inline]
+    fn label<C: Keyed<Self::Borrowed> + ?Sized>(&self) -> Label<'_> {
+        match C::raw_text(self.borrowed()) {
+            Some(text) => Label::TextKey(self.shown(), text),
+            None => Label::Key(self.shown()),
+        }
+    }
 }
 
 impl<Q: Debug + ?Sized> MapKey for &Q {
@@ -32,6 +46,11 @@ impl<Q: Debug + ?Sized> MapKey for &Q {
     fn borrowed(&self) -> &Q {
         self
     }
+
+    #[inline]
+    fn shown(&self) -> &dyn Debug {
+        self
+    }
 }
 
 impl<Q: Debug> MapKey for Owned<Q> {
@@ -39,6 +58,11 @@ impl<Q: Debug> MapKey for Owned<Q> {
 
     #[inline]
     fn borrowed(&self) -> &Q {
+        &self.0
+    }
+
+    #[inline]
+    fn shown(&self) -> &dyn Debug {
         &self.0
     }
 }

@@ -28,12 +28,16 @@ pub struct Other;
 /// Learns the two types.
 #[inline]
 pub fn given<O: Optic, K>(_: &O, _: &K) -> Given<O::Focus, K> {
-    Given(ByValue(Ranging(PhantomData), PhantomData))
+    Given::NEW
+}
+
+impl<C: ?Sized, K> Given<C, K> {
+    pub(crate) const NEW: Self = Self(ByValue(Ranging(PhantomData), PhantomData));
 }
 
 impl<C: ?Sized, K: Key<C>> Given<C, K> {
     /// Returns `key`.
-    #[inline]
+    #[inline(always)]
     pub fn key(&self, key: K) -> K {
         key
     }

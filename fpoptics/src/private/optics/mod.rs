@@ -5,7 +5,7 @@ mod children;
 mod derives;
 mod field;
 mod fixed;
-mod keys;
+pub(super) mod keys;
 mod path;
 mod pattern;
 mod variant;
@@ -29,7 +29,7 @@ pub use derives::*;
 pub use field::{Field, HasField, field_at, field_item};
 pub use fixed::{Fixed, UnitStruct};
 #[cfg(feature = "derive")]
-pub use fpoptics_derive::optic_path;
+pub use fpoptics_derive::{optic_path, preview_path, require_path};
 pub use keys::given;
 pub use path::*;
 pub use pattern::*;

@@ -34,7 +34,7 @@ pub fn pointer_to(place: &Place<'_>) -> String {
     let mut pointer = String::with_capacity(32);
     place.segments(&mut |segment| match segment {
         Segment::Field(name) | Segment::Variant(name) | Segment::Text(name) => {
-            push_key(&mut pointer, name)
+            push_key(&mut pointer, name);
         }
         Segment::Key(key) => {
             let (DebugKey::String(name) | DebugKey::Other(name)) = DebugKey::read(key);
