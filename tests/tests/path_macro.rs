@@ -170,3 +170,29 @@ fn a_map_takes_its_own_key_by_value() {
     );
     assert_eq!(optic!(id() => [index]).preview(&[5]), Some(&5));
 }
+
+#[test]
+fn a_run_of_fields_misses_at_its_own_question_mark() {
+    type Deep = (Option<((u8, Option<Option<(Option<u8>,)>>),)>,);
+    let optic = optic!(Deep.0?.0.1??.0?);
+    assert_eq!(optic.path().to_string(), ".0?.0.1??.0?");
+    let sources = [
+        None,
+        Some(None),
+        Some(Some(None)),
+        Some(Some(Some((None,)))),
+    ];
+    for (inner, path) in sources
+        .into_iter()
+        .zip([".0?", ".0?.0.1?", ".0?.0.1??", ".0?.0.1??.0?"])
+    {
+        let mut source = (inner.map(|inner| ((0, inner),)),);
+        assert_eq!(optic.require(&source).unwrap_err().path(), path);
+        assert_eq!(optic.misses(&source)[0].path(), path);
+        assert_eq!(optic.require_mut(&mut source).unwrap_err().path(), path);
+    }
+    let mut source = (Some(((0, Some(Some((None,)))),)),);
+    assert_eq!(optic.try_insert(&mut source, 7), Ok(None));
+    assert_eq!(optic.remove(&mut source), Some(7));
+    assert_eq!(size_of_val(&optic), 0);
+}

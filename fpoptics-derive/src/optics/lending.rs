@@ -18,33 +18,30 @@ pub(crate) fn lender(
     runtime: &impl ToTokens,
     span: Span,
     labels: &[Label],
-    arm: impl Fn(TokenStream) -> Arm,
+    arm: impl Fn(bool) -> Arm,
 ) -> TokenStream {
     let closure = closure(runtime, span, labels, arm);
     quote_spanned!(span=> || #runtime::__private::Lender(#closure))
 }
 
-/// `arm` is given `&`, and then `&mut`.
+/// `arm` is told whether its borrow is mutable.
 pub(crate) fn closure(
     runtime: &impl ToTokens,
     span: Span,
     labels: &[Label],
-    arm: impl Fn(TokenStream) -> Arm,
+    arm: impl Fn(bool) -> Arm,
 ) -> TokenStream {
     let lent = quote_spanned!(span=> #runtime::__private::Lent);
     let kinds = [
-        (quote_spanned!(span=> #lent::Ref), quote_spanned!(span=> &)),
-        (
-            quote_spanned!(span=> #lent::Mut),
-            quote_spanned!(span=> &mut),
-        ),
+        (quote_spanned!(span=> #lent::Ref), false),
+        (quote_spanned!(span=> #lent::Mut), true),
     ];
-    let arms = kinds.map(|(kind, borrow)| {
+    let arms = kinds.map(|(kind, is_mutable)| {
         let Arm {
             pattern,
             guard,
             foci,
-        } = arm(borrow);
+        } = arm(is_mutable);
         quote_spanned!(span=> #kind([#pattern]) #guard => #kind(#foci),)
     });
     let labels = label::slice(runtime, span, labels);

@@ -1,11 +1,10 @@
 //! Writes one step as a call on the path before it.
 
-use super::accessors;
 use super::methods::{self, Takes};
 use super::step::{Pattern, Step, variant_label};
 use super::tokens::is_borrowed_key;
+use super::{accessors, fields};
 use crate::base::tokens::{located_at, moved, ours};
-use crate::optics::label::Label;
 use crate::optics::lending::{self, Arm};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -60,10 +59,10 @@ impl Calls<'_> {
                 return index(&runtime, before, &value, is_borrowed_key(key));
             }
             Step::Branches(_) => unreachable!("`expand` joins branches itself"),
-            Step::Call(_) => unreachable!("the parser reads every method of `optic!` as a step"),
-            Step::Field(super::step::Field { member, .. }) => {
-                return lend(&runtime, "One", before, &field(&runtime, member));
+            Step::Field(_) | Step::Call(_) => {
+                unreachable!("`optic!` has these only in other forms")
             }
+            Step::Fields(run) => return fields::step(&runtime, run, fields::Start::After(before)),
             Step::Variant(path) => ("variant", variant(&runtime, path, span)),
             Step::Pattern(parts) => return pattern(&runtime, before, parts, span),
             Step::Accessors(calls) => {
@@ -97,33 +96,6 @@ fn index(
             }
         }
     }
-}
-
-fn lend(
-    runtime: &TokenTree,
-    shape: &str,
-    before: &TokenStream,
-    closure: &TokenStream,
-) -> TokenStream {
-    let span = ours(runtime.span());
-    let shape = Ident::new(shape, span);
-    quote_spanned!(span=> #runtime::__private::lend::<#runtime::__private::#shape, _, _, _, _>(#before, #closure))
-}
-
-/// The closure of a field.
-pub(super) fn field(runtime: &TokenTree, member: &TokenTree) -> TokenStream {
-    let span = ours(member.span());
-    lending::lender(
-        runtime,
-        span,
-        &[Label::Field(member.to_string())],
-        |borrow| Arm {
-            pattern: quote_spanned!(span=> __s),
-            guard: TokenStream::new(),
-            // With the `*`, both arms give the same error for a typo, and rustc prints it once.
-            foci: quote_spanned!(span=> [#borrow (*__s).#member]),
-        },
-    )
 }
 
 fn variant(runtime: &TokenTree, path: &ExprPath, span: Span) -> TokenStream {
@@ -167,7 +139,7 @@ fn pattern(runtime: &TokenTree, before: &TokenStream, parts: &Pattern, span: Spa
             quote_spanned!(span=> { let __first = #runtime::__private::first_binding(&*#first); [#first, #(#later),*] })
         }
     };
-    let arm = |_: TokenStream| Arm {
+    let arm = |_: bool| Arm {
         pattern: pattern.clone(),
         guard: guard.clone(),
         foci: foci.clone(),
@@ -177,7 +149,9 @@ fn pattern(runtime: &TokenTree, before: &TokenStream, parts: &Pattern, span: Spa
         false => lending::closure(runtime, span, &label, arm),
     };
     let (function, capture) = match (bindings.len(), guard.is_empty()) {
-        (1, true) => return lend(runtime, "AtMostOne", before, &closure),
+        (1, true) => {
+            return quote_spanned!(span=> #runtime::__private::lend::<#runtime::__private::AtMostOne, _, _, _, _>(#before, #closure));
+        }
         (1, false) => ("lend_if", capture),
         (_, true) => ("lend_all", &None),
         (_, false) => ("lend_all_if", capture),

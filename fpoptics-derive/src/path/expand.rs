@@ -3,7 +3,8 @@
 //! Each call has rustc check the whole path before it again. So a path is built in short parts, a
 //! composed optic ends its part, and the parts are joined unchecked, as a balanced tree.
 
-use super::calls::{self, Calls};
+use super::calls::Calls;
+use super::fields;
 use super::methods::{self, Reach};
 use super::step::{Branches, Path, Root, Step};
 use crate::base::tokens::ours;
@@ -27,14 +28,8 @@ pub(super) fn expand(path: &Path) -> TokenStream {
     };
     // Without parentheses, rustc would take a variable's name for a const argument.
     let (start, steps) = match (root, &steps[..]) {
-        (Root::Type(root), [Step::Field(super::step::Field { member, .. }), rest @ ..]) => {
-            let span = ours(member.span());
-            let runtime = calls.runtime_at(span);
-            let field = calls::field(&runtime, member);
-            (
-                quote_spanned!(span=> #runtime::__private::lending::<#runtime::__private::One, (#root), _, _>(#field)),
-                rest,
-            )
+        (Root::Type(root), [Step::Fields(run), rest @ ..]) => {
+            (fields::step(runtime, run, fields::Start::At(root)), rest)
         }
         (Root::Type(root), steps) => {
             let span = ours(steps.first().map_or_else(Span::call_site, Step::span));

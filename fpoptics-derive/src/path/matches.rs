@@ -77,7 +77,7 @@ impl Writer<'_> {
         let span = ours(step.span());
         let (option, label) = match step {
             Step::Field(field) => {
-                labels.fixed.push(Label::Field(field.member.to_string()));
+                labels.fixed.push(Label::Field(field.name()));
                 let field = Operand {
                     code: quote!(#code #field),
                     is_place: true,

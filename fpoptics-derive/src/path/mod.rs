@@ -1,13 +1,14 @@
 //! `optic!`, `preview!` and `require!`. They may use `base`, and the closures and labels of `optics`.
 //!
 //! `parse` reads the `step`s of all three, with `foreign` for `.as`, `.get` and `.via`. For `optic!`,
-//! `calls` writes each step as a call, and `expand` joins those. For the other two, `start` reads the
+//! `fields` makes one step of a run of fields, `calls` writes each step as a call, and `expand` joins those. For the other two, `start` reads the
 //! value before the steps, and `matches` writes them.
 
 mod accessors;
 mod arguments;
 mod calls;
 mod expand;
+mod fields;
 mod foreign;
 mod fragments;
 mod matches;

@@ -32,6 +32,8 @@ pub(super) struct Read {
 
 pub(super) enum Step {
     Field(Field),
+    /// Fields and `?`s that end in a field, once `optic!` has joined them.
+    Fields(Vec<Step>),
     /// `?`.
     Question(Span),
     /// `[key]`, with the span of the brackets.
@@ -56,6 +58,16 @@ pub(super) struct Field {
     pub(super) dot: Span,
     /// A name or an index.
     pub(super) member: TokenTree,
+}
+
+impl Field {
+    pub(super) fn span(&self) -> Span {
+        self.member.span()
+    }
+
+    pub(super) fn name(&self) -> String {
+        self.member.to_string()
+    }
 }
 
 impl ToTokens for Field {
@@ -143,7 +155,11 @@ pub(super) struct Accessor {
 impl Step {
     pub(super) fn span(&self) -> Span {
         match self {
-            Self::Field(field) => field.member.span(),
+            Self::Field(field) => field.span(),
+            Self::Fields(run) => match &run[0] {
+                Self::Field(field) => field.dot,
+                first => first.span(),
+            },
             Self::Question(span) | Self::Index(span, _) => *span,
             Self::Call(call) => call.name.span(),
             Self::Method { name, .. } => name.span(),

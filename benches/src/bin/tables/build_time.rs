@@ -224,6 +224,10 @@ pub fn print() -> Result<()> {
         Job::Check,
         [structs(20, 100), structs(20, 10)],
     )?;
+    for [name, ours, by_hand] in sources::SHORT_USES {
+        let pair = [ours, by_hand].map(|body| (OURS, sources::short_paths(body)));
+        compare(&format!("Build 40 short paths with {name} / by hand"), Job::Build, pair)?;
+    }
     compare(
         "Build a path of 32 steps / 16, one focus",
         Job::Build,

@@ -83,6 +83,56 @@ pub fn braces(count: usize, separator: char) -> String {
     )
 }
 
+/// Forty functions with this `body`, each on an `a: &mut A` of its own with the path `.x?.y.x?.x?`.
+pub fn short_paths(body: &str) -> String {
+    repeat(40, |n| {
+        format!(
+            "pub mod m{n} {{
+                use fpoptics::{{prelude::*, preview, require}};
+                #[derive(Default)] pub struct A {{ pub x: Option<B>, pub v: Vec<B> }}
+                #[derive(Default)] pub struct B {{ pub y: C }}
+                #[derive(Default)] pub struct C {{ pub x: Option<D> }}
+                #[derive(Default)] pub struct D {{ pub x: Option<u32> }}
+                pub fn run(a: &mut A) -> {body}
+            }}"
+        )
+    })
+}
+
+/// Each use of those paths: its name, and the result and body with fpoptics and by hand.
+pub const SHORT_USES: [[&str; 3]; 6] = [
+    [
+        "`preview!`",
+        "Option<&u32> { preview!(a.x?.y.x?.x?) }",
+        "Option<&u32> { a.x.as_ref()?.y.x.as_ref()?.x.as_ref() }",
+    ],
+    [
+        "`require!`",
+        "Result<&u32, fpoptics::Missing> { require!(a.x?.y.x?.x?) }",
+        r#"Result<&u32, &str> { a.x.as_ref().ok_or("x")?.y.x.as_ref().ok_or("x.y.x")?.x.as_ref().ok_or("x.y.x.x") }"#,
+    ],
+    [
+        "`preview!` and an index",
+        "Option<&u32> { preview!(a.v[0].y.x?.x?) }",
+        "Option<&u32> { a.v.get(0)?.y.x.as_ref()?.x.as_ref() }",
+    ],
+    [
+        "`preview`",
+        "Option<&u32> { optic!(A.x?.y.x?.x?).preview(a) }",
+        "Option<&u32> { a.x.as_ref()?.y.x.as_ref()?.x.as_ref() }",
+    ],
+    [
+        "`modify`",
+        "() { optic!(A.x?.y.x?.x?).modify(a, |n| *n += 1) }",
+        "() { if let Some(B { y: C { x: Some(D { x: Some(n) }) } }) = &mut a.x { *n += 1 } }",
+    ],
+    [
+        "`+` and `insert`",
+        "Option<u32> { optic!(A.x?+.y.x?+.x?).insert(a, 1) }",
+        "Option<u32> { a.x.get_or_insert_default().y.x.get_or_insert_default().x.replace(1) }",
+    ],
+];
+
 /// The query rewriter by paths and by hand, each with its types.
 pub fn rewriters() -> [String; 2] {
     let syntax = include_str!("../../query/syntax.rs");

@@ -132,10 +132,14 @@ impl<'a> Expander<'a> {
         if !self.borrowable {
             return quote!(|| loop {});
         }
-        lending::lender(self.runtime, Span::call_site(), labels, |borrow| Arm {
+        lending::lender(self.runtime, Span::call_site(), labels, |is_mutable| Arm {
             pattern: pattern.clone(),
             guard: TokenStream::new(),
-            foci: Group::new(Delimiter::Bracket, focus(borrow)).into_token_stream(),
+            foci: Group::new(
+                Delimiter::Bracket,
+                focus(if is_mutable { quote!(&mut) } else { quote!(&) }),
+            )
+            .into_token_stream(),
         })
     }
 

@@ -124,7 +124,10 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Optic for Created<Single<S, T>, G
     type Via = ();
     type RawShape = AtMostOne;
 
-    const RAW: Facts = Facts::MAKING;
+    const RAW: Facts = Facts {
+        asks_to_modify: T::COPY_ON_WRITE,
+        ..Facts::MAKING
+    };
 
     #[inline]
     fn raw_visit<E, const N: usize>(
@@ -177,22 +180,30 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Setter for Created<Single<S, T>, 
         next: &mut impl Sink<T::Focus, E, N>,
     ) -> Result<(), E> {
         let (step, whole) = (&self.slot.step, Whole(self));
-        let place = at.then(Label::of(&whole));
-        let mut write = |focus: &mut T::Focus| next.write(focus, place.trail());
-        if !T::COPY_ON_WRITE || self.slot.check(source, rest).is_ok() {
+        let place;
+        let at = if const { N == 0 } {
+            at
+        } else {
+            place = at.then(Label::of(&whole));
+            place.trail()
+        };
+        if const { !T::COPY_ON_WRITE } || self.slot.check(source, rest).is_ok() {
             if let Some(focus) = step.get_mut(source) {
-                return write(focus);
+                return next.write(focus, at);
             }
         } else if step.get(source).is_some() {
             return Ok(());
         }
-        if !rest.creates || !step.has_room(source) {
+        if !rest.job.creates || !step.has_room(source) {
             return Ok(());
         }
-        rest.log()
-            .write_then_store(self.make.make(), write, |value| {
-                rest.log().made(step.fill(source, value));
-            })
+        let (log, mut fresh) = (rest.job.log(), self.make.make());
+        let before = log.begin_value();
+        let result = next.write(&mut fresh, at);
+        if log.end_value(before) {
+            log.made(step.fill(source, fresh));
+        }
+        result
     }
 
     #[inline]
@@ -208,7 +219,7 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Setter for Created<Single<S, T>, 
                 self.slot.raw_only_mut(source, rest, PhantomData)
             });
         }
-        if !rest.creates || !step.has_room(source) {
+        if !rest.job.creates || !step.has_room(source) {
             return Err(M::at(Label::of(&Whole(self))));
         }
         let fresh = self.make.make();

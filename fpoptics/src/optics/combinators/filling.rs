@@ -34,9 +34,12 @@ impl<A: Setter, B: Fills + After<A>> Fills for Then<A, B> {
             count += self.second.raw_fill_absent(parent, make, rest);
             Ok::<(), Infallible>(())
         });
-        let Ok(()) =
-            self.first
-                .raw_modify(source, NOWHERE, rest_after!(A, rest, lacking), &mut each);
+        let Ok(()) = self.first.raw_modify(
+            source,
+            NOWHERE,
+            rest_after!(A, TO_MODIFY, rest, lacking),
+            &mut each,
+        );
         count
     }
 }

@@ -27,7 +27,7 @@ where
 
     #[inline]
     fn start(&mut self, optic: &O, source: X, rest: Rest<'_, O::Focus>) {
-        let (first, second) = optic.sources(source, WRITES && rest.creates);
+        let (first, second) = optic.sources(source, WRITES && rest.job.creates);
         if let Some(source) = first {
             self.0.start(optic.branches().0, source, rest);
         }

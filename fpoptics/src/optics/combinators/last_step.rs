@@ -36,7 +36,7 @@ impl<A: Affine, B: Remove + After<A>> Remove for Then<A, B> {
         at_parents(
             &self.first,
             source,
-            rest_after!(A, Rest::<()>::end(false), holding),
+            rest_after!(A, TO_MODIFY, Rest::<()>::end(false), holding),
             |parent| {
                 removed = self.second.remove(parent);
                 removed.is_some()
@@ -69,7 +69,7 @@ impl<A: Setter, B: RemoveAll + After<A>> RemoveAll for Then<A, B> {
         at_parents(
             &self.first,
             source,
-            rest_after!(A, Rest::<()>::end(false), holding),
+            rest_after!(A, TO_MODIFY, Rest::<()>::end(false), holding),
             |parent| {
                 let removed = self.second.raw_remove_where(parent, doomed);
                 count += removed;
@@ -113,7 +113,7 @@ impl<A: AffineSetter, B: TryInsert + After<A>> TryInsert for Then<A, B> {
         at_parents(
             &self.first,
             source,
-            rest_after!(A, Rest::<()>::ANYTHING, accepting),
+            rest_after!(A, TO_MODIFY, Rest::<()>::ANYTHING, accepting),
             |parent| {
                 if let Err(value) = core::mem::replace(&mut outcome, Ok(None)) {
                     outcome = self.second.raw_try_insert(parent, value);

@@ -87,11 +87,13 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
         if found || !rest.wants(self.default) {
             return Ok(());
         }
-        let write = |value: &mut F| next.write(value, NOWHERE);
-        rest.log()
-            .write_then_store(self.default.clone(), write, |value| {
-                rest.log().made(self.store(source, value, PhantomData));
-            })
+        let (log, mut fresh) = (rest.job.log(), self.default.clone());
+        let before = log.begin_value();
+        let result = next.write(&mut fresh, NOWHERE);
+        if log.end_value(before) {
+            log.made(self.store(source, fresh, PhantomData));
+        }
+        result
     }
 
     #[inline]

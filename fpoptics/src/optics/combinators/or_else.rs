@@ -138,7 +138,7 @@ impl<A: Setter, B: Setter + Alongside<A>> Setter for OrElse<A, B> {
         let next = &mut next.erased();
         // A branch that asks may pass its foci by, so only a read can tell whether it has any.
         if const { A::RAW.asks } {
-            if self.takes_first(source, rest.creates) {
+            if self.takes_first(source, rest.job.creates) {
                 return self.0.raw_modify(source, at, rest, next);
             }
         } else {
@@ -159,7 +159,7 @@ impl<A: Setter, B: Setter + Alongside<A>> Setter for OrElse<A, B> {
         rest: Rest<'_, A::Focus, M>,
         _: Live<'a, Self>,
     ) -> Result<&'a mut A::Focus, M> {
-        if self.takes_first(source, rest.creates) {
+        if self.takes_first(source, rest.job.creates) {
             borrow_as(self, rest, |rest| {
                 self.0.raw_only_mut(source, rest, PhantomData)
             })

@@ -95,7 +95,10 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
         let writing = Writing {
             children: &self.0,
             below: subtree.rest(),
-            growth: rest.makes.then(|| Growth::of(&self.0, source, rest.log())),
+            growth: rest
+                .job
+                .makes
+                .then(|| Growth::of(&self.0, source, rest.job.log())),
         };
         if const { N == 0 && O::RAW_LENDS_MUT } {
             writing.on_heap(source, at, next)

@@ -117,8 +117,12 @@ impl<A: Setter, B: Setter + After<A>> Setter for Then<A, B> {
     ) -> Result<(), E> {
         let mut through = Through(&self.second, rest, next);
         let below = Below(&self.second, rest);
-        self.first
-            .raw_modify(source, at, rest_after!(A, rest, below), &mut through)
+        self.first.raw_modify(
+            source,
+            at,
+            rest_after!(A, TO_MODIFY, rest, below),
+            &mut through,
+        )
     }
 
     #[inline(always)]
@@ -129,9 +133,9 @@ impl<A: Setter, B: Setter + After<A>> Setter for Then<A, B> {
         _: Live<'a, Self>,
     ) -> Result<&'a mut B::Focus, M> {
         let below = Below(&self.second, rest);
-        let middle = self
-            .first
-            .raw_only_mut(source, rest_after!(A, rest, below), PhantomData)?;
+        let middle =
+            self.first
+                .raw_only_mut(source, rest_after!(A, TO_BORROW, rest, below), PhantomData)?;
         match self.second.raw_only_mut(middle, rest, PhantomData) {
             Ok(focus) => Ok(focus),
             Err(miss) => Err(miss.after(&self.first)),

@@ -29,9 +29,10 @@ impl<O: Joined, X, C: Cursor<O::First, X>, D: Cursor<O::Second, C::Item>> Cursor
         if !C::SINGLE {
             return self
                 .0
-                .start(first, source, rest_after!(O::First, rest, below));
+                .start(first, source, rest_after!(O::First, TO_BORROW, rest, below));
         }
-        if let Some(middle) = C::only(first, source, rest_after!(O::First, rest, below)) {
+        if let Some(middle) = C::only(first, source, rest_after!(O::First, TO_BORROW, rest, below))
+        {
             self.1.start(second, middle, rest);
         }
     }
@@ -49,7 +50,9 @@ impl<O: Joined, X, C: Cursor<O::First, X>, D: Cursor<O::Second, C::Item>> Cursor
                     return Some(item);
                 }
             }
-            let middle = self.0.next(first, rest_after!(O::First, rest, below))?;
+            let middle = self
+                .0
+                .next(first, rest_after!(O::First, TO_BORROW, rest, below))?;
             if !D::SINGLE {
                 self.1.start(second, middle, rest);
             } else if let Some(item) = D::only(second, middle, rest) {
@@ -75,8 +78,12 @@ impl<O: Joined, X, C: Cursor<O::First, X>, D: Cursor<O::Second, C::Item>> Cursor
             return acc;
         }
         let mut inner = Inner(second, &mut self.1, rest, f);
-        self.0
-            .fold(first, rest_after!(O::First, rest, below), acc, &mut inner)
+        self.0.fold(
+            first,
+            rest_after!(O::First, TO_BORROW, rest, below),
+            acc,
+            &mut inner,
+        )
     }
 
     #[inline]

@@ -23,7 +23,7 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
     type Via = ();
     type RawShape = Several;
 
-    const RAW: Facts = A::RAW.then(B::RAW).then(Facts::UNLENT.asking(true));
+    const RAW: Facts = A::RAW.then(B::RAW).then(Facts::UNLENT.storing());
 
     #[inline]
     fn raw_visit<E, const N: usize>(
@@ -74,22 +74,24 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
         rest: Rest<'_, Self::Focus>,
         next: &mut impl Sink<Self::Focus, E, N>,
     ) -> Result<(), E> {
-        let reading = Reading::for_write(rest.creates);
+        let reading = Reading::for_write(rest.job.creates);
         let Some(first) = cloned(&self.0, source, NOWHERE, reading) else {
             return Ok(());
         };
         let Some(second) = cloned(&self.1, source, NOWHERE, reading) else {
             return Ok(());
         };
-        let write = |pair: &mut _| next.write(pair, at.then(Label::of(&Whole(self))).trail());
-        rest.log()
-            .write_then_store((first, second), write, |(first, second)| {
-                self.0.set(source, first);
-                self.1.set(source, second);
-                if Self::RAW.makes {
-                    rest.log().made(&());
-                }
-            })
+        let (log, mut pair) = (rest.job.log(), (first, second));
+        let before = log.begin_value();
+        let result = next.write(&mut pair, at.then(Label::of(&Whole(self))).trail());
+        if log.end_value(before) {
+            self.0.set(source, pair.0);
+            self.1.set(source, pair.1);
+            if Self::RAW.makes {
+                log.made(&());
+            }
+        }
+        result
     }
 }
 

@@ -18,7 +18,7 @@ impl<S: ?Sized, F: ?Sized, G: Lends<S, F, N>, const N: usize> List<S>
 
     #[inline]
     fn label(&self) -> Label<'_> {
-        self.0.label()
+        Label::Run(self.0.labels())
     }
 
     #[inline]

@@ -4,7 +4,7 @@
 //! reported once, and the step's type is small.
 
 use crate::optics::run::shape::{Shape, surely};
-use crate::optics::shapes::{Label, One, Preview, PreviewMut, Single};
+use crate::optics::shapes::{AtMostOne, Label, One, Preview, PreviewMut, Single};
 use crate::{Iso, Prism};
 use core::marker::PhantomData;
 
@@ -14,6 +14,8 @@ pub enum Lent<'a, T: ?Sized, const N: usize = 1> {
     Ref([&'a T; N]),
     /// For writing.
     Mut([&'a mut T; N]),
+    /// A run of fields stopped at a `?`, which is the last of so many of its labels.
+    Stopped(usize),
     /// Nothing. The closure answers it, and a miss, with the labels of the step.
     Nothing(&'static [Label<'static>]),
 }
@@ -35,18 +37,18 @@ pub trait Lends<S: ?Sized, F: ?Sized, const N: usize = 1> {
     /// Calls it.
     fn lend<'a>(&self, source: Lent<'a, S>) -> Lent<'a, F, N>;
 
-    /// How the step prints.
+    /// The labels of the step.
     #[inline]
-    fn label(&self) -> Label<'static> {
+    fn labels(&self) -> &'static [Label<'static>] {
         match self.lend(Lent::Nothing(&[])) {
-            Lent::Nothing(labels) => Label::Run(labels),
+            Lent::Nothing(labels) => labels,
             _ => unreachable!("nothing was lent"),
         }
     }
 }
 
 impl<S: ?Sized, F: ?Sized, const N: usize, G: Fn() -> Lender<S, F, N>> Lends<S, F, N> for G {
-    #[inline]
+    #[inline(always)]
     fn lend<'a>(&self, source: Lent<'a, S>) -> Lent<'a, F, N> {
         self().0(source)
     }
@@ -61,7 +63,38 @@ impl<S: ?Sized, F: ?Sized, const N: usize, G: for<'a> Fn(Lent<'a, S>) -> Lent<'a
     }
 }
 
-/// The step of the shape `K` that `G` lends. For a prism, `X` builds the source and takes it apart.
+/// What such a closure goes through. `One` stands for fields, and `AtMostOne` for a variant or a pattern.
+pub trait Through {
+    /// The shape of the step.
+    type Shape: Shape;
+
+    /// Whether it is fields and `?`s, which look at nothing but the way to the focus.
+    const IS_FIELDS: bool;
+}
+
+/// A run of fields with a `?` among them, such as `.tls?.days`. It is one step, so that a short path
+/// is quick to build.
+pub enum OptionalFields {}
+
+impl Through for One {
+    type Shape = Self;
+
+    const IS_FIELDS: bool = true;
+}
+
+impl Through for AtMostOne {
+    type Shape = Self;
+
+    const IS_FIELDS: bool = false;
+}
+
+impl Through for OptionalFields {
+    type Shape = AtMostOne;
+
+    const IS_FIELDS: bool = true;
+}
+
+/// The step through a `K` that `G` lends. For a prism, `X` builds the source and takes it apart.
 pub struct Lending<K, F: ?Sized, G, X = ()>(pub(super) G, X, PhantomData<fn(K) -> *const F>);
 
 impl<K, F: ?Sized, G> Lending<K, F, G> {
@@ -104,19 +137,31 @@ where
     Single::new(Lending(lend, (review, take), PhantomData))
 }
 
-impl<S: ?Sized, F: ?Sized, K: Shape, G, X> Preview<S> for Lending<K, F, G, X>
+impl<S: ?Sized, F: ?Sized, K: Through, G, X> Preview<S> for Lending<K, F, G, X>
 where
     G: Lends<S, F>,
 {
     type Focus = F;
-    type Shape = K;
+    type Shape = K::Shape;
+
+    const RETRACES: bool = K::IS_FIELDS;
 
     #[inline]
     fn label(&self) -> Label<'_> {
-        self.0.label()
+        Label::Run(self.0.labels())
     }
 
     #[inline]
+    fn label_in(&self, source: &S) -> Label<'_> {
+        if K::IS_FIELDS {
+            if let Lent::Stopped(count) = self.0.lend(Lent::Ref([source])) {
+                return Label::Run(&self.0.labels()[..count]);
+            }
+        }
+        self.label()
+    }
+
+    #[inline(always)]
     fn get<'a>(&self, source: &'a S) -> Option<&'a F> {
         match self.0.lend(Lent::Ref([source])) {
             Lent::Ref([focus]) => Some(focus),
@@ -125,21 +170,30 @@ where
     }
 }
 
-impl<S: ?Sized, F: ?Sized, K: Shape, G, X> PreviewMut<S> for Lending<K, F, G, X>
+impl<S: ?Sized, F: ?Sized, K: Through, G, X> PreviewMut<S> for Lending<K, F, G, X>
 where
     G: Lends<S, F>,
 {
-    #[inline]
+    #[inline(always)]
     fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut F> {
         match self.0.lend(Lent::Mut([source])) {
             Lent::Mut([focus]) => Some(focus),
             _ => None,
         }
     }
+
+    #[inline]
+    fn require_mut<'a>(&self, source: &'a mut S) -> Result<&'a mut F, Label<'_>> {
+        match self.0.lend(Lent::Mut([source])) {
+            Lent::Mut([focus]) => Ok(focus),
+            Lent::Stopped(count) => Err(Label::Run(&self.0.labels()[..count])),
+            _ => Err(self.label()),
+        }
+    }
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, F, K: Shape, G, R, T> Prism for Single<S, Lending<K, F, G, (R, T)>>
+impl<S, F, K: Through, G, R, T> Prism for Single<S, Lending<K, F, G, (R, T)>>
 where
     G: Lends<S, F>,
     R: Fn(F) -> S,

@@ -193,15 +193,9 @@ pub trait Setter: Optic {
         Self: Fills,
         Self::Focus: Clone,
     {
-        let log = Log::default();
-        let log = Self::RAW.asks.then_some(&log);
-        self.raw_fill_absent(
-            source,
-            &|| value.clone(),
-            Rest {
-                log,
-                ..Rest::ANYTHING
-            },
-        )
+        let log = Log::new();
+        let mut rest = Rest::ANYTHING;
+        rest.job.log = Self::RAW.asks.then_some(&log);
+        self.raw_fill_absent(source, &|| value.clone(), rest)
     }
 }

@@ -217,6 +217,9 @@ pub struct Trail<'p, const N: usize>([&'p Place<'p>; N]);
 pub(crate) const NOWHERE: Trail<'static, 0> = Trail([]);
 
 impl<'p, const N: usize> Trail<'p, N> {
+    /// The trail at the source.
+    pub(crate) const START: Self = Self([Place::ROOT; N]);
+
     #[inline]
     pub(crate) fn place(self) -> &'p Place<'p> {
         match self.0[..] {

@@ -118,8 +118,8 @@ impl<'r, T: ?Sized, O: Optic<Source = T, Focus = T>> Subtree<'r, O> {
     /// As the rest of a write to the children.
     #[inline]
     pub(crate) fn rest(&self) -> Rest<'_, T> {
-        let mut rest = rest_after!(O, self.rest, *self);
-        rest.creates = false;
+        let mut rest = rest_after!(O, TO_BORROW, self.rest, *self);
+        rest.job.creates = false;
         rest
     }
 

@@ -9,6 +9,8 @@ pub struct Facts {
     pub(crate) lends: bool,
     /// A write consults the rest of the path, because it may copy or store something.
     pub(crate) asks: bool,
+    /// `raw_modify` consults it too. One that stores a made value needs only the log for that.
+    pub(crate) asks_to_modify: bool,
     /// A write may create a focus that is not in the source.
     pub(crate) makes: bool,
     /// It can find a focus again, whatever has been removed from that.
@@ -25,6 +27,7 @@ impl Facts {
         total: false,
         lends: true,
         asks: false,
+        asks_to_modify: false,
         makes: false,
         retraces: false,
         exact_labels: true,
@@ -44,7 +47,16 @@ impl Facts {
     };
 
     pub(crate) const fn asking(self, asks: bool) -> Self {
-        Self { asks, ..self }
+        Self {
+            asks,
+            asks_to_modify: asks,
+            ..self
+        }
+    }
+
+    /// A step that writes to a value of its own, and stores that if the write changed it.
+    pub(crate) const fn storing(self) -> Self {
+        Self { asks: true, ..self }
     }
 
     /// These, followed by `next`.
@@ -53,6 +65,7 @@ impl Facts {
             total: self.total && next.total,
             lends: self.lends && next.lends,
             asks: self.asks || next.asks,
+            asks_to_modify: self.asks_to_modify || next.asks_to_modify,
             makes: self.makes || next.makes,
             retraces: self.retraces && next.retraces,
             exact_labels: self.exact_labels && next.exact_labels,

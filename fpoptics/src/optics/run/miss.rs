@@ -65,7 +65,7 @@ impl Miss for Missing {
         let on_miss = |place: &Place<'_>| {
             first.set(first.take().or_else(|| Some(Missing::at(place, true))));
         };
-        let reading = Reading::for_write(rest.creates).telling(&on_miss);
+        let reading = Reading::for_write(rest.job.creates).telling(&on_miss);
         // At a focus, it is the rest of the path that has missed.
         let mut below = visitor(|focus, at| {
             rest.check(focus)

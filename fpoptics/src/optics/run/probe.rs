@@ -1,8 +1,8 @@
 //! Asking the rest of a path whether a write will hit.
 
 use super::log::Log;
-use super::walk::{Reading, Visit, sink};
-use crate::optics::place::{NOWHERE, Place, Trail};
+use super::walk::{Reading, Sink, Visit};
+use crate::optics::place::{NOWHERE, Trail};
 use crate::{Optic, Setter};
 use core::marker::PhantomData;
 
@@ -14,11 +14,25 @@ use core::marker::PhantomData;
 pub struct Rest<'r, F: ?Sized, M = Silent> {
     /// `None` if it wants every value.
     pub(crate) probe: Option<&'r dyn Probe<F, M>>,
+    pub(crate) job: Job<'r>,
+}
+
+/// What every step of one write may need to know about that write.
+#[derive(Clone, Copy)]
+pub(crate) struct Job<'r> {
     /// Whether `+` creates its focus, which it does not for a removal.
     pub(crate) creates: bool,
-    /// Whether it has a step that may create one.
+    /// Whether a later step may create one.
     pub(crate) makes: bool,
     pub(crate) log: Option<&'r Log>,
+}
+
+impl<'r> Job<'r> {
+    #[inline]
+    pub(crate) fn log(self) -> &'r Log {
+        self.log
+            .expect("`write` gives a log to each path that asks")
+    }
 }
 
 impl<F: ?Sized, M> Clone for Rest<'_, F, M> {
@@ -36,30 +50,20 @@ impl<'r, F: ?Sized, M> Rest<'r, F, M> {
     /// The end of a path, which wants whatever arrives.
     #[inline]
     pub(crate) const fn end(creates: bool) -> Self {
-        let (probe, makes, log) = (None, false, None);
-        Self {
-            probe,
+        let (makes, log) = (false, None);
+        let job = Job {
             creates,
             makes,
             log,
-        }
+        };
+        Self { probe: None, job }
     }
 
     /// The same write, where `probe` answers.
     #[inline]
     pub(crate) fn asking<G: ?Sized, K>(self, probe: Option<&'r dyn Probe<G, K>>) -> Rest<'r, G, K> {
-        let Self {
-            creates,
-            makes,
-            log,
-            ..
-        } = self;
-        Rest {
-            probe,
-            creates,
-            makes,
-            log,
-        }
+        let job = self.job;
+        Rest { probe, job }
     }
 
     /// Whether it finds anything below `value`, or else where it ends.
@@ -74,12 +78,6 @@ impl<'r, F: ?Sized, M> Rest<'r, F, M> {
     #[inline]
     pub(crate) fn wants(self, value: &F) -> bool {
         self.check(value).is_ok()
-    }
-
-    #[inline]
-    pub(crate) fn log(self) -> &'r Log {
-        self.log
-            .expect("`write` gives a log to each path that asks")
     }
 }
 
@@ -113,27 +111,40 @@ pub(crate) trait Probe<F: ?Sized, M = Silent> {
 /// Makes the probe `P` the rest of a write to an `A`.
 pub(crate) struct Asked<A, P, F: ?Sized, M>(PhantomData<(A, P, M)>, PhantomData<F>);
 
-type Ask<P, F, M> = for<'r> fn(Rest<'r, (), M>, &'r P) -> Rest<'r, F, M>;
+type Ask<P, F, M> = for<'r> fn(Job<'r>, &'r P) -> Rest<'r, F, M>;
 
 impl<A: Optic, P: Probe<F, M>, F: ?Sized, M> Asked<A, P, F, M> {
     /// It is there if `A` asks. rustc goes through all that a function names, even in a branch that
     /// cannot be taken, but through only the value of a constant. So this spares most writes the
     /// compiling of a read.
-    pub(crate) const ASK: Option<Ask<P, F, M>> = match A::RAW.asks {
-        true => Some(|rest, probe| Rest {
-            makes: rest.makes || probe.makes(),
-            ..rest.asking(if probe.is_total() { None } else { Some(probe) })
-        }),
-        false => None,
+    pub(crate) const TO_BORROW: Option<Ask<P, F, M>> = if A::RAW.asks { Some(ask) } else { None };
+
+    /// The same for `raw_modify`, in which fewer steps ask.
+    pub(crate) const TO_MODIFY: Option<Ask<P, F, M>> = if A::RAW.asks_to_modify {
+        Some(ask)
+    } else {
+        None
     };
+}
+
+#[inline]
+fn ask<'r, P: Probe<F, M>, F: ?Sized, M>(mut job: Job<'r>, probe: &'r P) -> Rest<'r, F, M> {
+    job.makes |= probe.makes();
+    Rest {
+        probe: if probe.is_total() { None } else { Some(probe) },
+        job,
+    }
 }
 
 /// The rest of a write to an `$optic`: `$rest`, with `$probe` to answer if that optic asks.
 macro_rules! rest_after {
-    ($optic:ty, $rest:expr, $probe:expr) => {
-        match $crate::optics::run::probe::Asked::<$optic, _, _, _>::ASK {
-            Some(ask) => ask($rest.asking(None), &$probe),
-            None => Rest::ANYTHING,
+    ($optic:ty, $purpose:ident, $rest:expr, $probe:expr) => {
+        match $crate::optics::run::probe::Asked::<$optic, _, _, _>::$purpose {
+            Some(ask) => ask($rest.job, &$probe),
+            None => Rest {
+                probe: None,
+                job: $rest.job,
+            },
         }
     };
 }
@@ -156,7 +167,7 @@ pub(crate) fn reaches<O: Optic + ?Sized, M>(
     source: &O::Source,
     rest: Rest<'_, O::Focus, M>,
 ) -> bool {
-    let reading = Reading::for_write(rest.creates);
+    let reading = Reading::for_write(rest.job.creates);
     let mut until_wanted = rest;
     optic
         .raw_visit(source, NOWHERE, reading, &mut until_wanted)
@@ -182,18 +193,36 @@ pub(crate) fn write<O: Setter + ?Sized, E, const N: usize>(
     optic: &O,
     source: &mut O::Source,
     end: Rest<'_, O::Focus>,
-    mut f: impl FnMut(&mut O::Focus, Trail<'_, N>) -> Result<bool, E>,
+    f: impl FnMut(&mut O::Focus, Trail<'_, N>) -> Result<bool, E>,
 ) -> Result<(), E> {
-    let log = &Log::default();
-    let rest = Rest {
-        log: Some(log),
-        ..end
-    };
-    let mut last = sink(move |focus, at| {
-        if f(focus, at)? && O::RAW.asks {
-            log.wrote();
+    let mut last = LastSink::<_, O>(f, None, PhantomData);
+    if const { !O::RAW.asks } {
+        return optic.raw_modify(source, Trail::START, end, &mut last);
+    }
+    let (log, mut end) = (Log::new(), end);
+    (last.1, end.job.log) = (Some(&log), Some(&log));
+    optic.raw_modify(source, Trail::START, end, &mut last)
+}
+
+/// Calls the closure of a write through an `O`, and logs the change if any step wants to know.
+struct LastSink<'l, G, O: ?Sized>(G, Option<&'l Log>, super::Marker<O>);
+
+impl<O: Optic + ?Sized, G, E, const N: usize> Sink<O::Focus, E, N> for LastSink<'_, G, O>
+where
+    G: FnMut(&mut O::Focus, Trail<'_, N>) -> Result<bool, E>,
+{
+    #[inline]
+    fn write(&mut self, focus: &mut O::Focus, at: Trail<'_, N>) -> Result<(), E> {
+        match (self.0)(focus, at) {
+            Ok(is_changed) => {
+                if const { O::RAW.asks } && is_changed {
+                    if let Some(log) = self.1 {
+                        log.wrote();
+                    }
+                }
+                Ok(())
+            }
+            Err(stop) => Err(stop),
         }
-        Ok(())
-    });
-    optic.raw_modify(source, Place::ROOT.trail(), rest, &mut last)
+    }
 }

@@ -154,21 +154,20 @@ impl<S: ?Sized, T: PreviewMut<S>> Setter for Single<S, T> {
         rest: Rest<'_, T::Focus>,
         next: &mut impl Sink<T::Focus, E, N>,
     ) -> Result<(), E> {
-        if T::COPY_ON_WRITE && self.check(source, rest).is_err() {
+        if const { T::COPY_ON_WRITE } && self.check(source, rest).is_err() {
             return Ok(());
         }
-        let label = if const { N > 0 } {
-            self.step.label_in(source)
-        } else {
-            Label::Text("")
-        };
-        let Some(focus) = self.step.get_mut(source) else {
-            return Ok(());
-        };
         if const { N == 0 } {
-            return next.write(focus, at);
+            return match self.step.get_mut(source) {
+                Some(focus) => next.write(focus, at),
+                None => Ok(()),
+            };
         }
-        next.write(focus, at.then(label).trail())
+        let place = at.then(self.step.label_in(source));
+        match self.step.get_mut(source) {
+            Some(focus) => next.write(focus, place.trail()),
+            None => Ok(()),
+        }
     }
 
     #[inline(always)]

@@ -122,7 +122,7 @@ impl<S: ?Sized, T: Fill<S>> Fills for Single<S, T> {
             return 0;
         }
         let focus = self.step.fill(source, make());
-        if let Some(log) = rest.log {
+        if let Some(log) = rest.job.log {
             log.wrote();
             log.made(focus);
         }

@@ -26,7 +26,7 @@ impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P> Optic for Computed<S, F, G, P> {
     type Via = ();
     type RawShape = Several;
 
-    const RAW: Facts = Facts::UNLENT.asking(true);
+    const RAW: Facts = Facts::UNLENT.storing();
 
     #[inline]
     fn raw_visit<E, const N: usize>(
@@ -65,13 +65,15 @@ impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P: Fn(&mut S, F)> Setter for Computed
     ) -> Result<(), E> {
         let Convert(get, put, _) = &self.step;
         // `put` may respell the source, so only a write that succeeded may reach it.
-        let Some(focus) = get(source) else {
+        let Some(mut focus) = get(source) else {
             return Ok(());
         };
-        let place = at.then(Label::Text(LABEL));
-        let write = |focus: &mut F| next.write(focus, place.trail());
-        rest.log()
-            .write_then_store(focus, write, |focus| put(source, focus))
+        let before = rest.job.log().begin_value();
+        let result = next.write(&mut focus, at.then(Label::Text(LABEL)).trail());
+        if rest.job.log().end_value(before) {
+            put(source, focus);
+        }
+        result
     }
 }
 

@@ -10,7 +10,7 @@ mod path;
 mod pattern;
 mod variant;
 
-pub use crate::optics::custom::lending::{Lender, Lent, converting, lending};
+pub use crate::optics::custom::lending::{Lender, Lent, OptionalFields, converting, lending};
 pub use crate::optics::kinds::lens::Certain;
 pub use crate::optics::kinds::remove::remove_if;
 pub use crate::optics::place::{Label, Segment, Trail};

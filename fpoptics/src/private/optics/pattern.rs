@@ -60,6 +60,50 @@ where
     Then::new(optic, Many::new(Lending::new(Guarded(lend))))
 }
 
+/// What a `?` in a run of fields follows.
+#[diagnostic::on_unimplemented(
+    message = "`some()`, or `?` in `optic!`, needs an `Option`, but the focus is `{Self}`",
+    label = "not an `Option`",
+    note = "remove the step, or use `.ok()` for a `Result`"
+)]
+pub trait BeforeQuestion {
+    /// `Self`, which stays unknown if it is no `Option`.
+    type Option;
+
+    /// Returns `field`.
+    fn same(field: &Self) -> &Self::Option;
+
+    /// Returns `field`.
+    fn same_mut(field: &mut Self) -> &mut Self::Option;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> BeforeQuestion for Option<T> {
+    type Option = Self;
+
+    #[inline(always)]
+    fn same(field: &Self) -> &Self {
+        field
+    }
+
+    #[inline(always)]
+    fn same_mut(field: &mut Self) -> &mut Self {
+        field
+    }
+}
+
+/// Checks a field before a `?`. With `T::Option` in the result, rustc would report a misfit twice.
+#[inline(always)]
+pub fn option<T: BeforeQuestion<Option = O> + ?Sized, O>(field: &T) -> &O {
+    T::same(field)
+}
+
+/// [`option`], for writing.
+#[inline(always)]
+pub fn option_mut<T: BeforeQuestion<Option = O> + ?Sized, O>(field: &mut T) -> &mut O {
+    T::same_mut(field)
+}
+
 /// A later binding has the type of the first.
 #[diagnostic::on_unimplemented(
     message = "the bindings of one `.as` must have one type, but the first is a `{First}` and this is a `{Self}`",

@@ -40,7 +40,7 @@ macro_rules! prisms {
         #[inline]
         #[must_use]
         pub fn $name() -> impl Prism<Source = Value, Focus = $focus, Via = (), RawShape = AtMostOne> + Copy + Debug {
-            converting(
+            converting::<AtMostOne, _, _, _, _, _>(
                 Value::$variant,
                 || Lender(|value| match value {
                     Lent::Ref([Value::$variant(focus)]) => Lent::Ref([focus]),
