@@ -100,8 +100,8 @@ fn index(
 
 fn variant(runtime: &TokenTree, path: &ExprPath, span: Span) -> TokenStream {
     let label = [variant_label(path)];
-    // In braces, a variant with more fields is an error only as a constructor.
-    let pattern = quote_spanned!(span=> #path { 0: __v, .. });
+    // With the `..`, a variant with more fields is an error only as a constructor.
+    let pattern = quote_spanned!(span=> #path(__v, ..));
     let lend = lending::lender(runtime, span, &label, |_| Arm {
         pattern: pattern.clone(),
         guard: TokenStream::new(),

@@ -82,7 +82,7 @@ pub(super) fn step(runtime: &TokenTree, run: &[Step], start: Start<'_>) -> Token
             TokenStream::new(),
         ),
     };
-    quote_spanned!(ours(last.span())=> (#function)(#before #lender))
+    quote_spanned!(runtime.span().located_at(last.span())=> (#function)(#before #lender))
 }
 
 /// What a run goes on from.
@@ -102,8 +102,8 @@ fn focus(runtime: &TokenTree, run: &[Step], is_mutable: bool) -> TokenStream {
         if let Step::Field(field) = step {
             fields.extend(quote!(#field));
             // With the `*`, reading and writing give the same error for a typo, and rustc prints it once.
-            let source = quote!((*__s));
-            borrow = quote_spanned!(field.dot=> &#mutable #source #fields);
+            let source = quote!(*__s);
+            borrow = quote_spanned!(field.dot=> &#mutable (#source) #fields);
             continue;
         }
         let span = ours(step.span());

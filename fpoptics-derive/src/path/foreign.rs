@@ -3,12 +3,13 @@
 use super::arguments;
 use super::fragments::regrouped;
 use super::step::{Accessor, Pattern, Step};
-use super::tokens::{self, find_pair, is_word};
+use super::tokens::{self, find_pair, is_mark, is_word};
+use crate::base::tokens::ours;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, quote_spanned};
 use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
-use syn::{AngleBracketedGenericArguments, Error, ExprPath, Result, Token};
+use syn::{AngleBracketedGenericArguments, Error, Result, Token};
 
 pub(super) fn variant(name: &Ident, inside: TokenStream) -> Result<Step> {
     let forms = "write `.as(Enum::Variant)` for a tuple variant with one field, or a pattern and the \
@@ -16,8 +17,15 @@ pub(super) fn variant(name: &Ident, inside: TokenStream) -> Result<Step> {
     let mut tokens: Vec<TokenTree> = inside.clone().into_iter().collect();
     let Some(arrow) = find_pair(&tokens, '=', '>') else {
         let span = tokens.last().map_or(name.span(), TokenTree::span);
-        let path: ExprPath = syn::parse2(regrouped(inside)).map_err(|_| Error::new(span, forms))?;
-        return Ok(Step::Variant(path));
+        let is_unfinished = tokens.last().is_some_and(|last| is_mark(last, ':'));
+        let mut path = regrouped(inside);
+        if is_unfinished {
+            // An editor completes after the `::` only if it is kept. rustc then finds no such variant.
+            path.extend(quote_spanned!(ours(span)=> NameAVariantHere));
+        }
+        return syn::parse2(path)
+            .map(Step::Variant)
+            .map_err(|_| Error::new(span, forms));
     };
     let bindings = bindings(name, tokens.drain(arrow..).skip(2).collect())?;
     let capture = tokens

@@ -214,7 +214,7 @@ impl Writer<'_> {
             source = quote_spanned!(span=> (#constructor, #source).1);
         }
         quote_spanned! {span=>
-            match #source { #path { 0: __field, .. } => ::core::option::Option::Some(__field), _ => ::core::option::Option::None }
+            match #source { #path(__field, ..) => ::core::option::Option::Some(__field), _ => ::core::option::Option::None }
         }
     }
 

@@ -185,6 +185,10 @@ fn after_dot(
         }
         return Ok(());
     }
+    if !input.peek(syn::Lit) {
+        steps.push(Step::Field(Field { dot, member: None }));
+        return Ok(());
+    }
     let wrong = |span| {
         Error::new(
             span,
@@ -202,7 +206,7 @@ fn after_dot(
         index.set_span(literal.span());
         steps.push(Step::Field(Field {
             dot,
-            member: index.into(),
+            member: Some(index.into()),
         }));
     }
     if text.ends_with('.') {
@@ -277,7 +281,7 @@ fn named(input: ParseStream<'_>, within: Macro, dot: Span) -> Result<Step> {
         }
         return Ok(Step::Field(Field {
             dot,
-            member: name.into(),
+            member: Some(name.into()),
         }));
     }
     let text = name.to_string();

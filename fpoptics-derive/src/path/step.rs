@@ -1,10 +1,11 @@
 //! A path, as it was written.
 
 use super::tokens::{is_mark, text};
+use crate::base::tokens::ours;
 use crate::optics::label::Label;
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{ExprPath, Type};
+use syn::{Error, ExprPath, Type};
 
 pub(super) struct Path {
     /// `$crate`.
@@ -56,24 +57,34 @@ pub(super) enum Step {
 /// `.name` or `.0`.
 pub(super) struct Field {
     pub(super) dot: Span,
-    /// A name or an index.
-    pub(super) member: TokenTree,
+    /// A name or an index. There is none yet while the user is typing, and an editor asks what may follow.
+    pub(super) member: Option<TokenTree>,
 }
 
 impl Field {
     pub(super) fn span(&self) -> Span {
-        self.member.span()
+        self.member.as_ref().map_or(self.dot, TokenTree::span)
     }
 
     pub(super) fn name(&self) -> String {
-        self.member.to_string()
+        self.member
+            .as_ref()
+            .map(TokenTree::to_string)
+            .unwrap_or_default()
     }
 }
 
 impl ToTokens for Field {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let member = &self.member;
+        // An editor completes after the dot only if the code up to there is that of a finished path.
+        // Every type has `into`, so that the error after it is the only one.
+        let member = self.member.to_token_stream();
         tokens.extend(quote_spanned!(self.dot=> .#member));
+        if self.member.is_none() {
+            let error =
+                Error::new(self.dot, "expected a field or method after `.`").into_compile_error();
+            tokens.extend(quote_spanned!(ours(self.dot)=> into()[#error]));
+        }
     }
 }
 

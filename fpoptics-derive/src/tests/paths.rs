@@ -132,3 +132,40 @@ fn has_bad_arguments(path: TokenStream) -> bool {
             }
         })
 }
+
+/// An editor completes after a dot only if the code up to that dot is the same as for a finished path.
+#[test]
+fn an_unfinished_path_keeps_its_last_dot() {
+    let optic: fn(TokenStream) -> TokenStream = crate::path::expand;
+    let preview = |path| crate::path::read(Outcome::Option, path);
+    let require = |path| crate::path::read(Outcome::Result, path);
+    for (expand, path) in [
+        (optic, "Shop.$"),
+        (optic, "Shop.till?.$"),
+        (optic, "Shop.shelves[..].$"),
+        (optic, "shop => .{till?.$, mode}"),
+        (optic, "Shop.till?.mode.as(Mode::$)"),
+        (preview, "shop.till?.$"),
+        (preview, "shop.mode.as(Mode::$)"),
+        (require, "&mut shop.shelves[0].$"),
+    ] {
+        let [unfinished, finished] = ["", "typed"].map(|name| {
+            expand(
+                format!("fpoptics {}", path.replace('$', name))
+                    .parse()
+                    .unwrap(),
+            )
+        });
+        assert!(
+            syn::parse2::<syn::Expr>(unfinished.clone()).is_ok(),
+            "{unfinished}"
+        );
+        let finished = finished.to_string();
+        let (up_to_the_cursor, _) = finished.split_once(" typed").unwrap();
+        assert!(up_to_the_cursor.ends_with(['.', ':']), "{finished}");
+        assert!(
+            unfinished.to_string().starts_with(up_to_the_cursor),
+            "{unfinished}"
+        );
+    }
+}

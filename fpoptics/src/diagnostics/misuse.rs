@@ -14,6 +14,7 @@ use crate::{
 
 /// Has every kind's methods, for every optic.
 #[doc(hidden)]
+#[rust_analyzer::completions(ignore_methods)]
 pub trait Misuse: Optic + Sized {
     fn modify(&mut self, source: &mut Self::Source, f: impl FnMut(&mut Self::Focus))
     where

@@ -9,7 +9,6 @@ fn main() {
     let _ = optic!(.ports).view(&config); //~
     let _ = optic!(Config, ports).view(&config); //~
     let _ = optic!(Config.ports{0}).view(&config); //~
-    let _ = optic!(Config.ports.).view(&config); //~
     let _ = optic!(Config.ports[]).preview(&config); //~
     let _ = optic!(Config.ports.frist()).preview(&config); //~
     let _ = optic!(Config.ports.at::<usize>).preview(&config); //~
