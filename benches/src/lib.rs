@@ -9,6 +9,7 @@ mod many;
 mod ours;
 mod peers;
 mod query;
+mod reading;
 mod requiring;
 mod world;
 
@@ -64,6 +65,7 @@ pub fn all() -> Vec<Case> {
         cases!(HAND; "nothing" => |_| 0,),
         hand::cases(),
         ours::cases(),
+        reading::cases(),
         requiring::cases(),
         foreign::cases(),
         many::cases(),

@@ -18,7 +18,7 @@ pub struct Config {
     pub servers: Vec<Server>,
 }
 
-#[derive(Clone, Debug, Kp, lens_rs::Lens)]
+#[derive(Clone, Debug, Default, Kp, lens_rs::Lens)]
 pub struct Server {
     pub name: String,
     #[optic]
@@ -29,7 +29,7 @@ pub struct Server {
     pub weights: Vec<u64>,
 }
 
-#[derive(Clone, Debug, Kp, lens_rs::Lens)]
+#[derive(Clone, Debug, Default, Kp, lens_rs::Lens)]
 pub struct Tls {
     pub cert: String,
     #[optic]
@@ -55,6 +55,7 @@ pub struct World {
     pub many: crate::many::Data,
     pub editing: crate::editing::Data,
     pub query: crate::query::Query,
+    pub reply: serde_json::Value,
     pub key: String,
     pub local: Rc<Server>,
     pub atomic: Arc<Server>,
@@ -91,6 +92,7 @@ impl World {
             many: crate::many::Data::new(100 * scale),
             editing: Default::default(),
             query: crate::query::sample(2),
+            reply: crate::reading::reply(),
             key: "key-42".into(),
             local: Rc::new(server(2)),
             atomic: Arc::new(server(2)),

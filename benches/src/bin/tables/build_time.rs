@@ -226,7 +226,11 @@ pub fn print() -> Result<()> {
     )?;
     for [name, ours, by_hand] in sources::SHORT_USES {
         let pair = [ours, by_hand].map(|body| (OURS, sources::short_paths(body)));
-        compare(&format!("Build 40 short paths with {name} / by hand"), Job::Build, pair)?;
+        compare(
+            &format!("Build 40 short paths with {name} / by hand"),
+            Job::Build,
+            pair,
+        )?;
     }
     compare(
         "Build a path of 32 steps / 16, one focus",
