@@ -48,6 +48,12 @@ impl Calls<'_> {
                     Some((_, Takes::Value)) => self.value(arguments.clone(), span),
                     _ => arguments.clone(),
                 };
+                if name == "to"
+                    && turbofish.is_empty()
+                    && syn::parse2::<ExprPath>(arguments.clone()).is_ok()
+                {
+                    return quote_spanned!(span=> #runtime::__private::to(#before, #arguments));
+                }
                 if name == "at" && turbofish.is_empty() {
                     return index(&runtime, before, &arguments, is_borrowed);
                 }

@@ -15,6 +15,16 @@ use syn::{AngleBracketedGenericArguments, Error, Result, Token, token};
 /// The time to compile a path grows much faster than its length.
 const MAX_STEPS: usize = 32;
 
+/// What plain Rust calls to get into an `Option`. rustc itself suggests the first two.
+const UNWRAPPING: [&str; 6] = [
+    "unwrap",
+    "expect",
+    "as_ref",
+    "as_mut",
+    "as_deref",
+    "as_deref_mut",
+];
+
 /// The steps that only the macro has.
 const FOREIGN: [&str; 3] = ["as", "get", "via"];
 
@@ -286,6 +296,12 @@ fn named(input: ParseStream<'_>, within: Macro, dot: Span) -> Result<Step> {
     }
     let text = name.to_string();
     if within == Macro::Optic && methods::find(&name).is_none() && !FOREIGN.contains(&&*text) {
+        if UNWRAPPING.contains(&&*text) {
+            let message = format!(
+                "`{name}` is not a step; to step into an `Option`, write `?` in its place, as in `.tls?.days`. For a `Result` write `.ok()`, and for a pointer `.deref()`"
+            );
+            return Err(Error::new(name.span(), message));
+        }
         let message = format!(
             "`{name}` is not a step; the steps are {}. Call other methods after the macro, as in `optic!(..).set(..)`",
             list(METHODS.iter().map(|row| row.0).chain(FOREIGN), "and")

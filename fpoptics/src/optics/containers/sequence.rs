@@ -27,7 +27,8 @@
 #[diagnostic::on_unimplemented(
     message = "`first`, `last` and `find` need a sequence, but the focus is `{Self}`",
     label = "not a sequence",
-    note = "step into an `Option` with `.some()` or a pointer with `.deref()`; a container of your own implements `fpoptics::Sequence`"
+    note = "for another crate's sequence, call its own method in `optic!`: `.via(last()?)`, `.via(first()?)` or `.get(index)`",
+    note = "step into an `Option` with `?` or a pointer with `.deref()`; a container of your own implements `fpoptics::Sequence`"
 )]
 pub trait Sequence {
     /// The type of the items.

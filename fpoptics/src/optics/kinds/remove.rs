@@ -15,9 +15,11 @@ use crate::{Affine, Missing, RemoveAll, TryInsert};
 /// nothing on a miss. Another item may then take the place of the removed one.
 #[diagnostic::on_unimplemented(
     message = "this path cannot `remove` its focus",
-    label = "needs at most one focus, in something that can do without it",
-    note = "the last step must be `some` (`?`), `assoc`, a map key, or an item of a sequence that can shrink, and not in braces",
-    note = "for many foci, use `remove_all`; a boxed optic keeps only the kind in its name, so box the parent and add the last step after",
+    label = "needs steps that lend at most one value, and then one that can lose it",
+    note = "after `locked` or `computed`, end the path there and remove inside the closure: `.locked()).modify(&mut source, |map| _ = map.remove(key))`",
+    note = "after `[..]` or another step with many foci, use `remove_all`, which also works behind a lock",
+    note = "otherwise the last step is at fault: it must be `some` (`?`), `assoc`, a map key, or an item of a sequence that can shrink, and not in braces",
+    note = "a boxed optic keeps only the kind in its name, so box the parent and add the last step after",
     note = "if a function returns the path, it must say `impl Remove`"
 )]
 pub trait Remove: Affine<Focus: Sized> + RemoveAll {

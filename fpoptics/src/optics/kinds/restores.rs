@@ -5,9 +5,10 @@ use crate::optics::run::route::Route;
 
 /// A [`Remove`] that can undo its removal.
 #[diagnostic::on_unimplemented(
-    message = "this path cannot put its focus back, so it has no `move_to`",
-    label = "needs a last step that can both lose its focus and take it back",
-    note = "end the path in `?`, a map key that can be stored, `assoc`, or an item of a `Vec`, `VecDeque`, `Vector` or JSON array",
+    message = "this path cannot take one value out and put it back, so it has no `move_to`",
+    label = "needs steps that lend at most one value, and then one that can lose it",
+    note = "after `[..]`, another step with many foci, `locked` or `computed`, end the path there and move inside the closure: `items.modify(&mut source, |item| _ = from.move_to(&to, item))`",
+    note = "otherwise the last step is at fault: it must be `?`, a map key that can be stored, `assoc`, or an item of a `Vec`, `VecDeque`, `Vector` or JSON array",
     note = "if a function returns the path, its `impl Trait` hides the last step: return the parent, and write `optic!(parent() => .field?)` here"
 )]
 pub trait Restores: Remove {

@@ -24,6 +24,7 @@ use core::fmt::Debug;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a key or index of `{C}`; a map takes `&key` or `Owned(key)`, and a sequence a `usize`",
     label = "`at` cannot look this up",
+    note = "if the focus is an `Option`, write `?` before the key, as in `.limits?[\"cpu\"]`; if it is a pointer, write `.deref()`",
     note = "`optic!` also takes a map's own key by value, where its type is already known; give a closure's parameter its type",
     note = "a key must be `Debug`; for a range, use `.range(..)`",
     note = "for another crate's container, write `.get(key)` in `optic!`; one of your own implements `fpoptics::Keyed` or `fpoptics::Sequence`"

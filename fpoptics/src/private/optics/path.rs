@@ -1,8 +1,12 @@
 //! What `optic!` calls.
 
 use crate::diagnostics::fit::Start;
-use crate::steps::Id;
+use crate::diagnostics::never::{Never, Unmet};
+use crate::optics::shapes::Single;
+use crate::steps::to::Get;
+use crate::steps::{Id, To};
 use crate::{Key, Optic, Then};
+use core::marker::PhantomData;
 
 /// Starts a path where `optic` ends.
 #[inline]
@@ -32,4 +36,45 @@ pub fn index<O: Optic, B>(optic: O, key: impl Key<O::Focus, Step = B>) -> Then<O
 #[inline]
 pub fn start<O>(optic: impl Start<Optic = O>) -> O {
     optic.into_optic()
+}
+
+/// Appends `.to(function)`, where the function has a name and so needs no types from the path.
+#[inline]
+pub fn to<O: Optic, B>(optic: O, function: impl Borrows<O::Focus, Step = B>) -> Then<O, B> {
+    Then::new(optic, function.into_step())
+}
+
+/// A function from a `&S` to a reference, with our own words for any other.
+#[diagnostic::on_unimplemented(
+    message = "`to` needs a function that takes a `&{S}` and returns a reference",
+    label = "has another signature",
+    note = "for a method that returns an `Option` or a value, call it in `preview!`, as in `preview!(doc[\"name\"].as_str()?)`, or after the path, as in `.iter(&doc).filter_map(Value::as_str)`",
+    note = "if it has a `_mut` twin, write `.via(name()?)`"
+)]
+pub trait Borrows<S: ?Sized> {
+    /// [`To`], which stays unknown if the function does not fit.
+    type Step;
+
+    /// The step that calls this function.
+    fn into_step(self) -> Self::Step;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, F: ?Sized, G: Fn(&S) -> &F> Borrows<S> for G {
+    type Step = To<S, F, G>;
+
+    #[inline]
+    fn into_step(self) -> Self::Step {
+        Single::new(Get(self, PhantomData))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, G> Borrows<S> for G
+where
+    Never<G>: Unmet,
+{
+    type Step = ();
+
+    fn into_step(self) {}
 }
