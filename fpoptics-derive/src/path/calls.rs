@@ -6,7 +6,7 @@ use super::tokens::is_borrowed_key;
 use super::{accessors, fields};
 use crate::base::tokens::{located_at, moved, ours};
 use crate::optics::lending::{self, Arm};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ExprPath;
 
@@ -154,14 +154,32 @@ fn pattern(runtime: &TokenTree, before: &TokenStream, parts: &Pattern, span: Spa
         true => lending::lender(runtime, span, &label, arm),
         false => lending::closure(runtime, span, &label, arm),
     };
-    let (function, capture) = match (bindings.len(), guard.is_empty()) {
+    let private = quote_spanned!(span=> #runtime::__private);
+    let kind = Ident::new(
+        if has_a_slice(pattern.clone()) {
+            "SlicePattern"
+        } else {
+            "AtMostOne"
+        },
+        span,
+    );
+    match (bindings.len(), guard.is_empty()) {
         (1, true) => {
-            return quote_spanned!(span=> #runtime::__private::lend::<#runtime::__private::AtMostOne, _, _, _, _>(#before, #closure));
+            quote_spanned!(span=> #private::lend::<#private::#kind, _, _, _, _>(#before, #closure))
         }
-        (1, false) => ("lend_if", capture),
-        (_, true) => ("lend_all", &None),
-        (_, false) => ("lend_all_if", capture),
-    };
-    let function = Ident::new(function, span);
-    quote_spanned!(span=> #runtime::__private::#function(#before, #capture #closure))
+        (1, false) => {
+            quote_spanned!(span=> #private::lend_if::<#private::#kind, _, _, _, _>(#before, #capture #closure))
+        }
+        (_, true) => quote_spanned!(span=> #private::lend_all(#before, #closure)),
+        (_, false) => quote_spanned!(span=> #private::lend_all_if(#before, #capture #closure)),
+    }
+}
+
+fn has_a_slice(pattern: TokenStream) -> bool {
+    pattern.into_iter().any(|token| match token {
+        TokenTree::Group(group) => {
+            group.delimiter() == Delimiter::Bracket || has_a_slice(group.stream())
+        }
+        _ => false,
+    })
 }

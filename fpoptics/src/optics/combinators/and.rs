@@ -25,7 +25,7 @@ impl<A: Optic, B: Alongside<A>> Optic for And<A, B> {
     type Via = PhantomData<(A::Via, B::Via)>;
     type RawShape = Several;
 
-    const RAW: Facts = A::RAW.beside(B::RAW);
+    const RAW: Facts = A::RAW.beside(B::RAW).forking();
 
     #[inline]
     fn raw_visit<E, const N: usize>(
@@ -45,8 +45,9 @@ impl<A: Optic, B: Alongside<A>> Optic for And<A, B> {
         InTurn::<_, _, false>(cursor::<A>(PhantomData), cursor::<B>(PhantomData))
     }
 
-    fn raw_boxes(&self) -> usize {
-        self.0.raw_boxes().max(self.1.raw_boxes())
+    #[inline]
+    fn raw_facts(&self) -> Facts {
+        self.0.raw_facts().beside(self.1.raw_facts()).forking()
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -71,6 +72,14 @@ impl<A: Setter, B: Setter + Alongside<A>> Setter for And<A, B> {
         next: &mut impl Sink<A::Focus, E, N>,
     ) -> Result<(), E> {
         let next = &mut next.erased();
+        if const { N > 0 } {
+            if let Some(rounds) = rest.job.rounds {
+                return rounds.run(|| {
+                    self.0.raw_modify(source, at, rest, next)?;
+                    self.1.raw_modify(source, at, rest, next)
+                });
+            }
+        }
         self.0.raw_modify(source, at, rest, next)?;
         self.1.raw_modify(source, at, rest, next)
     }

@@ -21,7 +21,7 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for BottomUp<O> {
     type Via = O::Via;
     type RawShape = Several;
 
-    const RAW: Facts = Facts::UNLENT.asking(O::RAW.asks);
+    const RAW: Facts = Facts::UNLENT.asking(O::RAW.asks).by_way_of(O::RAW);
 
     #[inline]
     fn raw_visit<E, const N: usize>(
@@ -34,8 +34,9 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for BottomUp<O> {
         visit(&self.0, source, at, next)
     }
 
-    fn raw_boxes(&self) -> usize {
-        self.0.raw_boxes()
+    #[inline]
+    fn raw_facts(&self) -> Facts {
+        Self::RAW.by_way_of(self.0.raw_facts())
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -78,8 +79,9 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for BottomUp<O> {
     }
 }
 
+/// Writes to the nodes below `node`, and then to `node`.
 #[inline]
-fn write<T: ?Sized, E, const N: usize>(
+pub(super) fn write<T: ?Sized, E, const N: usize>(
     children: &impl Setter<Source = T, Focus = T>,
     node: &mut T,
     at: Trail<'_, N>,

@@ -126,7 +126,7 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Optic for Created<Single<S, T>, G
 
     const RAW: Facts = Facts {
         asks_to_modify: T::COPY_ON_WRITE,
-        ..Facts::MAKING
+        ..Facts::MAKING.by_way_of(Single::<S, T>::RAW)
     };
 
     #[inline]
@@ -138,7 +138,7 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Optic for Created<Single<S, T>, G
         next: &mut impl Visit<T::Focus, E, N>,
     ) -> Result<(), E> {
         let (step, whole) = (&self.slot.step, Whole(self));
-        let place = at.then(Label::of(&whole));
+        let place = at.then(Label::of(&whole)).by_position(T::BY_POSITION);
         let fresh;
         let focus = match step.get(source) {
             Some(focus) => focus,
@@ -184,7 +184,7 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Setter for Created<Single<S, T>, 
         let at = if const { N == 0 } {
             at
         } else {
-            place = at.then(Label::of(&whole));
+            place = at.then(Label::of(&whole)).by_position(T::BY_POSITION);
             place.trail()
         };
         if const { !T::COPY_ON_WRITE } || self.slot.check(source, rest).is_ok() {

@@ -5,7 +5,8 @@
 //! fails and the tree goes on growing, it panics long before memory runs out.
 
 use crate::Optic;
-use crate::optics::run::descent::{address, each_node};
+use crate::optics::run::address;
+use crate::optics::run::descent::each_node;
 use crate::optics::run::log::Log;
 use alloc::vec::Vec;
 use core::convert::Infallible;

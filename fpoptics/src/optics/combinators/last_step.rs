@@ -5,14 +5,15 @@
 use super::then::After;
 use crate::optics::kinds::lens::Certain;
 use crate::optics::kinds::restores::Restores;
+use crate::optics::place::NOWHERE;
 use crate::optics::run::Live;
-use crate::optics::run::doomed::{Doomed, Every, Holding};
+use crate::optics::run::doomed::{Every, Holding};
 use crate::optics::run::probe::{Probe, Rest, Silent, reaches, rest_after, write};
 use crate::optics::run::route::Route;
 use crate::optics::run::shape::surely;
 use crate::optics::shapes::slot::Unmoved;
 use crate::steps::Filtered;
-use crate::{Affine, AffineSetter, Insert, Remove, RemoveAll, Setter, Then, TryInsert};
+use crate::{Affine, AffineSetter, Insert, Remove, Setter, Then, TryInsert};
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
@@ -24,7 +25,9 @@ fn at_parents<O: Setter>(
     wanted: Rest<'_, O::Focus>,
     mut change: impl FnMut(&mut O::Focus) -> bool,
 ) {
-    let Ok(()) = write::<_, Infallible, 0>(parents, source, wanted, |parent, _| Ok(change(parent)));
+    let Ok(()) = write::<_, Infallible, 0>(parents, source, NOWHERE, wanted, |parent, _| {
+        Ok(change(parent))
+    });
 }
 
 #[diagnostic::do_not_recommend]
@@ -57,35 +60,6 @@ impl<A: Affine, B: Restores + After<A>> Restores for Then<A, B> {
     fn raw_put_back(&self, source: &mut A::Source, value: B::Focus, route: &mut Route) -> bool {
         let parent = self.first.raw_retrace(source, route, PhantomData);
         parent.is_some_and(|parent| self.second.raw_put_back(parent, value, route))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: Setter, B: RemoveAll + After<A>> RemoveAll for Then<A, B> {
-    #[inline]
-    fn raw_remove_where(&self, source: &mut A::Source, doomed: &impl Doomed<B::Focus>) -> usize {
-        let mut count = 0;
-        let holding = Holding(&self.second, doomed);
-        at_parents(
-            &self.first,
-            source,
-            rest_after!(A, TO_MODIFY, Rest::<()>::end(false), holding),
-            |parent| {
-                let removed = self.second.raw_remove_where(parent, doomed);
-                count += removed;
-                removed > 0
-            },
-        );
-        count
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<S: ?Sized, A: RemoveAll<Focus = S>, G: Fn(&S) -> bool> RemoveAll for Then<A, Filtered<S, G>> {
-    #[inline]
-    fn raw_remove_where(&self, source: &mut A::Source, doomed: &impl Doomed<S>) -> usize {
-        self.first
-            .raw_remove_where(source, &Holding(&self.second, doomed))
     }
 }
 

@@ -15,7 +15,7 @@ pub(crate) mod or_else;
 #[cfg(feature = "alloc")]
 pub(crate) mod recursive;
 mod reference;
-mod removing_branches;
+mod removing;
 pub(crate) mod then;
 mod then_cursor;
 pub(crate) mod zip;

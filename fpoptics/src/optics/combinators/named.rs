@@ -63,8 +63,9 @@ impl<O: Optic, T: Display> Optic for Named<O, T> {
 
     forward!(iterators of O);
 
-    fn raw_boxes(&self) -> usize {
-        self.optic.raw_boxes()
+    #[inline]
+    fn raw_facts(&self) -> Facts {
+        self.optic.raw_facts()
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {

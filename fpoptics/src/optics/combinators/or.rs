@@ -32,7 +32,7 @@ impl<'d, F, O: Insert<Focus = F>> Optic for Or<O, &'d F> {
 
     const RAW: Facts = Facts {
         total: true,
-        ..Facts::MAKING
+        ..Facts::MAKING.by_way_of(O::RAW)
     };
 
     #[inline]
@@ -51,8 +51,9 @@ impl<'d, F, O: Insert<Focus = F>> Optic for Or<O, &'d F> {
         Some(self.optic.preview(source).unwrap_or(self.default))
     }
 
-    fn raw_boxes(&self) -> usize {
-        self.optic.raw_boxes()
+    #[inline]
+    fn raw_facts(&self) -> Facts {
+        Self::RAW.by_way_of(self.optic.raw_facts())
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -76,7 +77,9 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
         next: &mut impl Sink<F, E, N>,
     ) -> Result<(), E> {
         let whole = Whole(self);
-        let place = at.then(Label::of(&whole));
+        let place = at
+            .then(Label::of(&whole))
+            .by_position(O::RAW.by_position.is_possible());
         let mut next = At(place.trail::<N>(), next);
         // A path that asks may pass its focus by, so only a read can tell whether it is there.
         let mut found = const { O::RAW.asks } && self.optic.exists(source);
@@ -89,7 +92,7 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
         }
         let (log, mut fresh) = (rest.job.log(), self.default.clone());
         let before = log.begin_value();
-        let result = next.write(&mut fresh, NOWHERE);
+        let result = next.1.write(&mut fresh, place.copied().trail());
         if log.end_value(before) {
             log.made(self.store(source, fresh, PhantomData));
         }

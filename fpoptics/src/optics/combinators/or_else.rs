@@ -111,8 +111,9 @@ impl<A: Optic, B: Alongside<A>> Optic for OrElse<A, B> {
         InTurn::<_, _, false>(cursor::<A>(PhantomData), cursor::<B>(PhantomData))
     }
 
-    fn raw_boxes(&self) -> usize {
-        self.0.raw_boxes().max(self.1.raw_boxes())
+    #[inline]
+    fn raw_facts(&self) -> Facts {
+        self.0.raw_facts().beside(self.1.raw_facts())
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {

@@ -1,14 +1,14 @@
+use super::bottom_up;
 use super::growth::Growth;
 use crate::optics::place::Trail;
-use crate::optics::run::Live;
 use crate::optics::run::cursor::Cursor;
-use crate::optics::run::descent::{
-    Nodes, Subtree, address, each_node, visit_children, write_children,
-};
-use crate::optics::run::facts::Facts;
-use crate::optics::run::probe::Rest;
+use crate::optics::run::deepest_first::DeepestFirst;
+use crate::optics::run::descent::{Nodes, Subtree, each_node, visit_children, write_children};
+use crate::optics::run::facts::{ByPosition, Facts};
+use crate::optics::run::probe::{ChildrenFirst, Rest};
 use crate::optics::run::shape::{Several, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::run::{Live, address};
 use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{Fold, Optic, Setter};
 use alloc::vec::Vec;
@@ -30,7 +30,7 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for Recursive<O> {
 
     const RAW: Facts = Facts {
         lends: O::RAW.lends,
-        ..Facts::PLAIN.asking(true)
+        ..Facts::PLAIN.asking(true).by_way_of(O::RAW)
     };
 
     fn raw_visit<E, const N: usize>(
@@ -54,8 +54,9 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for Recursive<O> {
         Nodes::under(None)
     }
 
-    fn raw_boxes(&self) -> usize {
-        self.0.raw_boxes()
+    #[inline]
+    fn raw_facts(&self) -> Facts {
+        Self::RAW.by_way_of(self.0.raw_facts())
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -92,6 +93,19 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
         next: &mut impl Sink<T, E, N>,
     ) -> Result<(), E> {
         let subtree = Subtree::new(&self.0, rest);
+        let is_children_first = match rest.job.children_first {
+            ChildrenFirst::Never => false,
+            ChildrenFirst::IfByPosition => self.0.raw_facts().by_position == ByPosition::Yes,
+        };
+        if is_children_first {
+            let (children, below) = (&self.0, subtree.rest());
+            return match const { N == 0 && O::RAW_LENDS_MUT } {
+                true => {
+                    DeepestFirst { children, below }.write(source, &mut |node| next.write(node, at))
+                }
+                false => bottom_up::write(children, source, at, below, next),
+            };
+        }
         let writing = Writing {
             children: &self.0,
             below: subtree.rest(),

@@ -27,8 +27,9 @@ impl<O: Optic + ?Sized> Optic for &O {
     forward!(reads of |this| *this);
     forward!(iterators of O);
 
-    fn raw_boxes(&self) -> usize {
-        O::raw_boxes(self)
+    #[inline]
+    fn raw_facts(&self) -> Facts {
+        O::raw_facts(self)
     }
 }
 

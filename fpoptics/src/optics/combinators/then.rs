@@ -87,10 +87,9 @@ impl<A: Optic, B: After<A>> Optic for Then<A, B> {
         A::RawShape::row(both, source, (PhantomData, PhantomData))
     }
 
-    fn raw_boxes(&self) -> usize {
-        self.first
-            .raw_boxes()
-            .saturating_add(self.second.raw_boxes())
+    #[inline]
+    fn raw_facts(&self) -> Facts {
+        self.first.raw_facts().then(self.second.raw_facts())
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {

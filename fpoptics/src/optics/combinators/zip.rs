@@ -40,8 +40,9 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
         }
     }
 
-    fn raw_boxes(&self) -> usize {
-        self.0.raw_boxes().max(self.1.raw_boxes())
+    #[inline]
+    fn raw_facts(&self) -> Facts {
+        Self::RAW.by_way_of(self.0.raw_facts().beside(self.1.raw_facts()))
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -82,8 +83,14 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
             return Ok(());
         };
         let (log, mut pair) = (rest.job.log(), (first, second));
-        let before = log.begin_value();
-        let result = next.write(&mut pair, at.then(Label::of(&Whole(self))).trail());
+        let whole = Whole(self);
+        let (place, before) = (at.then(Label::of(&whole)).copied(), log.begin_value());
+        let result = next.write(
+            &mut pair,
+            place
+                .by_position(Self::RAW.by_position.is_possible())
+                .trail(),
+        );
         if log.end_value(before) {
             self.0.set(source, pair.0);
             self.1.set(source, pair.1);

@@ -2,7 +2,7 @@
 
 use super::lending::{Lending, Lends, Lent};
 use crate::optics::place::{Form, Spot, numbered};
-use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Row};
+use crate::optics::shapes::{ByPosition, Candidates, Label, List, ListMut, Lister, Row};
 
 /// Stands where a [`Lending`] of one focus has its shape.
 #[derive(Debug)]
@@ -14,6 +14,7 @@ impl<S: ?Sized, F: ?Sized, G: Lends<S, F, N>, const N: usize> List<S>
     type Focus = F;
     type Shape = Row;
 
+    const BY_POSITION: ByPosition = ByPosition::Perhaps;
     const LABELS_PLACES: bool = true;
 
     #[inline]

@@ -34,13 +34,14 @@ macro_rules! boxed {
             where
                 O: $kind<Source = S, Focus = F, Via: 'o> + Send + Sync + 'o,
             {
-                let boxes = optic.raw_boxes().saturating_add(1);
+                let mut facts = optic.raw_facts();
+                facts.boxes = facts.boxes.saturating_add(1);
                 $(assert!(
-                    boxes <= $most,
+                    facts.boxes <= $most,
                     "a `BoxedSetter` may hold {} boxed optics, and this path has more; split it, and use the second part on what the first one reaches",
                     $most,
                 );)?
-                Self(Arc::new(Erased(optic, boxes)))
+                Self(Arc::new(Erased(optic, facts)))
             }
         }
 
@@ -58,7 +59,7 @@ macro_rules! boxed {
             type Via = &'o ();
             type RawShape = $shape;
 
-            const RAW: Facts = Facts { lends: $lends, exact_labels: false, ..Facts::MAKING };
+            const RAW: Facts = Facts { lends: $lends, ..Facts::UNKNOWN };
 
             #[inline]
             fn raw_visit<E, const N: usize>(
@@ -71,8 +72,8 @@ macro_rules! boxed {
                 crossing::visit(&*self.0, source, at, reading, next)
             }
 
-            fn raw_boxes(&self) -> usize {
-                self.0.boxes()
+            fn raw_facts(&self) -> Facts {
+                self.0.facts()
             }
 
             fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {

@@ -2,6 +2,7 @@
 
 use crate::Optic;
 use crate::optics::run::cursor::Cursor;
+use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::Rest;
 use alloc::sync::Arc;
 
@@ -18,9 +19,9 @@ pub(super) trait DynCursor<F: ?Sized, X, Y> {
 
 /// Holds an optic behind the `dyn` traits, whose method names would clash with its own.
 ///
-/// It keeps the count of boxes, itself included, so that a path that is built in a loop is not
+/// It keeps the facts, which count this box too, so that a path that is built in a loop is not
 /// gone through again each time.
-pub(super) struct Erased<O>(pub(super) O, pub(super) usize);
+pub(super) struct Erased<O>(pub(super) O, pub(super) Facts);
 
 impl<O: Optic, X, C: Cursor<O, X>> DynCursor<O::Focus, X, C::Item> for (Arc<Erased<O>>, C) {
     fn start(&mut self, source: X, rest: Rest<'_, O::Focus>) {

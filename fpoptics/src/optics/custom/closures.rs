@@ -50,6 +50,9 @@ macro_rules! closures {
             type Focus = F;
             type Shape = $shape;
 
+            // An iso or a prism has all that its source holds.
+            const BY_POSITION: bool = !X::GIVEN;
+
             #[inline]
             fn label(&self) -> Label<'_> {
                 $labels[usize::from(X::GIVEN)]

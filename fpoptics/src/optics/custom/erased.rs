@@ -2,6 +2,7 @@
 
 use super::callbacks::{DynCursor, Erased};
 use crate::optics::place::{Segment, Trail};
+use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::{Rest, Silent};
 use crate::optics::run::shape::{cursor, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit};
@@ -40,7 +41,7 @@ pub(super) trait DynWalks<S: ?Sized, F: ?Sized, E, const N: usize> {
 pub(super) trait DynSetter<S: ?Sized, F: ?Sized>:
     DynWalks<S, F, Infallible, 0> + DynWalks<S, F, (), 0> + DynWalks<S, F, (), 1> + Send + Sync
 {
-    fn boxes(&self) -> usize;
+    fn facts(&self) -> Facts;
 
     fn path(&self, f: &mut Formatter<'_>) -> fmt::Result;
 
@@ -97,7 +98,7 @@ impl<O: Setter, E, const N: usize> DynWalks<O::Source, O::Focus, E, N> for Erase
 }
 
 impl<O: Setter + Send + Sync> DynSetter<O::Source, O::Focus> for Erased<O> {
-    fn boxes(&self) -> usize {
+    fn facts(&self) -> Facts {
         self.1
     }
 

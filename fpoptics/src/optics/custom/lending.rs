@@ -70,11 +70,24 @@ pub trait Through {
 
     /// Whether it is fields and `?`s, which look at nothing but the way to the focus.
     const IS_FIELDS: bool;
+
+    /// Whether it picks an item of a slice.
+    const BY_POSITION: bool = false;
 }
 
 /// A run of fields with a `?` among them, such as `.tls?.days`. It is one step, so that a short path
 /// is quick to build.
 pub enum OptionalFields {}
+
+/// A pattern with a slice in it, such as `[_, second, ..] => second`.
+pub enum SlicePattern {}
+
+impl Through for SlicePattern {
+    type Shape = AtMostOne;
+
+    const IS_FIELDS: bool = false;
+    const BY_POSITION: bool = true;
+}
 
 impl Through for One {
     type Shape = Self;
@@ -144,6 +157,7 @@ where
     type Focus = F;
     type Shape = K::Shape;
 
+    const BY_POSITION: bool = K::BY_POSITION;
     const RETRACES: bool = K::IS_FIELDS;
 
     #[inline]

@@ -1,6 +1,6 @@
 use crate::optics::place::{Form, Label, Place, Spot, Trail};
 use crate::optics::run::Marker;
-use crate::optics::run::facts::Facts;
+use crate::optics::run::facts::{ByPosition, Facts};
 use crate::optics::run::probe::Rest;
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::shapes::Several;
@@ -63,7 +63,9 @@ impl<'p, E, const N: usize> Calls<'p, E, N> {
     fn pass_on(&mut self, next: impl FnOnce(&Place<'_>) -> Result<(), E>) -> ControlFlow<()> {
         if self.result.is_ok() {
             let (index, form) = (self.count, Form::Counted);
-            self.result = next(&self.at.then_at(Label::Text(LABEL), Spot { index, form }));
+            // The functions may pick by position, and may lend a value of their own.
+            let place = self.at.then_at(Label::Text(LABEL), Spot { index, form });
+            self.result = next(&place.by_position(true).copied());
             if N > 0 {
                 self.count += 1;
             }
@@ -85,7 +87,10 @@ where
     type Via = ();
     type RawShape = Several;
 
-    const RAW: Facts = Facts::UNLENT;
+    const RAW: Facts = Facts {
+        by_position: ByPosition::Perhaps,
+        ..Facts::UNLENT
+    };
 
     #[inline]
     fn raw_visit<E, const N: usize>(

@@ -1,6 +1,6 @@
 use crate::optics::place::{Form, numbered};
 use crate::optics::run::Marker;
-use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
+use crate::optics::shapes::{ByPosition, Candidates, Label, List, ListMut, Lister, Many, Row};
 use alloc::boxed::Box;
 use core::marker::PhantomData;
 
@@ -40,6 +40,7 @@ impl<S: ?Sized, F: ?Sized, G: for<'x> Fn(&'x S) -> Box<dyn Iterator<Item = &'x F
     type Focus = F;
     type Shape = Row;
 
+    const BY_POSITION: ByPosition = ByPosition::Perhaps;
     const LABELS_PLACES: bool = true;
 
     #[inline]

@@ -134,12 +134,14 @@ macro_rules! __unit_struct {
 
         // `Remove` has no hidden method, so it can be implemented by hand. It then needs this.
         impl $crate::RemoveAll for $optic where for<'__any> Self: $crate::Remove {
-            fn raw_remove_where(
+            fn raw_remove_where<const __N: ::core::primitive::usize>(
                 &self,
                 __source: &mut Self::Source,
+                __at: $crate::__private::Trail<'_, __N>,
+                __removal: $crate::__private::Removal<'_>,
                 __doomed: &impl $crate::__private::Doomed<Self::Focus>,
             ) -> ::core::primitive::usize {
-                $crate::__private::remove_if(self, __source, __doomed)
+                $crate::__private::remove_if(self, 1, __source, __at, __removal, __doomed)
             }
         }
 

@@ -115,10 +115,11 @@ pub trait Optic {
         core::iter::from_fn(|| unreachable!("this optic's shape is not `Row`"))
     }
 
-    /// How many boxed optics a call may be inside at once.
+    /// [`RAW`](Self::RAW), with the true facts of any boxes in the path.
     #[doc(hidden)]
-    fn raw_boxes(&self) -> usize {
-        0
+    #[inline]
+    fn raw_facts(&self) -> Facts {
+        Self::RAW
     }
 
     #[doc(hidden)]

@@ -1,6 +1,9 @@
 use super::restores::Restores;
+use crate::optics::place::Trail;
+use crate::optics::run::address;
 use crate::optics::run::doomed::{Doomed, Holding};
 use crate::optics::run::miss::where_missed;
+use crate::optics::run::rounds::{Positional, Removal};
 use crate::optics::run::route::Route;
 use crate::{Affine, Missing, RemoveAll, TryInsert};
 
@@ -94,13 +97,26 @@ pub trait Remove: Affine<Focus: Sized> + RemoveAll {
     }
 }
 
-/// `raw_remove_where`, for at most one focus.
+/// `raw_remove_where`, for one step that has at most one focus and goes down so many `levels`.
 #[inline]
-pub fn remove_if<O: Remove, D: Doomed<O::Focus>>(
+pub fn remove_if<O: Remove, D: Doomed<O::Focus>, const N: usize>(
     optic: &O,
+    levels: usize,
     source: &mut O::Source,
+    at: Trail<'_, N>,
+    removal: Removal<'_>,
     doomed: &D,
 ) -> usize {
+    if const { N > 0 } {
+        let visit = [address(source), address(optic)];
+        let last_step = O::RAW
+            .by_position
+            .is_possible()
+            .then_some(Positional { levels, visit });
+        if !removal.admits(at.place(), last_step) {
+            return 0;
+        }
+    }
     let is_doomed = D::EVERY || Holding(optic, doomed).picks(source);
     usize::from(is_doomed && optic.remove(source).is_some())
 }

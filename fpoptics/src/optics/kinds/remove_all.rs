@@ -1,5 +1,7 @@
 use crate::Optic;
+use crate::optics::place::{NOWHERE, Trail};
 use crate::optics::run::doomed::{Doomed, Every};
+use crate::optics::run::rounds::Removal;
 
 /// A path that can take all of its foci away.
 ///
@@ -11,9 +13,18 @@ use crate::optics::run::doomed::{Doomed, Every};
 ///
 /// # Laws
 ///
-/// It removes the foci that a read gives, creates nothing, and keeps the order of what is left.
-/// Branches remove in turn. So a container that two of them reach is removed from twice, and a
-/// predicate or an `or_else` in one branch sees what an earlier branch has left.
+/// It creates nothing, and keeps the order of what is left. It removes the foci that a read gives, with
+/// these exceptions:
+///
+/// - The removals happen one after another. So a predicate, a guard or an `or_else` in one branch sees
+///   what another branch has removed, and one under `recursive` or `bottom_up` sees what was removed at
+///   another node. A second `assoc` of the same key finds the entry that the first uncovered.
+/// - A branch that goes through a position removes before any that could shift that position. For
+///   that, a closure optic, a pattern or a `.via` counts as one level. If it really goes down several,
+///   through a sequence that another branch removes from, remove in two calls, the deeper one first.
+/// - A sequence that `computed`, `zip` or `setter` lends to two branches loses an index twice.
+/// - If a `traversal` or a `setter` gives the children for `recursive`, it is called after the removal
+///   from their parent.
 #[diagnostic::on_unimplemented(
     message = "this path cannot remove its foci, so it has no `remove_all`",
     label = "needs to end in the items of something that can shrink",
@@ -25,28 +36,21 @@ use crate::optics::run::doomed::{Doomed, Every};
     note = "if a function returns the path, add `+ fpoptics::RemoveAll` to its `impl Trait`"
 )]
 pub trait RemoveAll: Optic {
-    /// Removes each focus that `doomed` picks.
+    /// Removes each focus that `doomed` picks, if it is the turn of its container.
     #[doc(hidden)]
-    fn raw_remove_where(
+    fn raw_remove_where<const N: usize>(
         &self,
         source: &mut Self::Source,
+        at: Trail<'_, N>,
+        removal: Removal<'_>,
         doomed: &impl Doomed<Self::Focus>,
     ) -> usize;
 
-    /// The same, in only those of its branches that take so many `positions`.
+    /// Whether removing a focus may shift other items of its container.
     #[doc(hidden)]
     #[inline]
-    fn raw_remove_in_turn(
-        &self,
-        source: &mut Self::Source,
-        doomed: &impl Doomed<Self::Focus>,
-        positions: usize,
-    ) -> usize {
-        if positions == Self::RAW.positions {
-            self.raw_remove_where(source, doomed)
-        } else {
-            0
-        }
+    fn raw_shifts(&self) -> bool {
+        true
     }
 
     /// Removes every focus, in one pass over each container, and returns how many there were.
@@ -62,6 +66,7 @@ pub trait RemoveAll: Optic {
     /// ```
     #[inline]
     fn remove_all(&self, source: &mut Self::Source) -> usize {
-        self.raw_remove_where(source, &Every)
+        let (shifts, rounds) = (self.raw_shifts(), None);
+        self.raw_remove_where(source, NOWHERE, Removal { shifts, rounds }, &Every)
     }
 }

@@ -82,10 +82,16 @@ pub trait Setter: Optic {
     /// ```
     #[inline]
     fn modify(&self, source: &mut Self::Source, mut f: impl FnMut(&mut Self::Focus)) {
-        let Ok(()) = write::<_, Infallible, 0>(self, source, Rest::ANYTHING, move |focus, _| {
-            f(focus);
-            Ok(true)
-        });
+        let Ok(()) = write::<_, Infallible, 0>(
+            self,
+            source,
+            Trail::START,
+            Rest::ANYTHING,
+            move |focus, _| {
+                f(focus);
+                Ok(true)
+            },
+        );
     }
 
     /// Changes each focus in place, knowing its [`Place`].
@@ -102,10 +108,16 @@ pub trait Setter: Optic {
         source: &mut Self::Source,
         mut f: impl FnMut(&Place<'_>, &mut Self::Focus),
     ) {
-        let Ok(()) = write::<_, Infallible, 1>(self, source, Rest::ANYTHING, move |focus, at| {
-            at.place().lend(|place| f(place, focus));
-            Ok(true)
-        });
+        let Ok(()) = write::<_, Infallible, 1>(
+            self,
+            source,
+            Trail::START,
+            Rest::ANYTHING,
+            move |focus, at| {
+                at.place().lend(|place| f(place, focus));
+                Ok(true)
+            },
+        );
     }
 
     /// Changes each focus in place, until `f` fails. Earlier writes stay.
@@ -134,9 +146,13 @@ pub trait Setter: Optic {
         source: &mut Self::Source,
         mut f: impl FnMut(&mut Self::Focus) -> Result<(), E>,
     ) -> Result<(), E> {
-        write::<_, E, 0>(self, source, Rest::ANYTHING, move |focus, _| {
-            f(focus).map(|()| true)
-        })
+        write::<_, E, 0>(
+            self,
+            source,
+            Trail::START,
+            Rest::ANYTHING,
+            move |focus, _| f(focus).map(|()| true),
+        )
     }
 
     /// Replaces each focus with what `f` makes of it, and returns the source.

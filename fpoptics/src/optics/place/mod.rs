@@ -6,6 +6,7 @@
 
 #[cfg(feature = "alloc")]
 pub(crate) mod debug_key;
+pub(crate) mod depth;
 pub(crate) mod field_path;
 pub(crate) mod label;
 mod spot;
@@ -41,6 +42,10 @@ pub struct Place<'p> {
     detail: Detail<'p>,
     /// That of the innermost spot.
     index: Option<usize>,
+    /// Whether the step went by position. Only a write says so.
+    by_position: bool,
+    /// Whether the step lent a value of its own rather than a part of its source. Only a write says so.
+    is_copy: bool,
     /// Room for a key that is read back from its text.
     #[cfg(feature = "alloc")]
     spare: Option<&'p core::cell::OnceCell<alloc::boxed::Box<dyn Any>>>,
@@ -70,6 +75,8 @@ impl Place<'_> {
         label: Label::Text(""),
         detail: Detail::None,
         index: None,
+        by_position: false,
+        is_copy: false,
         #[cfg(feature = "alloc")]
         spare: None,
     };
@@ -177,6 +184,11 @@ impl Place<'_> {
         if let Some(parent) = self.parent {
             parent.segments(f);
         }
+        self.own_segments(f);
+    }
+
+    /// Calls `f` on the segments of the last step alone.
+    fn own_segments(&self, f: &mut (impl FnMut(Segment<'_>) + ?Sized)) {
         self.label.segments(f);
         if let Detail::Spot(spot) = &self.detail {
             spot.segment().into_iter().for_each(f);

@@ -8,7 +8,7 @@ use super::walk::{Reading, Sink, Visit, sink, visitor};
 use crate::optics::place::{NOWHERE, Trail};
 use crate::{Optic, Setter};
 #[cfg(feature = "alloc")]
-use {alloc::collections::BTreeSet, alloc::vec::Vec, core::cell::RefCell};
+use {super::address, alloc::collections::BTreeSet, alloc::vec::Vec, core::cell::RefCell};
 
 /// Calls `f` on each child of `node`.
 #[inline]
@@ -161,9 +161,4 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Probe<T> for Subtree<'_, O> {
     fn is_total(&self) -> bool {
         self.rest.probe.is_none()
     }
-}
-
-#[cfg(feature = "alloc")]
-pub(crate) fn address<T: ?Sized>(value: &T) -> usize {
-    core::ptr::from_ref(value).addr()
 }

@@ -1,6 +1,8 @@
 //! What is known of a path before it runs.
 
 /// The facts of one optic. They are constants, so a path pays only for what its own steps need.
+///
+/// A box hides its steps, so its constant assumes the worst. `raw_facts` gives the true facts.
 #[derive(Clone, Copy, Debug)]
 pub struct Facts {
     /// There is surely a focus.
@@ -17,8 +19,43 @@ pub struct Facts {
     pub(crate) retraces: bool,
     /// Its labels say where it leads without a look at the data. That of `.last()` does not.
     pub(crate) exact_labels: bool,
-    /// How many of its steps go by position, on the branch that has most.
-    pub(crate) positions: usize,
+    /// Whether any of its steps goes by position.
+    pub(crate) by_position: ByPosition,
+    /// It has a `.{a, b}`.
+    pub(crate) forks: bool,
+    /// A step inside or after a `.{a, b}` goes by position, so one branch's removal may mislead another.
+    pub(crate) position_after_fork: bool,
+    /// How many boxed optics a call may be inside at once.
+    pub(crate) boxes: usize,
+}
+
+/// Whether a step goes by position, so that it finds other foci once an earlier item is removed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ByPosition {
+    /// It does not, as a field, a key and `[..]` do not.
+    No,
+    /// It lists items with the user's own code, which usually gives them all.
+    Perhaps,
+    /// It does, as `[1]` does, or it is code that picks one item in some unknown way.
+    Yes,
+}
+
+impl ByPosition {
+    pub(crate) const fn of(is_by_position: bool) -> Self {
+        if is_by_position { Self::Yes } else { Self::No }
+    }
+
+    pub(crate) const fn is_possible(self) -> bool {
+        !matches!(self, Self::No)
+    }
+
+    const fn or(self, other: Self) -> Self {
+        if self as u8 > other as u8 {
+            self
+        } else {
+            other
+        }
+    }
 }
 
 impl Facts {
@@ -31,7 +68,10 @@ impl Facts {
         makes: false,
         retraces: false,
         exact_labels: true,
-        positions: 0,
+        by_position: ByPosition::No,
+        forks: false,
+        position_after_fork: false,
+        boxes: 0,
     };
 
     /// A step whose foci live only during a call.
@@ -45,6 +85,15 @@ impl Facts {
         makes: true,
         ..Self::PLAIN.asking(true)
     };
+
+    /// The worst that may hold of the steps in a box.
+    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+    pub(crate) const UNKNOWN: Self = Self {
+        exact_labels: false,
+        by_position: ByPosition::Yes,
+        ..Self::MAKING
+    }
+    .forking();
 
     pub(crate) const fn asking(self, asks: bool) -> Self {
         Self {
@@ -69,7 +118,12 @@ impl Facts {
             makes: self.makes || next.makes,
             retraces: self.retraces && next.retraces,
             exact_labels: self.exact_labels && next.exact_labels,
-            positions: self.positions + next.positions,
+            by_position: self.by_position.or(next.by_position),
+            forks: self.forks || next.forks,
+            position_after_fork: self.position_after_fork
+                || next.position_after_fork
+                || self.forks && next.by_position.is_possible(),
+            boxes: self.boxes.saturating_add(next.boxes),
         }
     }
 
@@ -78,12 +132,33 @@ impl Facts {
         Self {
             total: self.total || other.total,
             exact_labels: false,
-            positions: if self.positions > other.positions {
-                self.positions
+            position_after_fork: self.position_after_fork || other.position_after_fork,
+            boxes: if self.boxes > other.boxes {
+                self.boxes
             } else {
-                other.positions
+                other.boxes
             },
             ..self.then(other)
+        }
+    }
+
+    /// These, for branches that are all taken.
+    pub(crate) const fn forking(self) -> Self {
+        Self {
+            forks: true,
+            position_after_fork: self.by_position.is_possible(),
+            ..self
+        }
+    }
+
+    /// These, for an optic that goes by way of a path with the facts `inner`.
+    pub(crate) const fn by_way_of(self, inner: Self) -> Self {
+        Self {
+            by_position: inner.by_position,
+            forks: inner.forks,
+            position_after_fork: inner.position_after_fork,
+            boxes: inner.boxes,
+            ..self
         }
     }
 }

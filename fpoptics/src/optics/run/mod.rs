@@ -1,6 +1,8 @@
 //! How a read, a write or an iterator runs down a path. `docs/architecture.md` explains it.
 
 pub(crate) mod cursor;
+#[cfg(feature = "alloc")]
+pub(crate) mod deepest_first;
 pub(crate) mod descent;
 pub(crate) mod doomed;
 pub(crate) mod either;
@@ -10,12 +12,19 @@ pub(crate) mod log;
 pub(crate) mod miss;
 pub(crate) mod probe;
 pub(crate) mod renaming;
+pub(crate) mod rounds;
 pub(crate) mod route;
 pub(crate) mod shape;
 pub(crate) mod walk;
 
 use crate::Optic;
 use core::marker::PhantomData;
+
+/// The address of a value, which tells it from others only while nothing moves.
+#[inline]
+pub(crate) fn address<T: ?Sized>(value: &T) -> usize {
+    core::ptr::from_ref(value).addr()
+}
 
 /// Evidence that every type on the path of `O` outlives `'a`.
 pub type Live<'a, O> = PhantomData<&'a (

@@ -1,6 +1,7 @@
 //! Asking the rest of a path whether a write will hit.
 
 use super::log::Log;
+use super::rounds::Rounds;
 use super::walk::{Reading, Sink, Visit};
 use crate::optics::place::{NOWHERE, Trail};
 use crate::{Optic, Setter};
@@ -24,7 +25,19 @@ pub(crate) struct Job<'r> {
     pub(crate) creates: bool,
     /// Whether a later step may create one.
     pub(crate) makes: bool,
+    pub(crate) children_first: ChildrenFirst,
     pub(crate) log: Option<&'r Log>,
+    /// The rounds of a removal, for a fork to run.
+    pub(crate) rounds: Option<&'r Rounds>,
+}
+
+/// When `recursive` must write to a node's children before it writes to the node.
+#[derive(Clone, Copy)]
+pub(crate) enum ChildrenFirst {
+    /// A user's closure is to see parents first.
+    Never,
+    /// A removal from a node may shift the position at which its children are found.
+    IfByPosition,
 }
 
 impl<'r> Job<'r> {
@@ -50,11 +63,12 @@ impl<'r, F: ?Sized, M> Rest<'r, F, M> {
     /// The end of a path, which wants whatever arrives.
     #[inline]
     pub(crate) const fn end(creates: bool) -> Self {
-        let (makes, log) = (false, None);
         let job = Job {
             creates,
-            makes,
-            log,
+            makes: false,
+            children_first: ChildrenFirst::Never,
+            log: None,
+            rounds: None,
         };
         Self { probe: None, job }
     }
@@ -192,16 +206,17 @@ pub(crate) fn finds<O: Optic + ?Sized>(optic: &O, source: &O::Source, creates: b
 pub(crate) fn write<O: Setter + ?Sized, E, const N: usize>(
     optic: &O,
     source: &mut O::Source,
+    at: Trail<'_, N>,
     end: Rest<'_, O::Focus>,
     f: impl FnMut(&mut O::Focus, Trail<'_, N>) -> Result<bool, E>,
 ) -> Result<(), E> {
     let mut last = LastSink::<_, O>(f, None, PhantomData);
     if const { !O::RAW.asks } {
-        return optic.raw_modify(source, Trail::START, end, &mut last);
+        return optic.raw_modify(source, at, end, &mut last);
     }
     let (log, mut end) = (Log::new(), end);
     (last.1, end.job.log) = (Some(&log), Some(&log));
-    optic.raw_modify(source, Trail::START, end, &mut last)
+    optic.raw_modify(source, at, end, &mut last)
 }
 
 /// Calls the closure of a write through an `O`, and logs the change if any step wants to know.

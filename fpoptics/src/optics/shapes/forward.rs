@@ -131,13 +131,21 @@ macro_rules! __forward {
     };
     (RemoveAll of |$this:pat_param| $inner:expr) => {
         #[inline]
-        fn raw_remove_where(
+        fn raw_remove_where<const N: usize>(
             &self,
             source: &mut Self::Source,
+            at: $crate::__private::Trail<'_, N>,
+            removal: $crate::__private::Removal<'_>,
             doomed: &impl $crate::__private::Doomed<Self::Focus>,
         ) -> usize {
             let $this = self;
-            $crate::RemoveAll::raw_remove_where($inner, source, doomed)
+            $crate::RemoveAll::raw_remove_where($inner, source, at, removal, doomed)
+        }
+
+        #[inline]
+        fn raw_shifts(&self) -> bool {
+            let $this = self;
+            $crate::RemoveAll::raw_shifts($inner)
         }
     };
     (Restores of |$this:pat_param| $inner:expr) => {

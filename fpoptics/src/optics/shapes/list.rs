@@ -4,6 +4,7 @@
 //! place and iterator is made from that list, so no two can disagree.
 
 use crate::optics::place::{Label, Spot};
+use crate::optics::run::facts::ByPosition;
 use crate::optics::run::shape::Shape;
 
 /// A step that lists its foci in an `S`. It makes [`Many`](super::Many) a [`Fold`](crate::Fold).
@@ -21,7 +22,8 @@ pub trait List<S: ?Sized> {
     const LABELS_PLACES: bool = false;
 
     /// Whether it goes by position, so that removing an item before its own may change its foci.
-    const BY_POSITION: bool = false;
+    /// A wrong `No` lets a removal take the wrong value, and a wrong `Yes` only costs time.
+    const BY_POSITION: ByPosition = ByPosition::Yes;
 
     /// How it prints.
     fn label(&self) -> Label<'_>;

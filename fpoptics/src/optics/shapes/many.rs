@@ -26,6 +26,7 @@ impl<S: ?Sized, T: List<S>> Many<S, T> {
             false => Label::Text(""),
         };
         at.then_at(label, spot)
+            .by_position(T::BY_POSITION.is_possible())
     }
 }
 
@@ -36,7 +37,7 @@ impl<S: ?Sized, T: List<S>> Optic for Many<S, T> {
     type RawShape = T::Shape;
 
     const RAW: Facts = Facts {
-        positions: T::BY_POSITION as usize,
+        by_position: T::BY_POSITION,
         ..Facts::PLAIN.asking(T::COPY_ON_WRITE)
     };
 

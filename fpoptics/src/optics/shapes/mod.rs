@@ -72,6 +72,7 @@ mod single;
 pub(crate) mod slot;
 
 pub use crate::optics::place::Label;
+pub use crate::optics::run::facts::ByPosition;
 pub use crate::optics::run::shape::{AtMostOne, One, Row, Several};
 pub use list::{Candidate, Candidates, List, ListMut, Lister};
 pub use many::Many;

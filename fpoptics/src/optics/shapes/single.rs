@@ -3,7 +3,7 @@
 use crate::optics::kinds::lens::Certain;
 use crate::optics::place::{Label, Segment, Trail};
 use crate::optics::run::Live;
-use crate::optics::run::facts::Facts;
+use crate::optics::run::facts::{ByPosition, Facts};
 use crate::optics::run::miss::Miss;
 use crate::optics::run::probe::Rest;
 use crate::optics::run::route::Route;
@@ -23,8 +23,9 @@ pub trait Preview<S: ?Sized> {
     /// Whether [`get_mut`](PreviewMut::get_mut) may copy shared data.
     const COPY_ON_WRITE: bool = false;
 
-    /// Whether it goes by position, so that removing an item before its own may change its foci.
-    const BY_POSITION: bool = false;
+    /// Whether it goes by position, so that removing an item before its own may change its focus.
+    /// A wrong `false` lets a removal take the wrong value, and a wrong `true` only costs time.
+    const BY_POSITION: bool = true;
 
     /// Whether [`retrace`](PreviewMut::retrace) finds the focus again, whatever was removed from that.
     const RETRACES: bool = Self::Shape::TOTAL;
@@ -107,7 +108,7 @@ impl<S: ?Sized, T: Preview<S>> Optic for Single<S, T> {
         total: T::Shape::TOTAL,
         retraces: T::RETRACES,
         exact_labels: T::LABEL_IS_EXACT,
-        positions: T::BY_POSITION as usize,
+        by_position: ByPosition::of(T::BY_POSITION),
         ..Facts::PLAIN.asking(T::COPY_ON_WRITE)
     };
 
@@ -163,7 +164,9 @@ impl<S: ?Sized, T: PreviewMut<S>> Setter for Single<S, T> {
                 None => Ok(()),
             };
         }
-        let place = at.then(self.step.label_in(source));
+        let place = at
+            .then(self.step.label_in(source))
+            .by_position(T::BY_POSITION);
         match self.step.get_mut(source) {
             Some(focus) => next.write(focus, place.trail()),
             None => Ok(()),

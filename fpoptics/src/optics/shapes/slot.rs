@@ -4,16 +4,24 @@ use super::{List, Many, PreviewMut, Single};
 use crate::optics::kinds::fills::Fills;
 use crate::optics::kinds::remove::remove_if;
 use crate::optics::kinds::restores::Restores;
-use crate::optics::run::Live;
+use crate::optics::place::Trail;
 use crate::optics::run::doomed::Doomed;
 use crate::optics::run::probe::Rest;
+use crate::optics::run::rounds::{Positional, Removal};
 use crate::optics::run::route::Route;
+use crate::optics::run::{Live, address};
 use crate::{Insert, Remove, RemoveAll, TryInsert};
 
 /// A step that can take its focus away. It makes [`Single`] a [`Remove`].
 pub trait Take<S: ?Sized>: PreviewMut<S, Focus: Sized> + Takes {
     /// Takes the focus out. A miss must copy nothing.
     fn take(&self, source: &mut S) -> Option<Self::Focus>;
+
+    /// How many levels below the source its focus lies.
+    #[inline]
+    fn depth(&self) -> usize {
+        1
+    }
 }
 
 /// Marks each [`Take`]. Without a parameter, it lets rustc see that a filter is none.
@@ -172,15 +180,41 @@ impl<S: ?Sized, T: Fill<S, When = Always>> Insert for Single<S, T> {
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized, T: Take<S> + Takes> RemoveAll for Single<S, T> {
     #[inline]
-    fn raw_remove_where(&self, source: &mut Self::Source, doomed: &impl Doomed<T::Focus>) -> usize {
-        remove_if(self, source, doomed)
+    fn raw_remove_where<const N: usize>(
+        &self,
+        source: &mut S,
+        at: Trail<'_, N>,
+        removal: Removal<'_>,
+        doomed: &impl Doomed<T::Focus>,
+    ) -> usize {
+        remove_if(self, self.step.depth(), source, at, removal, doomed)
+    }
+
+    #[inline]
+    fn raw_shifts(&self) -> bool {
+        T::BY_POSITION
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized, T: Sweep<S>> RemoveAll for Many<S, T> {
     #[inline]
-    fn raw_remove_where(&self, source: &mut Self::Source, doomed: &impl Doomed<T::Focus>) -> usize {
+    fn raw_remove_where<const N: usize>(
+        &self,
+        source: &mut S,
+        at: Trail<'_, N>,
+        removal: Removal<'_>,
+        doomed: &impl Doomed<T::Focus>,
+    ) -> usize {
+        if const { N > 0 } {
+            let (levels, visit) = (1, [address(source), address(self)]);
+            let last_step = T::BY_POSITION
+                .is_possible()
+                .then_some(Positional { levels, visit });
+            if !removal.admits(at.place(), last_step) {
+                return 0;
+            }
+        }
         self.step.sweep(source, |focus| doomed.picks(focus))
     }
 }

@@ -15,6 +15,7 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Preview<C> for Lookup<K> {
     type Focus = C::Value;
     type Shape = AtMostOne;
 
+    const BY_POSITION: bool = false;
     const RETRACES: bool = true;
     const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
 

@@ -69,7 +69,7 @@ impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P: Fn(&mut S, F)> Setter for Computed
             return Ok(());
         };
         let before = rest.job.log().begin_value();
-        let result = next.write(&mut focus, at.then(Label::Text(LABEL)).trail());
+        let result = next.write(&mut focus, at.then(Label::Text(LABEL)).copied().trail());
         if rest.job.log().end_value(before) {
             put(source, focus);
         }

@@ -2,7 +2,7 @@
 
 use crate::optics::containers::Retain;
 use crate::optics::shapes::slot::{Sweep, Unmoved};
-use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
+use crate::optics::shapes::{ByPosition, Candidates, Label, List, ListMut, Lister, Many, Row};
 use crate::{Each, EachMut, EachRev, EachRevMut};
 
 /// The step [`each`](crate::Optic::each).
@@ -15,6 +15,7 @@ impl<C: Each + ?Sized> List<C> for Forward {
     type Focus = C::Item;
     type Shape = Row;
 
+    const BY_POSITION: ByPosition = ByPosition::No;
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
     #[inline]
@@ -59,6 +60,7 @@ impl<C: EachRev + ?Sized> List<C> for Backward {
     type Focus = C::Item;
     type Shape = Row;
 
+    const BY_POSITION: ByPosition = ByPosition::No;
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
     #[inline]

@@ -3,7 +3,9 @@
 use crate::optics::containers::{Entries, EntriesMut, Retain, RetainEntries};
 use crate::optics::place::{Form, Spot};
 use crate::optics::shapes::slot::{Sweep, Unmoved};
-use crate::optics::shapes::{Candidate, Candidates, Label, List, ListMut, Lister, Many, Several};
+use crate::optics::shapes::{
+    ByPosition, Candidate, Candidates, Label, List, ListMut, Lister, Many, Several,
+};
 use crate::{Each, EachMut, Sequence};
 use core::fmt::Debug;
 
@@ -24,8 +26,6 @@ impl<'a, P: Fn(&usize) -> bool, Y> Candidate<'a, ByIndex<P>, Y> for (usize, Y) {
 impl<C: Sequence + Each + ?Sized, P: Fn(&usize) -> bool> List<C> for ByIndex<P> {
     type Focus = <C as Each>::Item;
     type Shape = Several;
-
-    const BY_POSITION: bool = true;
 
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
@@ -78,6 +78,7 @@ impl<C: Entries<Key: Debug> + ?Sized, P: Fn(&C::Key) -> bool> List<C> for ByKey<
     type Focus = C::Item;
     type Shape = Several;
 
+    const BY_POSITION: ByPosition = ByPosition::No;
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
     #[inline]

@@ -2,7 +2,7 @@ use crate::Each;
 use crate::optics::containers::{Entries, EntriesMut, RetainEntries};
 use crate::optics::place::{Form, keyed};
 use crate::optics::shapes::slot::{Sweep, Unmoved};
-use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
+use crate::optics::shapes::{ByPosition, Candidates, Label, List, ListMut, Lister, Many, Row};
 use core::fmt::Debug;
 
 /// The step [`entries`](crate::Optic::entries).
@@ -15,6 +15,7 @@ impl<C: Entries<Key: Debug + 'static> + ?Sized> List<C> for EachEntry {
     type Focus = C::Value;
     type Shape = Row;
 
+    const BY_POSITION: ByPosition = ByPosition::No;
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
     #[inline]

@@ -11,6 +11,7 @@ impl<S: ?Sized, P: Fn(&S) -> bool> Preview<S> for Filter<P> {
     type Focus = S;
     type Shape = AtMostOne;
 
+    const BY_POSITION: bool = false;
     const RETRACES: bool = true;
 
     #[inline]

@@ -26,6 +26,8 @@ impl<S: ?Sized> Preview<S> for Whole {
     type Focus = S;
     type Shape = One;
 
+    const BY_POSITION: bool = false;
+
     #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text("")

@@ -103,7 +103,6 @@ impl<C: Sequence + ?Sized, P: Position<C>> Preview<C> for Pick<P> {
     type Shape = AtMostOne;
 
     const RETRACES: bool = true;
-    const BY_POSITION: bool = true;
     const LABEL_IS_EXACT: bool = P::IS_FIXED;
     const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
 

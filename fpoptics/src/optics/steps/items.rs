@@ -1,7 +1,7 @@
 //! The step to what any collection lends through `IntoIterator`.
 
 use crate::optics::place::{Form, numbered};
-use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
+use crate::optics::shapes::{ByPosition, Candidates, Label, List, ListMut, Lister, Many, Row};
 
 /// The step [`items`](crate::Optic::items).
 pub type Iterated<C> = Many<C, Iterate>;
@@ -13,6 +13,7 @@ impl<C: Iterable + ?Sized> List<C> for Iterate {
     type Focus = C::Element;
     type Shape = Row;
 
+    const BY_POSITION: ByPosition = ByPosition::No;
     const LABELS_PLACES: bool = true;
 
     #[inline]

@@ -11,6 +11,8 @@ impl<P: Deref + ?Sized> Preview<P> for Target {
     type Focus = P::Target;
     type Shape = One;
 
+    const BY_POSITION: bool = false;
+
     #[inline]
     fn label(&self) -> Label<'_> {
         Label::Text(".deref()")

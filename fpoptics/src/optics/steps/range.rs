@@ -62,8 +62,6 @@ impl<C: Sequence + Each + ?Sized> List<C> for Within {
     type Focus = <C as Each>::Item;
     type Shape = Row;
 
-    const BY_POSITION: bool = true;
-
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
     #[inline]

@@ -88,6 +88,7 @@ impl<P: Pointer + ?Sized> Preview<P> for Share {
     type Focus = P::Pointee;
     type Shape = One;
 
+    const BY_POSITION: bool = false;
     const COPY_ON_WRITE: bool = true;
 
     #[inline]

@@ -23,6 +23,7 @@ macro_rules! variant {
             type Focus = $focus;
             type Shape = AtMostOne;
 
+            const BY_POSITION: bool = false;
             const RETRACES: bool = true;
 
             #[inline]

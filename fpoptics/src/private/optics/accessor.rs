@@ -87,9 +87,6 @@ macro_rules! accessor {
             type Focus = F;
             type Shape = $shape;
 
-            // An argument may be an index.
-            const BY_POSITION: bool = true;
-
             #[inline]
             fn label(&self) -> Label<'_> {
                 Label::of(self)

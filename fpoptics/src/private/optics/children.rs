@@ -8,7 +8,7 @@ use crate::optics::run::probe::{Rest, reaches};
 use crate::optics::run::shape::{cursor, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::shapes::{
-    Candidates, List, ListMut, Lister, Many, Row, forward, kinds, wrapper,
+    ByPosition, Candidates, List, ListMut, Lister, Many, Row, forward, kinds, wrapper,
 };
 use crate::{Fold, Optic, Setter, Traversal};
 use core::fmt::{self, Formatter};
@@ -62,6 +62,7 @@ impl<S: HasChildren + ?Sized> List<S> for Kin {
     type Focus = S;
     type Shape = Row;
 
+    const BY_POSITION: ByPosition = ByPosition::No;
     const COPY_ON_WRITE: bool = S::RAW_COPY_ON_WRITE;
 
     fn label(&self) -> Label<'_> {

@@ -48,6 +48,8 @@ impl<S: HasField<F, W> + ?Sized, F: ?Sized, W> Preview<S> for Member<(Marker<F>,
     type Focus = F;
     type Shape = One;
 
+    const BY_POSITION: bool = false;
+
     #[inline]
     fn label(&self) -> Label<'_> {
         Label::Field(S::NAME)

@@ -10,7 +10,9 @@ mod path;
 mod pattern;
 mod variant;
 
-pub use crate::optics::custom::lending::{Lender, Lent, OptionalFields, converting, lending};
+pub use crate::optics::custom::lending::{
+    Lender, Lent, OptionalFields, SlicePattern, converting, lending,
+};
 pub use crate::optics::kinds::lens::Certain;
 pub use crate::optics::kinds::remove::remove_if;
 pub use crate::optics::place::{Label, Segment, Trail};
@@ -20,6 +22,7 @@ pub use crate::optics::run::either::Either;
 pub use crate::optics::run::facts::Facts;
 pub use crate::optics::run::miss::Miss;
 pub use crate::optics::run::probe::Rest;
+pub use crate::optics::run::rounds::Removal;
 pub use crate::optics::run::route::Route;
 pub use crate::optics::run::shape::{AtMostOne, One};
 pub use crate::optics::run::walk::{Reading, Sink, Visit};

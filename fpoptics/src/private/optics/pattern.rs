@@ -5,7 +5,7 @@
 use crate::optics::custom::bindings::Bindings;
 use crate::optics::custom::lending::{Guarded, Lender, Lending, Lent, lending};
 use crate::optics::run::Marker;
-use crate::optics::shapes::{AtMostOne, Many, Single};
+use crate::optics::shapes::{Many, Single};
 use crate::{Optic, Then};
 use core::marker::PhantomData;
 
@@ -26,10 +26,10 @@ where
 
 /// The same, for a pattern with a guard.
 #[inline]
-pub fn lend_if<O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G>(
+pub fn lend_if<K, O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G>(
     optic: O,
     lend: G,
-) -> Then<O, Single<S, Lending<AtMostOne, F, Guarded<G>>>>
+) -> Then<O, Single<S, Lending<K, F, Guarded<G>>>>
 where
     G: for<'a> Fn(Lent<'a, S>) -> Lent<'a, F>,
 {

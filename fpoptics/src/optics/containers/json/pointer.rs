@@ -148,7 +148,9 @@ impl Steps {
         let Some((token, later)) = tokens.split_first() else {
             return next.write(parent, at);
         };
-        let place = at.then(self.label_of(token, parent));
+        let place = at
+            .then(self.label_of(token, parent))
+            .by_position(parent.is_array());
         match token.child_mut(parent) {
             Some(child) => self.write_at(later, child, place.trail(), next),
             None => Ok(()),
@@ -177,7 +179,6 @@ impl Preview<Value> for Steps {
     type Shape = AtMostOne;
 
     const RETRACES: bool = true;
-    const BY_POSITION: bool = true;
     const LABEL_IS_EXACT: bool = false;
 
     fn label(&self) -> Label<'_> {
@@ -198,6 +199,10 @@ impl PreviewMut<Value> for Steps {
 impl Takes for Steps {}
 
 impl Take<Value> for Steps {
+    fn depth(&self) -> usize {
+        self.tokens.len()
+    }
+
     fn take(&self, source: &mut Value) -> Option<Value> {
         let Some((last, parents)) = self.tokens.split_last() else {
             return Some(source.take());

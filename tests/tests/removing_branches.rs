@@ -1,0 +1,182 @@
+//! A removal never takes a value because another one shifted it.
+
+use fpoptics::json::pointer;
+use fpoptics::prelude::*;
+use fpoptics::{BoxedAffine, BoxedSetter, BoxedTraversal, RemoveAll, affine, traversal};
+use serde_json::{Value, json};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+fn removed<S>(optic: impl RemoveAll<Source = S>, mut source: S) -> (usize, S) {
+    (optic.remove_all(&mut source), source)
+}
+
+#[test]
+fn a_position_is_seen_however_it_is_written() {
+    macro_rules! check {
+        ($($second:expr),* $(,)?) => {$(
+            let (second, doc) = ($second, json!([null, { "t": 1 }, { "t": 2 }]));
+            let expected = (2, json!([{}, { "t": 2 }]));
+            let nulls = optic!(Value[..].filtered(Value::is_null));
+            assert_eq!(removed(optic!(Value.{then(nulls), then(&second)["t"]}), doc.clone()), expected);
+            assert_eq!(removed(optic!(Value.{then(&second)["t"], then(nulls)}), doc), expected);
+        )*};
+    }
+    check! {
+        optic!(Value[1]),
+        optic!(Value[1]).named("second"),
+        BoxedAffine::new(optic!(Value[1])),
+        BoxedSetter::new(optic!(Value[1..2])),
+        pointer("/1").unwrap(),
+        optic!(Value.get(1)),
+        optic!(Value.as(Value::Array).deref().as([_, second, ..] => second)),
+        affine(|doc: &Value| doc.get(1), |doc| doc.get_mut(1)),
+        traversal(|doc: &Value| Box::new(doc.get(1).into_iter()), |doc| Box::new(doc.get_mut(1).into_iter())),
+        optic!(Value[1].then(optic!(Value["next"].recursive()))),
+    }
+}
+
+#[test]
+fn the_deeper_position_goes_first_whatever_the_count_of_them() {
+    let both = optic!(Value.{[0][..].filtered(Value::is_null), [..][1][..]});
+    assert_eq!(
+        removed(both, json!([[null, [1], [2]]])),
+        (2, json!([[[], [2]]]))
+    );
+
+    let doc = || json!({ "a": [null, { "t": 1 }, { "t": 2 }] });
+    let expected = (2, json!({ "a": [{}, { "t": 2 }] }));
+    let [list, second] = ["/a", "/a/1"].map(|text| pointer(text).unwrap());
+    assert_eq!(
+        removed(
+            optic!(Value.{then(&list)[..].filtered(Value::is_null), then(second)["t"]}),
+            doc()
+        ),
+        expected
+    );
+    let list = affine(|doc: &Value| doc.get("a"), |doc| doc.get_mut("a"));
+    assert_eq!(
+        removed(
+            optic!(Value.{then(list)[..].filtered(Value::is_null), then(list)[1]["t"]}),
+            doc()
+        ),
+        expected
+    );
+}
+
+#[test]
+fn braces_may_stand_anywhere_in_the_path() {
+    let doc = || json!([null, [null, 1], [null, 2]]);
+    let lists = optic!(Value.{then(id()), [1]});
+    let expected = (2, json!([[1], [null, 2]]));
+    assert_eq!(
+        removed(optic!(lists => [..].filtered(Value::is_null)), doc()),
+        expected
+    );
+    assert_eq!(removed(lists.at(0), doc()), expected);
+    assert_eq!(removed(BoxedSetter::new(lists).range(..1), doc()), expected);
+    assert_eq!(
+        removed(lists.named("lists").then(pointer("/0").unwrap()), doc()),
+        expected
+    );
+
+    let old = Rc::new(doc());
+    let (count, new) = removed(id().shared().then(lists).first(), Rc::clone(&old));
+    assert_eq!(((count, (*new).clone()), &*old), (expected, &doc()));
+}
+
+#[test]
+fn a_sequence_that_two_branches_reach_loses_its_index_once() {
+    let doc = || json!([[1, 2, 3], [4, 5]]);
+    assert_eq!(
+        removed(optic!(Value.{[0], first()}[0]), doc()),
+        (1, json!([[2, 3], [4, 5]]))
+    );
+    assert_eq!(
+        removed(optic!(Value.{[..], [0]}.last()), doc()),
+        (2, json!([[1, 2], [4]]))
+    );
+    assert_eq!(
+        removed(optic!(Value.{[0], [0]}[1..2]), doc()),
+        (1, json!([[1, 3], [4, 5]]))
+    );
+
+    let row = Rc::new(RefCell::new(vec![1, 2]));
+    assert_eq!(
+        optic!([Rc<RefCell<Vec<u8>>>; 2].{[0], [1]})
+            .locked()
+            .at(0)
+            .remove_all(&mut [row.clone(), row.clone()]),
+        1
+    );
+    assert_eq!(*row.borrow(), [2]);
+}
+
+#[test]
+fn sequences_that_are_made_for_the_call_are_told_apart() {
+    let letters = id::<String>().computed(
+        |text| Some(Vec::from_iter(text.chars())),
+        |text, all| *text = String::from_iter(all),
+    );
+    let firsts = optic!([String; 2].{[0], [1]}.then(letters)[0]);
+    assert_eq!(
+        removed(firsts, ["ab", "cd"].map(String::from)),
+        (2, ["b", "d"].map(String::from))
+    );
+}
+
+#[test]
+fn recursive_finds_a_child_at_the_position_that_it_had() {
+    let doc = || json!([null, [null, 1], [null, 2]]);
+    let (nulls, expected) = (
+        optic!(Value[..].filtered(Value::is_null)),
+        (2, json!([[1], [null, 2]])),
+    );
+    assert_eq!(
+        removed(optic!(Value[1].recursive()).then(nulls), doc()),
+        expected
+    );
+    assert_eq!(
+        removed(optic!(Value.{[0], [1]}.recursive()).then(nulls), doc()),
+        expected
+    );
+    assert_eq!(
+        removed(
+            BoxedTraversal::new(optic!(Value[1]))
+                .recursive()
+                .then(nulls),
+            doc()
+        ),
+        expected
+    );
+}
+
+#[test]
+fn children_by_position_take_a_tree_of_any_depth() {
+    struct Node(Vec<Node>, Vec<u8>);
+    let mut root = (0..20_000).fold(Node(vec![], vec![1]), |child, _| Node(vec![child], vec![1]));
+    assert_eq!(
+        optic!(Node.0[0].recursive().1[..]).remove_all(&mut root),
+        20_001
+    );
+    while let Some(child) = root.0.pop() {
+        root = child;
+    }
+}
+
+#[test]
+fn branches_that_cannot_mislead_each_other_keep_their_order() {
+    let is_empty = |list: &Value| list == &json!([]);
+    let doc = || json!([[[1], []]]);
+    let first = optic!(Value.{[0][..].filtered(is_empty), [0][..][..]});
+    assert_eq!(removed(first, doc()), (2, json!([[[]]])));
+    let last = optic!(Value.{[0][..][..], [0][..].filtered(is_empty)});
+    assert_eq!(removed(last, doc()), (3, json!([[]])));
+
+    // A box has no position in it, so parents still go first.
+    let nodes = BoxedTraversal::new(optic!(Value[..])).recursive();
+    assert_eq!(
+        removed(nodes.each().filtered(is_empty), json!([[[]]])),
+        (1, json!([[]]))
+    );
+}
