@@ -148,3 +148,113 @@ fn a_write_with_places_stops_early_too() {
             .contains("`bottom_up`")
     );
 }
+
+#[test]
+fn fill_never_enters_what_it_stored() {
+    let nodes = optic!(Value[..].recursive());
+    let mut doc = json!({ "n": "x" });
+    assert_eq!(
+        optic!(nodes => .{["labels"], ["notes"]}).fill(&mut doc, json!({})),
+        2
+    );
+    assert_eq!(doc, json!({ "n": "x", "labels": {}, "notes": {} }));
+
+    let mut doc = json!({ "n": "x" });
+    assert_eq!(
+        optic!(nodes => .{["meta"]+["v"], ["spec"]+["w"]}).fill(&mut doc, json!({})),
+        2
+    );
+    assert_eq!(
+        doc,
+        json!({ "n": "x", "meta": { "v": {} }, "spec": { "w": {} } })
+    );
+
+    let mut doc = json!({ "a": { "b": {} } });
+    assert_eq!(optic!(nodes => [..]["meta"]).fill(&mut doc, json!({})), 2);
+    assert_eq!(doc, json!({ "a": { "b": { "meta": {} }, "meta": {} } }));
+}
+
+#[test]
+fn a_tree_of_any_depth_is_filled_and_written() {
+    struct Link(Vec<Link>, Option<u8>, Option<u8>);
+    let link = |rest| Link(rest, None, None);
+    let mut root = (0..20_000).fold(link(vec![]), |rest, _| link(vec![link(vec![]), rest]));
+    let links = optic!(Link.0[..].recursive());
+    assert_eq!(optic!(links => .1?).fill(&mut root, 1), 40_001);
+    optic!(links => .2?+).modify(&mut root, |n| *n += 1);
+    assert_eq!(
+        optic!(links => .{1, 2}?)
+            .iter(&root)
+            .filter(|n| **n == 1)
+            .count(),
+        80_002
+    );
+    while let Some(rest) = root.0.pop() {
+        root = rest;
+    }
+}
+
+#[test]
+fn it_tells_several_created_children_by_their_keys() {
+    let both = optic!(Value[..].recursive().{["labels"]+, ["notes"]+});
+    let mut doc = json!({ "z": {}, "n": "x" });
+    both.set_all(&mut doc, json!({}));
+    assert_eq!(
+        doc,
+        json!({ "z": { "labels": {}, "notes": {} }, "n": "x", "labels": {}, "notes": {} })
+    );
+
+    let mut root = Node::default();
+    optic!(Node.left?+.n).set(&mut root, 5);
+    optic!(Node.{left, right}?.deref().recursive().{right, named[&'a']+.right}?+.n)
+        .modify(&mut root, |n| *n += 1);
+    assert_eq!(numbers(&root), [0, 5, 1, 0, 1, 1, 0, 1]);
+}
+
+#[test]
+fn a_created_value_in_which_the_path_finds_nothing_needs_no_telling() {
+    let mut doc = json!({ "a": 0, "z": { "y": {} } });
+    optic!(Value[..].recursive().{["b"]+, ["a"]+}).set_all(&mut doc, json!(1));
+    assert_eq!(
+        doc,
+        json!({ "a": 1, "z": { "y": { "b": 1, "a": 1 }, "b": 1, "a": 1 }, "b": 1 })
+    );
+}
+
+#[test]
+fn it_panics_at_the_first_node_that_it_may_have_created() {
+    let leaf = Node {
+        n: 7,
+        ..Node::default()
+    };
+    let mut root = Node {
+        named: [('z', leaf)].into(),
+        ..Node::default()
+    };
+    let two = optic!(Node.named[..].recursive().named.{[&'a']+, [&'b']+}.n);
+    let panic = catch_unwind(AssertUnwindSafe(|| two.modify(&mut root, |n| *n += 1))).unwrap_err();
+    assert!(
+        panic
+            .downcast_ref::<&str>()
+            .unwrap()
+            .contains("`bottom_up`")
+    );
+    assert_eq!(numbers(&root), [0, 1, 1, 7]);
+}
+
+#[test]
+fn a_hash_map_that_a_new_key_reorders_keeps_its_children() {
+    #[derive(Default)]
+    struct Dir(std::collections::HashMap<u8, Dir>, Option<u8>);
+    fn dir(depth: u8) -> Dir {
+        Dir((1..depth).map(|key| (key, dir(key))).collect(), None)
+    }
+    let (dirs, mut root) = (optic!(Dir.0[..].recursive()), dir(9));
+    let count = dirs.iter(&root).count();
+    optic!(dirs => .0[&0]+.1?+).modify(&mut root, |n| *n += 1);
+    assert_eq!(dirs.iter(&root).count(), 2 * count);
+    assert_eq!(
+        optic!(dirs => .1?).iter(&root).filter(|n| **n == 1).count(),
+        count
+    );
+}

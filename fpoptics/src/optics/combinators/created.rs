@@ -198,10 +198,10 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Setter for Created<Single<S, T>, 
             return Ok(());
         }
         let (log, mut fresh) = (rest.job.log(), self.make.make());
-        let before = log.begin_value();
+        let before = log.tally();
         let result = next.write(&mut fresh, at);
-        if log.end_value(before) {
-            log.made(step.fill(source, fresh));
+        if log.must_store(before) {
+            log.created(step.fill(source, fresh));
         }
         result
     }

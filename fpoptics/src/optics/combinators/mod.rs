@@ -6,8 +6,6 @@ pub(crate) mod branches;
 pub(crate) mod created;
 mod filling;
 mod fork_cursor;
-#[cfg(feature = "alloc")]
-mod growth;
 mod last_step;
 pub(crate) mod named;
 pub(crate) mod or;

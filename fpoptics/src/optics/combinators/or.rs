@@ -91,10 +91,10 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
             return Ok(());
         }
         let (log, mut fresh) = (rest.job.log(), self.default.clone());
-        let before = log.begin_value();
+        let before = log.tally();
         let result = next.1.write(&mut fresh, place.copied().trail());
-        if log.end_value(before) {
-            log.made(self.store(source, fresh, PhantomData));
+        if log.must_store(before) {
+            log.created(self.store(source, fresh, PhantomData));
         }
         result
     }

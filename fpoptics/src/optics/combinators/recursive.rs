@@ -1,17 +1,17 @@
 use super::bottom_up;
-use super::growth::Growth;
 use crate::optics::place::Trail;
+use crate::optics::run::Live;
 use crate::optics::run::cursor::Cursor;
 use crate::optics::run::deepest_first::DeepestFirst;
 use crate::optics::run::descent::{Nodes, Subtree, each_node, visit_children, write_children};
 use crate::optics::run::facts::{ByPosition, Facts};
+use crate::optics::run::growth::{Growth, Known};
 use crate::optics::run::probe::{ChildrenFirst, Rest};
 use crate::optics::run::shape::{Several, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit};
-use crate::optics::run::{Live, address};
 use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{Fold, Optic, Setter};
-use alloc::vec::Vec;
+use alloc::vec::{IntoIter, Vec};
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
@@ -96,6 +96,7 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
         let is_children_first = match rest.job.children_first {
             ChildrenFirst::Never => false,
             ChildrenFirst::IfByPosition => self.0.raw_facts().by_position == ByPosition::Yes,
+            ChildrenFirst::Always => true,
         };
         if is_children_first {
             let (children, below) = (&self.0, subtree.rest());
@@ -112,38 +113,49 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
             growth: rest
                 .job
                 .makes
-                .then(|| Growth::of(&self.0, source, rest.job.log())),
+                .then(|| Growth::of(&self.0, source, rest, subtree.rest())),
         };
         if const { N == 0 && O::RAW_LENDS_MUT } {
             writing.on_heap(source, at, next)
         } else {
-            writing.on_stack((0, source), at, next)
+            writing.on_stack((source, Known::default()), at, next)
         }
     }
 }
 
-/// A write to a tree.
-struct Writing<'r, O: Optic> {
+/// A write to a tree, parents first.
+struct Writing<'r, O: Setter> {
     children: &'r O,
     below: Rest<'r, O::Focus>,
+    /// It is there if the rest of the path may create nodes.
     growth: Option<Growth<'r, O>>,
 }
 
+/// Says of each child of a node, in turn, whether the write enters it. Without a list, it enters all.
+struct Entered(Option<IntoIter<Option<Known>>>);
+
+impl Entered {
+    #[inline]
+    fn next(&mut self) -> Option<Known> {
+        self.0
+            .as_mut()
+            .map_or(Some(Known::default()), |list| list.next().flatten())
+    }
+}
+
 impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'_, O> {
-    /// Writes to one node, and gives the children that this created.
     #[inline]
     fn node<E, const N: usize>(
         &self,
-        (depth, node): (usize, &mut T),
+        (node, known): (&mut T, Known),
         at: Trail<'_, N>,
         next: &mut impl Sink<T, E, N>,
-    ) -> Result<Made, E> {
-        match &self.growth {
-            Some(growth) => growth
-                .watch(node, depth, |node| next.write(node, at))
-                .map(Made),
-            None => next.write(node, at).map(|()| Made(Vec::new())),
-        }
+    ) -> Result<Entered, E> {
+        let Some(growth) = &self.growth else {
+            return next.write(node, at).map(|()| Entered(None));
+        };
+        let list = growth.watch(node, known, |node| next.write(node, at))?;
+        Ok(Entered(Some(list.into_iter())))
     }
 
     fn on_heap<E, const N: usize>(
@@ -154,15 +166,15 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'_, O> {
     ) -> Result<(), E> {
         // A child is borrowed, and so unshared, only when its turn comes.
         let mut stack = Vec::new();
-        let mut upcoming = Some(root);
-        while let Some(node) = upcoming.take() {
-            let made = self.node((stack.len(), node), at, next)?;
+        let mut upcoming = Some((root, Known::default()));
+        while let Some((node, known)) = upcoming.take() {
+            let entered = self.node((node, known), at, next)?;
             let mut children = cursor_mut::<O>(PhantomData);
             children.start(self.children, node, self.below);
-            stack.push((children, made));
-            while let (None, Some((children, made))) = (&upcoming, stack.last_mut()) {
+            stack.push((children, entered));
+            while let (None, Some((children, entered))) = (&upcoming, stack.last_mut()) {
                 match children.next(self.children, self.below) {
-                    Some(child) => upcoming = (!made.has(child)).then_some(child),
+                    Some(child) => upcoming = entered.next().map(|known| (child, known)),
                     None => drop(stack.pop()),
                 }
             }
@@ -172,30 +184,20 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'_, O> {
 
     fn on_stack<E, const N: usize>(
         &self,
-        (depth, node): (usize, &mut T),
+        (node, known): (&mut T, Known),
         at: Trail<'_, N>,
         next: &mut impl Sink<T, E, N>,
     ) -> Result<(), E> {
-        let made = self.node((depth, node), at, next)?;
+        let mut entered = self.node((node, known), at, next)?;
         write_children(
             self.children,
             node,
             at,
             self.below,
-            |child, at| match made.has(child) {
-                true => Ok(()),
-                false => self.on_stack((depth + 1, child), at, next),
+            |child, at| match entered.next() {
+                Some(known) => self.on_stack((child, known), at, next),
+                None => Ok(()),
             },
         )
-    }
-}
-
-/// The children that a write to their parent created.
-struct Made(Vec<usize>);
-
-impl Made {
-    #[inline]
-    fn has<T: ?Sized>(&self, child: &T) -> bool {
-        self.0.binary_search(&address(child)).is_ok()
     }
 }

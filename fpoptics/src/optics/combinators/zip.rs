@@ -84,18 +84,18 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
         };
         let (log, mut pair) = (rest.job.log(), (first, second));
         let whole = Whole(self);
-        let (place, before) = (at.then(Label::of(&whole)).copied(), log.begin_value());
+        let (place, before) = (at.then(Label::of(&whole)).copied(), log.tally());
         let result = next.write(
             &mut pair,
             place
                 .by_position(Self::RAW.by_position.is_possible())
                 .trail(),
         );
-        if log.end_value(before) {
+        if log.must_store(before) {
             self.0.set(source, pair.0);
             self.1.set(source, pair.1);
             if Self::RAW.makes {
-                log.made(&());
+                log.created(&());
             }
         }
         result

@@ -33,9 +33,4 @@ impl<O: Fills> Probe<O::Source> for Lacking<'_, O> {
     fn check(&self, source: &O::Source) -> Result<(), Silent> {
         self.0.raw_lacks(source).then_some(()).ok_or(Silent)
     }
-
-    #[inline]
-    fn makes(&self) -> bool {
-        true
-    }
 }

@@ -869,15 +869,17 @@ pub trait Optic {
     /// frames for each level, only for `for_each_at`, `modify_at` and `misses`, for a read if that
     /// optic is no `Fold`, and for a write if it is no [`Traversal`](crate::Traversal), as `.{a, b}` is not.
     ///
-    /// A write goes on into the children that a node has after it was changed, but not into one that
-    /// a later `+`, `or` or `fill` has just created there. `remove_all` does not count what was
-    /// inside a node that it removed.
+    /// A write goes on into the children that a node has after it was changed, but not into one that a
+    /// later `+` or `or` has created. Such a write first records the tree's shape, and unshares the
+    /// children of a node together. `fill` goes to children first. So does `remove_all` from a sequence,
+    /// if that optic goes by position; otherwise it does not count what was inside a node that it removed.
     ///
     /// # Panics
     ///
-    /// It cannot always tell which nodes were created, as when they lie deeper than the children. A
-    /// write that still creates some 100 levels below the tree's deepest node panics, and names
-    /// [`bottom_up`](Self::bottom_up), which never enters them.
+    /// If a write meets a node that it may have created, and the rest of the path has a focus in that. It
+    /// can tell the child that is a node's only creation, and children under fields or JSON keys where it
+    /// changed nothing else in the node. It cannot tell a node that lies deeper than the children. The
+    /// message names [`bottom_up`](Self::bottom_up), which never enters a created node. `fill` never panics.
     ///
     /// # Example
     ///

@@ -5,7 +5,7 @@ use crate::optics::run::Live;
 use crate::optics::run::cursor::{Cursor, Unlent};
 use crate::optics::run::log::Log;
 use crate::optics::run::miss::Miss;
-use crate::optics::run::probe::{Rest, Silent, write};
+use crate::optics::run::probe::{ChildrenFirst, Rest, Silent, write};
 use crate::optics::run::route::Route;
 use crate::optics::run::walk::Sink;
 use core::convert::Infallible;
@@ -196,6 +196,8 @@ pub trait Setter: Optic {
     /// is there stays as it is, and stays shared.
     ///
     /// The path ends in `some` (`?`), a map key or `assoc`, or in `.{a, b}` of those, after any steps.
+    /// Under `recursive` it fills a node's children before the node, so it never fills what it has stored.
+    /// A predicate that looks below its node therefore sees what was stored there.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -212,6 +214,7 @@ pub trait Setter: Optic {
         let log = Log::new();
         let mut rest = Rest::ANYTHING;
         rest.job.log = Self::RAW.asks.then_some(&log);
+        rest.job.children_first = ChildrenFirst::Always;
         self.raw_fill_absent(source, &|| value.clone(), rest)
     }
 }

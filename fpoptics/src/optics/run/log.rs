@@ -1,84 +1,84 @@
 //! What a write has done so far.
 
+use super::address;
 use core::cell::Cell;
 
 /// Lets a step learn what the rest of the path did with a value.
 #[derive(Debug)]
-pub struct Log {
-    /// How many changes there were. Storing a value is one, however much was written into it.
-    pub(crate) changes: Cell<usize>,
-    pub(crate) made: Cell<Made>,
-}
+pub struct Log(Cell<Tally>);
 
-/// The changes that created a focus.
+/// The counts of a [`Log`] at one moment.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Made {
-    pub(crate) count: usize,
-    /// The number of the last one among all changes, and the addresses that its value lies between.
-    #[cfg_attr(
-        not(feature = "alloc"),
-        expect(dead_code, reason = "only `recursive` asks")
-    )]
-    pub(crate) last: (usize, [usize; 2]),
+pub(crate) struct Tally {
+    /// How many changes there were. Storing a value is one, however much was written into it.
+    pub(crate) changes: usize,
+    /// How many of them created a focus.
+    pub(crate) creations: usize,
+    /// The addresses that the new value lies between, if the last change created one.
+    pub(crate) just_created: Option<[usize; 2]>,
 }
 
 impl Log {
     #[inline(always)]
     pub(crate) const fn new() -> Self {
         const {
-            Self {
-                changes: Cell::new(0),
-                made: Cell::new(Made {
-                    count: 0,
-                    last: (0, [0; 2]),
-                }),
-            }
+            Self(Cell::new(Tally {
+                changes: 0,
+                creations: 0,
+                just_created: None,
+            }))
         }
+    }
+
+    #[inline]
+    pub(crate) fn tally(&self) -> Tally {
+        self.0.get()
     }
 
     /// Notes a write that succeeded.
     #[inline]
     pub(crate) fn wrote(&self) {
-        self.changes.set(self.changes.get().wrapping_add(1));
+        let tally = self.0.get();
+        self.0.set(Tally {
+            changes: tally.changes.wrapping_add(1),
+            just_created: None,
+            ..tally
+        });
     }
 
     /// Notes that the last change created `focus`.
     #[inline]
-    pub(crate) fn made<F>(&self, focus: &F) {
-        let start = core::ptr::from_ref(focus).addr();
-        self.made_at(start, start + size_of::<F>());
+    pub(crate) fn created<F>(&self, focus: &F) {
+        self.created_at(address(focus), size_of::<F>());
     }
 
     #[inline]
-    fn made_at(&self, start: usize, end: usize) {
-        self.made.set(Made {
-            count: self.made.get().count.wrapping_add(1),
-            last: (self.changes.get(), [start, end]),
+    fn created_at(&self, start: usize, size: usize) {
+        let tally = self.0.get();
+        let creations = tally
+            .creations
+            .wrapping_add(usize::from(tally.just_created.is_none()));
+        let just_created = Some([start, start + size]);
+        self.0.set(Tally {
+            creations,
+            just_created,
+            ..tally
         });
     }
 
-    /// Starts a write to a value that is not in the source, such as the default of `+`.
+    /// Ends a write to a value that is not in the source, such as the default of `+`, and says whether
+    /// that changed it. The caller must then store it. `before` is the tally from the start of that write.
     #[inline]
-    pub(crate) fn begin_value(&self) -> Self {
-        let changes = Cell::new(self.changes.replace(0));
-        Self {
-            changes,
-            made: self.made.clone(),
+    pub(crate) fn must_store(&self, before: Tally) -> bool {
+        let after = self.0.replace(before);
+        if after.changes == before.changes {
+            return false;
         }
-    }
-
-    /// Ends that write, and says whether it changed the value. The caller must then store it.
-    #[inline]
-    pub(crate) fn end_value(&self, before: Self) -> bool {
-        let is_changed = self.changes.replace(before.changes.get()) > 0;
-        let inside = self.made.replace(before.made.get());
-        if is_changed {
-            self.wrote();
-            // What was made inside the value will move with it, to nobody knows where.
-            if inside.count > before.made.get().count {
-                self.made(&());
-            }
+        self.wrote();
+        // What was created inside the value will move with it, to an address that nobody knows.
+        if after.creations != before.creations {
+            self.created(&());
         }
-        is_changed
+        true
     }
 }

@@ -116,7 +116,7 @@ impl<O: Optic, M: Miss> Probe<O::Source, M> for Below<'_, O, M> {
 
     #[inline]
     fn makes(&self) -> bool {
-        O::RAW.makes
+        O::RAW.makes && self.0.raw_facts().makes
     }
 }
 

@@ -7,9 +7,13 @@ pub(crate) mod descent;
 pub(crate) mod doomed;
 pub(crate) mod either;
 pub(crate) mod facts;
+#[cfg(feature = "alloc")]
+pub(crate) mod growth;
 pub(crate) mod iterator;
 pub(crate) mod log;
 pub(crate) mod miss;
+#[cfg(feature = "alloc")]
+mod outline;
 pub(crate) mod probe;
 pub(crate) mod renaming;
 pub(crate) mod rounds;

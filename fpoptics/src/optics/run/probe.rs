@@ -38,6 +38,8 @@ pub(crate) enum ChildrenFirst {
     Never,
     /// A removal from a node may shift the position at which its children are found.
     IfByPosition,
+    /// `fill` thus never meets a node that it has stored.
+    Always,
 }
 
 impl<'r> Job<'r> {

@@ -129,10 +129,9 @@ impl<S: ?Sized, T: Fill<S>> Fills for Single<S, T> {
         if !self.raw_lacks(source) {
             return 0;
         }
-        let focus = self.step.fill(source, make());
+        self.step.fill(source, make());
         if let Some(log) = rest.job.log {
             log.wrote();
-            log.made(focus);
         }
         1
     }

@@ -68,9 +68,9 @@ impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P: Fn(&mut S, F)> Setter for Computed
         let Some(mut focus) = get(source) else {
             return Ok(());
         };
-        let before = rest.job.log().begin_value();
+        let before = rest.job.log().tally();
         let result = next.write(&mut focus, at.then(Label::Text(LABEL)).copied().trail());
-        if rest.job.log().end_value(before) {
+        if rest.job.log().must_store(before) {
             put(source, focus);
         }
         result
