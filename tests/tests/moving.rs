@@ -119,3 +119,115 @@ fn a_move_that_misses_unshares_nothing() {
     }
     check(optic!(Rc<(Option<u8>, Vec<Option<u8>>)>.shared().0?));
 }
+
+#[test]
+fn a_move_onto_itself_changes_nothing() {
+    macro_rules! unchanged {
+        ($($source:expr, $from:expr => $to:expr;)*) => {$(
+            let mut source = $source;
+            let before = format!("{source:?}");
+            assert_eq!($from.move_to(&$to, &mut source), Ok(None));
+            assert_eq!(format!("{source:?}"), before);
+        )*};
+    }
+    let at = |text| pointer(text).unwrap();
+    unchanged! {
+        json!(["a", "b", "c"]), at("/0") => at("/0");
+        json!(["a", "b", "c"]), optic!(Value.last()) => at("/2");
+        json!({ "z": 1, "a": 2 }), optic!(Value["z"]).named("first") => at("/z");
+        json!({ "z": 1 }), at("") => at("");
+        vec![('x', 2), ('x', 1)], id().assoc(&'x') => id().assoc(&'x');
+        IndexMap::from([(1, ()), (2, ())]), id().at(&1) => id().at(&1);
+    }
+
+    let old = Rc::new(json!({ "a": ["b", "c"] }));
+    let (mut new, shared) = (Rc::clone(&old), id::<Rc<Value>>().shared());
+    assert_eq!(
+        optic!(shared => ["a"][0]).move_to(&shared.then(at("/a/0")), &mut new),
+        Ok(None)
+    );
+    assert_eq!(
+        optic!(shared => .via(get("a")?)[0]).move_to(&shared.then(at("/a/0")), &mut new),
+        Ok(None)
+    );
+    assert!(Rc::ptr_eq(&old, &new));
+}
+
+#[test]
+fn two_places_at_one_address_are_not_the_same_place() {
+    let value = Rc::new(Some(1));
+    let mut pair = [Rc::clone(&value), value];
+    let side = |index| optic!([Rc<Option<u8>>; 2][index].shared()?);
+    assert_eq!(side(0).move_to(&side(1), &mut pair), Ok(Some(1)));
+    assert_eq!(pair.map(|side| *side), [None, Some(1)]);
+
+    let mut units = std::collections::BTreeMap::from([(1, ()), (2, ())]);
+    assert_eq!(id().at(&1).move_to(&id().at(&2), &mut units), Ok(Some(())));
+    assert!(units.keys().eq(&[2]));
+}
+
+#[test]
+fn a_removal_makes_room_behind_a_pointer_too_however_the_paths_print() {
+    let shared = id::<Rc<Value>>().shared();
+    let (from, to) = (
+        optic!(shared => ["s"]["tls"]),
+        optic!(shared => ["s"]+["tls"]+["cert"]),
+    );
+    let by_pointer = shared.then(pointer("/s/tls/cert").unwrap());
+    let boxed = fpoptics::BoxedAffine::new(shared.at("s")).at("tls");
+    macro_rules! check {
+        ($($from:expr => $to:expr,)*) => {$(
+            let mut doc = Rc::new(json!({ "s": { "tls": "a.pem" } }));
+            assert_eq!($from.move_to(&$to, &mut doc), Ok(None));
+            assert_eq!(*doc, json!({ "s": { "tls": { "cert": "a.pem" } } }));
+        )*};
+    }
+    check! {
+        from => to,
+        from.named("old") => to.named("new"),
+        from => by_pointer,
+        boxed => to,
+        optic!(shared => .get("s")["tls"]) => to,
+    }
+
+    let mut list = Rc::new(json!(["a", 1, {}]));
+    assert_eq!(
+        shared
+            .at(0)
+            .move_to(&optic!(shared => [1]["old"]), &mut list),
+        Ok(None)
+    );
+    assert_eq!(*list, json!([1, { "old": "a" }]));
+
+    // A name that starts as the other does says nothing of the data.
+    let old = Rc::new(json!({ "a": 1, "b": 2 }));
+    let mut new = Rc::clone(&old);
+    assert!(
+        shared
+            .at("a")
+            .named("x")
+            .move_to(&shared.at("b").at("c").named("xy"), &mut new)
+            .is_err()
+    );
+    assert!(Rc::ptr_eq(&old, &new));
+}
+
+#[test]
+fn a_targets_indices_count_after_the_removal() {
+    let mut list = json!([{ "v": 1 }, { "v": 2 }]);
+    assert_eq!(
+        pointer("/0")
+            .unwrap()
+            .move_to(&pointer("/0/old").unwrap(), &mut list),
+        Ok(None)
+    );
+    assert_eq!(list, json!([{ "v": 2, "old": { "v": 1 } }]));
+}
+
+#[test]
+fn a_blocked_move_keeps_the_order_of_an_object_from_any_position() {
+    for key in ["d", "c", "b", "a"] {
+        let doc = json!({ "d": 1, "c": 2, "b": 3, "a": 4 });
+        refused!(doc, optic!(Value[key]) => optic!(Value["no"]["x"]), r#"["no"]"#);
+    }
+}

@@ -85,13 +85,6 @@ impl Missing {
         });
         Self { texts }
     }
-
-    /// Whether its path starts with `path`.
-    #[cold]
-    pub(crate) fn is_below(&self, path: &dyn Display) -> bool {
-        self.path()
-            .starts_with(Self::at_label(Label::Shown(path)).path())
-    }
 }
 
 /// Two are equal if their paths are.

@@ -3,6 +3,7 @@ use crate::optics::place::Trail;
 use crate::optics::run::address;
 use crate::optics::run::doomed::{Doomed, Holding};
 use crate::optics::run::miss::where_missed;
+use crate::optics::run::overlap::{is_same_place, may_make_room};
 use crate::optics::run::rounds::{Positional, Removal};
 use crate::optics::run::route::Route;
 use crate::{Affine, Missing, RemoveAll, TryInsert};
@@ -38,17 +39,28 @@ pub trait Remove: Affine<Focus: Sized> + RemoveAll {
     fn remove(&self, source: &mut Self::Source) -> Option<Self::Focus>;
 
     /// Removes the focus, inserts it with [`to.try_insert`](TryInsert::try_insert), and returns what
-    /// that replaced. So `to` is looked up in a source that no longer has the focus.
+    /// that replaced. A move onto itself changes nothing, and gives `Ok(None)`.
+    ///
+    /// Otherwise `to` is looked up in a source that no longer has the focus, and its indices count after
+    /// the removal. So `[0]` to `[0]["old"]` moves an item into the one that followed it.
     ///
     /// # Errors
     ///
-    /// [`Missing`], if this path has no focus, or if `to` has no room for it. The value is then back
-    /// where it was, at the same position.
+    /// [`Missing`], if this path has no focus, or if `to` has no room for it. The value is then back where
+    /// it was, at the same position. If the move failed only after its removal, it may have unshared a
+    /// node, stored the default of an `or`, or put the value back under this path's spelling of its key.
+    ///
+    /// A path that has only fields, `?`, keys, indices, `first`, `last`, `find`, `filtered`, `or_else` and
+    /// JSON pointers, on containers that share nothing, always tries the removal. Any other first refuses
+    /// a `to` that has no room, unless the same fields, keys and indices lead `to` through the value, or
+    /// through a later item of the value's sequence. So it refuses a target that only a predicate or a
+    /// closure would find after the removal.
     ///
     /// # Panics
     ///
     /// If the removal itself blocks `to`, and also hides this path's own parent from a pattern, a
     /// closure optic or a box that looks at the removed value. `find` and `filtered` may look at it.
+    /// That panic, or one of yours on the way to `to`, drops the value, as in hand-written code.
     ///
     /// # Example
     ///
@@ -59,6 +71,13 @@ pub trait Remove: Affine<Focus: Sized> + RemoveAll {
     /// assert_eq!(seat(0).move_to(&seat(1), &mut seats), Ok(None));
     /// assert_eq!(seat(1).move_to(&seat(7), &mut seats).unwrap_err().path(), "[7]");
     /// assert_eq!(seats, [None, Some('a')]);
+    ///
+    /// #[derive(Debug, PartialEq)]
+    /// struct Task { id: u8, before: std::collections::BTreeMap<u8, Task> }
+    ///
+    /// let mut tasks = Vec::from([1, 2].map(|id| Task { id, before: [].into() }));
+    /// optic!(Vec<Task>[0]).move_to(&optic!(Vec<Task>[0].before[&0]), &mut tasks).unwrap();
+    /// assert_eq!((tasks[0].id, tasks[0].before[&0].id), (2, 1));
     /// ```
     #[inline]
     fn move_to<T>(&self, to: &T, source: &mut Self::Source) -> Result<Option<Self::Focus>, Missing>
@@ -66,17 +85,16 @@ pub trait Remove: Affine<Focus: Sized> + RemoveAll {
         Self: Restores,
         T: TryInsert<Source = Self::Source, Focus = Self::Focus>,
     {
+        if is_same_place(self, to, source) {
+            return Ok(None);
+        }
         // Putting a value back would not share a copy again, and might not find the place.
-        if Self::RAW.asks || !Self::RAW.retraces {
+        if const { Self::RAW.asks || !Self::RAW.retraces } {
             if !self.exists(source) {
                 return Err(where_missed(self, source, false));
             }
-            if !to.raw_accepts(source) {
-                let missing = where_missed(to, source, true);
-                // Only where the value itself is in the way can its removal make room.
-                if !missing.is_below(&self.path()) {
-                    return Err(missing);
-                }
+            if !to.raw_accepts(source) && !may_make_room(self, to, source) {
+                return Err(where_missed(to, source, true));
             }
         }
         let mut route = Route::default();

@@ -14,6 +14,7 @@ pub(crate) mod log;
 pub(crate) mod miss;
 #[cfg(feature = "alloc")]
 mod outline;
+pub(crate) mod overlap;
 pub(crate) mod probe;
 pub(crate) mod renaming;
 pub(crate) mod rounds;

@@ -67,15 +67,22 @@ impl<Q: AsRef<str> + ?Sized> KeyedRemove<Q> for Map<String, Value> {
 
     #[inline]
     fn raw_position(&self, key: &Q) -> Option<usize> {
-        keeps_order().then(|| self.keys().position(|other| other == key.as_ref()))?
+        // A removal shifts the entries after its own, so a search from the back costs no more than that.
+        let value = keeps_order().then(|| self.get(key.as_ref()))??;
+        self.values().rposition(|other| core::ptr::eq(other, value))
     }
 
     fn raw_move_last_to(&mut self, position: usize) {
-        if keeps_order() {
-            let mut entries = Vec::from_iter(core::mem::take(self));
-            entries[position..].rotate_right(1);
-            self.extend(entries);
+        if !keeps_order() {
+            return;
         }
+        let last_first = Vec::from_iter(self.keys().rev().take(self.len() - position).cloned());
+        let mut tail = Vec::new();
+        for key in last_first {
+            tail.extend(self.shift_remove(key.as_str()).map(|value| (key, value)));
+        }
+        tail[1..].reverse();
+        self.extend(tail);
     }
 }
 
