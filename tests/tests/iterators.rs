@@ -154,3 +154,35 @@ fn a_size_hint_is_true_at_each_item() {
     check(optic!(Vec<Vec<u8>>.{[0][..], [2][..]}).iter(&rows));
     assert_eq!(id().each().iter_detached(&[1, 2]).size_hint(), (2, Some(2)));
 }
+
+/// rustc cannot prove `Send` across an `.await` for a path with a lifetime, so the manual gives this fix.
+#[test]
+fn a_function_that_promises_send_takes_a_lifetime_across_an_await() {
+    fn sendable<I: Iterator + Send>(items: I) -> impl Iterator<Item = I::Item> + Send {
+        items
+    }
+    struct Jobs<'a> {
+        names: Vec<&'a str>,
+        hooks: Vec<Box<dyn Fn() -> usize + Send + Sync>>,
+        doc: Value,
+    }
+    let mut jobs = Jobs {
+        names: vec!["a"],
+        hooks: vec![Box::new(|| 2)],
+        doc: json!({ "a": [4] }),
+    };
+    let sum = run_sendable(async {
+        let mut sum = 0;
+        for name in sendable(optic!(Jobs.names[..]).iter_mut(&mut jobs)) {
+            sum += std::future::ready(name.len()).await;
+        }
+        for hook in sendable(optic!(Jobs.hooks[..]).iter(&jobs)) {
+            sum += std::future::ready(hook()).await;
+        }
+        for n in sendable(optic!(Jobs.doc.get("a")[..]).iter(&jobs)) {
+            sum += std::future::ready(n.as_u64().unwrap() as usize).await;
+        }
+        sum
+    });
+    assert_eq!(sum, 7);
+}

@@ -24,7 +24,9 @@ pub trait Fold: Optic {
     /// statement, or use [`iter_detached`](Self::iter_detached). The items borrow only the source.
     ///
     /// It is `Send` if the source and the path are, unless a box or an `impl Trait` hides a part of the
-    /// path that can miss or has many foci.
+    /// path that can miss or has many foci. If the path has a lifetime or a `dyn` in it, rustc may not see
+    /// that across an `.await`, and says that a type is "more general" or "not general enough". Then pass
+    /// the iterator through `fn sendable<I: Iterator + Send>(items: I) -> impl Iterator<Item = I::Item> + Send`.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
