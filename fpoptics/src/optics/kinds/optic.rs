@@ -836,7 +836,7 @@ pub trait Optic {
     /// [`for_each`](Self::for_each).
     ///
     /// The lock is held while your closure runs. std's `Mutex` and `RwLock` need the `std` feature.
-    /// Those of `lock_api` 0.4 and 0.5, and so of parking_lot, need the feature `lock_api`.
+    /// Those of parking_lot 0.12 and 0.13 need the features `lock_api_0_4` and `lock_api_0_5`.
     ///
     /// # Panics
     ///

@@ -16,7 +16,7 @@ use std::sync::{Mutex, RwLock};
     message = "`locked` and `modify_locked` need a `Mutex`, `RwLock` or `RefCell`, but the focus is `{Self}`",
     label = "not a lock",
     note = "the lock may be bare, or behind `&`, `Rc` or `Arc`; to copy on write instead, use `.shared()`",
-    note = "parking_lot's locks need the feature `lock_api`; an async lock must be awaited first, and the path used on its guard",
+    note = "parking_lot 0.12 needs the feature `lock_api_0_4`, and 0.13 `lock_api_0_5`; an async lock must be awaited first, and the path used on its guard",
     note = "the path of `modify_locked` ends at the lock itself, without `.locked()`"
 )]
 pub trait Lock {
@@ -63,16 +63,18 @@ lock!([T: Lock +] alloc::rc::Rc<T> => T::Value, |self| T::reading(self), T::writ
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 lock!([T: Lock +] alloc::sync::Arc<T> => T::Value, |self| T::reading(self), T::writing(self));
 
-#[cfg(feature = "lock_api")]
+#[cfg(any(feature = "lock_api_0_4", feature = "lock_api_0_5"))]
 macro_rules! locks_of {
-    ($($api:ident),*) => {$(
+    ($api:ident) => {
         lock!([R: $api::RawMutex, T:] $api::Mutex<R, T> => T, |self| self.lock(), self.lock());
         lock!([R: $api::RawRwLock, T:] $api::RwLock<R, T> => T, |self| self.read(), self.write());
-    )*};
+    };
 }
 
-#[cfg(feature = "lock_api")]
-locks_of!(lock_api, lock_api_0_4);
+#[cfg(feature = "lock_api_0_4")]
+locks_of!(lock_api_0_4);
+#[cfg(feature = "lock_api_0_5")]
+locks_of!(lock_api);
 
 /// The step [`locked`](Optic::locked).
 pub type Locked<L> = Unlent<L, Guard>;
