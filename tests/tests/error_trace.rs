@@ -4,9 +4,10 @@ use anyhow::Context;
 use fpoptics::prelude::*;
 use fpoptics::{Report, Trace};
 use std::backtrace::Backtrace;
+use std::cell::{Cell, RefCell};
 use std::error::Error;
 use std::panic::Location;
-use std::sync::Arc;
+use std::sync::{Arc, mpsc};
 use std::{fmt, io};
 
 type At = &'static Location<'static>;
@@ -258,4 +259,166 @@ fn a_borrowing_error_and_a_display_written_by_hand_have_a_trace() {
         format!("{:#}", Trace::of(&error)),
         format!("in file (at {top}): by hand: cannot read (at {bottom}): disk")
     );
+}
+
+/// An error whose hand-written `Display` prints `prefix`, and then a `Low` through a writer of its own.
+struct Through<W> {
+    prefix: &'static str,
+    write: W,
+}
+
+fn through<W>(prefix: &'static str, write: W) -> Through<W>
+where
+    W: Fn(&mut fmt::Formatter<'_>, &str) -> fmt::Result,
+{
+    Through { prefix, write }
+}
+
+/// A writer that hands each piece to a closure.
+struct Writer<F>(F);
+
+impl<F: FnMut(&str) -> fmt::Result> fmt::Write for Writer<F> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0(text)
+    }
+}
+
+impl<W: Fn(&mut fmt::Formatter<'_>, &str) -> fmt::Result> fmt::Display for Through<W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.prefix)?;
+        let mut writer = Writer(|text: &str| (self.write)(f, text));
+        fmt::write(&mut writer, format_args!("{}", low()))
+    }
+}
+
+impl<W> fmt::Debug for Through<W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Through")
+    }
+}
+
+impl<W: Fn(&mut fmt::Formatter<'_>, &str) -> fmt::Result> Error for Through<W> {}
+
+#[test]
+fn a_trace_has_a_reports_text_through_a_writer_of_the_users() {
+    let (room, has_failed, copy) = (Cell::new(7), Cell::new(false), RefCell::new(Vec::new()));
+    let capped = through("job: ", |f, text| {
+        let kept = &text[..text.len().min(room.get())];
+        room.set(room.get() - kept.len());
+        f.write_str(kept)
+    });
+    let remembering = through("job: ", |f, text| {
+        has_failed.set(has_failed.get() || f.write_str(text).is_err());
+        if has_failed.get() {
+            Err(fmt::Error)
+        } else {
+            Ok(())
+        }
+    });
+    let bracketing = through("job: ", |f, text| write!(f, "[{text}]"));
+    let copying = through("", |f, text| {
+        copy.borrow_mut().push(text.to_owned());
+        f.write_str(text)
+    });
+    let errors: [&dyn Error; 4] = [&capped, &remembering, &bracketing, &copying];
+    assert_eq!(
+        errors.map(|error| format!("{:#}", Trace::of(error))),
+        [
+            "job: cannot",
+            "job: cannot read",
+            "job: [cannot read]",
+            &format!("cannot read (at {})", low().1)
+        ]
+    );
+    assert_eq!(copy.take(), ["cannot read"]);
+}
+
+#[test]
+fn after_a_trace_a_writer_gets_only_the_message() {
+    let _ = line(low());
+    for failing in [0, 1] {
+        let mut pieces = Vec::new();
+        let mut writer = Writer(|text: &str| {
+            pieces.push(text.to_owned());
+            if pieces.len() == failing {
+                Err(fmt::Error)
+            } else {
+                Ok(())
+            }
+        });
+        let outcome = fmt::write(&mut writer, format_args!("{}", low()));
+        assert_eq!(outcome.is_err(), failing == 1);
+        assert_eq!(pieces, ["cannot read"]);
+    }
+}
+
+#[test]
+fn a_display_may_print_or_trace_another_error_on_the_side() {
+    let aside = RefCell::new(Vec::new());
+    let busy = through("", |f, text| {
+        let high = || High::from(Erased::from("other"));
+        aside.replace(vec![
+            high().to_string(),
+            line(low()),
+            std::thread::spawn(move || high().to_string())
+                .join()
+                .unwrap(),
+        ]);
+        f.write_str(text)
+    });
+    let own = format!("cannot read (at {})", low().1);
+    assert_eq!(format!("{:#}", Trace::of(&busy)), own);
+    assert_eq!(
+        aside.take(),
+        ["cannot start", &format!("{own}: disk"), "cannot start"]
+    );
+}
+
+#[test]
+fn a_trace_goes_on_after_an_inner_one_has_panicked() {
+    let catching = through("", |f, text| {
+        let panicking = || Trace::of(&through("lost", |_, _| panic!("in a Display")));
+        assert!(std::panic::catch_unwind(panicking).is_err());
+        f.write_str(text)
+    });
+    let expected = format!("cannot read (at {})", low().1);
+    assert_eq!(format!("{:#}", Trace::of(&catching)), expected);
+}
+
+#[test]
+fn a_trace_has_its_places_while_its_thread_ends() {
+    struct Last(mpsc::Sender<String>);
+    impl Drop for Last {
+        fn drop(&mut self) {
+            self.0.send(line(low())).unwrap();
+        }
+    }
+    thread_local!(static LAST: Cell<Option<Last>> = const { Cell::new(None) });
+    let (sender, receiver) = mpsc::channel();
+    let first = std::thread::spawn(|| {
+        LAST.set(Some(Last(sender)));
+        line(low())
+    });
+    let expected = format!("cannot read (at {}): disk", low().1);
+    assert_eq!(
+        [first.join().unwrap(), receiver.recv().unwrap()],
+        [&*expected; 2]
+    );
+}
+
+#[test]
+fn dbg_prints_every_line_and_the_backtrace() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("top")]
+    struct Top(#[source] Low, Backtrace);
+    let top = Top(low(), Backtrace::force_capture());
+    let chain = |place: &str| format!("top\n\nCaused by:\n    cannot read{place}\n    disk");
+    let whole = format!(
+        "{}\n\nBacktrace:\n{}",
+        chain(&format!("\n        at {}", low().1)),
+        top.1.to_string().trim_end()
+    );
+    assert_eq!(format!("{:#?}", Trace::of(&top)), whole);
+    assert_eq!(format!("{:#?}", top.trace()), whole);
+    assert_eq!(format!("{:#?}", top.report()), chain(""));
 }

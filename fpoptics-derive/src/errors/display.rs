@@ -52,7 +52,7 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
         .iter()
         .any(|it| model.marks(it).next().is_some())
     {
-        body = quote!(#private::answer(self, __f, move |__f| #body));
+        body = quote!(#private::announced(self, __f, move |__f| #body));
     }
     let name = quote!(::core::fmt::Display);
     let header = model

@@ -2,8 +2,6 @@
 
 pub(crate) mod as_error;
 pub(crate) mod causes;
-#[cfg(feature = "alloc")]
-pub(crate) mod dialogue;
 mod downcast;
 mod early_return;
 mod error_ext;
@@ -13,6 +11,8 @@ pub(crate) mod hierarchy;
 mod leads;
 pub(crate) mod level;
 pub(crate) mod lift;
+#[cfg(feature = "alloc")]
+pub(crate) mod listening;
 pub(crate) mod nested;
 pub(crate) mod nests;
 pub(crate) mod prelude;

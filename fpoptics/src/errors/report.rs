@@ -9,8 +9,8 @@ use core::fmt::{self, Debug, Display, Formatter, Write};
 
 /// The messages of an error and its causes, ready to print. Needs the `alloc` feature.
 ///
-/// `{}` prints the message and a `Caused by:` list, and `{:#}` prints one line. `Debug` prints the
-/// same, so `main` can return `Result<(), Report>`. A cause is left out if the message above it
+/// `{}` prints the message and a `Caused by:` list, and `{:#}` prints one line. `{:?}` and `{:#?}`
+/// print what `{}` does, so `main` can return `Result<(), Report>`. A cause is left out if the message above it
 /// already shows its text whole, and not as a piece of a name or a path. A chain of more than 256 errors is cut there, with a line that says so.
 ///
 /// `?` makes one from any error that borrows nothing, a `Box<dyn Error>`, an `anyhow::Error` or a
@@ -149,6 +149,7 @@ impl Display for Report {
 
 impl Debug for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Display::fmt(self, f)
+        // `dbg!` writes `{:#?}`, whose `#` must not choose the short form.
+        write!(f, "{self}")
     }
 }

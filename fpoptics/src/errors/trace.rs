@@ -1,7 +1,7 @@
 //! Reports that keep locations and a backtrace.
 
-use super::dialogue::ask;
 use super::level::Levels;
+use super::listening::listen;
 use super::report::Report;
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
@@ -14,8 +14,8 @@ use core::fmt::{self, Debug, Display, Formatter};
 ///
 /// `?` makes one from whatever makes a `Report`, so `main` can return `Result<(), Trace>`. It finds the
 /// derived errors of a chain also below and inside a `Box<dyn Error>`, an `io::Error`, anyhow's and
-/// eyre's errors, and those of other derives. `{}` and `{:?}` print several lines. `{:#}` prints one,
-/// with the places and without the backtrace.
+/// eyre's errors, and those of other derives. `{}`, `{:?}` and `{:#?}` print several lines. `{:#}` prints
+/// one, with the places and without the backtrace.
 ///
 /// It asks each error through its derived `Display`, so it misses the places of a type whose `Display`
 /// you write by hand. [`trace`](crate::HierarchyExt::trace), called on that type, shows them.
@@ -52,7 +52,7 @@ impl Trace {
 /// Where the deepest backtrace so far is to be had.
 enum Deepest<'a> {
     Field(&'a dyn Display),
-    ByAsking(&'a dyn Error),
+    ByListening(&'a dyn Error),
 }
 
 /// `levels` are those of `error`. They add the errors whose `Display` is not derived.
@@ -64,12 +64,12 @@ pub(super) fn traced<'a>(error: &'a dyn Error, mut levels: Levels<'a, '_>) -> Re
             places.extend(level.location.map(ToString::to_string));
             deepest = level.backtrace.map(Deepest::Field).or(deepest.take());
         }
-        let (message, answers) = ask(cause, false);
-        for answer in answers {
-            places.extend(Some(answer.place).filter(|place| !place.is_empty()));
-            deepest = answer
+        let (message, announcements) = listen(&cause, false);
+        for announcement in announcements {
+            places.extend(announcement.place);
+            deepest = announcement
                 .backtrace
-                .map(|_| Deepest::ByAsking(cause))
+                .map(|_| Deepest::ByListening(cause))
                 .or(deepest.take());
         }
         (message, places)
@@ -81,7 +81,7 @@ impl Deepest<'_> {
     fn text(self) -> Option<String> {
         match self {
             Self::Field(backtrace) => Some(backtrace.to_string()),
-            Self::ByAsking(error) => ask(error, true)
+            Self::ByListening(error) => listen(&error, true)
                 .1
                 .into_iter()
                 .rev()
@@ -111,6 +111,6 @@ impl Display for Trace {
 
 impl Debug for Trace {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Display::fmt(self, f)
+        Debug::fmt(&self.0, f)
     }
 }

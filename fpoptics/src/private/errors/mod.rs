@@ -11,11 +11,11 @@ mod source;
 pub mod takes;
 mod value;
 
-#[cfg(feature = "alloc")]
-pub use crate::errors::dialogue::answer;
 pub use crate::errors::fork::{Chooses, Fields, Forks, Onward, Opened, Opened::*, Opens, Same};
 pub use crate::errors::hierarchy::Hierarchy;
 pub use crate::errors::level::{Derived, Level};
+#[cfg(feature = "alloc")]
+pub use crate::errors::listening::announced;
 pub use crate::errors::nests::Held::{self, Mut, Own, Ref};
 pub use crate::errors::nests::{BothWays, OnlyUp};
 pub use also::{AlongChain, Also};
@@ -28,10 +28,10 @@ pub use source::{AsSource, Source};
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;
 
-/// Without `alloc` there is no `Trace`, so nothing asks.
+/// Without `alloc` there is no `Trace`, so nothing listens.
 #[cfg(not(feature = "alloc"))]
 #[inline]
-pub fn answer<E: ?Sized>(
+pub fn announced<E: ?Sized>(
     _: &E,
     f: &mut core::fmt::Formatter<'_>,
     message: impl FnOnce(&mut core::fmt::Formatter<'_>) -> core::fmt::Result,
