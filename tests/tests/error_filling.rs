@@ -171,3 +171,43 @@ fn bail_keeps_the_callers_location_in_a_poll() {
     assert!(matches!(future(), Poll::Ready(Err(Located(_, at))) if at.line() == first));
     assert!(matches!(stream(), Poll::Ready(Some(Err(Located(_, at)))) if at.line() == first + 1));
 }
+
+#[test]
+fn ensure_takes_what_assert_does() {
+    struct Bit(u8);
+    impl std::ops::Not for Bit {
+        type Output = bool;
+        fn not(self) -> bool {
+            self.0 == 0
+        }
+    }
+    let run = |flags: [bool; 2], bit: u8| -> Result<(), NoRow> {
+        for flag in &flags {
+            ensure!(flag, NoRow(1));
+        }
+        ensure!(Bit(bit), NoRow(2));
+        Ok(())
+    };
+    assert_eq!(
+        [run([true; 2], 1), run([true, false], 1), run([true; 2], 0)],
+        [Ok(()), Err(NoRow(1)), Err(NoRow(2))]
+    );
+}
+
+#[test]
+fn ensure_infers_a_bool_and_drops_its_temporaries_before_the_error() {
+    let cell = std::cell::RefCell::new(7);
+    let run = |text: &str| -> anyhow::Result<()> {
+        ensure!(text.parse()?, NoRow(1));
+        ensure!(*cell.borrow() == 0, NoRow(cell.replace(0)));
+        Ok(())
+    };
+    let failure = |text| run(text).unwrap_err().downcast::<NoRow>().unwrap();
+    assert_eq!(["false", "true"].map(failure), [NoRow(1), NoRow(7)]);
+}
+
+#[test]
+fn bail_does_not_format_a_string() {
+    let run = || -> Result<(), Trace> { bail!("no {path}") };
+    assert_eq!(run().unwrap_err().to_string(), "no {path}");
+}

@@ -2,7 +2,8 @@
 
 /// Returns an error from the function, converted as `?` would convert it.
 ///
-/// A `#[location]` that the conversion fills gets the place of this call.
+/// A `#[location]` that the conversion fills gets the place of this call. A string is returned as it
+/// stands, so `bail!("no {path}")` keeps its braces; write `bail!(format!("no {path}"))`.
 ///
 /// ```
 /// use fpoptics::{ErrorHierarchy, bail};
@@ -37,7 +38,8 @@ macro_rules! bail {
 
 /// Returns an error from the function, as [`bail!`] does, unless a condition holds.
 ///
-/// The error is made only if the condition is false.
+/// The condition is whatever `assert!` takes, such as a `bool` or a `&bool`. The error is made only if
+/// the condition is false.
 ///
 /// ```
 /// use fpoptics::{ErrorHierarchy, ensure};
@@ -56,8 +58,10 @@ macro_rules! bail {
 #[macro_export]
 macro_rules! ensure {
     ($condition:expr, $error:expr $(,)?) => {
-        if $condition {
-        } else {
+        if {
+            use $crate::__private::Negatable as _;
+            $crate::__private::Condition($condition).__is_false()
+        } {
             $crate::bail!($error)
         }
     };

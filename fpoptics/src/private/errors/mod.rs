@@ -19,7 +19,7 @@ pub use crate::errors::listening::announced;
 pub use crate::errors::nests::Held::{self, Mut, Own, Ref};
 pub use crate::errors::nests::{BothWays, OnlyUp};
 pub use also::{AlongChain, Also};
-pub use bail::Bails;
+pub use bail::{Bails, Condition, Negatable};
 #[cfg(feature = "alloc")]
 pub use boxed::{Box, boxed};
 pub use level::{Fallback, Peek};
