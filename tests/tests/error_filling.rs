@@ -211,3 +211,62 @@ fn bail_does_not_format_a_string() {
     let run = || -> Result<(), Trace> { bail!("no {path}") };
     assert_eq!(run().unwrap_err().to_string(), "no {path}");
 }
+
+#[test]
+fn an_auto_location_is_the_context_functions_call_in_a_source_that_it_converts() {
+    use std::panic::Location as Place;
+
+    #[derive(Debug, PartialEq)]
+    struct Stamp(&'static str, u32);
+    impl Stamp {
+        fn at(place: At) -> Self {
+            Self(place.file(), place.line())
+        }
+        fn caller() -> Self {
+            Self("not a location", 0)
+        }
+    }
+    macro_rules! stamped {
+        ($given:expr) => {
+            #[derive(Debug, ErrorHierarchy)]
+            #[error("stamped")]
+            struct Stamped {
+                #[from]
+                source: NoRow,
+                #[hierarchy(auto = Stamp::at(Location::caller()))]
+                stamp: Stamp,
+                #[hierarchy(auto = [<Place<'_>>::caller().line(), $given])]
+                lines: [u32; 2],
+                #[hierarchy(auto = format!("{}", core::panic::Location::caller()))]
+                text: String,
+                #[hierarchy(auto = Stamp::caller())]
+                other: Stamp,
+                #[location]
+                at: At,
+            }
+        };
+    }
+    stamped!(Location::caller().line() + 1);
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("middle")]
+    struct Middle(#[from(also(NoRow))] Stamped);
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("top")]
+    enum Top {
+        Near(#[source] Stamped),
+        Far(#[source] Option<Middle>),
+    }
+
+    let first = line!() + 1;
+    let near = Top::near()(NoRow(1));
+    let far = Top::far()(NoRow(1));
+    let plain = Top::Near(NoRow(1).into());
+    for (line, error) in (first..).zip([near, far, plain]) {
+        let error: &Stamped = error.find_nested().unwrap();
+        assert_eq!(error.stamp, Stamp(file!(), line));
+        assert_eq!(error.lines, [line, line + 1]);
+        assert_eq!(error.text, error.at.to_string());
+        assert_eq!(error.other, Stamp::caller());
+    }
+}

@@ -20,7 +20,12 @@ std::thread_local! {
 #[inline]
 #[track_caller]
 pub fn caller() -> At {
-    let seen = Location::caller();
+    corrected(Location::caller())
+}
+
+/// `seen`, or the context function's call if `seen` is the place in this file that stands for it.
+#[inline]
+fn corrected(seen: At) -> At {
     #[cfg(feature = "std")]
     if seen.line() == CONVERSION_LINE {
         let known = STAND_IN
@@ -29,6 +34,43 @@ pub fn caller() -> At {
         return known.map_or(seen, |(_, right)| right);
     }
     seen
+}
+
+/// The result of a call `Path::caller()` in an `auto` expression. The derive cannot tell whether `Path`
+/// is std's `Location`, so it appends `.__reported().__corrected()`, and the type decides.
+#[derive(Debug)]
+pub struct Reported<T>(T);
+
+impl Reported<At> {
+    /// The place that a `#[location]` would get.
+    #[inline]
+    pub fn __corrected(self) -> At {
+        corrected(self.0)
+    }
+}
+
+/// Makes a [`Reported`] with a method, which can follow a call wherever that stands.
+pub trait IntoReported: Sized {
+    /// Wraps the value.
+    #[inline]
+    fn __reported(self) -> Reported<Self> {
+        Reported(self)
+    }
+}
+
+impl<T> IntoReported for T {}
+
+/// What [`Reported`] falls back to, for a `caller()` that gives anything but a location.
+pub trait NotALocation<T> {
+    /// The value, unchanged.
+    fn __corrected(self) -> T;
+}
+
+impl<T> NotALocation<T> for Reported<T> {
+    #[inline]
+    fn __corrected(self) -> T {
+        self.0
+    }
 }
 
 /// Everything that a macro writes has the line of the macro's call, so the two cannot drift apart.

@@ -23,7 +23,9 @@ pub use bail::{Bails, Condition, Negatable};
 #[cfg(feature = "alloc")]
 pub use boxed::{Box, boxed};
 pub use level::{Fallback, Peek};
-pub use location::{At, Relocate, Relocated, Stays, caller, convert_at};
+pub use location::{
+    At, IntoReported, NotALocation, Relocate, Relocated, Stays, caller, convert_at,
+};
 pub use source::{AsSource, Source};
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;
