@@ -100,3 +100,33 @@ fn a_box_is_lifted_into_the_level_above() {
         assert_eq!(format!("{:#}", error.report()), "top: middle: no row 7");
     }
 }
+
+/// The tests that upcast need Rust 1.86, and are in `ecosystem/`.
+#[test]
+fn a_pointer_to_a_trait_object_that_is_an_error_itself_is_the_source() {
+    trait Coded: Error {}
+    impl Coded for NoRow {}
+    trait Shown: fmt::Debug + fmt::Display {}
+    impl Shown for u8 {}
+    impl Error for Box<dyn Shown> {}
+    use std::error::Error as Renamed;
+
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("top")]
+    enum Top {
+        Shared(#[source] Arc<dyn Coded>),
+        ByHand(#[source] Option<Box<dyn Shown>>),
+        Renamed(#[source] Box<dyn Renamed + Send>),
+    }
+    assert!(
+        Top::Shared(Arc::new(NoRow(1)))
+            .root_cause()
+            .is::<Arc<dyn Coded>>()
+    );
+    assert!(
+        Top::ByHand(Some(Box::new(1)))
+            .root_cause()
+            .is::<Box<dyn Shown>>()
+    );
+    assert!(Top::Renamed(Box::new(NoRow(1))).root_cause().is::<NoRow>());
+}

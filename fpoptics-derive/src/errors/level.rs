@@ -1,6 +1,7 @@
 //! Writes `impl Derived`, which `find_nested` and `trace` walk.
 
 use super::model::{Model, Variant, binding};
+use super::source;
 use crate::base::header::Header;
 use crate::base::item::{Field, is_enum};
 use crate::base::types;
@@ -90,8 +91,8 @@ fn descend(model: &Model<'_>, variant: &Variant<'_>, field: &Field<'_>) -> Token
     let (private, span) = (model.private(), field.type_span());
     let forwarded = match holds {
         Holds::Nothing => {
-            let value = binding(field, span);
-            let error = quote_spanned!(span=> (*#value).__as_source());
+            let error = source::transparent_error(model, field);
+            let error = quote_spanned!(span=> #error.__as_source());
             Some(quote!(use #private::AsSource as _; __level.forwarded = #error;))
         }
         Holds::Types => Some(peek(model, field, "__forwarded")),

@@ -2,13 +2,13 @@
 
 use super::attrs::Attrs;
 use super::bounds::Bounds;
-use super::model::{Held, Model, Variant, binding};
+use super::model::{Held, Model, Variant, binding, pointee};
 use crate::base::item::Field;
 use crate::base::tokens::ours;
 use crate::base::{item, types};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
-use syn::Type;
+use syn::{Type, TypeParamBound};
 
 pub(super) fn expand(model: &Model<'_>) -> TokenStream {
     let mut bounds = Bounds::new(model.input);
@@ -73,7 +73,11 @@ fn value(
         item::is_enum(model.input) && matches!(types::bare(field.ty), Type::Reference(_));
     let error = match (held.optional, held.inner.is_some()) {
         _ if keeps_reference => quote!(#value),
-        _ if is_transparent => quote_spanned!(span=> (*#value)),
+        _ if is_transparent => transparent_error(model, field),
+        (false, _) if may_need_upcast(held.present) => upcast(model, field, &quote!(#value)),
+        (true, _) if may_need_upcast(held.present) => {
+            upcast(model, field, &quote_spanned!(span=> #value.as_ref()?))
+        }
         (false, false) => quote_spanned!(span=> (*#value)),
         (false, true) => quote_spanned!(span=> (**#value)),
         (true, false) => quote_spanned!(span=> #value.as_ref()?),
@@ -84,4 +88,52 @@ fn value(
     } else {
         quote_spanned!(span=> #error.__as_source())
     }
+}
+
+/// The receiver of the runtime's `AsSource` for a transparent `field`, where that is bound.
+pub(super) fn transparent_error(model: &Model<'_>, field: &Field<'_>) -> TokenStream {
+    let span = field.type_span();
+    let value = binding(field, span);
+    match may_need_upcast(field.ty) {
+        true => upcast(model, field, &quote!(#value)),
+        false => quote_spanned!(span=> (*#value)),
+    }
+}
+
+/// The error behind `pointer`, which is a reference to the `Box`, `Arc` or `Rc` in `field`.
+fn upcast(model: &Model<'_>, field: &Field<'_>, pointer: &TokenStream) -> TokenStream {
+    let span = field.type_span();
+    let private = model.private().at(span);
+    quote_spanned! {span=> (*{
+        use #private::{PointsToError as _, PointsToOther as _};
+        let __pointer = #pointer;
+        let __way = #private::ObjectPointer(__pointer).__way();
+        __way.coerce(__way.select(__pointer))
+    })}
+}
+
+/// Whether `ty` is written as a pointer to a trait object other than `dyn Error`. That one is common
+/// and needs no upcast, so it is spared the longer code.
+fn may_need_upcast(ty: &Type) -> bool {
+    let Some(Type::TraitObject(object)) = pointee(ty).map(types::bare) else {
+        return false;
+    };
+    for bound in &object.bounds {
+        let TypeParamBound::Trait(bound) = bound else {
+            continue;
+        };
+        let mut path = String::new();
+        for segment in &bound.path.segments {
+            path = format!("{path}::{}", segment.ident);
+        }
+        if let "::Error"
+        | "::StdError"
+        | "::error::Error"
+        | "::std::error::Error"
+        | "::core::error::Error" = &*path
+        {
+            return false;
+        }
+    }
+    true
 }

@@ -9,6 +9,7 @@ pub mod message;
 pub mod property;
 mod source;
 pub mod takes;
+mod upcast;
 mod value;
 
 pub use crate::errors::fork::{Chooses, Fields, Forks, Onward, Opened, Opened::*, Opens, Same};
@@ -29,6 +30,7 @@ pub use location::{
 pub use source::{AsSource, Source};
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;
+pub use upcast::{ObjectPointer, PointsToError, PointsToOther};
 
 /// Without `alloc` there is no `Trace`, so nothing listens.
 #[cfg(not(feature = "alloc"))]
