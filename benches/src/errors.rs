@@ -225,6 +225,76 @@ mod property {
         Api::BadId,
     ];
 
+    trait Status {
+        fn code(&self) -> u16;
+    }
+
+    impl Status for Leaf {
+        fn code(&self) -> u16 {
+            self.0.into()
+        }
+    }
+
+    #[derive(Debug, fpoptics::Error)]
+    #[hierarchy(property(Status::code: u16 = 500))]
+    #[error("page")]
+    enum Page {
+        ByHand(#[from] Leaf),
+        Foreign(#[from] std::fmt::Error),
+        #[hierarchy(code = *.0)]
+        Upstream(u16),
+    }
+
+    #[derive(Debug, fpoptics::Error)]
+    #[hierarchy(property(Status::code: u16 = 500))]
+    #[error("index")]
+    enum Index {
+        Page(#[source] Option<Page>),
+        #[hierarchy(code = 404)]
+        Absent,
+    }
+
+    #[derive(Debug, fpoptics::Error)]
+    #[hierarchy(property(Status::code: u16))]
+    #[error("search")]
+    enum Search {
+        Index(#[source] &'static Index),
+        #[hierarchy(code = 400)]
+        BadQuery,
+    }
+
+    fn of_page(error: &Page) -> u16 {
+        match error {
+            Page::ByHand(leaf) => leaf.code(),
+            Page::Foreign(_) => 500,
+            Page::Upstream(code) => *code,
+        }
+    }
+
+    fn of_index(error: &Index) -> u16 {
+        match error {
+            Index::Page(Some(page)) => of_page(page),
+            Index::Page(None) => 500,
+            Index::Absent => 404,
+        }
+    }
+
+    fn of_search(error: &Search) -> u16 {
+        match error {
+            Search::Index(index) => of_index(index),
+            Search::BadQuery => 400,
+        }
+    }
+
+    static BY_TRAIT: [Search; 6] = [
+        Search::Index(&Index::Page(Some(Page::ByHand(Leaf(7))))),
+        Search::Index(&Index::Page(Some(Page::Foreign(std::fmt::Error)))),
+        Search::Index(&Index::Page(Some(Page::Upstream(502)))),
+        Search::Index(&Index::Page(None)),
+        Search::Index(&Index::Absent),
+        Search::BadQuery,
+    ];
+
     fn total<E>(errors: &[E], status: impl Fn(&E) -> u16) -> u64 {
         errors
             .iter()
@@ -236,6 +306,7 @@ mod property {
         pairs! {
             "property, three levels" => |_w| total(&PLAIN, of_queue), total(&PLAIN, Queue::status);
             "property, through & and Option" => |_w| total(&INDIRECT, of_api), total(&INDIRECT, Api::status);
+            "property of a trait, three levels" => |_w| total(&BY_TRAIT, of_search), total(&BY_TRAIT, Search::code);
         }
     }
 }

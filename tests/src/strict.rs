@@ -222,6 +222,34 @@ pub mod shadowed {
     #[hierarchy(property(status: u16, retryable: bool = false))]
     pub enum Empty {}
 
+    /// A trait of the user's.
+    pub trait Coded: ::core::error::Error {
+        /// Required.
+        fn code(&self) -> u8;
+        /// Borrowed.
+        fn subject(&self) -> &str;
+    }
+
+    /// Implements a trait, and has properties with modifiers.
+    #[derive(ErrorHierarchy, ::core::fmt::Debug)]
+    #[hierarchy(property(Coded::code: u8, Coded::subject: &str = "none"))]
+    #[hierarchy(property(
+        #[must_use = "it is free"] #[inline(never)] const level: u8 = 0,
+        pub(crate) const rank: u8,
+        #[deprecated] old: u8 = 0,
+    ))]
+    #[error("coding")]
+    pub enum Coding<'a, E> {
+        /// Asks a type parameter.
+        #[hierarchy(rank = 1)]
+        Generic(#[source] E),
+        /// Asks itself.
+        Again(#[source] ::std::boxed::Box<Self>),
+        /// Answers from its fields, and asks what cannot answer.
+        #[hierarchy(code = *.0, subject = .1, rank = *.0)]
+        Own(u8, &'a str, #[source] ::core::option::Option<Hidden>),
+    }
+
     /// Leaves early.
     ///
     /// # Errors

@@ -292,3 +292,212 @@ fn a_default_runs_only_where_it_answers() {
     struct Top(#[from] StoreError);
     assert_eq!(Top(no_row()).status(), 404);
 }
+
+/// Its method exists only where `E` declares the property.
+#[derive(Debug, ErrorHierarchy)]
+#[hierarchy(property(status: u16, table: Option<&str>))]
+#[error("limited")]
+enum Limited<E> {
+    Inner(#[source] E),
+    #[hierarchy(status = 429, table = None)]
+    Busy,
+    #[hierarchy(status = *.status, table = Some(.tables.first()?))]
+    Refused {
+        status: u16,
+        tables: Vec<String>,
+        source: E,
+    },
+    Store(#[from] StoreError),
+    Again(#[source] Box<Self>),
+    #[hierarchy(status = .0.status() + 1, table = None)]
+    Shifted(Box<Self>),
+}
+
+#[test]
+fn a_generic_level_without_a_default_is_not_passed_over() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(property(status: u16))]
+    #[error(transparent)]
+    struct Between<E>(Limited<E>);
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(property(status: u16 = 500, table: Option<&str> = Some("top")))]
+    #[error("top")]
+    enum Top<E> {
+        Near(#[source] Limited<E>),
+        Far(#[source] Option<Arc<Between<E>>>),
+        Concrete(#[source] Limited<fmt::Error>),
+    }
+    fn check<E>(inner: fn() -> E) {
+        let cases = || {
+            let refused = Limited::Refused {
+                status: 403,
+                tables: vec![],
+                source: inner(),
+            };
+            [
+                Limited::Busy,
+                refused,
+                Limited::Store(no_row()),
+                Limited::Again(Limited::Busy.into()),
+                // These two need the bound on `E`, which `Top` does not have.
+                Limited::Inner(inner()),
+                Limited::Shifted(Limited::Busy.into()),
+            ]
+        };
+        let expected = [429, 403, 404, 429, 500, 500];
+        assert_eq!(cases().map(|it| Top::Near(it).status()), expected);
+        assert_eq!(
+            cases().map(|it| Top::Far(Some(Between(it).into())).status()),
+            expected
+        );
+        assert_eq!(Top::<E>::Near(no_row().into()).table(), Some("orders"));
+        assert_eq!(Top::<E>::Concrete(Limited::Busy).status(), 429);
+    }
+    check(|| fmt::Error);
+    check(no_row);
+    assert_eq!(
+        Limited::Shifted(Limited::Inner(no_row()).into()).status(),
+        405
+    );
+}
+
+#[test]
+fn a_generic_level_whose_property_has_another_type_is_not_asked() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(property(status: u32 = 500, table: Option<&'static str> = Some("top")))]
+    #[error("top")]
+    struct Top<E>(#[source] Limited<E>);
+    let top = Top::<fmt::Error>(Limited::Busy);
+    assert_eq!((top.status(), top.table()), (500, Some("top")));
+}
+
+#[test]
+fn a_structs_own_value_comes_before_its_sources() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(property(status: u16, retryable: bool = false, table: Option<&str> = None))]
+    #[hierarchy(status = 500 + u16::from(*.tries), retryable = false)]
+    #[error("gave up")]
+    struct GaveUp {
+        tries: u8,
+        source: StoreError,
+    }
+    let lost = GaveUp {
+        tries: 3,
+        source: io::Error::other("reset").into(),
+    };
+    assert_eq!(
+        (lost.status(), lost.retryable(), lost.source.retryable()),
+        (503, false, true)
+    );
+    assert_eq!(
+        GaveUp {
+            tries: 0,
+            source: no_row()
+        }
+        .table(),
+        Some("orders")
+    );
+}
+
+#[test]
+fn a_source_and_a_box_of_self_answer_before_the_default() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(property(retryable: bool = false))]
+    #[error("fetch")]
+    enum Fetch {
+        #[hierarchy(retryable = true)]
+        Timeout,
+        Exhausted(#[source] Box<Self>),
+    }
+    assert!(Fetch::Exhausted(Fetch::Timeout.into()).retryable());
+}
+
+#[test]
+fn a_const_property_asks_its_source_at_compile_time() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(property(const code: u8 = 1, const name: &str = "low"))]
+    #[error("low")]
+    enum Low {
+        Foreign(#[from] fmt::Error),
+        #[hierarchy(code = *.0, name = .1)]
+        Own(u8, &'static str),
+    }
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(property(const code: u8, pub const name: &str = .name))]
+    #[error("middle")]
+    struct Middle<T> {
+        source: &'static Low,
+        name: &'static str,
+        _extra: T,
+    }
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(property(const code: u8 = 9, const twice: u8 = 2 * self.code()))]
+    #[error("top")]
+    enum Top<E> {
+        Middle(#[source] Option<Middle<E>>),
+        Boxed(#[source] Box<Low>),
+        Generic(#[source] E),
+        Plain,
+    }
+    const MIDDLE: Middle<u8> = Middle {
+        source: &Low::Own(4, "own"),
+        name: "middle",
+        _extra: 0,
+    };
+    static TOPS: [Top<u8>; 4] = [
+        Top::Middle(Some(MIDDLE)),
+        Top::Middle(None),
+        Top::Generic(0),
+        Top::Plain,
+    ];
+    const CODES: [u8; 6] = [
+        TOPS[0].code(),
+        TOPS[0].twice(),
+        TOPS[1].code(),
+        TOPS[2].code(),
+        TOPS[3].twice(),
+        Low::Foreign(fmt::Error).code(),
+    ];
+    const NAME: &str = MIDDLE.name();
+    assert_eq!((CODES, NAME), ([4, 8, 9, 9, 18, 1], "own"));
+    assert_eq!(Top::<u8>::Boxed(Low::Own(5, "").into()).code(), 5);
+    assert_eq!(MIDDLE.name, "middle");
+
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(property(code: u8))]
+    #[error("not const")]
+    struct Above(#[from] Low);
+    assert_eq!(Above(Low::Own(6, "")).code(), 6);
+}
+
+#[test]
+fn attributes_and_a_visibility_go_on_the_method() {
+    mod inner {
+        #[derive(Debug, fpoptics::Error)]
+        #[hierarchy(property(
+            #[must_use = "it is the answer"] #[inline(always)] pub(self) status: u16 = 404,
+            #[cfg(any())] absent: NoSuchType = no_such_value,
+            #[cfg(test)] #[cfg_attr(test, inline(never))] pub(super) present: u8 = 1,
+        ))]
+        #[error("low")]
+        pub struct Low;
+    }
+    /// Method lookup passes over a private or absent method, and reaches these.
+    trait Outside {
+        fn status(&self) -> u16 {
+            0
+        }
+        fn absent(&self) -> u16 {
+            0
+        }
+    }
+    impl Outside for inner::Low {}
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(property(status: u16 = 500))]
+    #[error("top")]
+    struct Top(#[from] inner::Low);
+
+    let top = Top(inner::Low);
+    assert_eq!((top.0.status(), top.0.absent(), top.0.present()), (0, 0, 1));
+    assert_eq!(top.status(), 404);
+}

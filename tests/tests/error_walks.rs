@@ -293,3 +293,29 @@ fn find_nested_looks_inside_an_io_error() {
     let bare = Save::Plain(io::ErrorKind::NotFound.into());
     assert_eq!(bare.find_nested::<NoRow>(), None);
 }
+
+#[test]
+fn find_nested_cannot_see_what_anyhow_and_eyre_keep_out_of_the_chain() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[error("top")]
+    enum Top {
+        Any(#[from] anyhow::Error),
+        Eyre(#[from] eyre::Report),
+        Erased(#[from] Box<dyn Error>),
+        Io(#[from] io::Error),
+    }
+    let any = || anyhow::Error::new(NoRow(1));
+    assert_eq!(
+        Top::Any(any().context(NoRow(2))).find_nested(),
+        Some(&NoRow(1))
+    );
+    for top in [
+        Top::Any(anyhow::Error::new(fmt::Error).context(NoRow(1))),
+        Top::Eyre(eyre::Report::new(fmt::Error).wrap_err(NoRow(1))),
+        Top::Erased(any().into()),
+        Top::Io(io::Error::other(any())),
+    ] {
+        assert_eq!(top.source().unwrap().to_string(), "no row 1");
+        assert_eq!(top.find_nested::<NoRow>(), None, "{top:?}");
+    }
+}

@@ -50,3 +50,15 @@ pub(crate) fn is_identifier(text: &str) -> bool {
     let lexed = || text.parse::<TokenStream>().ok()?.into_iter().next();
     !text.contains('#') && matches!(lexed(), Some(TokenTree::Ident(ident)) if ident == text)
 }
+
+/// Whether `tokens` have an identifier that is `wanted`, at any depth.
+pub(crate) fn has_ident(tokens: TokenStream, wanted: &dyn Fn(&Ident) -> bool) -> bool {
+    for token in tokens {
+        match token {
+            TokenTree::Ident(name) if wanted(&name) => return true,
+            TokenTree::Group(group) if has_ident(group.stream(), wanted) => return true,
+            _ => {}
+        }
+    }
+    false
+}

@@ -1,11 +1,12 @@
 //! Parses `#[hierarchy(..)]`, some of whose options hold expressions.
 
+use super::declaration::Property;
 use super::expression::take_expression;
 use crate::base::mistakes::Mistakes;
 use crate::base::options::{Grammar, Options};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Token, Type, Visibility};
+use syn::{Attribute, Token, Visibility};
 
 pub(super) const TYPE: &str = "the type";
 pub(super) const VARIANT: &str = "a variant";
@@ -37,13 +38,6 @@ pub(super) struct Extras {
     /// Each `name = expression` whose name is no option's, and so should be a property's.
     pub(super) answers: Vec<Assignment>,
     pub(super) auto: Option<Assignment>,
-}
-
-pub(super) struct Property {
-    pub(super) docs: Vec<Attribute>,
-    pub(super) name: Ident,
-    pub(super) ty: Type,
-    pub(super) default: Option<TokenStream>,
 }
 
 pub(super) struct Assignment {
@@ -111,7 +105,7 @@ impl Extras {
 
     fn declare(&mut self, list: &Group, mistakes: &mut Mistakes) {
         let parser = |input: ParseStream<'_>| loop {
-            self.properties.push(property(input)?);
+            self.properties.push(input.parse()?);
             if input.parse::<Option<Token![,]>>()?.is_none() || input.is_empty() {
                 return Ok(());
             }
@@ -120,7 +114,7 @@ impl Extras {
             self.has_unread_properties = true;
             mistakes.at(
                 list.span(),
-                "write each property as `name: Type` or `name: Type = default`",
+                "write each property as `name: Type` or `Trait::name: Type`, with `= default` after it if it has one",
             );
         }
     }
@@ -146,25 +140,4 @@ fn visibility(list: &Group, mistakes: &mut Mistakes) -> Option<Visibility> {
         );
     }
     parsed
-}
-
-fn property(input: ParseStream<'_>) -> syn::Result<Property> {
-    let (docs, name) = (Attribute::parse_outer(input)?, input.parse()?);
-    input.parse::<Token![:]>()?;
-    let ty = input.parse()?;
-    let default = match input.parse::<Option<Token![=]>>()? {
-        Some(_) => Some(TokenStream::from_iter(take_expression(input)?)),
-        None => None,
-    };
-    if default.as_ref().is_some_and(TokenStream::is_empty)
-        || docs.iter().any(|it| !it.path().is_ident("doc"))
-    {
-        return Err(input.error("not a property"));
-    }
-    Ok(Property {
-        docs,
-        name,
-        ty,
-        default,
-    })
 }

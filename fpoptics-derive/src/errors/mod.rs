@@ -11,6 +11,7 @@ mod boxed;
 mod concat;
 mod context;
 mod conversions;
+mod declaration;
 mod display;
 mod docs;
 mod expression;

@@ -37,6 +37,8 @@ const ATTRIBUTES: &[&str] = &[
     "#[hierarchy(skip)]",
     "#[hierarchy(context(pub(in a::b)))]",
     "#[hierarchy(property(a: u8 = f::<A, B>(.0), r#type: &str))]",
+    "#[hierarchy(property(::b::C<T>::a: u8 = self.b(), #[cfg(x)] ::b::C<T>::r#type: &str))]",
+    "#[hierarchy(property(#[inline] pub(crate) const a: u8 = .0, const r#type: T))]",
     "#[hierarchy(a = *.a, r#type = |a, b| .0.1)]",
     "#[hierarchy(auto = Location::caller())]",
     "#[hierarchy(rename = \"r#self\")]",

@@ -30,6 +30,8 @@ pub trait HierarchyExt<'e>: Hierarchy<'e> {
     ///
     /// Unlike [`nested`](crate::nested), it needs no `#[from]`, and takes any number of routes. An
     /// error or a transparent field whose type has a lifetime parameter is passed, but never returned.
+    /// It cannot see a value given to anyhow's `context` or eyre's `wrap_err`, nor the error in an
+    /// `anyhow::Error` that is inside a `Box<dyn Error>` or an `io::Error`.
     ///
     /// ```
     /// use fpoptics::prelude::*;

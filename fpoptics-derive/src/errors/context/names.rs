@@ -25,7 +25,9 @@ pub(super) fn functions<'m, 'a>(
             ));
         }
         for property in &model.attrs.extras.properties {
-            taken.push((property.name.unraw().to_string(), "a property".to_owned()));
+            if property.of_trait.is_none() {
+                taken.push((property.name.unraw().to_string(), "a property".to_owned()));
+            }
         }
     }
     for variant in &model.variants {

@@ -1,15 +1,16 @@
 //! The names of properties: which are allowed, and how one is known across crates.
 
+use crate::base::item::is_enum;
 use crate::base::mistakes::{Mistakes, list};
 use crate::base::types;
-use crate::errors::hierarchy::{Assignment, GRAMMAR, Property, TYPE, VARIANT};
+use crate::errors::declaration::Property;
+use crate::errors::hierarchy::{Assignment, GRAMMAR, TYPE, VARIANT};
 use crate::errors::model::Model;
-use proc_macro2::Ident;
-use syn::Type;
 use syn::ext::IdentExt;
+use syn::{Path, Type};
 
 /// Methods that every derived error has, and that a property would hide.
-const METHODS: [&str; 14] = [
+pub(super) const METHODS: [&str; 14] = [
     "cause",
     "causes",
     "description",
@@ -31,9 +32,13 @@ pub(super) fn sound<'m>(model: &'m Model<'_>, mistakes: &mut Mistakes) -> Vec<&'
     let mut sound: Vec<&Property> = Vec::new();
     for property in &model.attrs.extras.properties {
         let name = property.name.unraw().to_string();
-        let problem = if GRAMMAR.has(&name) {
+        let is_inherent = property.of_trait.is_none();
+        if !is_inherent {
+            check_trait_method(property, mistakes);
+        }
+        let problem = if is_inherent && GRAMMAR.has(&name) {
             "is an option of `#[hierarchy]`, so a property cannot have that name; choose another"
-        } else if METHODS.contains(&&*name) {
+        } else if is_inherent && METHODS.contains(&&*name) {
             "is a method of every error, which a property would hide; choose another name"
         } else if sound.iter().any(|earlier| earlier.name.unraw() == name) {
             "is declared twice; remove one"
@@ -55,6 +60,25 @@ pub(super) fn sound<'m>(model: &'m Model<'_>, mistakes: &mut Mistakes) -> Vec<&'
     sound
 }
 
+/// The method is still written after each of these mistakes, so that its trait lacks nothing.
+fn check_trait_method(property: &Property, mistakes: &mut Mistakes) {
+    let name = &property.name;
+    if let Some(constness) = &property.constness {
+        let message = "a trait's method cannot be `const`; remove `const`, or the trait's path";
+        mistakes.on(constness, message);
+    }
+    if let Some(visibility) = &property.visibility {
+        let message = "a trait's method is as visible as its trait; remove the visibility, or the trait's path";
+        mistakes.on(visibility, message);
+    }
+    if GRAMMAR.has(&name.to_string()) {
+        let message = format!(
+            "`{name}` is an option of `#[hierarchy]`; write `r#{name}`, here and in each variant's value"
+        );
+        mistakes.at(name.span(), message);
+    }
+}
+
 fn check_answers(model: &Model<'_>, answers: &[Assignment], place: &str, mistakes: &mut Mistakes) {
     let extras = &model.attrs.extras;
     let declared = || extras.properties.iter().map(|it| it.name.unraw());
@@ -69,9 +93,9 @@ fn check_answers(model: &Model<'_>, answers: &[Assignment], place: &str, mistake
                 "unknown option or property `{name}`; {known}. To declare a property, put \
                  `#[hierarchy(property({name}: Type))]` on the type"
             )
-        } else if place == TYPE {
+        } else if place == TYPE && is_enum(model.input) {
             format!(
-                "a value for the whole type is the default; write `property({name}: Type = ..)`"
+                "a value for the whole enum is the default; write `property({name}: Type = ..)`"
             )
         } else if answers[..index]
             .iter()
@@ -85,11 +109,24 @@ fn check_answers(model: &Model<'_>, answers: &[Assignment], place: &str, mistake
     }
 }
 
-/// The name as a number, by the FNV-1a hash, since a string cannot be a generic argument.
-pub(super) fn key(name: &Ident) -> u64 {
-    let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-    name.unraw()
-        .to_string()
-        .bytes()
-        .fold(0xcbf2_9ce4_8422_2325, mix)
+/// The property's name as a number, since a string cannot be a generic argument.
+pub(super) fn name_key(property: &Property) -> u64 {
+    fnv_1a(&property.name.unraw().to_string())
+}
+
+/// `Trait::name` as a number. Each crate may reach the trait by its own path, so that is left out.
+pub(super) fn trait_key(property: &Property, of_trait: &Path) -> u64 {
+    let name = property.name.unraw();
+    match of_trait.segments.last() {
+        Some(last) => fnv_1a(&format!("{}::{name}", last.ident.unraw())),
+        None => name_key(property),
+    }
+}
+
+fn fnv_1a(text: &str) -> u64 {
+    let mut hash = 0xcbf2_9ce4_8422_2325;
+    for byte in text.bytes() {
+        hash = (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    }
+    hash
 }

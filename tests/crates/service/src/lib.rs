@@ -1,4 +1,4 @@
-use fixture_storage::{DbError, Opaque, StoreError};
+use fixture_storage::{Code, DbError, Opaque, PageError, StoreError};
 use fpoptics::ErrorHierarchy;
 use std::io;
 
@@ -35,4 +35,27 @@ pub enum OrderError {
     #[error("the payment failed with {code}")]
     #[hierarchy(status = 402, retryable = *.code >= 500)]
     Payment { code: u16 },
+}
+
+/// Derived, but it implements the trait by hand, between two levels that derive it.
+#[derive(Debug, ErrorHierarchy)]
+#[error("gave up")]
+pub struct GaveUp(#[from] pub PageError);
+
+impl fixture_storage::ErrorCode for GaveUp {
+    fn code(&self) -> Code {
+        self.0.code()
+    }
+}
+
+/// Names the trait by a path.
+#[derive(Debug, ErrorHierarchy)]
+#[hierarchy(property(fixture_storage::ErrorCode::code: Code))]
+#[hierarchy(property(fixture_storage::ErrorCode::retryable: bool))]
+#[hierarchy(property(fixture_storage::ErrorCode::subject: Option<&str> = None))]
+pub enum IndexError {
+    #[error("cannot load the index")]
+    Page(#[from(boxed)] Box<PageError>),
+    #[error(transparent)]
+    GaveUp(#[from] GaveUp),
 }

@@ -88,3 +88,55 @@ pub enum StoreError {
     #[error("corrupt")]
     Corrupt,
 }
+
+/// A trait of the user's own, which errors of three crates implement.
+pub trait ErrorCode: std::error::Error {
+    fn code(&self) -> Code;
+    fn retryable(&self) -> bool {
+        false
+    }
+    fn subject(&self) -> Option<&str> {
+        None
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Code {
+    Busy,
+    Internal,
+    Invalid,
+    NotFound,
+}
+
+/// Implements the trait by hand, and is not derived.
+#[derive(Debug, thiserror::Error)]
+#[error("{0} is locked")]
+pub struct LockError(pub String);
+
+impl ErrorCode for LockError {
+    fn code(&self) -> Code {
+        Code::Busy
+    }
+    fn retryable(&self) -> bool {
+        true
+    }
+    fn subject(&self) -> Option<&str> {
+        Some(&self.0)
+    }
+}
+
+#[derive(Debug, ErrorHierarchy)]
+#[hierarchy(property(
+    ErrorCode::code: Code = Code::Internal,
+    ErrorCode::retryable: bool = false,
+    ErrorCode::subject: Option<&str> = None,
+))]
+pub enum PageError {
+    #[error("cannot read the page")]
+    Io(#[from] io::Error),
+    #[error(transparent)]
+    Lock(#[from] LockError),
+    #[error("no page {0}")]
+    #[hierarchy(code = Code::NotFound, subject = Some(.0))]
+    Absent(String),
+}

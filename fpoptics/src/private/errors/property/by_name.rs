@@ -1,17 +1,7 @@
-//! Lets one derived error ask another for a property, which it knows only by a hash of its name.
-//!
-//! Each function here only passes a value on. They are always inlined, so that the optimiser meets the
-//! levels' `match`es together, as it does when they are written by hand.
+//! Asks a source for an inherent property, which the two errors know only by a hash of its name.
 
-/// The type of a property, written as `fn(&()) -> Type` so that Rust ties its elided lifetimes to `'a`.
-pub trait Signature<'a> {
-    /// The type, where the error is borrowed for `'a`.
-    type Value;
-}
-
-impl<'a, F: FnOnce(&'a ()) -> Value, Value> Signature<'a> for F {
-    type Value = Value;
-}
+use super::signature::{Signature, Value};
+use core::marker::PhantomData;
 
 /// The error declares the property `NAME`, or points to one that does.
 ///
@@ -22,7 +12,16 @@ impl<'a, F: FnOnce(&'a ()) -> Value, Value> Signature<'a> for F {
 )]
 pub trait Property<const NAME: u64, S: for<'a> Signature<'a>> {
     /// The property's value.
-    fn raw_value(&self) -> <S as Signature<'_>>::Value;
+    fn raw_value(&self) -> Value<'_, S>;
+}
+
+/// A generic error that declares the property `NAME` without a default, or a pointer to one.
+///
+/// Such an error is a [`Property`] only where its generic sources are. Whatever they are, it can still
+/// give the answers of its other variants.
+pub trait PartialProperty<const NAME: u64, S: for<'a> Signature<'a>> {
+    /// The property's value, or else the default of the error that asks.
+    fn raw_value_or<'a>(&'a self, default: impl FnOnce() -> Value<'a, S>) -> Value<'a, S>;
 }
 
 macro_rules! pointers {
@@ -34,8 +33,19 @@ macro_rules! pointers {
             E: Property<NAME, S> + ?Sized,
         {
             #[inline(always)]
-            fn raw_value(&self) -> <S as Signature<'_>>::Value {
+            fn raw_value(&self) -> Value<'_, S> {
                 E::raw_value(self)
+            }
+        }
+
+        impl<const NAME: u64, S, E> PartialProperty<NAME, S> for $pointer
+        where
+            S: for<'a> Signature<'a>,
+            E: PartialProperty<NAME, S> + ?Sized,
+        {
+            #[inline(always)]
+            fn raw_value_or<'a>(&'a self, default: impl FnOnce() -> Value<'a, S>) -> Value<'a, S> {
+                E::raw_value_or(self, default)
             }
         }
     )*};
@@ -65,7 +75,7 @@ where
 
 /// Asks a field that has to answer.
 #[inline(always)]
-pub fn ask<Name, const NAME: u64, S, Field>(field: &Field) -> <S as Signature<'_>>::Value
+pub fn ask<Name, const NAME: u64, S, Field>(field: &Field) -> Value<'_, S>
 where
     S: for<'a> Signature<'a>,
     Field: Answers<Name, NAME, S> + ?Sized,
@@ -91,28 +101,49 @@ impl<T> Agrees<T> for T {
     }
 }
 
-/// A field that may declare the property `NAME`.
+/// A field that may declare the property `NAME`. The error that asks gives it the signature `S`.
 #[derive(Debug)]
-pub struct Ask<'a, const NAME: u64, Field: ?Sized>(pub &'a Field);
+pub struct Ask<'a, const NAME: u64, S, Field: ?Sized>(&'a Field, PhantomData<S>);
 
-/// The field declares the property.
+impl<'a, const NAME: u64, S, Field: ?Sized> Ask<'a, NAME, S, Field> {
+    /// Starts the lookup.
+    #[inline(always)]
+    pub fn of(field: &'a Field) -> Self {
+        Self(field, PhantomData)
+    }
+}
+
+/// What lookup tries first, since it takes the [`Ask`] by value. It accepts any signature, so that
+/// [`Agrees`] can report a wrong one.
 pub trait Declared<'a, S: Signature<'a>> {
     /// The field's value.
     fn __or<T>(self, default: impl FnOnce() -> T) -> S::Value;
 }
 
-impl<'a, const NAME: u64, S, Field> Declared<'a, S> for Ask<'a, NAME, Field>
+impl<'a, const NAME: u64, Wanted, S, Field> Declared<'a, S> for Ask<'a, NAME, Wanted, Field>
 where
     S: for<'any> Signature<'any>,
     Field: Property<NAME, S> + ?Sized,
 {
     #[inline(always)]
-    fn __or<T>(self, _: impl FnOnce() -> T) -> <S as Signature<'a>>::Value {
+    fn __or<T>(self, _: impl FnOnce() -> T) -> Value<'a, S> {
         self.0.raw_value()
     }
 }
 
-/// What [`Declared`] falls back to, once method lookup has borrowed the [`Ask`].
+impl<'a, const NAME: u64, S, Field> Ask<'a, NAME, S, Field>
+where
+    S: for<'any> Signature<'any>,
+    Field: PartialProperty<NAME, S> + ?Sized,
+{
+    /// What lookup tries second, once it has borrowed the [`Ask`].
+    #[inline(always)]
+    pub fn __or(&self, default: impl FnOnce() -> Value<'a, S>) -> Value<'a, S> {
+        self.0.raw_value_or(default)
+    }
+}
+
+/// What lookup tries last, since it prefers an inherent method to a trait's.
 pub trait Undeclared {
     /// The default.
     #[inline(always)]
@@ -121,4 +152,4 @@ pub trait Undeclared {
     }
 }
 
-impl<const NAME: u64, Field: ?Sized> Undeclared for Ask<'_, NAME, Field> {}
+impl<const NAME: u64, S, Field: ?Sized> Undeclared for Ask<'_, NAME, S, Field> {}
