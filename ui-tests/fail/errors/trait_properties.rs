@@ -81,6 +81,11 @@ enum Twice<E> {
     Busy,
 }
 
+#[derive(Debug, ErrorHierarchy)]
+#[hierarchy(property(const status: u16 = 500))]
+#[error("const, above a generic error that cannot be asked")]
+struct NotPassedOver<E>(#[source] Twice<E>); //~
+
 trait NotAnError: std::fmt::Debug {}
 
 #[derive(Debug, ErrorHierarchy)]

@@ -2,9 +2,10 @@
 
 use super::attributes::cfg_of_any;
 use super::names::name_key;
-use super::plan::Plan;
+use super::plan::{Plan, innermost};
 use crate::base::item::Field;
 use crate::base::tokens::{generated, ours};
+use crate::base::types;
 use crate::errors::model::{Variant, binding};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -32,14 +33,35 @@ pub(super) fn answering_impl(
 
 /// The runtime's `Ask` for a bound `field`.
 pub(super) fn lookup(plan: &Plan<'_, '_>, field: &Field<'_>) -> TokenStream {
+    let (key, span) = (name_key(plan.property), field.type_span());
+    let (private, source) = (plan.model.private().at(span), binding(field, span));
+    quote_spanned!(span=> #private::property::Ask::<#key, _>(#source))
+}
+
+/// The runtime's `AskGeneric` for a bound `field`.
+fn generic_lookup(plan: &Plan<'_, '_>, field: &Field<'_>) -> TokenStream {
     let (key, signature, span) = (name_key(plan.property), plan.signature(), field.type_span());
     let (private, source) = (plan.model.private().at(span), binding(field, span));
-    quote_spanned!(span=> #private::property::Ask::<#key, #signature, _>::of(#source))
+    quote_spanned! {span=>
+        #private::property::AskGeneric::<#key, #signature, _>(#source, ::core::marker::PhantomData)
+    }
+}
+
+/// What a body imports for [`ask_or_default`].
+pub(super) fn imports(plan: &Plan<'_, '_>) -> TokenStream {
+    let private = plan.model.private();
+    quote!(use #private::property::{Declared as _, Undeclared as _};)
 }
 
 /// The answer of `field`, or `__default()` if it does not declare the property.
 pub(super) fn ask_or_default(plan: &Plan<'_, '_>, field: &Field<'_>) -> TokenStream {
-    let lookup = lookup(plan, field);
+    let is_generic = types::last_segment(innermost(field.ty)).is_some_and(|last| {
+        !last.arguments.is_none() || last.ident == "Self" && !plan.model.header.params.is_empty()
+    });
+    let lookup = match is_generic {
+        true => generic_lookup(plan, field),
+        false => lookup(plan, field),
+    };
     agreed(
         plan,
         field,

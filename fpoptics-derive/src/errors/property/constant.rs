@@ -29,7 +29,7 @@ pub(super) fn body(plan: &Plan<'_, '_>) -> TokenStream {
     let deref = plan.answers.is_empty().then(|| quote!(*));
     let private = plan.model.private();
     quote! {
-        use #private::property::{IsDeclared as _, IsUndeclared as _};
+        use #private::property::{IsDeclared as _, IsPartlyDeclared as _, IsUndeclared as _};
         match #deref self { #arms }
     }
 }

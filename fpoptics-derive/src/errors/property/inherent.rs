@@ -13,7 +13,7 @@ use syn::ext::IdentExt;
 /// The method, and the impls through which an error above asks for it.
 pub(super) fn expand(plan: &Plan<'_, '_>) -> TokenStream {
     let (model, property) = (plan.model, plan.property);
-    let (private, allowed) = (model.private(), &model.allowed);
+    let allowed = &model.allowed;
     let body = match property.constness {
         Some(_) => constant::body(plan),
         None => {
@@ -22,8 +22,9 @@ pub(super) fn expand(plan: &Plan<'_, '_>) -> TokenStream {
                 Some(_) => by_name::ask_or_default(plan, field),
                 None => by_name::ask(plan, variant, field),
             });
+            let imports = default.is_some().then(|| by_name::imports(plan));
             quote! {
-                use #private::property::{Declared as _, Undeclared as _};
+                #imports
                 #default
                 #answer
             }

@@ -3,13 +3,12 @@
 use super::attributes::{cfg_of_any, unless_given};
 use super::by_name;
 use super::names::{METHODS, trait_key};
-use super::plan::Plan;
+use super::plan::{Plan, innermost};
 use crate::base::header::Header;
 use crate::base::item::{Field, fresh_param};
 use crate::base::tokens::{generated, moved, ours};
-use crate::base::types;
 use crate::errors::bounds::Bounds;
-use crate::errors::model::{Model, binding, pointee};
+use crate::errors::model::{Model, binding};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
@@ -67,16 +66,6 @@ fn impl_bounds(model: &Model<'_>, of_trait: &Path, plans: &[Plan<'_, '_>]) -> To
         }
     }
     bounds.tokens
-}
-
-/// `ty` without the `Option`, references, `Box`, `Rc` and `Arc` that are written around it.
-fn innermost(ty: &Type) -> &Type {
-    match types::bare(ty) {
-        Type::Reference(reference) => innermost(&reference.elem),
-        ty => types::inside(ty, "Option")
-            .or(pointee(ty))
-            .map_or(ty, innermost),
-    }
 }
 
 fn is_parameter(model: &Model<'_>, ty: &Type) -> bool {

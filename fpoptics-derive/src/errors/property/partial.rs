@@ -29,6 +29,7 @@ pub(super) fn expand(plan: &Plan<'_, '_>) -> TokenStream {
         },
         &|_, field| by_name::ask_or_default(plan, field),
     );
+    let imports = by_name::imports(plan);
     let (cfg, allowed) = (cfg_of_any(&[property]), allowed_lints(&property.attrs));
     // The closure has the method's return type. A mistake in a value then gives the same error here as
     // there, and rustc prints it once.
@@ -39,7 +40,7 @@ pub(super) fn expand(plan: &Plan<'_, '_>) -> TokenStream {
                 &'__lent self,
                 __default: impl ::core::ops::FnOnce() -> #private::property::Value<'__lent, #signature>,
             ) -> #private::property::Value<'__lent, #signature> {
-                use #private::property::{Declared as _, Undeclared as _};
+                #imports
                 (move || -> #value { #answer })()
             }
         }

@@ -5,10 +5,11 @@ use crate::base::item::{Field, is_enum};
 use crate::base::mistakes::Mistakes;
 use crate::base::types;
 use crate::errors::declaration::Property;
-use crate::errors::model::{Model, Variant, binding};
+use crate::errors::model::{Model, Variant, binding, pointee};
 use crate::errors::shorthand::{self, Rewritten, Role};
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::Type;
 use syn::ext::IdentExt;
 
 pub(super) struct Plan<'m, 'a> {
@@ -101,7 +102,11 @@ impl<'m, 'a> Plan<'m, 'a> {
                 }
                 Answer::Source(field) => ask(variant, field),
             };
-            let pattern = variant.pattern_for(&value);
+            let pattern = match answer {
+                Answer::Own(_) => variant.pattern_for(&value),
+                Answer::Source(field) => variant.pattern([*field]),
+                Answer::Default => variant.pattern([]),
+            };
             arms.extend(quote!(#pattern => #value,));
         }
         // A reference to an enum without variants is not itself empty.
@@ -112,6 +117,16 @@ impl<'m, 'a> Plan<'m, 'a> {
 
 pub(super) fn is_optional(field: &Field<'_>) -> bool {
     types::inside(field.ty, "Option").is_some()
+}
+
+/// `ty` without the `Option`, references, `Box`, `Rc` and `Arc` that are written around it.
+pub(super) fn innermost(ty: &Type) -> &Type {
+    match types::bare(ty) {
+        Type::Reference(reference) => innermost(&reference.elem),
+        ty => types::inside(ty, "Option")
+            .or(pointee(ty))
+            .map_or(ty, innermost),
+    }
 }
 
 /// The variant's own value, or else its source's, or else the default.

@@ -101,26 +101,23 @@ impl<T> Agrees<T> for T {
     }
 }
 
-/// A field that may declare the property `NAME`. The error that asks gives it the signature `S`.
+/// A field that may declare the property `NAME`.
 #[derive(Debug)]
-pub struct Ask<'a, const NAME: u64, S, Field: ?Sized>(&'a Field, PhantomData<S>);
+pub struct Ask<'a, const NAME: u64, Field: ?Sized>(pub &'a Field);
 
-impl<'a, const NAME: u64, S, Field: ?Sized> Ask<'a, NAME, S, Field> {
-    /// Starts the lookup.
-    #[inline(always)]
-    pub fn of(field: &'a Field) -> Self {
-        Self(field, PhantomData)
-    }
-}
+/// [`Ask`], for a field that may be a [`PartialProperty`] with the signature `S`. Naming `S` at every
+/// field would make rustc check an error with a property 7% more slowly.
+#[derive(Debug)]
+pub struct AskGeneric<'a, const NAME: u64, S, Field: ?Sized>(pub &'a Field, pub PhantomData<S>);
 
-/// What lookup tries first, since it takes the [`Ask`] by value. It accepts any signature, so that
+/// What lookup tries first, since it takes its receiver by value. It accepts any signature, so that
 /// [`Agrees`] can report a wrong one.
 pub trait Declared<'a, S: Signature<'a>> {
     /// The field's value.
     fn __or<T>(self, default: impl FnOnce() -> T) -> S::Value;
 }
 
-impl<'a, const NAME: u64, Wanted, S, Field> Declared<'a, S> for Ask<'a, NAME, Wanted, Field>
+impl<'a, const NAME: u64, S, Field> Declared<'a, S> for Ask<'a, NAME, Field>
 where
     S: for<'any> Signature<'any>,
     Field: Property<NAME, S> + ?Sized,
@@ -131,12 +128,23 @@ where
     }
 }
 
-impl<'a, const NAME: u64, S, Field> Ask<'a, NAME, S, Field>
+impl<'a, const NAME: u64, Wanted, S, Field> Declared<'a, S> for AskGeneric<'a, NAME, Wanted, Field>
+where
+    S: for<'any> Signature<'any>,
+    Field: Property<NAME, S> + ?Sized,
+{
+    #[inline(always)]
+    fn __or<T>(self, _: impl FnOnce() -> T) -> Value<'a, S> {
+        self.0.raw_value()
+    }
+}
+
+impl<'a, const NAME: u64, S, Field> AskGeneric<'a, NAME, S, Field>
 where
     S: for<'any> Signature<'any>,
     Field: PartialProperty<NAME, S> + ?Sized,
 {
-    /// What lookup tries second, once it has borrowed the [`Ask`].
+    /// What lookup tries second, once it has borrowed its receiver.
     #[inline(always)]
     pub fn __or(&self, default: impl FnOnce() -> Value<'a, S>) -> Value<'a, S> {
         self.0.raw_value_or(default)
@@ -152,4 +160,6 @@ pub trait Undeclared {
     }
 }
 
-impl<const NAME: u64, S, Field: ?Sized> Undeclared for Ask<'_, NAME, S, Field> {}
+impl<const NAME: u64, Field: ?Sized> Undeclared for Ask<'_, NAME, Field> {}
+
+impl<const NAME: u64, S, Field: ?Sized> Undeclared for AskGeneric<'_, NAME, S, Field> {}

@@ -17,7 +17,7 @@ pub struct Yes;
 #[derive(Debug)]
 pub struct No;
 
-/// What lookup tries first, as it does `Declared`.
+/// What lookup tries first, since it takes the [`Ask`] by value.
 pub trait IsDeclared<S>: Sized {
     /// The field has the property.
     fn __declares(self) -> Yes {
@@ -25,33 +25,37 @@ pub trait IsDeclared<S>: Sized {
     }
 }
 
-impl<const NAME: u64, Wanted, S, Field> IsDeclared<S> for Ask<'_, NAME, Wanted, Field>
+impl<const NAME: u64, S, Field> IsDeclared<S> for Ask<'_, NAME, Field>
 where
     S: for<'a> Signature<'a>,
     Field: Property<NAME, S> + ?Sized,
 {
 }
 
-impl<const NAME: u64, S, Field> Ask<'_, NAME, S, Field>
-where
-    S: for<'a> Signature<'a>,
-    Field: PartialProperty<NAME, S> + ?Sized,
-{
-    /// The field declares the property, and rustc will say which bound its method lacks.
-    pub fn __declares(&self) -> Yes {
+/// What lookup tries second, once it has borrowed the [`Ask`].
+pub trait IsPartlyDeclared<S> {
+    /// The field must not be passed over, and rustc will say why its method cannot be called.
+    fn __declares(&self) -> Yes {
         Yes
     }
 }
 
-/// What lookup tries last, as it does `Undeclared`.
+impl<const NAME: u64, S, Field> IsPartlyDeclared<S> for Ask<'_, NAME, Field>
+where
+    S: for<'a> Signature<'a>,
+    Field: PartialProperty<NAME, S> + ?Sized,
+{
+}
+
+/// What lookup tries last, once it has borrowed the [`Ask`] mutably.
 pub trait IsUndeclared {
     /// The field lacks the property.
-    fn __declares(&self) -> No {
+    fn __declares(&mut self) -> No {
         No
     }
 }
 
-impl<const NAME: u64, S, Field: ?Sized> IsUndeclared for Ask<'_, NAME, S, Field> {}
+impl<const NAME: u64, Field: ?Sized> IsUndeclared for Ask<'_, NAME, Field> {}
 
 /// The outcome of a lookup, [`Yes`] or [`No`], as a value that a `const fn` can use.
 #[derive(Debug)]

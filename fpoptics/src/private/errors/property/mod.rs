@@ -12,7 +12,7 @@ mod by_trait;
 mod in_const;
 mod signature;
 
-pub use by_name::{Agrees, Ask, Declared, PartialProperty, Property, Undeclared, ask};
+pub use by_name::{Agrees, Ask, AskGeneric, Declared, PartialProperty, Property, Undeclared, ask};
 pub use by_trait::{AsksThroughTrait, BoundedProperty, Lookup, MethodCall, Misdeclared};
-pub use in_const::{ConstAsk, IsDeclared, IsUndeclared};
+pub use in_const::{ConstAsk, IsDeclared, IsPartlyDeclared, IsUndeclared};
 pub use signature::Value;
