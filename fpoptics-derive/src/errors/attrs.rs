@@ -1,7 +1,7 @@
 //! Parses the attributes of a type, variant or field.
 
 use super::concat;
-use super::hierarchy::{Extras, FIELD};
+use super::hierarchy::{ExpressionOptions, FIELD};
 use crate::base::mistakes::Mistakes;
 use crate::base::options::{Grammar, Options};
 use proc_macro2::{Ident, TokenStream, TokenTree};
@@ -37,13 +37,13 @@ pub(super) struct Attrs<'a> {
     pub(super) location: Option<&'a Attribute>,
     /// Those of `#[hierarchy]` on the type or a variant, and of `#[from]` on a field.
     pub(super) options: Options,
-    pub(super) extras: Extras,
+    pub(super) expressions: ExpressionOptions,
 }
 
 impl<'a> Attrs<'a> {
     /// Whether the field is a `#[location]` or `auto`, which may stand beside any other.
     pub(super) fn fills_itself(&self) -> bool {
-        self.location.is_some() || self.extras.auto.is_some()
+        self.location.is_some() || self.expressions.auto.is_some()
     }
 
     pub(super) fn parse(attrs: &'a [Attribute], place: &str, mistakes: &mut Mistakes) -> Self {
@@ -55,7 +55,7 @@ impl<'a> Attrs<'a> {
             let slot = match name.as_str() {
                 "hierarchy" => {
                     parsed
-                        .extras
+                        .expressions
                         .parse(&mut parsed.options, attr, place, mistakes);
                     continue;
                 }

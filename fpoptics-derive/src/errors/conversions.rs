@@ -1,6 +1,6 @@
 //! Lists the types that the error converts from.
 
-use super::model::{Held, Model, Variant};
+use super::model::{Model, SourceType, Variant};
 use super::validate::is_self;
 use crate::base::item::Field;
 use crate::base::mistakes::Mistakes;
@@ -19,13 +19,13 @@ pub(super) struct Conversion<'m> {
     pub(super) ty: &'m Type,
     /// Whether the field is an `Option`.
     pub(super) optional: bool,
-    pub(super) reach: Reach<'m>,
+    pub(super) destination: Destination<'m>,
     pub(super) span: Span,
 }
 
 /// Where in its field a converted value ends up.
 #[derive(Clone, Copy)]
-pub(super) enum Reach<'m> {
+pub(super) enum Destination<'m> {
     Field,
     /// Inside the field's `Box`.
     Boxed,
@@ -64,29 +64,33 @@ fn add_variant<'m>(variant: &'m Variant<'m>, all: &mut Vec<Conversion<'m>>) {
     let Some((field, attrs)) = variant.converted_field() else {
         return;
     };
-    let held = Held::of(field, attrs);
+    let source_type = SourceType::of(field, attrs);
     let name = attrs.from.and_then(|attr| attr.path().get_ident());
     let whole = Conversion {
         variant,
         field,
-        ty: held.present,
-        optional: held.optional,
-        reach: Reach::Field,
+        ty: source_type.present,
+        optional: source_type.optional,
+        destination: Destination::Field,
         span: ours(name.map_or_else(|| field.span(), Ident::span)),
     };
     all.push(whole);
-    if let Some(ty) = held.inner.filter(|_| !variant.broken) {
-        let reach = attrs
+    if let Some(ty) = source_type.inner.filter(|_| !variant.broken) {
+        let destination = attrs
             .options
             .flag("shared")
-            .map_or(Reach::Boxed, |_| Reach::Shared);
-        all.push(Conversion { ty, reach, ..whole });
-    }
-    for ty in attrs.options.types("also") {
-        let reach = Reach::Also(held.inner.unwrap_or(held.present));
+            .map_or(Destination::Boxed, |_| Destination::Shared);
         all.push(Conversion {
             ty,
-            reach,
+            destination,
+            ..whole
+        });
+    }
+    for ty in attrs.options.types("also") {
+        let destination = Destination::Also(source_type.inner.unwrap_or(source_type.present));
+        all.push(Conversion {
+            ty,
+            destination,
             span: ours(types::span(ty)),
             ..whole
         });

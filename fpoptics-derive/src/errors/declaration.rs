@@ -1,6 +1,6 @@
 //! Parses one property of `#[hierarchy(property(..))]`.
 
-use super::expression::take_expression;
+use super::expression::expression_tokens;
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 use syn::parse::{Parse, ParseStream};
@@ -29,7 +29,7 @@ impl Parse for Property {
         input.parse::<Token![:]>()?;
         let ty = input.parse()?;
         let default = match input.parse::<Option<Token![=]>>()? {
-            Some(_) => Some(TokenStream::from_iter(take_expression(input)?)),
+            Some(_) => Some(TokenStream::from_iter(expression_tokens(input)?)),
             None => None,
         };
         if default.as_ref().is_some_and(TokenStream::is_empty) {

@@ -2,9 +2,9 @@
 
 use super::attrs::Message;
 use super::bounds::Bounds;
-use super::message::Writer;
+use super::message::MessageWriter;
 use super::model::{Model, Variant, binding};
-use super::shorthand::Role;
+use super::shorthand::Usage;
 use crate::base::item;
 use crate::base::mistakes::Mistakes;
 use proc_macro2::{Span, TokenStream};
@@ -16,14 +16,14 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
         return TokenStream::new();
     }
     let prefix = model.attrs.options.text("prefix").map(LitStr::value);
-    let mut writer = Writer {
+    let mut writer = MessageWriter {
         prefix: prefix.as_deref().unwrap_or_default(),
-        role: match item::is_enum(model.input) {
-            true => Role::EnumArguments,
-            false => Role::StructArguments,
+        usage: match item::is_enum(model.input) {
+            true => Usage::EnumArguments,
+            false => Usage::StructArguments,
         },
         bounds: Bounds::new(model.input),
-        imports: false,
+        needs_import: false,
         mistakes,
     };
     let mut arms = Vec::new();
@@ -45,12 +45,14 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
     // A reference to an enum without variants is not itself empty.
     let deref = model.variants.is_empty().then(|| quote!(*));
     let private = model.private();
-    let import = writer.imports.then(|| quote!(use #private::message::*;));
+    let import = writer
+        .needs_import
+        .then(|| quote!(use #private::message::*;));
     let mut body = quote!(match #deref self { #(#arms)* #stand_in });
     if model
         .variants
         .iter()
-        .any(|it| model.marks(it).next().is_some())
+        .any(|it| model.origin_fields(it).next().is_some())
     {
         body = quote!(#private::announced(self, __f, move |__f| #body));
     }
@@ -69,7 +71,7 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
 }
 
 fn body(
-    writer: &mut Writer<'_, '_>,
+    writer: &mut MessageWriter<'_, '_>,
     model: &Model<'_>,
     variant: &Variant<'_>,
 ) -> Option<TokenStream> {

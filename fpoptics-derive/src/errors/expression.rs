@@ -16,7 +16,7 @@ pub(super) fn starts_expression(word: &Ident) -> bool {
 }
 
 /// Takes an expression's tokens, up to its comma.
-pub(super) fn take_expression(input: ParseStream<'_>) -> syn::Result<Vec<TokenTree>> {
+pub(super) fn expression_tokens(input: ParseStream<'_>) -> syn::Result<Vec<TokenTree>> {
     let (mut tokens, mut cursor) = (Vec::new(), input.cursor());
     skip_expression(input)?;
     while let Some((token, next)) = cursor.token_tree().filter(|_| cursor < input.cursor()) {

@@ -1,9 +1,9 @@
 //! Writes the `From` impls.
 
 use super::attrs::Attrs;
-use super::conversions::{Conversion, Reach};
-use super::fill;
+use super::conversions::{Conversion, Destination};
 use super::model::Model;
+use super::self_filled;
 use crate::base::item::Field;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -34,9 +34,9 @@ fn convert(model: &Model<'_>, conversion: &Conversion<'_>) -> TokenStream {
     let Conversion {
         variant, ty, span, ..
     } = *conversion;
-    let body = match conversion.reach {
+    let body = match conversion.destination {
         _ if variant.broken => quote!(loop {}),
-        Reach::Also(field) => {
+        Destination::Also(field) => {
             let private = model.private().at(span);
             quote_spanned! {span=>
                 use #private::AlongChain as _;
@@ -46,7 +46,7 @@ fn convert(model: &Model<'_>, conversion: &Conversion<'_>) -> TokenStream {
         _ => construct(model, conversion),
     };
     // With `also`, a level below may have a location. rustc inlines a plain constructor by itself.
-    let tracks = matches!(conversion.reach, Reach::Also(_))
+    let tracks = matches!(conversion.destination, Destination::Also(_))
         || variant.field_attrs.iter().any(Attrs::fills_itself);
     let track = tracks.then(|| quote!(#[inline] #[track_caller]));
     let name = quote!(::core::convert::From<#ty>);
@@ -61,8 +61,8 @@ fn convert(model: &Model<'_>, conversion: &Conversion<'_>) -> TokenStream {
 
 /// Builds the variant around the source `__e`, and fills its other fields.
 fn construct(model: &Model<'_>, conversion: &Conversion<'_>) -> TokenStream {
-    let mut source = match conversion.reach {
-        Reach::Field => quote!(__e),
+    let mut source = match conversion.destination {
+        Destination::Field => quote!(__e),
         _ => quote!(::core::convert::From::from(__e)),
     };
     if conversion.optional {
@@ -78,7 +78,7 @@ fn construct(model: &Model<'_>, conversion: &Conversion<'_>) -> TokenStream {
         .fields()
         .filter(|(_, attrs)| attrs.from.is_none());
     let others = others.map(|(field, attrs)| {
-        let value = fill::value(model, field, attrs, caller);
+        let value = self_filled::value(model, field, attrs, caller);
         quote!(#field: #value)
     });
     let path = &case.path;

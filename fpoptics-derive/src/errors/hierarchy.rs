@@ -1,7 +1,7 @@
 //! Parses `#[hierarchy(..)]`, some of whose options hold expressions.
 
 use super::declaration::Property;
-use super::expression::take_expression;
+use super::expression::expression_tokens;
 use crate::base::mistakes::Mistakes;
 use crate::base::options::{Grammar, Options};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
@@ -29,7 +29,7 @@ pub(super) const GRAMMAR: Grammar = Grammar {
 
 /// The options that [`Options`] cannot hold.
 #[derive(Default)]
-pub(super) struct Extras {
+pub(super) struct ExpressionOptions {
     /// That of `context(..)`.
     pub(super) visibility: Option<Visibility>,
     pub(super) properties: Vec<Property>,
@@ -45,7 +45,7 @@ pub(super) struct Assignment {
     pub(super) value: TokenStream,
 }
 
-impl Extras {
+impl ExpressionOptions {
     /// Reads one attribute, which stands on `place`. Its plain options go to `options`.
     pub(super) fn parse(
         &mut self,
@@ -58,13 +58,13 @@ impl Extras {
             return GRAMMAR.parse_into(options, attr, place, mistakes);
         };
         for option in &list {
-            let plain = self.take(option, place, mistakes);
+            let plain = self.read_option(option, place, mistakes);
             GRAMMAR.parse_one(options, plain, place, mistakes);
         }
     }
 
     /// Takes what is its own of an option, and gives back the rest.
-    fn take<'t>(
+    fn read_option<'t>(
         &mut self,
         option: &'t [TokenTree],
         place: &str,
@@ -123,7 +123,7 @@ impl Extras {
 fn split(input: ParseStream<'_>) -> syn::Result<Vec<Vec<TokenTree>>> {
     let mut options = Vec::new();
     while !input.is_empty() {
-        options.push(take_expression(input)?);
+        options.push(expression_tokens(input)?);
         input.parse::<Option<Token![,]>>()?;
     }
     Ok(options)

@@ -1,4 +1,4 @@
-//! Writes `impl Derived`, which `find_nested` and `trace` walk.
+//! Writes `impl HasLevel`, which `find_nested` and `trace` walk.
 
 use super::model::{Model, Variant, binding};
 use super::source;
@@ -11,7 +11,7 @@ use syn::{Generics, Type};
 
 /// Which of the error's parameters a field's type may hold.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Holds {
+enum Parameters {
     Nothing,
     Types,
     Lifetimes,
@@ -27,13 +27,13 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
     } = &model.header;
     let types = generics.type_params().map(|param| &param.ident);
     let lasting = quote!(#(#types: '__lasting,)*);
-    let sound = model.variants.iter().filter(|variant| !variant.broken);
-    let arms = sound.map(|variant| arm(model, variant));
+    let valid = model.variants.iter().filter(|variant| !variant.broken);
+    let arms = valid.map(|variant| arm(model, variant));
     let itself = match (generics.lifetimes().next(), is_enum(model.input)) {
         (Some(_), _) => None,
         (None, true) => Some(quote!(__level.itself(self);)),
         // A struct may be unsized.
-        (None, false) => Some(quote!(#private::Peek(self).__itself(__level);)),
+        (None, false) => Some(quote!(#private::Inspect(self).__itself(__level);)),
     };
     // `for` keeps rustc from reporting a missing `Debug` a second time.
     quote! {
@@ -42,14 +42,14 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
         where #bounds #lasting for<'__any> Self: ::core::error::Error {}
 
         #attrs
-        impl<'__lasting, #params> #private::Derived<'__lasting> for #ty
+        impl<'__lasting, #params> #private::HasLevel<'__lasting> for #ty
         where #bounds #lasting
         {
             fn raw_level<'__lent>(
                 &'__lent self,
                 __level: &mut #private::Level<'__lent, '__lasting>,
             ) {
-                use #private::Fallback as _;
+                use #private::Uninspectable as _;
                 #itself
                 match self {
                     #(#arms)*
@@ -68,8 +68,8 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<TokenStream> {
         .collect();
     let mut fields = Vec::from_iter(below);
     // A packed field may be unaligned, and then cannot be borrowed.
-    for field in model.marks(variant).filter(|_| !model.is_packed) {
-        calls.push(peek(model, field, "__mark"));
+    for field in model.origin_fields(variant).filter(|_| !model.is_packed) {
+        calls.push(inspect(model, field, "__origin"));
         fields.push(field);
     }
     (!calls.is_empty()).then(|| {
@@ -80,73 +80,73 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<TokenStream> {
 
 /// Tells the level of its source or transparent field.
 fn descend(model: &Model<'_>, variant: &Variant<'_>, field: &Field<'_>) -> TokenStream {
-    let holds = holds(&model.input.generics, field);
-    let below = match holds {
-        Holds::Nothing | Holds::Types => peek(model, field, "__below"),
-        Holds::Lifetimes => peek(model, field, "__below_borrowing"),
+    let parameters = parameters(&model.input.generics, field);
+    let below = match parameters {
+        Parameters::Nothing | Parameters::Types => inspect(model, field, "__below"),
+        Parameters::Lifetimes => inspect(model, field, "__below_borrowing"),
     };
     if !model.is_transparent(variant) {
         return below;
     }
     let (private, span) = (model.private(), field.type_span());
-    let forwarded = match holds {
-        Holds::Nothing => {
+    let forwarded = match parameters {
+        Parameters::Nothing => {
             let error = source::transparent_error(model, field);
             let error = quote_spanned!(span=> #error.__as_source());
             Some(quote!(use #private::AsSource as _; __level.forwarded = #error;))
         }
-        Holds::Types => Some(peek(model, field, "__forwarded")),
-        Holds::Lifetimes => None,
+        Parameters::Types => Some(inspect(model, field, "__forwarded")),
+        Parameters::Lifetimes => None,
     };
     quote!(__level.is_transparent = true; #forwarded #below)
 }
 
-/// Calls a method of the runtime's `Peek` on a field.
-fn peek(model: &Model<'_>, field: &Field<'_>, method: &str) -> TokenStream {
+/// Calls a method of the runtime's `Inspect` on a field.
+fn inspect(model: &Model<'_>, field: &Field<'_>, method: &str) -> TokenStream {
     let (private, value) = (model.private(), binding(field, Span::call_site()));
     let method = Ident::new(method, Span::call_site());
     match types::bare(field.ty) {
-        Type::Reference(_) => quote!(#private::Peek(&**#value).#method(__level);),
-        _ => quote!(#private::Peek(#value).#method(__level);),
+        Type::Reference(_) => quote!(#private::Inspect(&**#value).#method(__level);),
+        _ => quote!(#private::Inspect(#value).#method(__level);),
     }
 }
 
-fn holds(generics: &Generics, field: &Field<'_>) -> Holds {
+fn parameters(generics: &Generics, field: &Field<'_>) -> Parameters {
     if generics.params.is_empty() {
-        return Holds::Nothing;
+        return Parameters::Nothing;
     }
-    holds_in(generics, field.ty.to_token_stream())
+    parameters_in(generics, field.ty.to_token_stream())
 }
 
-fn holds_in(generics: &Generics, tokens: TokenStream) -> Holds {
+fn parameters_in(generics: &Generics, tokens: TokenStream) -> Parameters {
     let has_lifetimes = generics.lifetimes().next().is_some();
     let everything = match generics.type_params().next() {
-        _ if has_lifetimes => Holds::Lifetimes,
-        Some(_) => Holds::Types,
-        None => Holds::Nothing,
+        _ if has_lifetimes => Parameters::Lifetimes,
+        Some(_) => Parameters::Types,
+        None => Parameters::Nothing,
     };
     let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-    let is_mark = |at: usize, mark: char| matches!(tokens.get(at), Some(TokenTree::Punct(it)) if it.as_char() == mark);
+    let is_punct = |at: usize, mark: char| matches!(tokens.get(at), Some(TokenTree::Punct(it)) if it.as_char() == mark);
     let one = |(at, token): (usize, &TokenTree)| match token {
-        TokenTree::Group(group) => holds_in(generics, group.stream()),
-        TokenTree::Ident(name) if at > 0 && is_mark(at - 1, '\'') => {
+        TokenTree::Group(group) => parameters_in(generics, group.stream()),
+        TokenTree::Ident(name) if at > 0 && is_punct(at - 1, '\'') => {
             let mut own = generics.lifetimes();
             match own.any(|param| param.lifetime.ident == *name) {
-                true => Holds::Lifetimes,
-                false => Holds::Nothing,
+                true => Parameters::Lifetimes,
+                false => Parameters::Nothing,
             }
         }
         // `Self`, a macro, and the trait behind `T::Item` may each bring any parameter.
-        TokenTree::Ident(name) if name == "Self" || is_mark(at + 1, '!') => everything,
+        TokenTree::Ident(name) if name == "Self" || is_punct(at + 1, '!') => everything,
         TokenTree::Ident(name) if generics.type_params().any(|param| param.ident == *name) => {
-            if is_mark(at + 1, ':') {
+            if is_punct(at + 1, ':') {
                 everything
             } else {
-                Holds::Types
+                Parameters::Types
             }
         }
-        _ => Holds::Nothing,
+        _ => Parameters::Nothing,
     };
     let all = tokens.iter().enumerate().map(one);
-    all.max().unwrap_or(Holds::Nothing)
+    all.max().unwrap_or(Parameters::Nothing)
 }

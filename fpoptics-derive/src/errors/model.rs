@@ -102,14 +102,14 @@ impl<'a> Model<'a> {
     }
 
     /// Whether `context` stands on the variant or on the type.
-    pub(super) fn asks_for_context(&self, variant: &Variant<'_>) -> bool {
+    pub(super) fn has_context_option(&self, variant: &Variant<'_>) -> bool {
         let own = variant.attrs.options.flag("context");
         own.or(self.attrs.options.flag("context")).is_some()
     }
 
     /// Whether the variant gets a context function.
     pub(super) fn has_context(&self, variant: &Variant<'_>) -> bool {
-        self.asks_for_context(variant)
+        self.has_context_option(variant)
             && variant.attrs.options.flag("skip").is_none()
             && variant.converted_field().is_none()
     }
@@ -127,14 +127,14 @@ impl<'a> Model<'a> {
     }
 
     /// The variant's location and backtrace fields.
-    pub(super) fn marks<'v>(
+    pub(super) fn origin_fields<'v>(
         &self,
         variant: &'v Variant<'a>,
     ) -> impl Iterator<Item = &'v Field<'a>> {
         let below = self.field_below(variant).map(|(field, _)| field.index);
         variant.fields().filter_map(move |(field, attrs)| {
-            let is_mark = attrs.location.is_some() || is_backtrace(field, attrs);
-            (is_mark && below != Some(field.index)).then_some(field)
+            let is_origin = attrs.location.is_some() || is_backtrace(field, attrs);
+            (is_origin && below != Some(field.index)).then_some(field)
         })
     }
 
@@ -215,7 +215,7 @@ pub(super) fn binding(field: &Field<'_>, span: Span) -> Ident {
 }
 
 /// The error in a source field, and what is around it.
-pub(super) struct Held<'a> {
+pub(super) struct SourceType<'a> {
     /// The field's type without its `Option`.
     pub(super) present: &'a Type,
     pub(super) optional: bool,
@@ -223,7 +223,7 @@ pub(super) struct Held<'a> {
     pub(super) inner: Option<&'a Type>,
 }
 
-impl<'a> Held<'a> {
+impl<'a> SourceType<'a> {
     pub(super) fn of(field: &Field<'a>, attrs: &Attrs<'_>) -> Self {
         let unwrapped = types::inside(field.ty, "Option");
         let present = unwrapped.unwrap_or(field.ty);

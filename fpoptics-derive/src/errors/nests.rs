@@ -1,6 +1,6 @@
 //! Lists the `#[from]` fields in forks, along which `lift` and `nested` travel.
 
-use super::conversions::{Conversion, Reach};
+use super::conversions::{Conversion, Destination};
 use super::model::Model;
 use crate::base::header::Header;
 use crate::base::item;
@@ -9,27 +9,27 @@ use quote::{ToTokens, quote};
 use syn::Visibility;
 
 /// The places of the runtime's fork.
-const PLACES: [&str; 4] = ["A", "B", "C", "D"];
+const SLOTS: [&str; 4] = ["A", "B", "C", "D"];
 
 pub(super) fn expand(model: &Model<'_>, conversions: &[Conversion<'_>]) -> TokenStream {
     // A pointer and its inside match the same pattern, so they cannot share a fork's `match`.
     let mut groups = [Vec::new(), Vec::new(), Vec::new()];
     for conversion in conversions {
-        match conversion.reach {
-            Reach::Field => groups[0].push(conversion),
-            Reach::Boxed => groups[1].push(conversion),
-            Reach::Shared => groups[2].push(conversion),
-            Reach::Also(_) => {}
+        match conversion.destination {
+            Destination::Field => groups[0].push(conversion),
+            Destination::Boxed => groups[1].push(conversion),
+            Destination::Shared => groups[2].push(conversion),
+            Destination::Also(_) => {}
         }
     }
     let mut impls = Vec::new();
     let mut number = 0;
     for group in &groups {
-        for edges in group.chunks(PLACES.len()) {
-            impls.push(forks_impl(model, number, edges));
-            impls.push(opens(model, number, edges));
+        for edges in group.chunks(SLOTS.len()) {
+            impls.push(has_fork_impl(model, number, edges));
+            impls.push(opens_fork_impl(model, number, edges));
             if number > 0 {
-                impls.push(onward(model, number));
+                impls.push(later_fork_impl(model, number));
             }
             number += 1;
         }
@@ -38,7 +38,7 @@ pub(super) fn expand(model: &Model<'_>, conversions: &[Conversion<'_>]) -> Token
 }
 
 /// Names the types that the fork leads to, and says which ways may pass.
-fn forks_impl(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) -> TokenStream {
+fn has_fork_impl(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) -> TokenStream {
     let Header {
         attrs,
         params,
@@ -48,9 +48,9 @@ fn forks_impl(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) -> To
     // Only a struct's field can be private, and a struct has one field with `#[from]`.
     let (private, vis) = (model.private(), edges[0].field.vis);
     let is_private = !is_as_visible_as_type(vis, model);
-    let lock = match edges[0].reach {
+    let lock = match edges[0].destination {
         // A prism could neither change nor take what an `Arc` or `Rc` holds.
-        Reach::Shared => quote!(OnlyUp),
+        Destination::Shared => quote!(OnlyUp),
         _ if is_private => quote!(BothWays<__PrivateField>),
         _ => quote!(BothWays),
     };
@@ -58,10 +58,10 @@ fn forks_impl(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) -> To
     let inner = edges.iter().map(|edge| edge.ty);
     let code = quote! {
         #attrs
-        impl<#params #fields> #private::Forks<#number> for #ty
-        where #bounds #private::Fields<#private::#lock, #(#inner),*>: #private::Same<Type = #fields>
+        impl<#params #fields> #private::HasFork<#number> for #ty
+        where #bounds #private::ForkTypes<#private::#lock, #(#inner),*>: #private::SameType<Type = #fields>
         {
-            type Fields = #fields;
+            type Types = #fields;
         }
     };
     match is_private {
@@ -71,21 +71,21 @@ fn forks_impl(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) -> To
 }
 
 /// The `match` that borrows or takes a field of the fork.
-fn opens(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) -> TokenStream {
+fn opens_fork_impl(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) -> TokenStream {
     let private = model.private();
     let (mut borrows, mut moves) = (Vec::new(), Vec::new());
-    for (edge, place) in edges.iter().zip(PLACES) {
+    for (edge, slot) in edges.iter().zip(SLOTS) {
         let (path, field) = (&edge.variant.case.path, edge.field);
         let pattern = match edge.optional {
             true => quote!(#path { #field: ::core::option::Option::Some(__v), .. }),
             false => quote!(#path { #field: __v, .. }),
         };
-        let name = |form: &str| Ident::new(&format!("{form}{place}"), Span::call_site());
+        let name = |form: &str| Ident::new(&format!("{form}{slot}"), Span::call_site());
         let (borrowed, mutable, owned) = (name("Ref"), name("Mut"), name("Own"));
-        let unbox = match edge.reach {
+        let unbox = match edge.destination {
             _ if edge.variant.broken => continue,
-            Reach::Field => None,
-            Reach::Boxed => Some(quote!(*)),
+            Destination::Field => None,
+            Destination::Boxed => Some(quote!(*)),
             _ => continue,
         };
         borrows.push(quote! {
@@ -95,7 +95,7 @@ fn opens(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) -> TokenSt
         moves.push(quote!(#pattern => #private::#owned(#unbox __v),));
     }
     let inner: Vec<_> = edges.iter().map(|edge| edge.ty).collect();
-    let name = quote!(#private::Opens<#number, #(#inner),*>);
+    let name = quote!(#private::OpensFork<#number, #(#inner),*>);
     let header = model
         .header
         .of(Span::call_site(), &name, &TokenStream::new());
@@ -103,9 +103,9 @@ fn opens(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) -> TokenSt
     quote! {
         #header {
             fn open<const __MOVE: ::core::primitive::bool>(
-                __held: #private::Held<'_, Self>,
-            ) -> #private::Opened<'_, #(#inner),*> {
-                match __held {
+                __given: #private::AnyForm<'_, Self>,
+            ) -> #private::ForkField<'_, #(#inner),*> {
+                match __given {
                     #(#borrows)*
                     #private::Own(__error) => {
                         #runtime::__movable!(__MOVE);
@@ -122,7 +122,7 @@ fn opens(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) -> TokenSt
 }
 
 /// Lets the search try a fork after the first.
-fn onward(model: &Model<'_>, number: usize) -> TokenStream {
+fn later_fork_impl(model: &Model<'_>, number: usize) -> TokenStream {
     let (
         private,
         Header {
@@ -136,8 +136,8 @@ fn onward(model: &Model<'_>, number: usize) -> TokenStream {
     let (leaf, route, way) = (fresh("__L"), fresh("__R"), fresh("__W"));
     quote! {
         #attrs
-        impl<#params #leaf, #route, #way> #private::Onward<#leaf, #route, #way, #number> for #ty
-        where #bounds Self: #private::Chooses<#leaf, #route, #way, #number> {}
+        impl<#params #leaf, #route, #way> #private::LaterForkLeadsTo<#leaf, #route, #way, #number> for #ty
+        where #bounds Self: #private::ForkLeadsTo<#leaf, #route, #way, #number> {}
     }
 }
 

@@ -22,7 +22,7 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
             let values = fields.iter().map(|field| binding(field, Span::call_site()));
             let pattern = variant.pattern(fields.iter().copied());
             arms.extend(
-                quote!(#pattern => { #(#private::Relocated(#values).__relocate(__wrong, __right);)* }),
+                quote!(#pattern => { #(#private::MayRelocate(#values).__relocate(__stand_in, __call_site);)* }),
             );
         }
     }
@@ -35,8 +35,8 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
         .of(Span::call_site(), &name, &TokenStream::new());
     quote! {
         #header {
-            fn relocate(&mut self, __wrong: #private::At, __right: #private::At) {
-                use #private::Stays as _;
+            fn relocate(&mut self, __stand_in: #private::StaticLocation, __call_site: #private::StaticLocation) {
+                use #private::HasNoLocation as _;
                 match self { #arms _ => {} }
             }
         }

@@ -21,7 +21,7 @@ pub(super) struct Rewritten {
 
 /// What the rewritten tokens are.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Role {
+pub(crate) enum Usage {
     StructArguments,
     EnumArguments,
     /// A property's value.
@@ -30,7 +30,7 @@ pub(crate) enum Role {
 
 struct Rewriter<'r, 'a> {
     variant: &'r Variant<'a>,
-    role: Role,
+    usage: Usage,
     /// For each field, whether the arguments have its name other than after a `.`.
     named: Vec<bool>,
     locals: TokenStream,
@@ -40,7 +40,7 @@ struct Rewriter<'r, 'a> {
 pub(super) fn rewrite(
     tokens: &TokenStream,
     variant: &Variant<'_>,
-    role: Role,
+    usage: Usage,
     mistakes: &mut Mistakes,
 ) -> Rewritten {
     if tokens.is_empty() {
@@ -48,10 +48,12 @@ pub(super) fn rewrite(
     }
     let fields = &variant.case.fields;
     // A variable cannot share a constant's name, so a field gets its own name only where it is used.
-    let named = fields.iter().map(|field| names(tokens, &local_name(field)));
+    let named = fields
+        .iter()
+        .map(|field| may_name(tokens, &local_name(field)));
     let mut rewriter = Rewriter {
         variant,
-        role,
+        usage,
         named: named.collect(),
         locals: TokenStream::new(),
         mistakes,
@@ -70,20 +72,20 @@ pub(super) fn rewrite(
 }
 
 /// Whether `name` may be a variable in `tokens`, or in a format string among them.
-fn names(tokens: &TokenStream, name: &str) -> bool {
-    let mut scan = Scan::default();
+fn may_name(tokens: &TokenStream, name: &str) -> bool {
+    let mut position = Position::default();
     tokens.clone().into_iter().map(ungroup).any(|token| {
         let found = match &token {
-            TokenTree::Group(group) => names(&group.stream(), name),
+            TokenTree::Group(group) => may_name(&group.stream(), name),
             TokenTree::Ident(ident) => {
-                !scan.is_member() && ident.to_string().trim_start_matches("r#") == name
+                !position.is_member() && ident.to_string().trim_start_matches("r#") == name
             }
             other => {
                 let text = other.to_string();
                 text.contains(&format!("{{{name}")) || text.contains(&format!("{name}$"))
             }
         };
-        scan.pass(&token);
+        position.pass(&token);
         found
     })
 }
@@ -102,21 +104,21 @@ impl Rewriter<'_, '_> {
         let tokens: Vec<_> = tokens.into_iter().map(ungroup).collect();
         let mut tokens = tokens.into_iter();
         let mut output = Vec::new();
-        let mut scan = Scan::default();
+        let mut position = Position::default();
         while let Some(token) = tokens.next() {
             let next = tokens.as_slice().first();
-            if let Some(member) = next.filter(|next| scan.is_shorthand(&token, next)) {
+            if let Some(member) = next.filter(|next| position.is_shorthand(&token, next)) {
                 self.shorthand(&token, member, &mut output);
                 tokens.next();
-                scan.pass_operand();
+                position.pass_operand();
                 continue;
             }
             // thiserror raises no `unused_qualifications` here, nor `deprecated` in an enum. Our span
             // quiets both, and the parts of a path and a method's name have no hygiene to lose.
             let is_quiet = starts_with_colons(tokens.as_slice())
-                || self.role == Role::EnumArguments
-                    && (scan.is_member() || scan.marks == [Some(':'); 2]);
-            scan.pass(&token);
+                || self.usage == Usage::EnumArguments
+                    && (position.is_member() || position.last_puncts == [Some(':'); 2]);
+            position.pass(&token);
             output.push(match token {
                 TokenTree::Ident(name) if is_quiet && name != "$crate" => generated(&name).into(),
                 TokenTree::Group(group) => {
@@ -152,7 +154,7 @@ impl Rewriter<'_, '_> {
             // A macro may have declared the field where this token cannot see it.
             self.declare(&local, field);
             local
-        } else if self.role == Role::Value {
+        } else if self.usage == Usage::Value {
             // At the user's own dot, rustc's advice to dereference reads `*.field`.
             let local = Ident::new(&format!("__field_{}", field.index), dot.span());
             self.declare(&local, field);
@@ -192,18 +194,18 @@ fn ungroup(token: TokenTree) -> TokenTree {
 
 /// Where a token stands in an expression.
 #[derive(Default)]
-struct Scan {
+struct Position {
     after_operand: bool,
     /// The last two tokens, where they were punctuation; the later one first.
-    marks: [Option<char>; 2],
+    last_puncts: [Option<char>; 2],
     /// How many `<` are open since a `::<`.
     angles: usize,
 }
 
-impl Scan {
+impl Position {
     /// Whether the next token follows a `.` that is not part of `..`.
     fn is_member(&self) -> bool {
-        self.marks[0] == Some('.') && self.marks[1] != Some('.')
+        self.last_puncts[0] == Some('.') && self.last_puncts[1] != Some('.')
     }
 
     fn is_shorthand(&self, dot: &TokenTree, next: &TokenTree) -> bool {
@@ -222,7 +224,7 @@ impl Scan {
     }
 
     fn pass_operand(&mut self) {
-        (self.after_operand, self.marks) = (true, [None; 2]);
+        (self.after_operand, self.last_puncts) = (true, [None; 2]);
     }
 
     fn pass(&mut self, token: &TokenTree) {
@@ -233,13 +235,13 @@ impl Scan {
             return;
         };
         let mark = punct.as_char();
-        let closes = mark == '>' && self.angles > 0 && self.marks[0] != Some('-');
-        if mark == '<' && (self.angles > 0 || self.marks == [Some(':'); 2]) {
+        let closes = mark == '>' && self.angles > 0 && self.last_puncts[0] != Some('-');
+        if mark == '<' && (self.angles > 0 || self.last_puncts == [Some(':'); 2]) {
             self.angles += 1;
         } else if closes {
             self.angles -= 1;
         }
         self.after_operand = closes || mark == '?';
-        self.marks = [Some(mark), self.marks[0]];
+        self.last_puncts = [Some(mark), self.last_puncts[0]];
     }
 }

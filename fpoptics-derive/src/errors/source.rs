@@ -2,7 +2,7 @@
 
 use super::attrs::Attrs;
 use super::bounds::Bounds;
-use super::model::{Held, Model, Variant, binding, pointee};
+use super::model::{Model, SourceType, Variant, binding, pointee};
 use crate::base::item::Field;
 use crate::base::tokens::ours;
 use crate::base::{item, types};
@@ -34,7 +34,7 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
     let private = model.private();
     quote! {
         #header {
-            fn source(&self) -> #private::Source<'_> {
+            fn source(&self) -> #private::SourceRef<'_> {
                 use #private::AsSource as _;
                 match self {
                     #(#arms)*
@@ -46,13 +46,13 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
 }
 
 fn require(bounds: &mut Bounds<'_>, is_transparent: bool, field: &Field<'_>, attrs: &Attrs<'_>) {
-    let held = Held::of(field, attrs);
+    let source_type = SourceType::of(field, attrs);
     match (is_transparent, bounds.is_recursive(field.ty)) {
         (true, true) => {}
         (true, false) => _ = bounds.require(field.ty, quote!(::core::error::Error)),
         (false, true) => bounds.of_self(quote!('static)),
         (false, false) => {
-            let error = held.inner.unwrap_or(held.present);
+            let error = source_type.inner.unwrap_or(source_type.present);
             bounds.require(error, quote!(::core::error::Error + 'static));
         }
     }
@@ -66,16 +66,16 @@ fn value(
     attrs: &Attrs<'_>,
 ) -> TokenStream {
     let span = field.type_span();
-    let (value, held) = (binding(field, span), Held::of(field, attrs));
+    let (value, source_type) = (binding(field, span), SourceType::of(field, attrs));
     let is_transparent = model.is_transparent(variant);
     // As with thiserror, a struct's `&E` gives the `E`, and a variant's gives the `&E`.
     let keeps_reference =
         item::is_enum(model.input) && matches!(types::bare(field.ty), Type::Reference(_));
-    let error = match (held.optional, held.inner.is_some()) {
+    let error = match (source_type.optional, source_type.inner.is_some()) {
         _ if keeps_reference => quote!(#value),
         _ if is_transparent => transparent_error(model, field),
-        (false, _) if may_need_upcast(held.present) => upcast(model, field, &quote!(#value)),
-        (true, _) if may_need_upcast(held.present) => {
+        (false, _) if may_need_upcast(source_type.present) => upcast(model, field, &quote!(#value)),
+        (true, _) if may_need_upcast(source_type.present) => {
             upcast(model, field, &quote_spanned!(span=> #value.as_ref()?))
         }
         (false, false) => quote_spanned!(span=> (*#value)),

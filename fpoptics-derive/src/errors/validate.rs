@@ -1,7 +1,7 @@
 //! The rules that span several attributes, one function each.
 
 use super::attrs::{Attrs, Message};
-use super::model::{Held, Model, Variant, is_backtrace};
+use super::model::{Model, SourceType, Variant, is_backtrace};
 use crate::base::mistakes::Mistakes;
 use crate::base::{item, types};
 use syn::{Attribute, Data, GenericArgument, Lifetime, Type};
@@ -67,8 +67,8 @@ fn not_a_union(model: &Model<'_>, _: &Variant<'_>, mistakes: &mut Mistakes) {
 }
 
 fn one_field_for_each_role(_: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
-    type Role = for<'a> fn(&Attrs<'a>) -> Option<&'a Attribute>;
-    const ROLES: [(&str, Role); 3] = [
+    type AttributeOf = for<'a> fn(&Attrs<'a>) -> Option<&'a Attribute>;
+    const ROLES: [(&str, AttributeOf); 3] = [
         ("source (`#[from]` marks one too)", |attrs| {
             attrs.from.or(attrs.source)
         }),
@@ -151,7 +151,7 @@ fn location_is_filled(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut M
 fn auto_is_filled(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
     let source = variant.source_field().map(|(field, _)| field.index);
     for (field, attrs) in variant.fields() {
-        let Some(auto) = &attrs.extras.auto else {
+        let Some(auto) = &attrs.expressions.auto else {
             continue;
         };
         let message = if source == Some(field.index) || attrs.location.is_some() {
@@ -178,7 +178,7 @@ fn pointer_option_fits(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut 
                 continue;
             }
         };
-        let message = match Held::of(field, attrs).inner.map(types::bare) {
+        let message = match SourceType::of(field, attrs).inner.map(types::bare) {
             None => format!(
                 "`{option}` needs a field written {pointers}; change the field, or remove `{option}`"
             ),

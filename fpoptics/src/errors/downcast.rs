@@ -11,12 +11,12 @@ use core::error::Error;
 
 /// A value whose type is known at run time.
 #[derive(Clone, Copy)]
-pub(super) enum Erased<'a> {
+pub(super) enum Downcastable<'a> {
     Error(&'a (dyn Error + 'static)),
     Any(&'a dyn Any),
 }
 
-impl<'a> Erased<'a> {
+impl<'a> Downcastable<'a> {
     /// A level's error, then its transparent field.
     pub(super) fn in_level(level: &Level<'a, 'static>) -> impl Iterator<Item = Self> + use<'a> {
         let [itself, generic] =

@@ -27,7 +27,7 @@
 #[macro_export]
 macro_rules! bail {
     ($error:expr $(,)?) => {
-        return $crate::__private::Bails::bail($error)
+        return $crate::__private::BailTarget::bail($error)
     };
     ($($other:tt)*) => {
         return ::core::compile_error!(

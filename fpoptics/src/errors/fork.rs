@@ -3,22 +3,24 @@
 //! rustc checks these generic impls once, where it would check a derived one in every user's build.
 //! A derive lists its fields in numbered forks of up to four.
 
-use super::nests::{Fuel, Held, Nests, Passes};
+use super::nests::{AnyForm, CanGoDeeper, MayPass, Nests};
 use core::marker::PhantomData;
 
 /// The error has the fork `FORK`.
-pub trait Forks<const FORK: usize> {
-    /// Its [`Fields`].
-    type Fields;
+pub trait HasFork<const FORK: usize> {
+    /// Its [`ForkTypes`].
+    type Types;
 }
 
 /// The types that a fork's fields lead to. `Lock` says which ways may pass.
 #[derive(Debug)]
-pub struct Fields<Lock, A, B = NoField, C = NoField, D = NoField>(PhantomData<(Lock, A, B, C, D)>);
+pub struct ForkTypes<Lock, A, B = NoField, C = NoField, D = NoField>(
+    PhantomData<(Lock, A, B, C, D)>,
+);
 
-/// Takes [`Fields`] apart. As projections from an error, its parts are known to outlive what the
+/// Takes [`ForkTypes`] apart. As projections from an error, its parts are known to outlive what the
 /// error does, which parameters of an impl would not be.
-pub trait Parts {
+pub trait ForkParts {
     type Lock;
     type A;
     type B;
@@ -26,7 +28,7 @@ pub trait Parts {
     type D;
 }
 
-impl<Lock, A, B, C, D> Parts for Fields<Lock, A, B, C, D> {
+impl<Lock, A, B, C, D> ForkParts for ForkTypes<Lock, A, B, C, D> {
     type Lock = Lock;
     type A = A;
     type B = B;
@@ -36,7 +38,7 @@ impl<Lock, A, B, C, D> Parts for Fields<Lock, A, B, C, D> {
 
 macro_rules! part {
     ($name:ident) => {
-        <E::Fields as Parts>::$name
+        <E::Types as ForkParts>::$name
     };
 }
 
@@ -46,36 +48,36 @@ pub enum NoField {}
 
 /// Names a type by way of a `where` clause. An associated type may not be written as a private type,
 /// and a field's may be one.
-pub trait Same {
+pub trait SameType {
     /// `Self`.
     type Type;
 }
 
-impl<T> Same for T {
+impl<T> SameType for T {
     type Type = T;
 }
 
 /// Steps from the error into the fields of its fork `FORK`.
-pub trait Opens<const FORK: usize, A, B = NoField, C = NoField, D = NoField>: Sized {
-    /// `MOVE` says whether the error may be [`Held::Own`].
-    fn open<const MOVE: bool>(held: Held<'_, Self>) -> Opened<'_, A, B, C, D>;
+pub trait OpensFork<const FORK: usize, A, B = NoField, C = NoField, D = NoField>: Sized {
+    /// `MOVE` says whether the error may be [`AnyForm::Own`].
+    fn open<const MOVE: bool>(value: AnyForm<'_, Self>) -> ForkField<'_, A, B, C, D>;
 }
 
 /// A field of the fork `FORK` leads to `Leaf`.
 ///
 /// rustc works out all of an impl's associated types before it tests any bound. They are kept out of
 /// the impls of [`Nests`], which it tries on every foreign error that the search meets.
-pub trait Chooses<Leaf, Route, Way, const FORK: usize>: Sized {
+pub trait ForkLeadsTo<Leaf, Route, Way, const FORK: usize>: Sized {
     /// Wraps a leaf in each level.
     #[track_caller]
     fn wrap(leaf: Leaf) -> Self;
 
     /// Steps down to the leaf.
-    fn descend<const MOVE: bool>(held: Held<'_, Self>) -> Held<'_, Leaf>;
+    fn descend<const MOVE: bool>(value: AnyForm<'_, Self>) -> AnyForm<'_, Leaf>;
 }
 
-/// The methods of [`Nests`], from those of [`Chooses`].
-macro_rules! chosen {
+/// The methods of [`Nests`], from those of [`ForkLeadsTo`].
+macro_rules! nests_methods {
     () => {
         #[inline]
         fn raw_wrap(leaf: Leaf) -> E {
@@ -83,8 +85,8 @@ macro_rules! chosen {
         }
 
         #[inline]
-        fn raw_open<const MOVE: bool>(held: Held<'_, E>) -> Held<'_, Leaf> {
-            E::descend::<MOVE>(held)
+        fn raw_open<const MOVE: bool>(value: AnyForm<'_, E>) -> AnyForm<'_, Leaf> {
+            E::descend::<MOVE>(value)
         }
     };
 }
@@ -93,7 +95,10 @@ macro_rules! chosen {
 ///
 /// A derive implements it for each such fork. An impl here that tried the next number would never
 /// end on a type that rustc could not resolve, which matches every impl.
-pub trait Onward<Leaf, Route, Way, const FORK: usize>: Chooses<Leaf, Route, Way, FORK> {}
+pub trait LaterForkLeadsTo<Leaf, Route, Way, const FORK: usize>:
+    ForkLeadsTo<Leaf, Route, Way, FORK>
+{
+}
 
 /// A route: the `N`th field of a fork, then `Rest`. `Key` is as private as the field.
 #[derive(Debug)]
@@ -101,13 +106,13 @@ pub struct Step<const N: usize, Rest, Key>(PhantomData<(Rest, Key)>);
 
 /// A route: `Rest`, from the fork `N`.
 #[derive(Debug)]
-pub struct Later<const N: usize, Rest>(PhantomData<Rest>);
+pub struct InLaterFork<const N: usize, Rest>(PhantomData<Rest>);
 
 macro_rules! branches {
     ($($number:literal $field:ident $borrowed:ident $mutable:ident $owned:ident)*) => {
-        /// The field that an error turned out to hold, in the form in which the error was [`Held`].
+        /// The field that an error turned out to hold, in the form in which the error was [`AnyForm`].
         #[derive(Debug)]
-        pub enum Opened<'a, A, B = NoField, C = NoField, D = NoField> {
+        pub enum ForkField<'a, A, B = NoField, C = NoField, D = NoField> {
             $(
                 /// Borrowed.
                 $borrowed(&'a $field),
@@ -125,19 +130,19 @@ macro_rules! branches {
             #[diagnostic::do_not_recommend]
             impl<E, Leaf, Rest, Key, Way> Nests<Leaf, Step<$number, Rest, Key>, Way> for E
             where
-                E: Forks<0> + Chooses<Leaf, Step<$number, Rest, Key>, Way, 0>,
+                E: HasFork<0> + ForkLeadsTo<Leaf, Step<$number, Rest, Key>, Way, 0>,
             {
-                chosen!();
+                nests_methods!();
             }
 
             impl<E, Leaf, Rest, Key, Way, const FORK: usize>
-                Chooses<Leaf, Step<$number, Rest, Key>, Way, FORK> for E
+                ForkLeadsTo<Leaf, Step<$number, Rest, Key>, Way, FORK> for E
             where
-                E: Forks<FORK, Fields: Parts>,
-                Way: Fuel,
-                part!($field): Nests<Leaf, Rest, Way::Less>,
-                Way: Passes<part!(Lock), Key = Key>,
-                E: Opens<FORK, part!(A), part!(B), part!(C), part!(D)> + From<part!($field)>,
+                E: HasFork<FORK, Types: ForkParts>,
+                Way: CanGoDeeper,
+                part!($field): Nests<Leaf, Rest, Way::Deeper>,
+                Way: MayPass<part!(Lock), Key = Key>,
+                E: OpensFork<FORK, part!(A), part!(B), part!(C), part!(D)> + From<part!($field)>,
             {
                 #[inline]
                 fn wrap(leaf: Leaf) -> E {
@@ -145,12 +150,12 @@ macro_rules! branches {
                 }
 
                 #[inline]
-                fn descend<const MOVE: bool>(held: Held<'_, E>) -> Held<'_, Leaf> {
-                    <part!($field)>::raw_open::<MOVE>(match E::open::<MOVE>(held) {
-                        Opened::$borrowed(field) => Held::Ref(field),
-                        Opened::$mutable(field) => Held::Mut(field),
-                        Opened::$owned(field) => Held::Own(field),
-                        _ => Held::Absent,
+                fn descend<const MOVE: bool>(value: AnyForm<'_, E>) -> AnyForm<'_, Leaf> {
+                    <part!($field)>::raw_open::<MOVE>(match E::open::<MOVE>(value) {
+                        ForkField::$borrowed(field) => AnyForm::Ref(field),
+                        ForkField::$mutable(field) => AnyForm::Mut(field),
+                        ForkField::$owned(field) => AnyForm::Own(field),
+                        _ => AnyForm::Absent,
                     })
                 }
             }
@@ -167,9 +172,9 @@ branches! {
 
 #[doc(hidden)]
 #[diagnostic::do_not_recommend]
-impl<E, Leaf, Rest, Way, const FORK: usize> Nests<Leaf, Later<FORK, Rest>, Way> for E
+impl<E, Leaf, Rest, Way, const FORK: usize> Nests<Leaf, InLaterFork<FORK, Rest>, Way> for E
 where
-    E: Onward<Leaf, Rest, Way, FORK>,
+    E: LaterForkLeadsTo<Leaf, Rest, Way, FORK>,
 {
-    chosen!();
+    nests_methods!();
 }

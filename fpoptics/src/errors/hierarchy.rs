@@ -1,8 +1,8 @@
 //! The methods of every derived error.
 
 use super::causes::{Causes, LIMIT};
-use super::downcast::Erased;
-use super::level::{Derived, Levels};
+use super::downcast::Downcastable;
+use super::level::{HasLevel, Levels};
 use core::error::Error;
 
 /// An error that derives `ErrorHierarchy`. A pointer to one is not, so that method lookup goes
@@ -12,7 +12,7 @@ use core::error::Error;
     note = "for the locations of any other error, use `fpoptics::Trace::of(&error)`, or `Trace::of(&*error)` on a `Box` or an `anyhow::Error`",
     note = "to search any other error, use `find_cause`"
 )]
-pub trait Hierarchy<'e>: Derived<'e> + Error {}
+pub trait Hierarchy<'e>: HasLevel<'e> + Error {}
 
 /// Methods on any error that derives [`ErrorHierarchy`](crate::ErrorHierarchy). This trait is sealed.
 ///
@@ -56,12 +56,14 @@ pub trait HierarchyExt<'e>: Hierarchy<'e> {
     {
         let mut levels = Levels::<'_, 'static>::new(self);
         let mut in_levels = || {
-            let mut values = levels.of_next_error().flat_map(|it| Erased::in_level(&it));
-            values.find_map(Erased::find)
+            let mut values = levels
+                .of_next_error()
+                .flat_map(|it| Downcastable::in_level(&it));
+            values.find_map(Downcastable::find)
         };
         in_levels().or_else(|| {
             Causes::new(self.source(), LIMIT - 1)
-                .find_map(|cause| Erased::Error(cause).find().or_else(&mut in_levels))
+                .find_map(|cause| Downcastable::Error(cause).find().or_else(&mut in_levels))
         })
     }
 

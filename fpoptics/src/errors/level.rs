@@ -12,7 +12,7 @@ use core::panic::Location;
 /// An error that derives `ErrorHierarchy`, or a pointer to one. Its type parameters outlive `'e`.
 ///
 /// The impls ask nothing else of those parameters, so a generic error's field is known to have one.
-pub trait Derived<'e> {
+pub trait HasLevel<'e> {
     /// Fills in a blank level.
     #[doc(hidden)]
     fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>);
@@ -21,7 +21,7 @@ pub trait Derived<'e> {
 #[cfg(feature = "alloc")]
 macro_rules! pointers {
     ($($pointer:ty),*) => {$(
-        impl<'e, E: Derived<'e> + ?Sized> Derived<'e> for $pointer {
+        impl<'e, E: HasLevel<'e> + ?Sized> HasLevel<'e> for $pointer {
             fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>) {
                 E::raw_level(self, level);
             }
@@ -34,7 +34,7 @@ pointers!(alloc::boxed::Box<E>, alloc::rc::Rc<E>);
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pointers!(alloc::sync::Arc<E>);
 
-impl<'e, E: Derived<'e>> Derived<'e> for Option<E> {
+impl<'e, E: HasLevel<'e>> HasLevel<'e> for Option<E> {
     fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>) {
         if let Some(error) = self {
             error.raw_level(level);
@@ -43,13 +43,13 @@ impl<'e, E: Derived<'e>> Derived<'e> for Option<E> {
 }
 
 /// A value that outlives `'e`, and so can be downcast where that is `'static`.
-pub(crate) trait Lasting<'e> {
+pub(crate) trait Outliving<'e> {
     fn as_any(&self) -> &dyn Any
     where
         'e: 'static;
 }
 
-impl<'e, T: 'e> Lasting<'e> for T {
+impl<'e, T: 'e> Outliving<'e> for T {
     fn as_any(&self) -> &dyn Any
     where
         'e: 'static,
@@ -61,22 +61,22 @@ impl<'e, T: 'e> Lasting<'e> for T {
 /// The derived error in a level's source or transparent field.
 #[derive(Clone, Copy)]
 pub(crate) enum Below<'a, 'e> {
-    Lasting(&'a dyn Derived<'e>),
+    Outliving(&'a dyn HasLevel<'e>),
     /// Its type parameters may be borrows, so they are not known to outlive `'e`.
-    Borrowing(&'a dyn Derived<'a>),
+    Borrowing(&'a dyn HasLevel<'a>),
 }
 
 /// One derived error.
 #[derive(Default)]
 #[expect(missing_debug_implementations, reason = "its parts have none")]
 pub struct Level<'a, 'e> {
-    pub(crate) itself: Option<&'a dyn Lasting<'e>>,
+    pub(crate) itself: Option<&'a dyn Outliving<'e>>,
     /// Whether the level forwards to its field.
     pub is_transparent: bool,
     /// The transparent field, if its type has no parameters.
     pub forwarded: Option<&'a (dyn Error + 'static)>,
     /// The transparent field, if it has type parameters.
-    pub(crate) forwarded_generic: Option<&'a dyn Lasting<'e>>,
+    pub(crate) forwarded_generic: Option<&'a dyn Outliving<'e>>,
     pub(crate) below: Option<Below<'a, 'e>>,
     pub(crate) location: Option<&'a Location<'a>>,
     /// A backtrace that was captured.
@@ -84,7 +84,7 @@ pub struct Level<'a, 'e> {
 }
 
 impl<'a, 'e> Level<'a, 'e> {
-    pub(super) fn of(error: &'a (impl Derived<'e> + ?Sized)) -> Self {
+    pub(super) fn of(error: &'a (impl HasLevel<'e> + ?Sized)) -> Self {
         let mut level = Self::default();
         error.raw_level(&mut level);
         level
@@ -98,7 +98,7 @@ impl<'a, 'e> Level<'a, 'e> {
 
     fn below(&self) -> Option<Self> {
         let level = match self.below? {
-            Below::Lasting(error) => return Some(Self::of(error)),
+            Below::Outliving(error) => return Some(Self::of(error)),
             Below::Borrowing(error) => Level::of(error),
         };
         Some(Self {
@@ -107,7 +107,7 @@ impl<'a, 'e> Level<'a, 'e> {
             forwarded: level.forwarded,
             forwarded_generic: None,
             below: level.below.map(|below| match below {
-                Below::Lasting(error) | Below::Borrowing(error) => Below::Borrowing(error),
+                Below::Outliving(error) | Below::Borrowing(error) => Below::Borrowing(error),
             }),
             location: level.location,
             backtrace: level.backtrace,
@@ -119,7 +119,7 @@ impl<'a, 'e> Level<'a, 'e> {
 pub(super) struct Levels<'a, 'e>(Option<Level<'a, 'e>>);
 
 impl<'a, 'e> Levels<'a, 'e> {
-    pub(super) fn new(error: &'a (impl Derived<'e> + ?Sized)) -> Self {
+    pub(super) fn new(error: &'a (impl HasLevel<'e> + ?Sized)) -> Self {
         Self(Some(Level::of(error)))
     }
 

@@ -8,7 +8,6 @@ mod error_ext;
 pub(crate) mod exports;
 pub(crate) mod fork;
 pub(crate) mod hierarchy;
-mod leads;
 pub(crate) mod level;
 pub(crate) mod lift;
 #[cfg(feature = "alloc")]
@@ -20,5 +19,6 @@ pub(crate) mod prelude;
 mod repeats;
 #[cfg(feature = "alloc")]
 pub(crate) mod report;
+mod route;
 #[cfg(feature = "alloc")]
 mod trace;

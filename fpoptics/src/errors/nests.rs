@@ -35,14 +35,14 @@ pub trait Nests<Leaf, Route, Way = Up>: Sized {
     #[track_caller]
     fn raw_wrap(leaf: Leaf) -> Self;
 
-    /// `MOVE` says whether the value may be [`Held::Own`].
+    /// `MOVE` says whether the value may be [`AnyForm::Own`].
     #[doc(hidden)]
-    fn raw_open<const MOVE: bool>(held: Held<'_, Self>) -> Held<'_, Leaf>;
+    fn raw_open<const MOVE: bool>(value: AnyForm<'_, Self>) -> AnyForm<'_, Leaf>;
 }
 
 /// A value in any of three forms, so that a derive emits one function to step into all of them.
 #[derive(Debug)]
-pub enum Held<'a, T> {
+pub enum AnyForm<'a, T> {
     /// Borrowed.
     Ref(&'a T),
     /// Borrowed for writing.
@@ -55,31 +55,31 @@ pub enum Held<'a, T> {
 
 /// The way of `lift`. It passes private fields, since `From` does too.
 #[derive(Debug)]
-pub enum Up<const FUEL: u8 = 32> {}
+pub enum Up<const LEVELS_LEFT: u8 = 32> {}
 
 /// The way of `nested`. A private field puts a private type in its route, which stops other modules.
 #[derive(Debug)]
-pub enum Down<const FUEL: u8 = 32> {}
+pub enum Down<const LEVELS_LEFT: u8 = 32> {}
 
 /// A way with a level left to go. Running out ends the search among errors that hold each other.
-pub trait Fuel {
+pub trait CanGoDeeper {
     /// The same way, one level further down.
-    type Less;
+    type Deeper;
 }
 
-macro_rules! fuel {
+macro_rules! countdown {
     ($($left:literal)*) => {$(
-        impl Fuel for Up<$left> {
-            type Less = Up<{ $left - 1 }>;
+        impl CanGoDeeper for Up<$left> {
+            type Deeper = Up<{ $left - 1 }>;
         }
 
-        impl Fuel for Down<$left> {
-            type Less = Down<{ $left - 1 }>;
+        impl CanGoDeeper for Down<$left> {
+            type Deeper = Down<{ $left - 1 }>;
         }
     )*};
 }
 
-fuel!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32);
+countdown!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32);
 
 /// The lock of a field that `nested` passes where `Key` is visible.
 #[derive(Debug)]
@@ -90,16 +90,16 @@ pub struct BothWays<Key = ()>(PhantomData<Key>);
 pub enum OnlyUp {}
 
 /// A way that may pass a field with this lock.
-pub trait Passes<Lock> {
+pub trait MayPass<Lock> {
     /// What the route must hold. Rust refuses an inferred type that is private.
     type Key;
 }
 
-impl<Lock, const FUEL: u8> Passes<Lock> for Up<FUEL> {
+impl<Lock, const LEVELS_LEFT: u8> MayPass<Lock> for Up<LEVELS_LEFT> {
     type Key = ();
 }
 
-impl<Key, const FUEL: u8> Passes<BothWays<Key>> for Down<FUEL> {
+impl<Key, const LEVELS_LEFT: u8> MayPass<BothWays<Key>> for Down<LEVELS_LEFT> {
     type Key = Key;
 }
 
@@ -115,7 +115,7 @@ impl<E, Way> Nests<E, Here, Way> for E {
     }
 
     #[inline]
-    fn raw_open<const MOVE: bool>(held: Held<'_, E>) -> Held<'_, E> {
-        held
+    fn raw_open<const MOVE: bool>(value: AnyForm<'_, E>) -> AnyForm<'_, E> {
+        value
     }
 }

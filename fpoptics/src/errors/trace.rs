@@ -50,7 +50,7 @@ impl Trace {
 }
 
 /// Where the deepest backtrace so far is to be had.
-enum Deepest<'a> {
+enum DeepestBacktrace<'a> {
     Field(&'a dyn Display),
     ByListening(&'a dyn Error),
 }
@@ -62,22 +62,25 @@ pub(super) fn traced<'a>(error: &'a dyn Error, mut levels: Levels<'a, '_>) -> Re
         let mut places = Vec::new();
         for level in levels.of_next_error() {
             places.extend(level.location.map(ToString::to_string));
-            deepest = level.backtrace.map(Deepest::Field).or(deepest.take());
+            deepest = level
+                .backtrace
+                .map(DeepestBacktrace::Field)
+                .or(deepest.take());
         }
         let (message, announcements) = listen(&cause, false);
         for announcement in announcements {
             places.extend(announcement.place);
             deepest = announcement
                 .backtrace
-                .map(|_| Deepest::ByListening(cause))
+                .map(|_| DeepestBacktrace::ByListening(cause))
                 .or(deepest.take());
         }
         (message, places)
     });
-    report.ending_with(deepest.and_then(Deepest::text))
+    report.ending_with(deepest.and_then(DeepestBacktrace::text))
 }
 
-impl Deepest<'_> {
+impl DeepestBacktrace<'_> {
     fn text(self) -> Option<String> {
         match self {
             Self::Field(backtrace) => Some(backtrace.to_string()),

@@ -3,8 +3,8 @@
 use crate::base::item::Field;
 use crate::base::tokens::generated;
 use crate::base::types;
-use crate::errors::fill;
 use crate::errors::model::{Model, Variant, binding, is_backtrace};
+use crate::errors::self_filled;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Type;
@@ -15,7 +15,7 @@ const NUMBERS: [&str; 14] = [
 ];
 
 #[derive(Default)]
-pub(super) struct Fields {
+pub(super) struct FieldCode {
     pub(super) parameters: Vec<TokenStream>,
     /// Statements that run at the call, and not in the closure.
     pub(super) early: TokenStream,
@@ -23,16 +23,16 @@ pub(super) struct Fields {
     pub(super) values: TokenStream,
 }
 
-pub(super) fn of(model: &Model<'_>, variant: &Variant<'_>) -> Fields {
+pub(super) fn of(model: &Model<'_>, variant: &Variant<'_>) -> FieldCode {
     let source = variant.source_field().map(|(field, _)| field.index);
     let below = model.field_below(variant).map(|(field, _)| field.index);
-    let (into, mut fields) = (conversion(model, variant), Fields::default());
+    let (into, mut fields) = (conversion(model, variant), FieldCode::default());
     for (field, attrs) in variant.fields() {
         let ty = field.ty;
         // `#[backtrace]` on a transparent field only says that it has one.
         let filled =
-            fill::value(model, field, attrs, caller).filter(|_| below != Some(field.index));
-        let is_auto = attrs.extras.auto.is_some();
+            self_filled::value(model, field, attrs, caller).filter(|_| below != Some(field.index));
+        let is_auto = attrs.expressions.auto.is_some();
         let value = match filled {
             _ if source == Some(field.index) => quote!(__source),
             Some(filled) if is_auto && needs_place(field, &filled) => {
@@ -41,7 +41,7 @@ pub(super) fn of(model: &Model<'_>, variant: &Variant<'_>) -> Fields {
                 quote!(#name)
             }
             Some(filled) => filled,
-            None if takes_into(model, ty) => {
+            None if accepts_into(model, ty) => {
                 let name = parameter(field);
                 fields.parameters.push(quote!(#name: impl #into<#ty>));
                 quote!(::core::convert::Into::into(#name))
@@ -65,7 +65,7 @@ fn conversion(model: &Model<'_>, variant: &Variant<'_>) -> TokenStream {
         .filter(|(field, attrs)| !attrs.fills_itself() && !is_backtrace(field, attrs));
     let private = model.private();
     match variant.source_field().is_some() && given.count() == 2 {
-        true => quote!(#private::takes::IntoField),
+        true => quote!(#private::context::IntoField),
         false => quote!(::core::convert::Into),
     }
 }
@@ -94,7 +94,7 @@ fn parameter(field: &Field<'_>) -> Ident {
 
 /// Under `Into`, a number literal would be an `i32`, and a reference would not be coerced. A type
 /// parameter, or an associated type, may be a number too.
-fn takes_into(model: &Model<'_>, ty: &Type) -> bool {
+fn accepts_into(model: &Model<'_>, ty: &Type) -> bool {
     let (Type::Path(path), Some(last)) = (types::bare(ty), types::last_segment(ty)) else {
         return false;
     };

@@ -33,7 +33,7 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
 fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStream {
     let (private, path) = (model.private(), &variant.case.path);
     let source = variant.source_field().map(|(field, _)| field);
-    let fields::Fields {
+    let fields::FieldCode {
         parameters,
         early,
         values,
@@ -46,7 +46,7 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
     let (what, signature, body) = match source {
         None => ("Makes a", quote!((#(#parameters),*) -> Self), error),
         Some(Field { ty, .. }) => {
-            let source::Source {
+            let source::ClosureParameter {
                 given,
                 params,
                 bounds,
@@ -59,9 +59,9 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
                     move |__error| #private::convert_at::<#shape, _, #ty, _, _>(
                         __error,
                         __caller,
-                        move |mut __source, __wrong| {
-                            use #private::Stays as _;
-                            #private::Relocated(&mut __source).__relocate(__wrong, __caller);
+                        move |mut __source, __stand_in| {
+                            use #private::HasNoLocation as _;
+                            #private::MayRelocate(&mut __source).__relocate(__stand_in, __caller);
                             #error
                         },
                     )

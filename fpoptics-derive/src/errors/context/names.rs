@@ -24,7 +24,7 @@ pub(super) fn functions<'m, 'a>(
                 "a variant".to_owned(),
             ));
         }
-        for property in &model.attrs.extras.properties {
+        for property in &model.attrs.expressions.properties {
             if property.of_trait.is_none() {
                 taken.push((property.name.unraw().to_string(), "a property".to_owned()));
             }
@@ -73,7 +73,7 @@ fn idle_options(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistake
         return;
     };
     let cause = skip.map_or("#[from]", |_| "skip");
-    let message = if !model.asks_for_context(variant) {
+    let message = if !model.has_context_option(variant) {
         format!(
             "`{option}` is about a variant's function; add `#[hierarchy(context)]` to the type, or remove it"
         )

@@ -7,7 +7,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Type, TypeParamBound};
 
-pub(super) struct Source {
+pub(super) struct ClosureParameter {
     /// The type parameter for what the closure is given.
     pub(super) given: syn::Ident,
     /// The function's type parameters, with their bounds.
@@ -17,29 +17,29 @@ pub(super) struct Source {
     pub(super) shape: TokenStream,
 }
 
-pub(super) fn of(model: &Model<'_>, ty: &Type) -> Source {
+pub(super) fn of(model: &Model<'_>, ty: &Type) -> ClosureParameter {
     let private = model.private();
-    let takes = quote!(#private::takes);
+    let shapes = quote!(#private::context);
     let given = item::fresh_param(model.input, "__Source");
     let how = item::fresh_param(model.input, "__How");
     let inside = types::inside(ty, "Option");
-    let is_erased = is_erased(inside.unwrap_or(ty));
-    let mut shape = match is_erased {
-        true => quote!(#takes::Erased),
-        false => quote!(#takes::Plain),
+    let is_dyn_pointer = is_dyn_pointer(inside.unwrap_or(ty));
+    let mut shape = match is_dyn_pointer {
+        true => quote!(#shapes::DynPointer),
+        false => quote!(#shapes::AnySource),
     };
     if inside.is_some() {
-        shape = quote!(#takes::Optional<#shape>);
+        shape = quote!(#shapes::Optional<#shape>);
     }
     // Where it is enough, `Into` reads better in the function's documentation.
-    let (params, bounds) = match is_erased || inside.is_some() {
+    let (params, bounds) = match is_dyn_pointer || inside.is_some() {
         true => (
             quote!(#given, #how),
-            quote!(#shape: #takes::Takes<#given, #ty, #how>),
+            quote!(#shape: #shapes::ConvertsSource<#given, #ty, #how>),
         ),
         false => (quote!(#given: ::core::convert::Into<#ty>), quote!()),
     };
-    Source {
+    ClosureParameter {
         given,
         params,
         bounds,
@@ -47,8 +47,8 @@ pub(super) fn of(model: &Model<'_>, ty: &Type) -> Source {
     }
 }
 
-/// Whether `ty` is one of the pointers to a `dyn Error` that the runtime's `Erased` serves.
-fn is_erased(ty: &Type) -> bool {
+/// Whether `ty` is one of the pointers to a `dyn Error` that the runtime's `DynPointer` serves.
+fn is_dyn_pointer(ty: &Type) -> bool {
     let shared = types::inside(ty, "Arc").or(types::inside(ty, "Rc"));
     let Some(Type::TraitObject(object)) = shared.or(types::inside(ty, "Box")).map(types::bare)
     else {

@@ -9,22 +9,22 @@ use syn::Visibility;
 
 /// How far up from the type's module a visibility reaches. Every one names an ancestor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Reach {
+enum Extent {
     /// This many modules up.
     Up(usize),
     /// A module named from the crate's root, by a path of this length. A derive cannot tell where
     /// the type is, so it takes this to reach further than `super`.
-    Within(Reverse<usize>),
+    FromRoot(Reverse<usize>),
     Public,
 }
 
 pub(super) fn of(model: &Model<'_>, variant: &Variant<'_>) -> TokenStream {
-    let own = variant.attrs.extras.visibility.as_ref();
-    if let Some(chosen) = own.or(model.attrs.extras.visibility.as_ref()) {
+    let own = variant.attrs.expressions.visibility.as_ref();
+    if let Some(chosen) = own.or(model.attrs.expressions.visibility.as_ref()) {
         return chosen.to_token_stream();
     }
     let fields = variant.case.fields.iter().map(|field| field.vis);
-    let narrowest = fields.fold(&model.input.vis, |a, b| min_by_key(a, b, |vis| reach(vis)));
+    let narrowest = fields.fold(&model.input.vis, |a, b| min_by_key(a, b, |vis| extent(vis)));
     let own_attrs = if item::is_enum(model.input) {
         variant.case.attrs
     } else {
@@ -33,41 +33,41 @@ pub(super) fn of(model: &Model<'_>, variant: &Variant<'_>) -> TokenStream {
     let is_open = own_attrs
         .iter()
         .any(|it| it.path().is_ident("non_exhaustive"));
-    match reach(narrowest) {
+    match extent(narrowest) {
         // A field that is added later would change the function.
-        Reach::Public if is_open => quote!(pub(crate)),
+        Extent::Public if is_open => quote!(pub(crate)),
         _ => narrowest.to_token_stream(),
     }
 }
 
-fn reach(vis: &Visibility) -> Reach {
+fn extent(vis: &Visibility) -> Extent {
     let segments = match vis {
-        Visibility::Public(_) => return Reach::Public,
-        Visibility::Inherited => return Reach::Up(0),
+        Visibility::Public(_) => return Extent::Public,
+        Visibility::Inherited => return Extent::Up(0),
         Visibility::Restricted(restricted) => &restricted.path.segments,
     };
     let count = |name: &str| segments.iter().filter(|it| it.ident == name).count();
     match count("super") {
-        0 if count("self") == 0 => Reach::Within(Reverse(segments.len())),
+        0 if count("self") == 0 => Extent::FromRoot(Reverse(segments.len())),
         // `super::super::parent` goes up, and then down again.
-        ups => Reach::Up(ups.saturating_sub(segments.len() - ups - count("self"))),
+        ups => Extent::Up(ups.saturating_sub(segments.len() - ups - count("self"))),
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{Reach, Reverse, reach};
+    use super::{Extent, Reverse, extent};
 
     #[test]
     fn a_path_reaches_as_far_as_the_module_that_it_ends_at() {
         for (text, expected) in [
-            ("pub(self)", Reach::Up(0)),
-            ("pub(super)", Reach::Up(1)),
-            ("pub(in self::super::super)", Reach::Up(2)),
-            ("pub(in super::super::super::parent)", Reach::Up(2)),
-            ("pub(in crate::errors)", Reach::Within(Reverse(2))),
+            ("pub(self)", Extent::Up(0)),
+            ("pub(super)", Extent::Up(1)),
+            ("pub(in self::super::super)", Extent::Up(2)),
+            ("pub(in super::super::super::parent)", Extent::Up(2)),
+            ("pub(in crate::errors)", Extent::FromRoot(Reverse(2))),
         ] {
-            assert_eq!(reach(&syn::parse_str(text).unwrap()), expected, "{text}");
+            assert_eq!(extent(&syn::parse_str(text).unwrap()), expected, "{text}");
         }
     }
 }

@@ -7,13 +7,13 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 
 #[derive(Default)]
-pub(super) struct Given {
+pub(super) struct Arguments {
     pub(super) positional: usize,
     /// Without `r#`.
     pub(super) named: Vec<String>,
 }
 
-impl Given {
+impl Arguments {
     pub(super) fn read(tokens: &TokenStream) -> Self {
         let mut given = Self::default();
         if !tokens.is_empty() {

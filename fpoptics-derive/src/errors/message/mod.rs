@@ -14,9 +14,9 @@ use super::shorthand;
 use crate::base::tokens::ours;
 use proc_macro2::TokenStream;
 use syn::LitStr;
-pub(super) use write::Writer;
+pub(super) use write::MessageWriter;
 
-impl Writer<'_, '_> {
+impl MessageWriter<'_, '_> {
     /// The body of the variant's match arm, or `None` after a mistake.
     pub(super) fn message(
         &mut self,
@@ -26,8 +26,8 @@ impl Writer<'_, '_> {
     ) -> Option<TokenStream> {
         let (text, span) = (literal.value(), literal.span());
         let before = self.mistakes.count();
-        let rewritten = shorthand::rewrite(arguments, variant, self.role, self.mistakes);
-        let given = arguments::Given::read(&rewritten.tokens);
+        let rewritten = shorthand::rewrite(arguments, variant, self.usage, self.mistakes);
+        let given = arguments::Arguments::read(&rewritten.tokens);
         let mut pieces = template::parse(&text)
             .map_err(|message| self.mistakes.at(span, message))
             .ok()?;

@@ -1,6 +1,6 @@
 //! Finds the placeholders, widths and precisions that mean a field.
 
-use super::arguments::Given;
+use super::arguments::Arguments;
 use super::template::{Argument, Piece};
 use crate::errors::bounds::Bounds;
 use crate::errors::fields::{field_named, no_field};
@@ -11,7 +11,7 @@ use quote::quote;
 pub(super) fn resolve(
     pieces: &mut [Piece<'_>],
     variant: &Variant<'_>,
-    given: &Given,
+    given: &Arguments,
     bounds: &mut Bounds<'_>,
 ) -> Vec<String> {
     let mut mistakes = Vec::new();
@@ -50,7 +50,7 @@ fn meaning(
     name: &str,
     is_count: bool,
     variant: &Variant<'_>,
-    given: &Given,
+    given: &Arguments,
 ) -> Result<Option<usize>, String> {
     let fields = &variant.case.fields;
     let field = field_named(fields, name).map(|field| field.index);

@@ -39,13 +39,13 @@ pub(super) fn parse(mut rest: &str) -> Result<Vec<Piece<'_>>, String> {
     while let Some(at) = rest.bytes().position(|byte| byte == b'{' || byte == b'}') {
         let brace = rest.as_bytes()[at];
         if rest.as_bytes().get(at + 1) == Some(&brace) {
-            pieces.push(Piece::Text(&take(&mut rest, at + 2)[..=at]));
+            pieces.push(Piece::Text(&split_off(&mut rest, at + 2)[..=at]));
         } else if brace == b'}' {
             return Err(
                 "this message has a `}` that closes nothing; write `}}` for a brace".to_owned(),
             );
         } else {
-            pieces.push(Piece::Text(&take(&mut rest, at + 1)[..at]));
+            pieces.push(Piece::Text(&split_off(&mut rest, at + 1)[..at]));
             placeholder(&mut rest, &mut pieces)?;
         }
     }
@@ -58,7 +58,7 @@ pub(super) fn escape(text: &str) -> String {
     text.replace('{', "{{").replace('}', "}}")
 }
 
-fn take<'a>(rest: &mut &'a str, len: usize) -> &'a str {
+fn split_off<'a>(rest: &mut &'a str, len: usize) -> &'a str {
     let (taken, left) = rest.split_at(len);
     *rest = left;
     taken
@@ -78,23 +78,23 @@ fn argument_len(text: &str) -> usize {
 /// Reads from just after a `{` to just after its `}`.
 fn placeholder<'a>(rest: &mut &'a str, pieces: &mut Vec<Piece<'a>>) -> Result<(), String> {
     let whole = *rest;
-    let argument = take(rest, argument_len(rest));
+    let argument = split_off(rest, argument_len(rest));
     let mut spec = Vec::new();
     let mut kind = "";
     *rest = rest.trim_start();
     if rest.starts_with(':') {
-        spec.push(Piece::Verbatim(take(rest, flags_len(rest))));
+        spec.push(Piece::Verbatim(split_off(rest, flags_len(rest))));
         count(rest, &mut spec);
         if rest.starts_with(".*") {
             spec.extend([
-                Piece::Verbatim(take(rest, 2)),
+                Piece::Verbatim(split_off(rest, 2)),
                 Piece::Count(Argument::Written("")),
             ]);
         } else if rest.starts_with('.') {
-            spec.push(Piece::Verbatim(take(rest, 1)));
+            spec.push(Piece::Verbatim(split_off(rest, 1)));
             count(rest, &mut spec);
         }
-        kind = take(
+        kind = split_off(
             rest,
             rest.find(|ch: char| !ch.is_alphanumeric() && ch != '?')
                 .unwrap_or(rest.len()),
@@ -113,7 +113,7 @@ fn placeholder<'a>(rest: &mut &'a str, pieces: &mut Vec<Piece<'a>>) -> Result<()
     };
     pieces.push(Piece::Value(Argument::Written(argument), shown_by));
     pieces.append(&mut spec);
-    pieces.extend([Piece::Verbatim(kind), Piece::Verbatim(take(rest, 1))]);
+    pieces.extend([Piece::Verbatim(kind), Piece::Verbatim(split_off(rest, 1))]);
     Ok(())
 }
 
@@ -141,11 +141,11 @@ fn count<'a>(rest: &mut &'a str, spec: &mut Vec<Piece<'a>>) {
     let len = argument_len(rest);
     if len > 0 && rest[len..].starts_with('$') {
         spec.extend([
-            Piece::Count(Argument::Written(take(rest, len))),
-            Piece::Verbatim(take(rest, 1)),
+            Piece::Count(Argument::Written(split_off(rest, len))),
+            Piece::Verbatim(split_off(rest, 1)),
         ]);
     } else if rest.starts_with(|ch: char| ch.is_ascii_digit()) {
-        spec.push(Piece::Verbatim(take(rest, len)));
+        spec.push(Piece::Verbatim(split_off(rest, len)));
     }
 }
 

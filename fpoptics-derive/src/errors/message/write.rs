@@ -5,17 +5,17 @@ use crate::base::item::Field;
 use crate::base::mistakes::Mistakes;
 use crate::errors::bounds::Bounds;
 use crate::errors::model::{Variant, binding};
-use crate::errors::shorthand::{Rewritten, Role};
+use crate::errors::shorthand::{Rewritten, Usage};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
 /// What the messages of one type share.
-pub(crate) struct Writer<'w, 'a> {
+pub(crate) struct MessageWriter<'w, 'a> {
     pub(crate) prefix: &'w str,
-    pub(crate) role: Role,
+    pub(crate) usage: Usage,
     pub(crate) bounds: Bounds<'a>,
     /// Whether any message calls the runtime's `message` module.
-    pub(crate) imports: bool,
+    pub(crate) needs_import: bool,
     pub(crate) mistakes: &'w mut Mistakes,
 }
 
@@ -23,22 +23,22 @@ pub(crate) struct Writer<'w, 'a> {
 const MOST_CALLS: usize = 4;
 
 pub(super) fn write(
-    writer: &mut Writer<'_, '_>,
+    writer: &mut MessageWriter<'_, '_>,
     variant: &Variant<'_>,
     pieces: &[Piece<'_>],
     arguments: Rewritten,
     span: Span,
 ) -> TokenStream {
     let fields = &variant.case.fields;
-    match plain(writer.prefix, pieces).filter(|_| arguments.tokens.is_empty()) {
-        Some(plain) => call(writer, fields, &plain, span),
+    match simple(writer.prefix, pieces).filter(|_| arguments.tokens.is_empty()) {
+        Some(simple) => call(writer, fields, &simple, span),
         None => format_args(writer, fields, pieces, arguments, span),
     }
 }
 
 /// What the trait `shown_by` is called on: a reference to the field, so that it may be unsized.
 fn value(
-    writer: &mut Writer<'_, '_>,
+    writer: &mut MessageWriter<'_, '_>,
     field: &Field<'_>,
     shown_by: &str,
     span: Span,
@@ -47,7 +47,7 @@ fn value(
     let is_generic = writer.bounds.format(field.ty, shown_by);
     match shown_by {
         "Display" if !is_generic => {
-            writer.imports = true;
+            writer.needs_import = true;
             quote_spanned!(span=> (*#value).__shown())
         }
         "Pointer" => quote_spanned!(span=> *#value),
@@ -56,7 +56,7 @@ fn value(
 }
 
 fn format_args(
-    writer: &mut Writer<'_, '_>,
+    writer: &mut MessageWriter<'_, '_>,
     fields: &[Field<'_>],
     pieces: &[Piece<'_>],
     Rewritten { locals, mut tokens }: Rewritten,
@@ -107,28 +107,28 @@ fn format_args(
 }
 
 /// A text, then fields, each with its trait and the text after it.
-struct Plain {
+struct SimpleMessage {
     first: String,
     rest: Vec<(usize, &'static str, String)>,
 }
 
 /// The message, if its placeholders are a few fields, each with just `{}` or `{:?}`.
-fn plain(prefix: &str, mut pieces: &[Piece<'_>]) -> Option<Plain> {
+fn simple(prefix: &str, mut pieces: &[Piece<'_>]) -> Option<SimpleMessage> {
     use Piece::{Text, Value, Verbatim};
-    let mut plain = Plain {
+    let mut simple = SimpleMessage {
         first: prefix.to_owned(),
         rest: Vec::new(),
     };
     loop {
         pieces = match pieces {
-            [] => return (plain.rest.len() <= MOST_CALLS).then_some(plain),
+            [] => return (simple.rest.len() <= MOST_CALLS).then_some(simple),
             [Text(text), rest @ ..] => {
-                let last = plain.rest.last_mut().map(|(_, _, after)| after);
-                last.unwrap_or(&mut plain.first).push_str(text);
+                let last = simple.rest.last_mut().map(|(_, _, after)| after);
+                last.unwrap_or(&mut simple.first).push_str(text);
                 rest
             }
             [Value(Argument::Field(index), shown_by), rest @ ..] => {
-                plain.rest.push((*index, shown_by, String::new()));
+                simple.rest.push((*index, shown_by, String::new()));
                 match rest {
                     [Verbatim(""), Verbatim("}"), rest @ ..]
                     | [Verbatim(":"), Verbatim("?"), Verbatim("}"), rest @ ..] => rest,
@@ -142,18 +142,18 @@ fn plain(prefix: &str, mut pieces: &[Piece<'_>]) -> Option<Plain> {
 
 /// Does what `format_args!` would, in calls that rustc checks in half the time.
 fn call(
-    writer: &mut Writer<'_, '_>,
+    writer: &mut MessageWriter<'_, '_>,
     fields: &[Field<'_>],
-    plain: &Plain,
+    simple: &SimpleMessage,
     span: Span,
 ) -> TokenStream {
-    let first = plain.first.as_str();
-    if plain.rest.is_empty() {
+    let first = simple.first.as_str();
+    if simple.rest.is_empty() {
         return quote!(__f.write_str(#first));
     }
-    writer.imports = true;
+    writer.needs_import = true;
     let (mut so_far, mut before) = (quote!(__START), first);
-    for (index, shown_by, after) in &plain.rest {
+    for (index, shown_by, after) in &simple.rest {
         let field = &fields[*index];
         let value = binding(field, span);
         let is_generic = writer.bounds.format(field.ty, shown_by);

@@ -62,7 +62,7 @@ pub(super) fn ask_or_default(plan: &Plan<'_, '_>, field: &Field<'_>) -> TokenStr
         true => generic_lookup(plan, field),
         false => lookup(plan, field),
     };
-    agreed(
+    checked_type(
         plan,
         field,
         &quote_spanned!(field.type_span()=> #lookup.__or(__default)),
@@ -79,15 +79,15 @@ pub(super) fn ask(plan: &Plan<'_, '_>, variant: &Variant<'_>, field: &Field<'_>)
         enum #name {}
         #private::property::ask::<#name, #key, _, _>(#source)
     }};
-    agreed(plan, field, &asked)
+    checked_type(plan, field, &asked)
 }
 
 /// Checks that the error in `field` gives the property the same type.
-fn agreed(plan: &Plan<'_, '_>, field: &Field<'_>, asked: &TokenStream) -> TokenStream {
+fn checked_type(plan: &Plan<'_, '_>, field: &Field<'_>, asked: &TokenStream) -> TokenStream {
     let span = field.type_span();
     let (private, value) = (plan.model.private().at(span), &plan.property.ty);
     quote_spanned! {span=> {
         let __value = #asked;
-        #private::property::Agrees::<#value>::raw_agreed(__value)
+        #private::property::SamePropertyType::<#value>::raw_same(__value)
     }}
 }

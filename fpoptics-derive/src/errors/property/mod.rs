@@ -24,7 +24,7 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
     let mut code = TokenStream::new();
     // Each trait gets one impl, with the methods of all the properties that spell it the same way.
     let mut traits: Vec<(&Path, Vec<Plan<'_, '_>>)> = Vec::new();
-    for property in names::sound(model, mistakes) {
+    for property in names::valid(model, mistakes) {
         let plan = Plan::new(model, property, mistakes);
         let Some(path) = &property.of_trait else {
             code.extend(inherent::expand(&plan));

@@ -28,9 +28,9 @@ pub(super) const METHODS: [&str; 14] = [
 ];
 
 /// The properties that can have a method. Reports the others, and each value that is for none.
-pub(super) fn sound<'m>(model: &'m Model<'_>, mistakes: &mut Mistakes) -> Vec<&'m Property> {
-    let mut sound: Vec<&Property> = Vec::new();
-    for property in &model.attrs.extras.properties {
+pub(super) fn valid<'m>(model: &'m Model<'_>, mistakes: &mut Mistakes) -> Vec<&'m Property> {
+    let mut valid: Vec<&Property> = Vec::new();
+    for property in &model.attrs.expressions.properties {
         let name = property.name.unraw().to_string();
         let is_inherent = property.of_trait.is_none();
         if !is_inherent {
@@ -40,7 +40,7 @@ pub(super) fn sound<'m>(model: &'m Model<'_>, mistakes: &mut Mistakes) -> Vec<&'
             "is an option of `#[hierarchy]`, so a property cannot have that name; choose another"
         } else if is_inherent && METHODS.contains(&&*name) {
             "is a method of every error, which a property would hide; choose another name"
-        } else if sound.iter().any(|earlier| earlier.name.unraw() == name) {
+        } else if valid.iter().any(|earlier| earlier.name.unraw() == name) {
             "is declared twice; remove one"
         } else if matches!(
             types::bare(&property.ty),
@@ -48,16 +48,16 @@ pub(super) fn sound<'m>(model: &'m Model<'_>, mistakes: &mut Mistakes) -> Vec<&'
         ) {
             "needs a type that every variant shares; name one, such as `&dyn Trait`"
         } else {
-            sound.push(property);
+            valid.push(property);
             continue;
         };
         mistakes.at(property.name.span(), format!("`{name}` {problem}"));
     }
-    check_answers(model, &model.attrs.extras.answers, TYPE, mistakes);
+    check_answers(model, &model.attrs.expressions.answers, TYPE, mistakes);
     for variant in &model.variants {
-        check_answers(model, &variant.attrs.extras.answers, VARIANT, mistakes);
+        check_answers(model, &variant.attrs.expressions.answers, VARIANT, mistakes);
     }
-    sound
+    valid
 }
 
 /// The method is still written after each of these mistakes, so that its trait lacks nothing.
@@ -80,12 +80,12 @@ fn check_trait_method(property: &Property, mistakes: &mut Mistakes) {
 }
 
 fn check_answers(model: &Model<'_>, answers: &[Assignment], place: &str, mistakes: &mut Mistakes) {
-    let extras = &model.attrs.extras;
-    let declared = || extras.properties.iter().map(|it| it.name.unraw());
+    let expressions = &model.attrs.expressions;
+    let declared = || expressions.properties.iter().map(|it| it.name.unraw());
     for (index, Assignment { name, .. }) in answers.iter().enumerate() {
         let message = if !declared().any(|it| it == name.unraw()) {
             let known = match list(declared(), "and") {
-                _ if extras.has_unread_properties => continue,
+                _ if expressions.has_unread_properties => continue,
                 none if none.is_empty() => GRAMMAR.valid_on(place),
                 some => format!("the type declares {some}"),
             };

@@ -6,7 +6,7 @@ use crate::base::mistakes::Mistakes;
 use crate::base::types;
 use crate::errors::declaration::Property;
 use crate::errors::model::{Model, Variant, binding, pointee};
-use crate::errors::shorthand::{self, Rewritten, Role};
+use crate::errors::shorthand::{self, Rewritten, Usage};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Type;
@@ -142,7 +142,7 @@ fn answer<'m, 'a>(
     } else {
         &model.attrs
     };
-    for own in &attrs.extras.answers {
+    for own in &attrs.expressions.answers {
         if own.name.unraw() == name.unraw() {
             return Answer::Own(expression(model, variant, &own.value, mistakes));
         }
@@ -191,7 +191,7 @@ fn expression(
     mistakes: &mut Mistakes,
 ) -> TokenStream {
     let before = mistakes.count();
-    let Rewritten { locals, tokens } = shorthand::rewrite(tokens, variant, Role::Value, mistakes);
+    let Rewritten { locals, tokens } = shorthand::rewrite(tokens, variant, Usage::Value, mistakes);
     if mistakes.count() > before {
         return quote!(loop {});
     }

@@ -14,7 +14,7 @@ mod record;
 #[cfg(feature = "std")]
 mod thread_local;
 
-use super::level::{Derived, Level};
+use super::level::{HasLevel, Level};
 use core::fmt::{self, Formatter};
 #[cfg(not(feature = "std"))]
 use empty_writes as channel;
@@ -25,7 +25,7 @@ pub(super) use channel::listen;
 
 /// Writes the `message` of a derived error, and announces the error to a trace that is listening.
 #[inline]
-pub fn announced<'e, E: Derived<'e> + ?Sized>(
+pub fn announced<'e, E: HasLevel<'e> + ?Sized>(
     error: &E,
     f: &mut Formatter<'_>,
     message: impl FnOnce(&mut Formatter<'_>) -> fmt::Result,

@@ -17,11 +17,11 @@ pub(crate) struct Announcement {
 pub(super) struct Record {
     pub(super) text: String,
     /// Outermost first.
-    messages: Vec<Message>,
+    messages: Vec<MessageSpan>,
 }
 
 /// Where in the text the message of one derived error stands.
-struct Message {
+struct MessageSpan {
     announcement: Announcement,
     start: usize,
     end: Option<usize>,
@@ -31,7 +31,7 @@ impl Record {
     /// Notes that an error's message starts here.
     #[inline]
     pub(super) fn begin(&mut self, announcement: Announcement) {
-        self.messages.push(Message {
+        self.messages.push(MessageSpan {
             announcement,
             start: self.text.len(),
             end: None,

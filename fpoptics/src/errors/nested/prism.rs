@@ -1,7 +1,7 @@
 //! A route as an optic. It is the only place where errors and optics meet.
 
 use crate::Prism;
-use crate::errors::leads::Leads;
+use crate::errors::route::RouteBetween;
 use crate::optics::run::Marker;
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use core::any::type_name;
@@ -28,7 +28,9 @@ impl<Leaf, Route> Display for Descend<Marker<Leaf>, Route> {
 
 // The bound is on `Route`, which stays unknown when `nested` finds none. rustc then has nothing
 // more to say about the methods called on the result.
-impl<Root, Leaf, Route: Leads<Root, Leaf>> Preview<Root> for Descend<Marker<Leaf>, Marker<Route>> {
+impl<Root, Leaf, Route: RouteBetween<Root, Leaf>> Preview<Root>
+    for Descend<Marker<Leaf>, Marker<Route>>
+{
     type Focus = Leaf;
     type Shape = AtMostOne;
 
@@ -43,7 +45,7 @@ impl<Root, Leaf, Route: Leads<Root, Leaf>> Preview<Root> for Descend<Marker<Leaf
     }
 }
 
-impl<Root, Leaf, Route: Leads<Root, Leaf>> PreviewMut<Root>
+impl<Root, Leaf, Route: RouteBetween<Root, Leaf>> PreviewMut<Root>
     for Descend<Marker<Leaf>, Marker<Route>>
 {
     #[inline]
@@ -53,7 +55,7 @@ impl<Root, Leaf, Route: Leads<Root, Leaf>> PreviewMut<Root>
 }
 
 #[diagnostic::do_not_recommend]
-impl<Root, Leaf, Route: Leads<Root, Leaf>> Prism for Nested<Root, Leaf, Route> {
+impl<Root, Leaf, Route: RouteBetween<Root, Leaf>> Prism for Nested<Root, Leaf, Route> {
     #[inline]
     #[track_caller]
     fn review(&self, leaf: Leaf) -> Root {
@@ -62,6 +64,6 @@ impl<Root, Leaf, Route: Leads<Root, Leaf>> Prism for Nested<Root, Leaf, Route> {
 
     #[inline]
     fn extract(&self, root: Root) -> Result<Leaf, Root> {
-        Route::take(root)
+        Route::extract(root)
     }
 }

@@ -1,24 +1,24 @@
 //! Fills in a [`Level`] from fields whose types a derive cannot see into.
 //!
-//! Each method of [`Peek`] is inherent where the field's type allows it, and else [`Fallback`]'s,
+//! Each method of [`Inspect`] is inherent where the field's type allows it, and else [`Uninspectable`]'s,
 //! which does nothing. rustc prefers an inherent method to a trait's.
 
-use crate::errors::level::{Below, Derived, Level};
+use crate::errors::level::{Below, HasLevel, Level};
 use core::panic::Location;
 
 /// A field, or an error.
 #[derive(Debug)]
-pub struct Peek<'a, T: ?Sized>(pub &'a T);
+pub struct Inspect<'a, T: ?Sized>(pub &'a T);
 
-impl<'a, 'e, T: Derived<'e>> Peek<'a, T> {
+impl<'a, 'e, T: HasLevel<'e>> Inspect<'a, T> {
     /// Goes on into a field.
     #[inline]
     pub fn __below(self, level: &mut Level<'a, 'e>) {
-        level.below = Some(Below::Lasting(self.0));
+        level.below = Some(Below::Outliving(self.0));
     }
 }
 
-impl<'a, T: Derived<'a>> Peek<'a, T> {
+impl<'a, T: HasLevel<'a>> Inspect<'a, T> {
     /// Goes on into a field whose type has one of the error's lifetimes.
     #[inline]
     pub fn __below_borrowing(self, level: &mut Level<'a, '_>) {
@@ -26,7 +26,7 @@ impl<'a, T: Derived<'a>> Peek<'a, T> {
     }
 }
 
-impl<'a, 'e, T: 'e> Peek<'a, T> {
+impl<'a, 'e, T: 'e> Inspect<'a, T> {
     /// Lets the error be found.
     #[inline]
     pub fn __itself(self, level: &mut Level<'a, 'e>) {
@@ -40,17 +40,17 @@ impl<'a, 'e, T: 'e> Peek<'a, T> {
     }
 }
 
-impl<'a, T: Mark + ?Sized> Peek<'a, T> {
+impl<'a, T: Origin + ?Sized> Inspect<'a, T> {
     /// Notes a location or a backtrace.
     #[inline]
-    pub fn __mark(self, level: &mut Level<'a, '_>) {
-        self.0.mark(level);
+    pub fn __origin(self, level: &mut Level<'a, '_>) {
+        self.0.note_in(level);
     }
 }
 
-/// What [`Peek`] falls back to, for a type that is foreign or unsized.
+/// What [`Inspect`] falls back to, for a type that is foreign or unsized.
 #[expect(missing_docs, reason = "each is documented on `Peek`")]
-pub trait Fallback: Sized {
+pub trait Uninspectable: Sized {
     #[inline]
     fn __below(self, _: &mut Level<'_, '_>) {}
     #[inline]
@@ -60,44 +60,44 @@ pub trait Fallback: Sized {
     #[inline]
     fn __forwarded(self, _: &mut Level<'_, '_>) {}
     #[inline]
-    fn __mark(self, _: &mut Level<'_, '_>) {}
+    fn __origin(self, _: &mut Level<'_, '_>) {}
 }
 
-impl<T: ?Sized> Fallback for Peek<'_, T> {}
+impl<T: ?Sized> Uninspectable for Inspect<'_, T> {}
 
 /// A location or std's backtrace, also in an `Option` or behind a pointer.
-pub trait Mark {
-    fn mark<'a>(&'a self, level: &mut Level<'a, '_>);
+pub trait Origin {
+    fn note_in<'a>(&'a self, level: &mut Level<'a, '_>);
 }
 
-impl Mark for Location<'_> {
-    fn mark<'a>(&'a self, level: &mut Level<'a, '_>) {
+impl Origin for Location<'_> {
+    fn note_in<'a>(&'a self, level: &mut Level<'a, '_>) {
         level.location = Some(self);
     }
 }
 
 #[cfg(feature = "std")]
-impl Mark for std::backtrace::Backtrace {
-    fn mark<'a>(&'a self, level: &mut Level<'a, '_>) {
+impl Origin for std::backtrace::Backtrace {
+    fn note_in<'a>(&'a self, level: &mut Level<'a, '_>) {
         if self.status() == std::backtrace::BacktraceStatus::Captured {
             level.backtrace = Some(self);
         }
     }
 }
 
-impl<T: Mark> Mark for Option<T> {
-    fn mark<'a>(&'a self, level: &mut Level<'a, '_>) {
+impl<T: Origin> Origin for Option<T> {
+    fn note_in<'a>(&'a self, level: &mut Level<'a, '_>) {
         if let Some(value) = self {
-            value.mark(level);
+            value.note_in(level);
         }
     }
 }
 
 macro_rules! pointers {
     ($($pointer:ty),*) => {$(
-        impl<T: Mark> Mark for $pointer {
-            fn mark<'a>(&'a self, level: &mut Level<'a, '_>) {
-                T::mark(self, level);
+        impl<T: Origin> Origin for $pointer {
+            fn note_in<'a>(&'a self, level: &mut Level<'a, '_>) {
+                T::note_in(self, level);
             }
         }
     )*};

@@ -4,34 +4,34 @@
 //! std, a thread-local tells every derived `From` what to record instead, however deep it runs.
 //! [`Relocate`] then corrects what a hand-written `From` has recorded, and is all there is without std.
 
-use super::takes::Takes;
+use super::context::ConvertsSource;
 use core::panic::Location;
 
 /// What a `#[location]` holds.
-pub type At = &'static Location<'static>;
+pub type StaticLocation = &'static Location<'static>;
 
 #[cfg(feature = "std")]
 std::thread_local! {
     /// The place that the running conversion sees, and the place that it stands for.
-    static STAND_IN: core::cell::Cell<Option<(At, At)>> = const { core::cell::Cell::new(None) };
+    static STAND_IN: core::cell::Cell<Option<(StaticLocation, StaticLocation)>> = const { core::cell::Cell::new(None) };
 }
 
 /// The place to record in a `#[location]`.
 #[inline]
 #[track_caller]
-pub fn caller() -> At {
+pub fn caller() -> StaticLocation {
     corrected(Location::caller())
 }
 
 /// `seen`, or the context function's call if `seen` is the place in this file that stands for it.
 #[inline]
-fn corrected(seen: At) -> At {
+fn corrected(seen: StaticLocation) -> StaticLocation {
     #[cfg(feature = "std")]
     if seen.line() == CONVERSION_LINE {
         let known = STAND_IN
             .get()
-            .filter(|(wrong, _)| core::ptr::eq(*wrong, seen));
-        return known.map_or(seen, |(_, right)| right);
+            .filter(|(stand_in, _)| core::ptr::eq(*stand_in, seen));
+        return known.map_or(seen, |(_, call_site)| call_site);
     }
     seen
 }
@@ -41,10 +41,10 @@ fn corrected(seen: At) -> At {
 #[derive(Debug)]
 pub struct Reported<T>(T);
 
-impl Reported<At> {
+impl Reported<StaticLocation> {
     /// The place that a `#[location]` would get.
     #[inline]
-    pub fn __corrected(self) -> At {
+    pub fn __corrected(self) -> StaticLocation {
         corrected(self.0)
     }
 }
@@ -81,17 +81,17 @@ macro_rules! conversion {
         #[cfg(feature = "std")]
         const CONVERSION_LINE: u32 = line!();
 
-        /// Converts on behalf of the call at `right`, and hands `wrap` the source with the place that
+        /// Converts on behalf of the call at `call_site`, and hands `wrap` the source with the place that
         /// the conversion saw.
         ///
         /// Returning the two would raise `unreachable_code` on Rust 1.85, for a source with no values.
         #[inline]
-        pub fn convert_at<Shape: Takes<Given, Source, How>, Given, Source, How, R>(
+        pub fn convert_at<Shape: ConvertsSource<Given, Source, How>, Given, Source, How, R>(
             given: Given,
-            right: At,
-            wrap: impl FnOnce(Source, At) -> R,
+            call_site: StaticLocation,
+            wrap: impl FnOnce(Source, StaticLocation) -> R,
         ) -> R {
-            convert_here::<Shape, _, _, _, _>(given, right, wrap)
+            convert_here::<Shape, _, _, _, _>(given, call_site, wrap)
         }
     };
 }
@@ -101,31 +101,31 @@ conversion!();
 #[inline]
 #[track_caller]
 #[cfg_attr(not(feature = "std"), expect(unused_variables))]
-fn convert_here<Shape: Takes<Given, Source, How>, Given, Source, How, R>(
+fn convert_here<Shape: ConvertsSource<Given, Source, How>, Given, Source, How, R>(
     given: Given,
-    right: At,
-    wrap: impl FnOnce(Source, At) -> R,
+    call_site: StaticLocation,
+    wrap: impl FnOnce(Source, StaticLocation) -> R,
 ) -> R {
-    let wrong = Location::caller();
+    let stand_in = Location::caller();
     #[cfg(feature = "std")]
-    let outer = STAND_IN.replace(Some((wrong, right)));
+    let outer = STAND_IN.replace(Some((stand_in, call_site)));
     let source = Shape::convert(given);
     #[cfg(feature = "std")]
     STAND_IN.set(outer);
-    wrap(source, wrong)
+    wrap(source, stand_in)
 }
 
 /// A location, or what may hold one that a `From` has just filled.
 pub trait Relocate {
-    /// Replaces the location `wrong`.
-    fn relocate(&mut self, wrong: At, right: At);
+    /// Replaces the location `stand_in`.
+    fn relocate(&mut self, stand_in: StaticLocation, call_site: StaticLocation);
 }
 
 impl Relocate for &Location<'_> {
     #[inline]
-    fn relocate(&mut self, wrong: At, right: At) {
-        if *self == wrong {
-            *self = right;
+    fn relocate(&mut self, stand_in: StaticLocation, call_site: StaticLocation) {
+        if *self == stand_in {
+            *self = call_site;
         }
     }
 }
@@ -135,9 +135,9 @@ macro_rules! holders {
     ($($holder:ty => $inside:expr),*) => {$(
         impl<T: Relocate> Relocate for $holder {
             #[inline]
-            fn relocate(&mut self, wrong: At, right: At) {
+            fn relocate(&mut self, stand_in: StaticLocation, call_site: StaticLocation) {
                 if let Some(value) = $inside(self) {
-                    value.relocate(wrong, right);
+                    value.relocate(stand_in, call_site);
                 }
             }
         }
@@ -152,21 +152,21 @@ holders!(alloc::sync::Arc<T> => Self::get_mut);
 
 /// Has one `__relocate` or the other, since rustc prefers an inherent method to a trait's.
 #[derive(Debug)]
-pub struct Relocated<'a, T: ?Sized>(pub &'a mut T);
+pub struct MayRelocate<'a, T: ?Sized>(pub &'a mut T);
 
-impl<T: Relocate> Relocated<'_, T> {
-    /// Replaces the location `wrong`.
+impl<T: Relocate> MayRelocate<'_, T> {
+    /// Replaces the location `stand_in`.
     #[inline]
-    pub fn __relocate(self, wrong: At, right: At) {
-        self.0.relocate(wrong, right);
+    pub fn __relocate(self, stand_in: StaticLocation, call_site: StaticLocation) {
+        self.0.relocate(stand_in, call_site);
     }
 }
 
-/// What [`Relocated`] falls back to.
-pub trait Stays: Sized {
+/// What [`MayRelocate`] falls back to.
+pub trait HasNoLocation: Sized {
     /// Does nothing.
     #[inline]
-    fn __relocate(self, _: At, _: At) {}
+    fn __relocate(self, _: StaticLocation, _: StaticLocation) {}
 }
 
-impl<T: ?Sized> Stays for Relocated<'_, T> {}
+impl<T: ?Sized> HasNoLocation for MayRelocate<'_, T> {}

@@ -1,33 +1,36 @@
 //! What `derive(ErrorHierarchy)` calls.
 
 mod also;
-mod bail;
 mod boxed;
+pub mod context;
+mod early_return;
 mod level;
 mod location;
 pub mod message;
 pub mod property;
 mod source;
-pub mod takes;
 mod upcast;
 mod value;
 
-pub use crate::errors::fork::{Chooses, Fields, Forks, Onward, Opened, Opened::*, Opens, Same};
+pub use crate::errors::fork::{
+    ForkField, ForkField::*, ForkLeadsTo, ForkTypes, HasFork, LaterForkLeadsTo, OpensFork, SameType,
+};
 pub use crate::errors::hierarchy::Hierarchy;
-pub use crate::errors::level::{Derived, Level};
+pub use crate::errors::level::{HasLevel, Level};
 #[cfg(feature = "alloc")]
 pub use crate::errors::listening::announced;
-pub use crate::errors::nests::Held::{self, Mut, Own, Ref};
+pub use crate::errors::nests::AnyForm::{self, Mut, Own, Ref};
 pub use crate::errors::nests::{BothWays, OnlyUp};
 pub use also::{AlongChain, Also};
-pub use bail::{Bails, Condition, Negatable};
 #[cfg(feature = "alloc")]
 pub use boxed::{Box, boxed};
-pub use level::{Fallback, Peek};
+pub use early_return::{BailTarget, Condition, Negatable};
+pub use level::{Inspect, Uninspectable};
 pub use location::{
-    At, IntoReported, NotALocation, Relocate, Relocated, Stays, caller, convert_at,
+    HasNoLocation, IntoReported, MayRelocate, NotALocation, Relocate, StaticLocation, caller,
+    convert_at,
 };
-pub use source::{AsSource, Source};
+pub use source::{AsSource, SourceRef};
 #[cfg(feature = "std")]
 pub use std::backtrace::Backtrace;
 pub use upcast::{ObjectPointer, PointsToError, PointsToOther};

@@ -4,7 +4,7 @@ use crate::errors::as_error::AsError;
 use core::error::Error;
 
 /// What `Error::source` returns.
-pub type Source<'a> = Option<&'a (dyn Error + 'static)>;
+pub type SourceRef<'a> = Option<&'a (dyn Error + 'static)>;
 
 /// An error, sized or not. Generated code calls it as a method, so that lookup also sees through
 /// pointers that are not errors themselves, such as `Box<dyn Error>` and `anyhow::Error`.
@@ -13,7 +13,7 @@ pub trait AsSource<'e> {
     fn __as_source(&self) -> Option<&(dyn Error + 'e)>;
 
     /// The error's own source.
-    fn __own_source<'a>(&'a self) -> Source<'a>
+    fn __own_source<'a>(&'a self) -> SourceRef<'a>
     where
         'e: 'a;
 }
@@ -25,7 +25,7 @@ impl<'e, E: AsError<'e> + ?Sized> AsSource<'e> for E {
     }
 
     #[inline]
-    fn __own_source<'a>(&'a self) -> Source<'a>
+    fn __own_source<'a>(&'a self) -> SourceRef<'a>
     where
         'e: 'a,
     {

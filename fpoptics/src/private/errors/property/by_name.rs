@@ -63,10 +63,13 @@ pointers!(alloc::sync::Arc<E>);
     label = "cannot answer",
     note = "give the variant its own value, as in `#[hierarchy(name = ..)]`, or give the property a default, or declare it on `{Self}`"
 )]
-pub trait Answers<Name, const NAME: u64, S: for<'a> Signature<'a>>: Property<NAME, S> {}
+pub trait RequiredProperty<Name, const NAME: u64, S: for<'a> Signature<'a>>:
+    Property<NAME, S>
+{
+}
 
 #[diagnostic::do_not_recommend]
-impl<Name, const NAME: u64, S, E> Answers<Name, NAME, S> for E
+impl<Name, const NAME: u64, S, E> RequiredProperty<Name, NAME, S> for E
 where
     S: for<'a> Signature<'a>,
     E: Property<NAME, S> + ?Sized,
@@ -78,7 +81,7 @@ where
 pub fn ask<Name, const NAME: u64, S, Field>(field: &Field) -> Value<'_, S>
 where
     S: for<'a> Signature<'a>,
-    Field: Answers<Name, NAME, S> + ?Sized,
+    Field: RequiredProperty<Name, NAME, S> + ?Sized,
 {
     field.raw_value()
 }
@@ -89,14 +92,14 @@ where
     label = "declares the property as `{Self}`",
     note = "declare it with one type in both errors, or give this variant its own value, as in `#[hierarchy(name = ..)]`"
 )]
-pub trait Agrees<T> {
+pub trait SamePropertyType<T> {
     /// The value itself.
-    fn raw_agreed(self) -> T;
+    fn raw_same(self) -> T;
 }
 
-impl<T> Agrees<T> for T {
+impl<T> SamePropertyType<T> for T {
     #[inline(always)]
-    fn raw_agreed(self) -> T {
+    fn raw_same(self) -> T {
         self
     }
 }
@@ -111,7 +114,7 @@ pub struct Ask<'a, const NAME: u64, Field: ?Sized>(pub &'a Field);
 pub struct AskGeneric<'a, const NAME: u64, S, Field: ?Sized>(pub &'a Field, pub PhantomData<S>);
 
 /// What lookup tries first, since it takes its receiver by value. It accepts any signature, so that
-/// [`Agrees`] can report a wrong one.
+/// [`SamePropertyType`] can report a wrong one.
 pub trait Declared<'a, S: Signature<'a>> {
     /// The field's value.
     fn __or<T>(self, default: impl FnOnce() -> T) -> S::Value;

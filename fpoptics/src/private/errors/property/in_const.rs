@@ -5,7 +5,7 @@
 //! one of two inherent impls of [`ConstAsk`]. The derive calls the property's own method on what that
 //! gives, so rustc reports a source whose property is not `const`.
 
-use super::by_name::{Answers, Ask, PartialProperty, Property};
+use super::by_name::{Ask, PartialProperty, Property, RequiredProperty};
 use super::signature::Signature;
 use core::marker::PhantomData;
 
@@ -123,7 +123,7 @@ impl ConstAsk<No> {
     ) -> &'a Error
     where
         S: for<'any> Signature<'any>,
-        Field: Answers<Name, NAME, S> + ?Sized,
+        Field: RequiredProperty<Name, NAME, S> + ?Sized,
     {
         error
     }

@@ -12,7 +12,9 @@ mod by_trait;
 mod in_const;
 mod signature;
 
-pub use by_name::{Agrees, Ask, AskGeneric, Declared, PartialProperty, Property, Undeclared, ask};
+pub use by_name::{
+    Ask, AskGeneric, Declared, PartialProperty, Property, SamePropertyType, Undeclared, ask,
+};
 pub use by_trait::{AsksThroughTrait, BoundedProperty, Lookup, MethodCall, Misdeclared};
 pub use in_const::{ConstAsk, IsDeclared, IsPartlyDeclared, IsUndeclared};
 pub use signature::Value;

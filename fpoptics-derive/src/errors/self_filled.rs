@@ -15,7 +15,7 @@ pub(super) fn value(
     attrs: &Attrs<'_>,
     caller: impl Fn(&Field<'_>) -> TokenStream,
 ) -> Option<TokenStream> {
-    if let Some(auto) = &attrs.extras.auto {
+    if let Some(auto) = &attrs.expressions.auto {
         return Some(auto_value(model, &auto.value));
     }
     let private = model.private();

@@ -8,27 +8,27 @@ use core::task::Poll;
 #[diagnostic::on_unimplemented(
     message = "`bail!` and `ensure!` need a function that returns a `Result`, and this one returns `{Self}`"
 )]
-pub trait Bails<Error> {
+pub trait BailTarget<Error> {
     /// Converts the error with `From`.
     #[track_caller]
     fn bail(error: Error) -> Self;
 }
 
-impl<T, E: From<Error>, Error> Bails<Error> for Result<T, E> {
+impl<T, E: From<Error>, Error> BailTarget<Error> for Result<T, E> {
     #[inline]
     fn bail(error: Error) -> Self {
         Err(E::from(error))
     }
 }
 
-impl<T, E: From<Error>, Error> Bails<Error> for Poll<Result<T, E>> {
+impl<T, E: From<Error>, Error> BailTarget<Error> for Poll<Result<T, E>> {
     #[inline]
     fn bail(error: Error) -> Self {
         Self::Ready(Err(E::from(error)))
     }
 }
 
-impl<T, E: From<Error>, Error> Bails<Error> for Poll<Option<Result<T, E>>> {
+impl<T, E: From<Error>, Error> BailTarget<Error> for Poll<Option<Result<T, E>>> {
     #[inline]
     fn bail(error: Error) -> Self {
         Self::Ready(Some(Err(E::from(error))))

@@ -20,7 +20,7 @@ impl<Given: Into<Field>, Field> IntoField<Field> for Given {}
     message = "this context function needs a source that converts into `{Source}`, and `{Given}` does not",
     note = "if `{Given}` is nested below that source, write `.lift()` before `map_err`"
 )]
-pub trait Takes<Given, Source, How> {
+pub trait ConvertsSource<Given, Source, How> {
     /// Converts.
     #[track_caller]
     fn convert(given: Given) -> Source;
@@ -28,10 +28,10 @@ pub trait Takes<Given, Source, How> {
 
 /// The shape of most sources. It takes anything `Into` the source.
 #[derive(Debug)]
-pub enum Plain {}
+pub enum AnySource {}
 
 #[diagnostic::do_not_recommend]
-impl<Given: Into<Source>, Source> Takes<Given, Source, Converted> for Plain {
+impl<Given: Into<Source>, Source> ConvertsSource<Given, Source, Converted> for AnySource {
     #[inline]
     fn convert(given: Given) -> Source {
         given.into()
@@ -43,7 +43,7 @@ impl<Given: Into<Source>, Source> Takes<Given, Source, Converted> for Plain {
 pub struct Optional<Shape>(PhantomData<Shape>);
 
 #[diagnostic::do_not_recommend]
-impl<Shape, Source> Takes<Option<Source>, Option<Source>, AsItIs> for Optional<Shape> {
+impl<Shape, Source> ConvertsSource<Option<Source>, Option<Source>, AsItIs> for Optional<Shape> {
     #[inline]
     fn convert(given: Option<Source>) -> Option<Source> {
         given
@@ -51,9 +51,10 @@ impl<Shape, Source> Takes<Option<Source>, Option<Source>, AsItIs> for Optional<S
 }
 
 #[diagnostic::do_not_recommend]
-impl<Shape, Given, Source, How> Takes<Given, Option<Source>, Option<How>> for Optional<Shape>
+impl<Shape, Given, Source, How> ConvertsSource<Given, Option<Source>, Option<How>>
+    for Optional<Shape>
 where
-    Shape: Takes<Given, Source, How>,
+    Shape: ConvertsSource<Given, Source, How>,
 {
     #[inline]
     fn convert(given: Given) -> Option<Source> {
@@ -63,7 +64,7 @@ where
 
 /// The shape of a pointer to a `dyn Error` for which std has no `From` that takes any error.
 #[derive(Debug)]
-pub enum Erased {}
+pub enum DynPointer {}
 
 /// The value is the source already.
 #[derive(Debug)]
@@ -74,8 +75,8 @@ pub enum AsItIs {}
 pub enum Converted {}
 
 #[cfg(feature = "alloc")]
-mod erased {
-    use super::{AsItIs, Converted, Erased, Takes};
+mod dyn_pointers {
+    use super::{AsItIs, Converted, ConvertsSource, DynPointer};
     use alloc::{boxed::Box, rc::Rc};
     use core::error::Error;
 
@@ -83,14 +84,14 @@ mod erased {
     macro_rules! pointers {
         ($($pointer:ty, from $boxed:ty: $convert:expr;)*) => {$(
             #[diagnostic::do_not_recommend]
-            impl Takes<$pointer, $pointer, AsItIs> for Erased {
+            impl ConvertsSource<$pointer, $pointer, AsItIs> for DynPointer {
                 fn convert(given: $pointer) -> $pointer {
                     given
                 }
             }
 
             #[diagnostic::do_not_recommend]
-            impl<Given: Into<Box<$boxed>>> Takes<Given, $pointer, Converted> for Erased {
+            impl<Given: Into<Box<$boxed>>> ConvertsSource<Given, $pointer, Converted> for DynPointer {
                 fn convert(given: Given) -> $pointer {
                     $convert(given.into())
                 }
@@ -109,7 +110,7 @@ mod erased {
     macro_rules! arcs {
         ($($object:ty),*) => {$(
             #[diagnostic::do_not_recommend]
-            impl<Given: Into<Box<$object>>> Takes<Given, alloc::sync::Arc<$object>, Converted> for Erased {
+            impl<Given: Into<Box<$object>>> ConvertsSource<Given, alloc::sync::Arc<$object>, Converted> for DynPointer {
                 fn convert(given: Given) -> alloc::sync::Arc<$object> {
                     given.into().downcast().map_or_else(alloc::sync::Arc::from, |arc| *arc)
                 }
