@@ -7,10 +7,10 @@ use syn::{DeriveInput, GenericParam};
 
 pub(crate) struct Header {
     pub(crate) attrs: TokenStream,
-    /// Each ends in a comma.
+    /// The type's generic parameters, without their defaults. Each ends in a comma.
     pub(crate) params: TokenStream,
     pub(crate) ty: TokenStream,
-    /// Each ends in a comma.
+    /// The predicates of the type's `where` clause. Each ends in a comma.
     pub(crate) bounds: TokenStream,
 }
 
@@ -81,7 +81,7 @@ fn argument(param: &GenericParam) -> TokenStream {
     match param {
         GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => quote!(#lifetime),
         GenericParam::Type(syn::TypeParam { ident, .. }) => quote!(#ident),
-        // Without braces, a type of the same name would be meant.
+        // Without braces, `N` would mean a type of that name, if there is one in scope.
         GenericParam::Const(syn::ConstParam { ident, .. }) => quote!({ #ident }),
     }
 }

@@ -5,7 +5,7 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::DeriveInput;
 
-/// Stands around an array's length, as a macro call.
+/// The name of the macro call that is put around an array's length while syn parses the item.
 const HIDDEN: &str = "__fpoptics_length";
 
 /// Runs a derive, and adds its mistakes to its code.

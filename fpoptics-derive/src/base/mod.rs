@@ -1,4 +1,6 @@
-//! What every macro shares.
+//! What every macro shares: reading an item and its options, collecting mistakes, and choosing spans.
+//!
+//! This folder uses no other of this crate's.
 
 pub(crate) mod header;
 pub(crate) mod input;

@@ -11,10 +11,11 @@ pub(crate) fn ours(span: Span) -> Span {
     span.resolved_at(Span::call_site())
 }
 
-/// One of the user's names, for use in generated code.
+/// One of the user's names, with a span from [`ours`], for use in generated code.
 pub(crate) fn generated(ident: &Ident) -> Ident {
     let span = ours(ident.span());
-    // Our spans have our edition, in which this name from an older one is a keyword.
+    // A span of ours has our edition, in which `gen` is a keyword. In the user's edition it may be a
+    // plain name.
     if ident == "gen" {
         return Ident::new_raw("gen", span);
     }

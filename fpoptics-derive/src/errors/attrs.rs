@@ -23,7 +23,8 @@ pub(super) enum Message {
     Format(LitStr, TokenStream),
     Transparent,
     Function(ExprPath),
-    /// It has been reported, and stands in so that nothing says that it is missing.
+    /// A message whose mistake has been reported. It stands in, so that no second error says that the
+    /// message is missing.
     Broken,
 }
 
@@ -35,7 +36,8 @@ pub(super) struct Attrs<'a> {
     pub(super) from: Option<&'a Attribute>,
     pub(super) backtrace: Option<&'a Attribute>,
     pub(super) location: Option<&'a Attribute>,
-    /// Those of `#[hierarchy]` on the type or a variant, and of `#[from]` on a field.
+    /// The plain options: those of `#[hierarchy]` on the type or a variant, and those of `#[from]` on a
+    /// field.
     pub(super) options: Options,
     pub(super) expressions: ExpressionOptions,
 }
@@ -93,7 +95,8 @@ impl<'a> Attrs<'a> {
     }
 }
 
-/// derive_more's `From` shares the name `from`, and thiserror leaves its forms alone.
+/// Whether a `#[from(..)]` is meant for derive_more's `From`, as `#[from(forward)]` is. thiserror
+/// leaves those alone, and so must we.
 fn is_for_another_derive(attr: &Attribute, place: &str) -> bool {
     let Meta::List(list) = &attr.meta else {
         return false;

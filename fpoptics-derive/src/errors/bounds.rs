@@ -8,6 +8,7 @@ use syn::{DeriveInput, GenericArgument, Type};
 
 pub(crate) struct Bounds<'a> {
     input: &'a DeriveInput,
+    /// The text of each predicate so far, so that none is written twice.
     seen: Vec<String>,
     /// The predicates, each ending in a comma.
     pub(super) tokens: TokenStream,
@@ -22,7 +23,8 @@ impl<'a> Bounds<'a> {
         }
     }
 
-    /// Requires a trait of `core::fmt` of `ty`, if it is generic, and says whether it is.
+    /// Requires `core::fmt`'s trait `name` of `ty`, if `ty` is generic. Returns whether it added a
+    /// bound.
     pub(super) fn format(&mut self, ty: &Type, name: &str) -> bool {
         if self.input.generics.params.is_empty() {
             return false;
@@ -43,7 +45,8 @@ impl<'a> Bounds<'a> {
                     > 0
             }
             _ if name == "Display" && self.is_recursive(ty) => {
-                // Its wrapper may show the error by `Debug`, which every error has.
+                // A field such as `List<Self>` gets no bound. Its `Display` may show the error by
+                // `Debug`, though, which every error has.
                 if !self.points_to_self(ty) {
                     self.of_self(quote!(::core::fmt::Debug));
                 }
@@ -85,7 +88,7 @@ impl<'a> Bounds<'a> {
         }
     }
 
-    /// Requires `bound` of `ty`, if it is generic, and says whether it is.
+    /// Requires `bound` of `ty`, if `ty` mentions a type parameter. Returns whether it does.
     pub(super) fn require(&mut self, ty: &Type, bound: TokenStream) -> bool {
         let is_param = |name: &Ident| {
             let mut params = self.input.generics.type_params();
@@ -99,7 +102,8 @@ impl<'a> Bounds<'a> {
     }
 }
 
-/// Whether a path in `ty` or its arguments starts with such a name.
+/// Whether `ty`, or one of its type arguments, is a path whose first name is `wanted`, as `T` is in
+/// `Vec<T::Item>`.
 fn mentions(ty: &Type, wanted: &dyn Fn(&Ident) -> bool) -> bool {
     let Type::Path(ty) = types::bare(ty) else {
         return false;

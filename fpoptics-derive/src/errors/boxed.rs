@@ -47,7 +47,8 @@ pub(super) fn expand(model: &Model<'_>, conversions: &[Conversion<'_>]) -> Token
     quote_spanned!(option.span()=> #runtime::__boxed! { #(#impls)* })
 }
 
-/// In an impl for the box, `Self` would be the box.
+/// `tokens`, with `error` in place of each `Self`. In an impl for `Box<MyError>`, the `Self` that the
+/// user wrote would mean the box.
 fn replace_self(tokens: &TokenStream, error: &TokenStream) -> TokenStream {
     let mut output = TokenStream::new();
     let mut tokens = tokens.clone().into_iter().peekable();

@@ -9,7 +9,8 @@ use crate::base::types;
 use proc_macro2::{Ident, Span};
 use syn::Type;
 
-/// One way into the error.
+/// One `From` impl of the error. `#[from(boxed, also(A))] Box<E>` makes three: from `Box<E>`, from `E`
+/// and from `A`.
 #[derive(Clone, Copy)]
 pub(super) struct Conversion<'m> {
     pub(super) variant: &'m Variant<'m>,
@@ -29,9 +30,9 @@ pub(super) enum Destination<'m> {
     Field,
     /// Inside the field's `Box`.
     Boxed,
-    /// Inside its `Arc` or `Rc`.
+    /// Inside the field's `Arc` or `Rc`.
     Shared,
-    /// Somewhere below this type, which is the field's or its pointer's.
+    /// Somewhere below the given type, which is the field's type or what that points to.
     Also(&'m Type),
 }
 
@@ -97,7 +98,8 @@ fn add_variant<'m>(variant: &'m Variant<'m>, all: &mut Vec<Conversion<'m>>) {
     }
 }
 
-/// Compares the last names first, because spelling a type out is slow.
+/// Whether two types are written alike. It compares their last names first, because spelling a type out
+/// is slow.
 fn is_same(a: &Type, b: &Type) -> bool {
     let name = |ty| types::last_segment(ty).map(|last| &last.ident);
     name(a) == name(b) && types::spelling(a) == types::spelling(b)

@@ -33,8 +33,9 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
             is_whole = false;
             continue;
         };
-        // Binding every field keeps `dead_code` from calling one unread. A packed one may be
-        // unaligned, and cannot be borrowed for nothing.
+        // Binding every field keeps `dead_code` from reporting one that no message shows. A packed
+        // struct's field may be unaligned and cannot be borrowed, so there only those that the message
+        // uses are bound.
         let pattern = match model.is_packed {
             true => variant.pattern_for(&body),
             false => variant.pattern(&variant.case.fields),

@@ -1,13 +1,14 @@
-//! Finds where an expression ends.
+//! Finds where an expression ends, without parsing it, which would need syn's `full` feature.
 //!
-//! A comma ends it, unless that is in a type or among a closure's parameters. syn reads the types. It
-//! cannot read whole expressions without its `full` feature.
+//! A comma ends it, unless that is in a type, as in `f::<A, B>()`, or among a closure's parameters, as
+//! in `|a, b| a`.
 
 use proc_macro2::{Ident, TokenTree};
 use syn::parse::ParseStream;
 use syn::{AngleBracketedGenericArguments, Token, Type, TypePath};
 
-/// Whether an expression starts after this word, rather than going on.
+/// Whether an operand follows this keyword. So the `.0` in `if .0` is a field of the error, and the one
+/// in `pair.0` is not.
 pub(super) fn starts_expression(word: &Ident) -> bool {
     let keywords = [
         "break", "else", "if", "in", "match", "move", "mut", "return", "while",
@@ -15,7 +16,7 @@ pub(super) fn starts_expression(word: &Ident) -> bool {
     keywords.iter().any(|keyword| word == keyword)
 }
 
-/// Takes an expression's tokens, up to its comma.
+/// Consumes an expression up to its comma, and returns its tokens.
 pub(super) fn expression_tokens(input: ParseStream<'_>) -> syn::Result<Vec<TokenTree>> {
     let (mut tokens, mut cursor) = (Vec::new(), input.cursor());
     skip_expression(input)?;

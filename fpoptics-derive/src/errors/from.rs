@@ -45,7 +45,8 @@ fn convert(model: &Model<'_>, conversion: &Conversion<'_>) -> TokenStream {
         }
         _ => construct(model, conversion),
     };
-    // With `also`, a level below may have a location. rustc inlines a plain constructor by itself.
+    // `#[track_caller]` is needed where a field fills itself, and with `also`, where a level below may
+    // have such a field. A plain constructor needs neither attribute, since rustc inlines it anyway.
     let tracks = matches!(conversion.destination, Destination::Also(_))
         || variant.field_attrs.iter().any(Attrs::fills_itself);
     let track = tracks.then(|| quote!(#[inline] #[track_caller]));

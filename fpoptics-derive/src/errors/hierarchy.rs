@@ -27,10 +27,11 @@ pub(super) const GRAMMAR: Grammar = Grammar {
     ],
 };
 
-/// The options that [`Options`] cannot hold.
+/// The options of `#[hierarchy]` that hold an expression, a type or a visibility, which [`Options`]
+/// cannot.
 #[derive(Default)]
 pub(super) struct ExpressionOptions {
-    /// That of `context(..)`.
+    /// The visibility in `context(pub(crate))`.
     pub(super) visibility: Option<Visibility>,
     pub(super) properties: Vec<Property>,
     /// A `property(..)` could not be read, so any name may have been declared.
@@ -63,7 +64,8 @@ impl ExpressionOptions {
         }
     }
 
-    /// Takes what is its own of an option, and gives back the rest.
+    /// Stores `option` if it is one of these, and returns the tokens that are left for [`Options`]. Of
+    /// `context(pub)`, that is `context`.
     fn read_option<'t>(
         &mut self,
         option: &'t [TokenTree],
@@ -120,6 +122,7 @@ impl ExpressionOptions {
     }
 }
 
+/// Splits a list of options at its commas, except those inside an expression, as in `f::<A, B>()`.
 fn split(input: ParseStream<'_>) -> syn::Result<Vec<Vec<TokenTree>>> {
     let mut options = Vec::new();
     while !input.is_empty() {

@@ -9,7 +9,8 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Generics, Type};
 
-/// Which of the error's parameters a field's type may hold.
+/// Which of the error's parameters a field's type may mention. `find_nested` can return the field only
+/// if it has no lifetime of the error's.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Parameters {
     Nothing,
@@ -32,10 +33,11 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
     let itself = match (generics.lifetimes().next(), is_enum(model.input)) {
         (Some(_), _) => None,
         (None, true) => Some(quote!(__level.itself(self);)),
-        // A struct may be unsized.
+        // A struct may be unsized, and then cannot be downcast. `Inspect` leaves such a one out.
         (None, false) => Some(quote!(#private::Inspect(self).__itself(__level);)),
     };
-    // `for` keeps rustc from reporting a missing `Debug` a second time.
+    // rustc checks a bound under `for<'__any>` only where it is used, so a missing `Debug` is not
+    // reported a second time here.
     quote! {
         #attrs
         impl<'__lasting, #params> #private::Hierarchy<'__lasting> for #ty
@@ -78,7 +80,7 @@ fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<TokenStream> {
     })
 }
 
-/// Tells the level of its source or transparent field.
+/// The statements that note a source or a transparent field in the level.
 fn descend(model: &Model<'_>, variant: &Variant<'_>, field: &Field<'_>) -> TokenStream {
     let parameters = parameters(&model.input.generics, field);
     let below = match parameters {

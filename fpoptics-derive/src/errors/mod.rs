@@ -1,9 +1,15 @@
-//! `derive(ErrorHierarchy)`.
+//! `derive(ErrorHierarchy)`, in three stages.
 //!
-//! `attrs`, `hierarchy`, `concat` and `docs` read the attributes, `model` says what each field is for, and `validate`
-//! rejects what contradicts itself. `message` rewrites a format string and `shorthand` an expression,
-//! `bounds` infers what generic fields need, and `fill` gives a value to the fields that fill themselves.
-//! Each module that `derive` calls after that writes one kind of impl.
+//! - Reading: `attrs`, `hierarchy`, `declaration`, `expression`, `concat` and `docs` parse the
+//!   attributes, and `model` says what each field is for.
+//! - Checking: `validate` and `conversions` reject what contradicts itself.
+//! - Writing: each `expand` that `derive` calls writes one kind of impl. They share `message`, which
+//!   rewrites a format string, `shorthand` and `fields`, which rewrite `.field`, `bounds`, which infers
+//!   what generic fields need, `self_filled`, which gives a location, a backtrace or an `auto` field
+//!   its value, and `runtime`.
+//!
+//! This folder may use `base`, and nothing of the optics. Its output calls the runtime's
+//! `private/errors`.
 
 mod attrs;
 mod bounds;

@@ -27,9 +27,10 @@ pub(super) struct Model<'a> {
 pub(super) struct Variant<'a> {
     pub(super) case: Case<'a>,
     pub(super) attrs: Attrs<'a>,
-    /// In step with `case.fields`.
+    /// The attributes of each of `case.fields`, in the same order.
     pub(super) field_attrs: Vec<Attrs<'a>>,
-    /// A mistake in its fields has been reported, so its code is only a stand-in.
+    /// Whether a mistake in the variant's fields has been reported. Its code is then a stand-in, which
+    /// raises no second error.
     pub(super) broken: bool,
     /// The index of the source field.
     source: Option<usize>,
@@ -138,8 +139,9 @@ impl<'a> Model<'a> {
         })
     }
 
-    /// Without a message of any kind the user writes `Display`. `transparent` alone counts only if
-    /// every variant is, because it also serves to forward `source`.
+    /// Whether to derive `Display`. With no message anywhere, the user writes it. `transparent` counts
+    /// as a message only if every variant has it, because it also serves to forward `source` beside a
+    /// hand-written `Display`.
     pub(super) fn has_display(&self) -> bool {
         let has_text =
             |variant| !matches!(self.message(variant), None | Some(Message::Transparent));
@@ -156,7 +158,8 @@ impl<'a> Model<'a> {
     }
 }
 
-/// A field spelled `r#source` is not one, which is how a user opts out.
+/// The index of the field that has `#[from]` or `#[source]`, or else is named `source`. A field spelled
+/// `r#source` does not count, which is how a user opts out.
 fn source_index(fields: &[Field<'_>], attrs: &[Attrs<'_>]) -> Option<usize> {
     let is_named = |field: &Field<'_>| field.ident.is_some_and(|name| name == "source");
     (attrs.iter().position(|attrs| attrs.from.is_some()))
@@ -174,6 +177,7 @@ impl<'a> Variant<'a> {
         self.case.fields.iter().zip(&self.field_attrs)
     }
 
+    /// The field that has `#[from]`.
     pub(super) fn converted_field(&self) -> Option<(&Field<'a>, &Attrs<'a>)> {
         self.fields().find(|(_, attrs)| attrs.from.is_some())
     }
@@ -209,12 +213,13 @@ impl<'a> Variant<'a> {
     }
 }
 
-/// The name that generated code gives to a field.
+/// The variable to which a generated pattern binds `field`, such as `__self_0`.
 pub(super) fn binding(field: &Field<'_>, span: Span) -> Ident {
     Ident::new(&format!("__self_{}", field.index), span)
 }
 
-/// The error in a source field, and what is around it.
+/// A source field's type, taken apart. In `#[from(boxed)] Option<Box<E>>`, `present` is `Box<E>` and
+/// `inner` is `E`.
 pub(super) struct SourceType<'a> {
     /// The field's type without its `Option`.
     pub(super) present: &'a Type,

@@ -1,4 +1,5 @@
-//! Lists the `#[from]` fields in forks, along which `lift` and `nested` travel.
+//! Lists the `#[from]` fields in forks, which are groups of up to four. `lift` and `nested` travel
+//! along those; see the runtime's `errors/fork.rs`.
 
 use super::conversions::{Conversion, Destination};
 use super::model::Model;
@@ -8,11 +9,12 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Visibility;
 
-/// The places of the runtime's fork.
+/// The names that the runtime gives to a fork's four slots.
 const SLOTS: [&str; 4] = ["A", "B", "C", "D"];
 
 pub(super) fn expand(model: &Model<'_>, conversions: &[Conversion<'_>]) -> TokenStream {
-    // A pointer and its inside match the same pattern, so they cannot share a fork's `match`.
+    // `#[from(boxed)] Box<E>` leads to both `Box<E>` and `E` under one pattern, so the two cannot share
+    // a fork's `match`.
     let mut groups = [Vec::new(), Vec::new(), Vec::new()];
     for conversion in conversions {
         match conversion.destination {
@@ -37,7 +39,7 @@ pub(super) fn expand(model: &Model<'_>, conversions: &[Conversion<'_>]) -> Token
     quote!(#(#impls)*)
 }
 
-/// Names the types that the fork leads to, and says which ways may pass.
+/// The impl that names the types of a fork, and says whether `nested` may enter them.
 fn has_fork_impl(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) -> TokenStream {
     let Header {
         attrs,
@@ -121,7 +123,7 @@ fn opens_fork_impl(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) 
     }
 }
 
-/// Lets the search try a fork after the first.
+/// The impl that lets the search for a route try a fork after the first.
 fn later_fork_impl(model: &Model<'_>, number: usize) -> TokenStream {
     let (
         private,

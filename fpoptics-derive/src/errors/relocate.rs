@@ -13,7 +13,7 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
         .iter()
         .filter(|it| !it.broken && !model.is_packed)
     {
-        // With `also`, the same `From` has made the level below.
+        // A field with `also` is visited too, since the same `From` has made the error in it.
         let fields = variant
             .fields()
             .filter(|(_, attrs)| attrs.fills_itself() || attrs.options.flag("also").is_some());

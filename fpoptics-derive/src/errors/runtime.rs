@@ -10,12 +10,13 @@ use syn::{Path, Token};
 #[derive(Clone, Copy)]
 pub(super) struct Runtime<'a>(pub(super) Option<&'a Path>);
 
-/// That crate's `__private`.
+/// The module `__private` of the runtime crate.
 #[derive(Clone, Copy)]
 pub(super) struct Private<'a>(pub(super) Runtime<'a>);
 
 impl Runtime<'_> {
-    /// One of the user's expressions, with its syntax checked apart from the rest of the output.
+    /// One of the user's expressions, inside the runtime's `__value!`. A syntax error in it then fails
+    /// that macro call alone, and not the derive's whole output.
     pub(super) fn value(self, tokens: &TokenStream) -> TokenStream {
         let span = ours(tokens.span());
         let runtime = moved(&self.to_token_stream(), span);

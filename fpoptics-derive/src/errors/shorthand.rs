@@ -19,7 +19,8 @@ pub(super) struct Rewritten {
     pub(super) tokens: TokenStream,
 }
 
-/// What the rewritten tokens are.
+/// What the rewritten tokens are for. It decides which spans they get, and so which lints and advice
+/// the user sees.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Usage {
     StructArguments,
@@ -155,7 +156,8 @@ impl Rewriter<'_, '_> {
             self.declare(&local, field);
             local
         } else if self.usage == Usage::Value {
-            // At the user's own dot, rustc's advice to dereference reads `*.field`.
+            // The variable gets the span of the user's dot, so that rustc's advice to dereference it
+            // reads `*.field`.
             let local = Ident::new(&format!("__field_{}", field.index), dot.span());
             self.declare(&local, field);
             local

@@ -45,6 +45,8 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
     }
 }
 
+/// Adds the bound under which a generic `field` is an error. A field that holds the error itself, such
+/// as a `Box<Self>`, gets none, since that bound would depend on this very impl.
 fn require(bounds: &mut Bounds<'_>, is_transparent: bool, field: &Field<'_>, attrs: &Attrs<'_>) {
     let source_type = SourceType::of(field, attrs);
     match (is_transparent, bounds.is_recursive(field.ty)) {
@@ -58,7 +60,7 @@ fn require(bounds: &mut Bounds<'_>, is_transparent: bool, field: &Field<'_>, att
     }
 }
 
-/// What `source()` returns, where `field` is bound.
+/// What `source()` returns, in an arm that has bound `field`.
 fn value(
     model: &Model<'_>,
     variant: &Variant<'_>,

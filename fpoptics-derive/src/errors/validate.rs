@@ -8,7 +8,8 @@ use syn::{Attribute, Data, GenericArgument, Lifetime, Type};
 
 type Rule = fn(&Model<'_>, &Variant<'_>, &mut Mistakes);
 
-/// After one of these fails, the variant's code would not compile.
+/// The rules about a variant's fields. If one fails, the variant's code would not compile, so the
+/// variant is marked as broken.
 const FIELD_RULES: [Rule; 8] = [
     not_a_union,
     one_field_for_each_role,
@@ -194,6 +195,7 @@ fn pointer_option_fits(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut 
     }
 }
 
+/// Whether `ty` is written as `Self` or as the bare name of the error type.
 pub(super) fn is_self(model: &Model<'_>, ty: &Type) -> bool {
     let Type::Path(path) = types::bare(ty) else {
         return false;
@@ -220,6 +222,7 @@ fn source_is_static(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mis
     }
 }
 
+/// The first lifetime other than `'static` that is written in `ty`.
 fn borrowed_for(ty: &Type) -> Option<&Lifetime> {
     fn short(lifetime: &Lifetime) -> Option<&Lifetime> {
         Some(lifetime).filter(|lifetime| lifetime.ident != "static")

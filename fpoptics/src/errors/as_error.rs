@@ -1,3 +1,6 @@
+//! Views any error as a `dyn Error`. A plain coercion cannot, where the error may be a `dyn Error`
+//! already.
+
 use crate::diagnostics::never::{Never, Unmet};
 use core::error::Error;
 use core::panic::UnwindSafe;
@@ -31,6 +34,8 @@ where
     }
 }
 
+/// Implements the trait for `dyn Error` with each set of auto traits. The impl for any `E` needs a
+/// size.
 macro_rules! trait_objects {
     ($([$($auto:ident)*])*) => {$(
         #[diagnostic::do_not_recommend]

@@ -3,7 +3,7 @@
 use core::error::Error;
 use core::iter::FusedIterator;
 
-/// How many errors of a chain are looked at. A chain may loop.
+/// How many errors of a chain any walk looks at. Without a limit, a chain that loops would never end.
 pub(super) const LIMIT: usize = 256;
 
 /// The iterator from [`ErrorExt::causes`](crate::ErrorExt::causes).

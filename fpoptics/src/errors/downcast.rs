@@ -9,7 +9,8 @@ use alloc::sync::Arc;
 use core::any::Any;
 use core::error::Error;
 
-/// A value whose type is known at run time.
+/// One error of a hierarchy, as `find_nested` meets it. A generic field is not known to be an error, so
+/// it comes as an `Any`.
 #[derive(Clone, Copy)]
 pub(super) enum Downcastable<'a> {
     Error(&'a (dyn Error + 'static)),
@@ -17,7 +18,7 @@ pub(super) enum Downcastable<'a> {
 }
 
 impl<'a> Downcastable<'a> {
-    /// A level's error, then its transparent field.
+    /// What `level` offers to the search: its own error, and then its transparent field.
     pub(super) fn in_level(level: &Level<'a, 'static>) -> impl Iterator<Item = Self> + use<'a> {
         let [itself, generic] =
             [level.itself, level.forwarded_generic].map(|value| Some(Self::Any(value?.as_any())));
@@ -33,14 +34,14 @@ impl<'a> Downcastable<'a> {
         }
     }
 
-    /// The `T` that this is or wraps. A pointer and an `io::Error` are errors too, whose `source()`
-    /// skips what they wrap.
+    /// The `T` that this value is or wraps. An `Arc` and an `io::Error` are errors too, and their
+    /// `source()` skips the error that they wrap, so the chain of sources would miss it.
     pub(super) fn find<T: Error + 'static>(self) -> Option<&'a T> {
         let mut wrapped = core::iter::successors(Some(self), |value| value.wrapped()).take(LIMIT);
         wrapped.find_map(Self::pointee)
     }
 
-    /// The `T` that this is, or points to.
+    /// The `T` that this value is, or that it points to through a `&`, `Box` or `Arc`.
     fn pointee<T: Error + 'static>(self) -> Option<&'a T> {
         let found = self.exactly().or_else(|| self.exactly::<&T>().copied());
         #[cfg(feature = "alloc")]

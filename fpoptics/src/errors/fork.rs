@@ -1,25 +1,28 @@
 //! Implements [`Nests`] from what a derive says of its `#[from]` fields.
 //!
-//! rustc checks these generic impls once, where it would check a derived one in every user's build.
-//! A derive lists its fields in numbered forks of up to four.
+//! A fork is a group of up to four of one error's `#[from]` fields. An enum with six has the fork 0,
+//! with four, and the fork 1, with two. The derive says only what each fork holds, and the generic
+//! impls here do the rest. rustc checks those once, where it would check a derived impl in every user's
+//! build.
 
 use super::nests::{AnyForm, CanGoDeeper, MayPass, Nests};
 use core::marker::PhantomData;
 
-/// The error has the fork `FORK`.
+/// The error has a fork with the number `FORK`.
 pub trait HasFork<const FORK: usize> {
-    /// Its [`ForkTypes`].
+    /// The [`ForkTypes`] of that fork.
     type Types;
 }
 
-/// The types that a fork's fields lead to. `Lock` says which ways may pass.
+/// The types of a fork's fields. `Lock` is `BothWays` or `OnlyUp`, and says whether `nested` may enter
+/// them.
 #[derive(Debug)]
 pub struct ForkTypes<Lock, A, B = NoField, C = NoField, D = NoField>(
     PhantomData<(Lock, A, B, C, D)>,
 );
 
-/// Takes [`ForkTypes`] apart. As projections from an error, its parts are known to outlive what the
-/// error does, which parameters of an impl would not be.
+/// Names each part of a [`ForkTypes`]. As projections from the error's type, the parts are known to
+/// live as long as the error. As parameters of an impl, they would not be.
 pub trait ForkParts {
     type Lock;
     type A;
@@ -42,12 +45,12 @@ macro_rules! part {
     };
 }
 
-/// Fills up a fork of fewer than four fields.
+/// The type in each unused slot of a fork that has fewer than four fields.
 #[derive(Debug)]
 pub enum NoField {}
 
-/// Names a type by way of a `where` clause. An associated type may not be written as a private type,
-/// and a field's may be one.
+/// Lets an impl name a type in its `where` clause. A `#[from]` field's type may be private, and rustc
+/// refuses a private type that is written as an associated type (E0446).
 pub trait SameType {
     /// `Self`.
     type Type;
@@ -57,16 +60,17 @@ impl<T> SameType for T {
     type Type = T;
 }
 
-/// Steps from the error into the fields of its fork `FORK`.
+/// The derive's one `match` that borrows or takes a field of the fork `FORK`.
 pub trait OpensFork<const FORK: usize, A, B = NoField, C = NoField, D = NoField>: Sized {
-    /// `MOVE` says whether the error may be [`AnyForm::Own`].
+    /// Gives the field that the error holds. `MOVE` says whether the error may be [`AnyForm::Own`].
     fn open<const MOVE: bool>(value: AnyForm<'_, Self>) -> ForkField<'_, A, B, C, D>;
 }
 
-/// A field of the fork `FORK` leads to `Leaf`.
+/// A field of the fork `FORK` leads to `Leaf`, along `Route`.
 ///
-/// rustc works out all of an impl's associated types before it tests any bound. They are kept out of
-/// the impls of [`Nests`], which it tries on every foreign error that the search meets.
+/// This is a trait apart from [`Nests`] because rustc works out all of an impl's associated types
+/// before it tests any bound, and it tries the impls of `Nests` on every foreign error that the search
+/// meets.
 pub trait ForkLeadsTo<Leaf, Route, Way, const FORK: usize>: Sized {
     /// Wraps a leaf in each level.
     #[track_caller]
@@ -91,26 +95,28 @@ macro_rules! nests_methods {
     };
 }
 
-/// The fork `FORK`, which is not the first, leads to `Leaf`.
+/// [`ForkLeadsTo`], for a fork after the first.
 ///
-/// A derive implements it for each such fork. An impl here that tried the next number would never
-/// end on a type that rustc could not resolve, which matches every impl.
+/// A derive implements it for each such fork. A generic impl that tried the next number would never end
+/// on a type that rustc could not resolve, since such a type matches every impl.
 pub trait LaterForkLeadsTo<Leaf, Route, Way, const FORK: usize>:
     ForkLeadsTo<Leaf, Route, Way, FORK>
 {
 }
 
-/// A route: the `N`th field of a fork, then `Rest`. `Key` is as private as the field.
+/// A route that enters the `N`th field of a fork, and goes on along `Rest`. `Key` is as private as that
+/// field.
 #[derive(Debug)]
 pub struct Step<const N: usize, Rest, Key>(PhantomData<(Rest, Key)>);
 
-/// A route: `Rest`, from the fork `N`.
+/// A route whose first step, in `Rest`, starts from the fork `N` and not from the fork 0.
 #[derive(Debug)]
 pub struct InLaterFork<const N: usize, Rest>(PhantomData<Rest>);
 
 macro_rules! branches {
     ($($number:literal $field:ident $borrowed:ident $mutable:ident $owned:ident)*) => {
-        /// The field that an error turned out to hold, in the form in which the error was [`AnyForm`].
+        /// The field of a fork that an error turned out to hold. It is borrowed or owned as the error
+        /// was.
         #[derive(Debug)]
         pub enum ForkField<'a, A, B = NoField, C = NoField, D = NoField> {
             $(
@@ -121,7 +127,7 @@ macro_rules! branches {
                 /// Owned.
                 $owned($field),
             )*
-            /// None of them.
+            /// The error is a variant outside this fork.
             Other,
         }
 

@@ -11,9 +11,10 @@ use core::panic::Location;
 
 /// An error that derives `ErrorHierarchy`, or a pointer to one. Its type parameters outlive `'e`.
 ///
-/// The impls ask nothing else of those parameters, so a generic error's field is known to have one.
+/// The derived impls have no other bound. So inside `Top<E>`, a field `Mid<E>` is known to have a
+/// level, whatever `E` is.
 pub trait HasLevel<'e> {
-    /// Fills in a blank level.
+    /// Describes this error in `level`, which starts blank.
     #[doc(hidden)]
     fn raw_level<'a>(&'a self, level: &mut Level<'a, 'e>);
 }
@@ -62,14 +63,16 @@ impl<'e, T: 'e> Outliving<'e> for T {
 #[derive(Clone, Copy)]
 pub(crate) enum Below<'a, 'e> {
     Outliving(&'a dyn HasLevel<'e>),
-    /// Its type parameters may be borrows, so they are not known to outlive `'e`.
+    /// A field whose type has one of its error's lifetimes. It is not known to outlive `'e`, so the
+    /// search passes it and cannot return it.
     Borrowing(&'a dyn HasLevel<'a>),
 }
 
-/// One derived error.
+/// What one derived error holds, beyond its message and its source.
 #[derive(Default)]
 #[expect(missing_debug_implementations, reason = "its parts have none")]
 pub struct Level<'a, 'e> {
+    /// The error, unless its type has a lifetime parameter or no size.
     pub(crate) itself: Option<&'a dyn Outliving<'e>>,
     /// Whether the level forwards to its field.
     pub is_transparent: bool,
@@ -90,12 +93,13 @@ impl<'a, 'e> Level<'a, 'e> {
         level
     }
 
-    /// Lets the error be found.
+    /// Offers the error itself to `find_nested`.
     #[inline]
     pub fn itself<E: 'e>(&mut self, error: &'a E) {
         self.itself = Some(error);
     }
 
+    /// The next level down. Below a field that borrows, nothing generic can be downcast any more.
     fn below(&self) -> Option<Self> {
         let level = match self.below? {
             Below::Outliving(error) => return Some(Self::of(error)),
@@ -115,7 +119,7 @@ impl<'a, 'e> Level<'a, 'e> {
     }
 }
 
-/// The levels that are still to come.
+/// A walk down the derived errors, which holds the next level.
 pub(super) struct Levels<'a, 'e>(Option<Level<'a, 'e>>);
 
 impl<'a, 'e> Levels<'a, 'e> {
@@ -123,7 +127,7 @@ impl<'a, 'e> Levels<'a, 'e> {
         Self(Some(Level::of(error)))
     }
 
-    /// Those of an error that is not known to be derived.
+    /// No levels, for an error that is not known to be derived.
     #[cfg(feature = "alloc")]
     pub(super) fn none() -> Self {
         Self(None)
@@ -136,7 +140,8 @@ impl<'a, 'e> Levels<'a, 'e> {
         core::iter::from_fn(move || {
             left = left.checked_sub(1)?;
             let level = self.0.take()?;
-            // Past the limit, the two chains would be out of step.
+            // After too many transparent levels the walk ends, since it would be out of step with the
+            // chain of sources.
             self.0 = level.below().filter(|_| left > 0);
             if !level.is_transparent {
                 left = 0;

@@ -1,3 +1,5 @@
+//! `lift`, which converts an error up several levels at once.
+
 use crate::Nests;
 use core::error::Error;
 use core::fmt::{Debug, Display};
@@ -72,7 +74,8 @@ impl<E> Lifted<E> {
     }
 }
 
-/// Has no impl. A type that takes any error asks for `Lifted<_>: Error`, and gets these words.
+/// A trait with no impl, for the sake of its message. In `result.lift()?`, a function that returns
+/// `anyhow::Error` or `Box<dyn Error>` needs `Lifted<_>: Error`, and rustc then reports this trait.
 #[diagnostic::on_unimplemented(
     message = "`lift` leads only into a type that derives `ErrorHierarchy`",
     label = "drop `.lift()`: this error type takes any error as it is"

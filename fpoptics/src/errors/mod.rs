@@ -1,4 +1,12 @@
-//! Errors: moving up and down a hierarchy, and reporting a chain of causes.
+//! Errors at run time: moving up and down a hierarchy, and reporting a chain of causes.
+//!
+//! - `lift` and `nested` follow a chain of `#[from]` fields that rustc finds, with `nests`, `fork` and
+//!   `route`.
+//! - `hierarchy` searches the derived errors below one, with `level` and `downcast`.
+//! - `report` and `trace` print a chain, with `causes`, `repeats` and `listening`.
+//!
+//! This folder may use `diagnostics::never`. Only `nested` may use the optics. What only generated code
+//! calls is in `private/errors`, which uses this folder and is not used by it.
 
 pub(crate) mod as_error;
 pub(crate) mod causes;

@@ -1,3 +1,5 @@
+//! `nested`, the prism from an error down to a leaf.
+
 mod prism;
 
 use super::nests::Down;

@@ -1,4 +1,8 @@
 //! The chain of `#[from]` fields between two errors, as a trait that rustc solves.
+//!
+//! A route says which field to enter at each level, and rustc infers it. A way is [`Up`] for `lift` or
+//! [`Down`] for `nested`, and counts the levels that the search may still descend. Each field has a
+//! lock, which says which ways may pass it.
 
 use core::marker::PhantomData;
 
@@ -40,7 +44,8 @@ pub trait Nests<Leaf, Route, Way = Up>: Sized {
     fn raw_open<const MOVE: bool>(value: AnyForm<'_, Self>) -> AnyForm<'_, Leaf>;
 }
 
-/// A value in any of three forms, so that a derive emits one function to step into all of them.
+/// A value that is borrowed, borrowed mutably or owned. A derive emits one `match` for all three, in
+/// place of three functions.
 #[derive(Debug)]
 pub enum AnyForm<'a, T> {
     /// Borrowed.
@@ -49,7 +54,7 @@ pub enum AnyForm<'a, T> {
     Mut(&'a mut T),
     /// Owned.
     Own(T),
-    /// Another variant was there.
+    /// The error was another variant, so there is no value.
     Absent,
 }
 
@@ -57,11 +62,13 @@ pub enum AnyForm<'a, T> {
 #[derive(Debug)]
 pub enum Up<const LEVELS_LEFT: u8 = 32> {}
 
-/// The way of `nested`. A private field puts a private type in its route, which stops other modules.
+/// The way of `nested`. A private field puts a private type into the route, so rustc refuses that route
+/// in other modules.
 #[derive(Debug)]
 pub enum Down<const LEVELS_LEFT: u8 = 32> {}
 
-/// A way with a level left to go. Running out ends the search among errors that hold each other.
+/// A way that may descend one more level. Without this limit, the search would overflow among errors
+/// that hold each other.
 pub trait CanGoDeeper {
     /// The same way, one level further down.
     type Deeper;
@@ -81,17 +88,19 @@ macro_rules! countdown {
 
 countdown!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32);
 
-/// The lock of a field that `nested` passes where `Key` is visible.
+/// The lock of a field that `lift` may pass, and that `nested` may pass wherever the type `Key` is
+/// visible.
 #[derive(Debug)]
 pub struct BothWays<Key = ()>(PhantomData<Key>);
 
-/// The lock of a field that only `lift` passes.
+/// The lock of a field that only `lift` may pass, such as a `#[from(shared)]` one.
 #[derive(Debug)]
 pub enum OnlyUp {}
 
 /// A way that may pass a field with this lock.
 pub trait MayPass<Lock> {
-    /// What the route must hold. Rust refuses an inferred type that is private.
+    /// The type that passing puts into the route. rustc refuses an inferred type that is private, which
+    /// is how a field's privacy is enforced.
     type Key;
 }
 
@@ -103,7 +112,7 @@ impl<Key, const LEVELS_LEFT: u8> MayPass<BothWays<Key>> for Down<LEVELS_LEFT> {
     type Key = Key;
 }
 
-/// The end of a route.
+/// The end of a route: the error is the leaf.
 #[derive(Debug)]
 pub enum Here {}
 

@@ -2,18 +2,20 @@
 
 /// Where `text` first shows `part` whole, and not as a piece of a word, a name or a path.
 pub(super) fn find_whole(text: &str, part: &str) -> Option<usize> {
-    // A script without spaces gives no sign of where a word ends, but a path goes on to a space.
+    // In Chinese, any character may start a word, so a neighbouring letter does not make a match a
+    // piece. In a path it does, because a path goes on to the next space.
     let is_path = part.contains(['/', '\\']);
     let in_word = |ch: char| ch == '_' || is_letter(ch) && (is_path || !is_unspaced(ch));
     let in_name = |ch: char| in_word(ch) || "/\\-+~@#$%&".contains(ch);
     let is_phrase = part.contains(char::is_whitespace);
-    // `outside` runs away from the part, whose own character on that side is `edge`.
+    // Whether a name goes on past one side of the match. `edge` is the match's own character on that
+    // side, and `outside` gives the text beyond it, nearest first.
     let goes_on = |edge: Option<char>, mut outside: &mut dyn Iterator<Item = char>| {
         let is_enclosed = edge.is_some_and(|edge| "()[]{}<>\"'`".contains(edge));
         match outside.next() {
             Some(ch) if in_word(ch) => !is_enclosed,
             Some(':' | '=') if is_phrase => false,
-            // These end a sentence or a quotation, unless more of the name follows.
+            // The dot in "not found." ends a sentence, and the one in "app.toml" is part of a name.
             Some('.' | ':' | '=' | '?' | '\'') => {
                 Iterator::find(&mut outside, |ch| *ch != ':').is_some_and(in_name)
             }

@@ -1,3 +1,5 @@
+//! The text of an error and of its causes.
+
 use super::causes::{Causes, LIMIT};
 use super::repeats::find_whole;
 use alloc::boxed::Box;
@@ -63,7 +65,8 @@ impl Report {
             entries: Vec::new(),
             backtrace: None,
         };
-        // The last message printed, from where it shows the latest cause that was left out.
+        // The last message that was kept. Once a cause is found in it, the text before that match is
+        // dropped, so that a deeper cause has to stand at or after it.
         let mut above = String::new();
         let mut causes = Causes::new(Some(error), LIMIT);
         for cause in &mut causes {
@@ -95,7 +98,8 @@ impl Report {
         self.entries.push(Entry { text, places });
     }
 
-    /// A level whose text was left out lends its place to the entry above.
+    /// Adds `place` to the last entry. So a level whose text was left out shows its place under the
+    /// message that has that text.
     fn add_place(&mut self, place: String) {
         match self.entries.last_mut() {
             Some(entry) if entry.places.contains(&place) => {}

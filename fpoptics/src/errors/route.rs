@@ -3,7 +3,8 @@
 use super::fork::{InLaterFork, Step};
 use super::nests::{AnyForm, Down, Here, Nests};
 
-/// [`Nests`], seen from the route.
+/// A route from `Root` down to `Leaf`. It says what [`Nests`] says, as a bound on the route and not on
+/// the error, which `nested/prism.rs` needs for its compile errors.
 pub trait RouteBetween<Root, Leaf> {
     /// Wraps a leaf in each level.
     #[track_caller]

@@ -49,13 +49,15 @@ impl Trace {
     }
 }
 
-/// Where the deepest backtrace so far is to be had.
+/// Where to get the deepest backtrace so far. Only the last one is turned into text, since resolving
+/// its symbols is slow.
 enum DeepestBacktrace<'a> {
     Field(&'a dyn Display),
     ByListening(&'a dyn Error),
 }
 
-/// `levels` are those of `error`. They add the errors whose `Display` is not derived.
+/// The report of `error`, with places and a backtrace. `levels` are the derived errors from `error`
+/// down. They add the places of those whose `Display` is written by hand, and so announces nothing.
 pub(super) fn traced<'a>(error: &'a dyn Error, mut levels: Levels<'a, '_>) -> Report {
     let mut deepest = None;
     let report = Report::gather(error, |cause| {

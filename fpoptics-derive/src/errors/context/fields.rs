@@ -57,8 +57,9 @@ pub(super) fn of(model: &Model<'_>, variant: &Variant<'_>) -> FieldCode {
     fields
 }
 
-/// The trait of the parameters. A function of one parameter fits `map_err` without being called, and
-/// the runtime's trait then says so.
+/// The trait through which the parameters convert. A function with one parameter also fits `map_err`
+/// uncalled, as in `.map_err(MyError::read)`. Such a one gets the runtime's `IntoField`, whose message
+/// names that mistake.
 fn conversion(model: &Model<'_>, variant: &Variant<'_>) -> TokenStream {
     let given = variant
         .fields()
@@ -70,7 +71,8 @@ fn conversion(model: &Model<'_>, variant: &Variant<'_>) -> TokenStream {
     }
 }
 
-/// A closure has no caller to ask for, so the function has asked already.
+/// The value of a `#[location]`. A closure cannot learn its maker's caller, so the function has stored
+/// that in `__caller`.
 fn caller(field: &Field<'_>) -> TokenStream {
     quote_spanned!(field.type_span()=> __caller)
 }
@@ -84,7 +86,8 @@ fn needs_place(field: &Field<'_>, value: &TokenStream) -> bool {
         .any(|word| word == "Location")
 }
 
-/// Its hygiene keeps it from shadowing a name in an `auto` expression.
+/// The name of the parameter for `field`. It has the macro's hygiene, so that it cannot shadow a name
+/// in an `auto` expression.
 fn parameter(field: &Field<'_>) -> Ident {
     let numbered = || Ident::new(&format!("field_{}", field.index), Span::call_site());
     let mut name = field.ident.map_or_else(numbered, generated);
@@ -92,8 +95,9 @@ fn parameter(field: &Field<'_>) -> Ident {
     name
 }
 
-/// Under `Into`, a number literal would be an `i32`, and a reference would not be coerced. A type
-/// parameter, or an associated type, may be a number too.
+/// Whether a parameter of type `ty` should be an `impl Into`. Not a number, since the literal in `f(1)`
+/// would then be an `i32`, nor a type parameter, which may be one. And only a path, since `Into` would
+/// not coerce a reference.
 fn accepts_into(model: &Model<'_>, ty: &Type) -> bool {
     let (Type::Path(path), Some(last)) = (types::bare(ty), types::last_segment(ty)) else {
         return false;

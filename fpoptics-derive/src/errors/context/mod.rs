@@ -1,4 +1,8 @@
 //! Writes the functions of `#[hierarchy(context)]`.
+//!
+//! `names` chooses the variants and names their functions, `fields` gives each field its value,
+//! `source` types the closure, and `visibility` says who may call it. They may use the parent's `model`
+//! and `self_filled`.
 
 mod fields;
 mod names;

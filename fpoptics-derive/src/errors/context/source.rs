@@ -13,7 +13,7 @@ pub(super) struct ClosureParameter {
     /// The function's type parameters, with their bounds.
     pub(super) params: TokenStream,
     pub(super) bounds: TokenStream,
-    /// The runtime's type that converts.
+    /// The runtime's type that converts what is given into the source, such as `Optional<AnySource>`.
     pub(super) shape: TokenStream,
 }
 

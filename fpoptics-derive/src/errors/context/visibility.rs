@@ -1,4 +1,5 @@
-//! Unless `context(..)` says otherwise, a function is visible where its variant could be written out.
+//! The visibility of a context function. Unless `context(..)` chooses one, the function is visible
+//! wherever its variant could be written out.
 
 use crate::base::item;
 use crate::errors::model::{Model, Variant};
@@ -7,7 +8,8 @@ use quote::{ToTokens, quote};
 use std::cmp::{Reverse, min_by_key};
 use syn::Visibility;
 
-/// How far up from the type's module a visibility reaches. Every one names an ancestor.
+/// How far up from the type's module a visibility reaches. Each names an ancestor of that module, so
+/// they can be ordered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Extent {
     /// This many modules up.

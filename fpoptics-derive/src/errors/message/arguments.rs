@@ -9,7 +9,7 @@ use syn::parse::{ParseStream, Parser};
 #[derive(Default)]
 pub(super) struct Arguments {
     pub(super) positional: usize,
-    /// Without `r#`.
+    /// The names of the named arguments, without `r#`.
     pub(super) named: Vec<String>,
 }
 

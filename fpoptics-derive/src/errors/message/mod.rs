@@ -1,8 +1,9 @@
 //! Turns a variant's format string and arguments into the code that writes them.
 //!
-//! `template` splits the string, and `arguments` counts and names what follows it.
-//! `resolve` finds the placeholders that mean a field, and
-//! `write` emits the code. Every other name is left to `format_args!`, and so to Rust's scopes.
+//! `template` splits the string, and `arguments` counts and names what follows it. `resolve` finds the
+//! placeholders that mean a field, and `write` emits the code. Every other name is left to
+//! `format_args!`, and so to Rust's scopes. They may use the parent's `model`, `bounds`, `fields`,
+//! `expression` and `shorthand`.
 
 mod arguments;
 mod resolve;

@@ -19,7 +19,8 @@ pub(crate) struct MessageWriter<'w, 'a> {
     pub(crate) mistakes: &'w mut Mistakes,
 }
 
-/// A longer message would nest its calls deeply, for little gain.
+/// The most fields that a message writes by nested calls. With more, it uses `format_args!`, since deep
+/// nesting would gain little.
 const MOST_CALLS: usize = 4;
 
 pub(super) fn write(
@@ -106,7 +107,8 @@ fn format_args(
     quote!({ #locals __f.write_fmt(::core::format_args!(#template, #tokens)) })
 }
 
-/// A text, then fields, each with its trait and the text after it.
+/// A message such as `"a {0} b {1:?}"`: its first text, and then each field's index, its trait and the
+/// text after it.
 struct SimpleMessage {
     first: String,
     rest: Vec<(usize, &'static str, String)>,

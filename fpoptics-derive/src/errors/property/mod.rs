@@ -1,8 +1,10 @@
 //! Writes the methods of `#[hierarchy(property(..))]`.
 //!
-//! `names` checks the declarations, and `plan` decides how each variant answers. `inherent` and
-//! `of_trait` write the two kinds of method from a plan, with `attributes` and `by_name`. `constant`
-//! writes the body of a `const` method, and `partial` what a generic error can answer without bounds.
+//! `names` checks the declarations, and `plan` decides how each variant answers. From a plan,
+//! `inherent` writes an inherent method and `of_trait` the impl of a trait, both with `attributes` and
+//! `by_name`. `constant` writes the body of a `const` method, and `partial` what a generic error can
+//! answer without bounds. They may use the parent's `model`, `declaration`, `hierarchy`, `bounds` and
+//! `shorthand`.
 
 mod attributes;
 mod by_name;

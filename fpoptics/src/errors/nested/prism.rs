@@ -11,10 +11,12 @@ use core::marker::PhantomData;
 /// The prism from [`nested`](crate::nested).
 pub type Nested<Root, Leaf, Route> = Single<Root, Descend<Marker<Leaf>, Marker<Route>>>;
 
+/// The step from an error to its `Leaf`. It holds only markers.
 #[derive(Clone, Copy, Debug)]
 pub struct Descend<Leaf, Route>(Leaf, Route);
 
-/// The optic, unchecked.
+/// The prism along `Route`. It has no bounds, so that only `nested` reports a route that does not
+/// exist.
 #[inline]
 pub(super) const fn along<Root, Leaf, Route>() -> Nested<Root, Leaf, Route> {
     Single::new(Descend(PhantomData, PhantomData))

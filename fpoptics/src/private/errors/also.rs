@@ -17,9 +17,9 @@ impl<Root: From<Field>, Field: From<A>, A> Also<Root, Field, A> {
     }
 }
 
-/// What [`Also`] falls back to.
+/// What [`Also`] falls back to, where the field has no `From<A>`.
 pub trait AlongChain<Root: From<Field>, Field, A> {
-    /// Converts along the chain.
+    /// Converts along the chain of `#[from]` fields from `Field` down to `A`.
     #[inline]
     #[track_caller]
     fn convert<Route>(error: A) -> Root

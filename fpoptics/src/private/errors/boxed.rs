@@ -12,7 +12,8 @@ pub fn boxed<E: From<Source>, Source>(source: Source) -> Box<E> {
     Box::new(E::from(source))
 }
 
-/// Keeps the impls for a `Box`.
+/// Expands to the impls for a `Box`. The derive cannot see whether this crate has `alloc`, and this
+/// macro can.
 #[cfg(feature = "alloc")]
 #[doc(hidden)]
 #[macro_export]

@@ -1,11 +1,14 @@
-//! What a context function takes, and what its closure takes as the source.
+//! The conversions of a context function's arguments, and of the source that its closure is given.
 //!
-//! The derive picks a shape from how the source's type is written. Where a shape takes several
-//! kinds of value, `How` keeps their impls apart, and rustc infers it.
+//! The derive picks a shape from how the source's type is written: [`DynPointer`] for an `Arc<dyn
+//! Error>`, [`Optional`] around another shape for an `Option`, and otherwise [`AnySource`]. Where a
+//! shape accepts several kinds of value, the parameter `How` keeps their impls from overlapping, and
+//! rustc infers it.
 
 use core::marker::PhantomData;
 
-/// `Into`, with a word for those who pass a context function to `map_err` without calling it.
+/// `Into`, with a message for a user who writes `.map_err(MyError::read)` and so passes the source
+/// where the field belongs.
 #[diagnostic::on_unimplemented(
     message = "this context function takes a value for a field of type `{Field}`, and `{Self}` does not convert into that",
     note = "if `{Self}` is the source, call the function with its field, as in `.map_err(MyError::read(path))`"
@@ -15,13 +18,13 @@ pub trait IntoField<Field>: Into<Field> {}
 #[diagnostic::do_not_recommend]
 impl<Given: Into<Field>, Field> IntoField<Field> for Given {}
 
-/// A source of this shape, and of the type `Source`, can be made from a `Given`.
+/// This shape can make a `Source` from a `Given`.
 #[diagnostic::on_unimplemented(
     message = "this context function needs a source that converts into `{Source}`, and `{Given}` does not",
     note = "if `{Given}` is nested below that source, write `.lift()` before `map_err`"
 )]
 pub trait ConvertsSource<Given, Source, How> {
-    /// Converts.
+    /// Makes the source.
     #[track_caller]
     fn convert(given: Given) -> Source;
 }
@@ -66,11 +69,11 @@ where
 #[derive(Debug)]
 pub enum DynPointer {}
 
-/// The value is the source already.
+/// The `How` of a value that already has the type of the source.
 #[derive(Debug)]
 pub enum AsItIs {}
 
-/// The value needs converting.
+/// The `How` of a value that is converted.
 #[derive(Debug)]
 pub enum Converted {}
 
@@ -80,7 +83,8 @@ mod dyn_pointers {
     use alloc::{boxed::Box, rc::Rc};
     use core::error::Error;
 
-    /// Each of these pointers is no error itself, so the two impls never both apply.
+    /// Lets each pointer be made from itself, or from any error. None of them is an error itself, so
+    /// the two impls never both apply.
     macro_rules! pointers {
         ($($pointer:ty, from $boxed:ty: $convert:expr;)*) => {$(
             #[diagnostic::do_not_recommend]
@@ -105,7 +109,8 @@ mod dyn_pointers {
         Rc<dyn Error + Send + Sync>, from dyn Error + Send + Sync: Rc::from;
     }
 
-    /// An `Arc` is an error too, and must not end up inside another.
+    /// An `Arc<dyn Error>` is an error itself, so one impl serves it and every other error. The
+    /// downcast keeps it from being wrapped in a second `Arc`.
     #[cfg(target_has_atomic = "ptr")]
     macro_rules! arcs {
         ($($object:ty),*) => {$(

@@ -1,17 +1,17 @@
 //! Fills in a [`Level`] from fields whose types a derive cannot see into.
 //!
-//! Each method of [`Inspect`] is inherent where the field's type allows it, and else [`Uninspectable`]'s,
-//! which does nothing. rustc prefers an inherent method to a trait's.
+//! Each method of [`Inspect`] is inherent where the field's type allows it. Elsewhere rustc falls back
+//! to the one in [`Uninspectable`], which does nothing.
 
 use crate::errors::level::{Below, HasLevel, Level};
 use core::panic::Location;
 
-/// A field, or an error.
+/// A field or a whole error, about to be noted in a level.
 #[derive(Debug)]
 pub struct Inspect<'a, T: ?Sized>(pub &'a T);
 
 impl<'a, 'e, T: HasLevel<'e>> Inspect<'a, T> {
-    /// Goes on into a field.
+    /// Notes the field as the next derived error down.
     #[inline]
     pub fn __below(self, level: &mut Level<'a, 'e>) {
         level.below = Some(Below::Outliving(self.0));
@@ -19,7 +19,7 @@ impl<'a, 'e, T: HasLevel<'e>> Inspect<'a, T> {
 }
 
 impl<'a, T: HasLevel<'a>> Inspect<'a, T> {
-    /// Goes on into a field whose type has one of the error's lifetimes.
+    /// The same as `__below`, for a field whose type has one of the error's lifetimes.
     #[inline]
     pub fn __below_borrowing(self, level: &mut Level<'a, '_>) {
         level.below = Some(Below::Borrowing(self.0));
@@ -27,13 +27,13 @@ impl<'a, T: HasLevel<'a>> Inspect<'a, T> {
 }
 
 impl<'a, 'e, T: 'e> Inspect<'a, T> {
-    /// Lets the error be found.
+    /// Offers the error itself to `find_nested`.
     #[inline]
     pub fn __itself(self, level: &mut Level<'a, 'e>) {
         level.itself(self.0);
     }
 
-    /// Lets a generic transparent field be found.
+    /// Offers a transparent field of a generic type to `find_nested`.
     #[inline]
     pub fn __forwarded(self, level: &mut Level<'a, 'e>) {
         level.forwarded_generic = Some(self.0);

@@ -1,8 +1,10 @@
 //! Gives the place of a context function's call to a source that its closure converts.
 //!
-//! A closure cannot pass its maker's location on, so the conversion sees a place in this file. With
-//! std, a thread-local tells every derived `From` what to record instead, however deep it runs.
-//! [`Relocate`] then corrects what a hand-written `From` has recorded, and is all there is without std.
+//! In `result.map_err(Top::read(path))`, the closure may run a `From` that fills a `#[location]`. A
+//! closure cannot pass on its maker's location, so that `From` sees a place in this file: the stand-in.
+//! With `std`, a thread-local tells every derived `From` which call site to record in its place.
+//! Afterwards [`Relocate`] corrects what a hand-written `From` has recorded, and without `std` it is
+//! the only correction.
 
 use super::context::ConvertsSource;
 use core::panic::Location;
@@ -12,7 +14,7 @@ pub type StaticLocation = &'static Location<'static>;
 
 #[cfg(feature = "std")]
 std::thread_local! {
-    /// The place that the running conversion sees, and the place that it stands for.
+    /// The stand-in of the conversion that is running, and the call site that it stands for.
     static STAND_IN: core::cell::Cell<Option<(StaticLocation, StaticLocation)>> = const { core::cell::Cell::new(None) };
 }
 
@@ -73,18 +75,20 @@ impl<T> NotALocation<T> for Reported<T> {
     }
 }
 
-/// Everything that a macro writes has the line of the macro's call, so the two cannot drift apart.
+/// Defines `convert_at` and the constant that holds its line. Everything that a macro writes has the
+/// line of the macro's call, so no edit can make the two differ.
 macro_rules! conversion {
     () => {
-        /// The line that a conversion sees. Testing it first lets the optimiser drop the thread-local
-        /// from every other caller.
+        /// The stand-in's line. Testing it first lets the optimiser remove the thread-local from every
+        /// other caller.
         #[cfg(feature = "std")]
         const CONVERSION_LINE: u32 = line!();
 
-        /// Converts on behalf of the call at `call_site`, and hands `wrap` the source with the place that
-        /// the conversion saw.
+        /// Converts `given` on behalf of `call_site`, and calls `wrap` with the source and the
+        /// stand-in.
         ///
-        /// Returning the two would raise `unreachable_code` on Rust 1.85, for a source with no values.
+        /// Returning those two would raise `unreachable_code` on Rust 1.85, for a source such as
+        /// `Infallible`.
         #[inline]
         pub fn convert_at<Shape: ConvertsSource<Given, Source, How>, Given, Source, How, R>(
             given: Given,
@@ -98,6 +102,8 @@ macro_rules! conversion {
 
 conversion!();
 
+/// The place from which `convert_at` calls this function is the stand-in, and `#[track_caller]` passes
+/// it on to the conversion.
 #[inline]
 #[track_caller]
 #[cfg_attr(not(feature = "std"), expect(unused_variables))]
@@ -115,9 +121,9 @@ fn convert_here<Shape: ConvertsSource<Given, Source, How>, Given, Source, How, R
     wrap(source, stand_in)
 }
 
-/// A location, or what may hold one that a `From` has just filled.
+/// A location, or a value that may hold one that a `From` has just filled.
 pub trait Relocate {
-    /// Replaces the location `stand_in`.
+    /// Replaces each location that equals `stand_in` with `call_site`.
     fn relocate(&mut self, stand_in: StaticLocation, call_site: StaticLocation);
 }
 
@@ -130,7 +136,8 @@ impl Relocate for &Location<'_> {
     }
 }
 
-/// A shared pointer that a conversion has just made has no other owner yet.
+/// Passes `relocate` on to what an `Option` or a pointer holds. `get_mut` succeeds on an `Rc` or `Arc`
+/// that the conversion has just made, since that has no other owner yet.
 macro_rules! holders {
     ($($holder:ty => $inside:expr),*) => {$(
         impl<T: Relocate> Relocate for $holder {
@@ -150,19 +157,19 @@ holders!(alloc::boxed::Box<T> => |boxed| Some(Self::as_mut(boxed)), alloc::rc::R
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 holders!(alloc::sync::Arc<T> => Self::get_mut);
 
-/// Has one `__relocate` or the other, since rustc prefers an inherent method to a trait's.
+/// A value whose type may implement [`Relocate`].
 #[derive(Debug)]
 pub struct MayRelocate<'a, T: ?Sized>(pub &'a mut T);
 
 impl<T: Relocate> MayRelocate<'_, T> {
-    /// Replaces the location `stand_in`.
+    /// Replaces each location that equals `stand_in` with `call_site`.
     #[inline]
     pub fn __relocate(self, stand_in: StaticLocation, call_site: StaticLocation) {
         self.0.relocate(stand_in, call_site);
     }
 }
 
-/// What [`MayRelocate`] falls back to.
+/// What [`MayRelocate`] falls back to, for a type that does not implement [`Relocate`].
 pub trait HasNoLocation: Sized {
     /// Does nothing.
     #[inline]

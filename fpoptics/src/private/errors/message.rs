@@ -7,7 +7,8 @@
 use crate::diagnostics::never::{Never, Unmet};
 use core::fmt::{Debug, Display, Formatter, Result};
 
-/// Whether `f` has none of the options that `format_args!` would hide from a placeholder.
+/// Whether `f` has no options. In `format!("{error:>9}")` the width must not reach the error's fields,
+/// so they can share `f` only if it has none.
 #[inline]
 #[expect(deprecated, reason = "nothing else tells of `{:x?}`")]
 fn is_plain(f: &Formatter<'_>) -> bool {
@@ -23,7 +24,7 @@ fn text(f: &mut Formatter<'_>, text: &str) -> Result {
     }
 }
 
-/// The outcome so far, at the start of a message.
+/// The `so_far` of a message's first call. Each later call gets the result of the one before it.
 pub const __START: Result = Ok(());
 
 macro_rules! writers {
@@ -41,7 +42,8 @@ macro_rules! writers {
 
 writers!(__display Display "{}" __debug Debug "{:?}");
 
-/// Anything with `Display`. These are methods, so that lookup can go on to a `Path`.
+/// A field that has `Display`. Generated code calls these as methods, so that for a `PathBuf`, which
+/// has none, lookup goes on to [`__ShownPath`].
 pub trait __Shown: __IsDisplay {
     /// The value, ready for `{}`.
     #[inline]

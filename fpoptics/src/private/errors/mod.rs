@@ -1,4 +1,10 @@
-//! What `derive(ErrorHierarchy)` calls.
+//! What the output of `derive(ErrorHierarchy)`, `bail!` and `ensure!` calls.
+//!
+//! A derive sees only tokens, so it cannot tell what a field's type implements. Many types here
+//! therefore have one method twice: once with a bound, and once in a fallback trait. rustc's method
+//! lookup takes the first where the bound holds.
+//!
+//! This folder may use `errors` and `diagnostics::never`, and never the optics.
 
 mod also;
 mod boxed;

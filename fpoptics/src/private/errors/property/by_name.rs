@@ -5,7 +5,8 @@ use core::marker::PhantomData;
 
 /// The error declares the property `NAME`, or points to one that does.
 ///
-/// The signature is a parameter, because an associated type may not be a private type.
+/// The signature `S` is a parameter and not an associated type, because the property's type may be
+/// private.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not declare this property with this type, so the error that holds it cannot answer",
     note = "declare the property on `{Self}`, or give it a default in the error above"
@@ -57,7 +58,8 @@ pointers!(alloc::boxed::Box<E>, alloc::rc::Rc<E>);
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pointers!(alloc::sync::Arc<E>);
 
-/// [`Property`], with a type that is named after the property, for the sake of the message.
+/// [`Property`], for a source that has to answer. `Name` is a type that is named after the property, so
+/// that the message can print that name.
 #[diagnostic::on_unimplemented(
     message = "the property `{Name}` has no default, and `{Self}` does not declare it",
     label = "cannot answer",
@@ -86,7 +88,8 @@ where
     field.raw_value()
 }
 
-/// The type that a property has below is the type `T` that it has above.
+/// `Self`, the property's type in the source, is `T`, its type in the error that asks. It exists for
+/// its message.
 #[diagnostic::on_unimplemented(
     message = "one property has two types: `{Self}` in this field's error, and `{T}` here",
     label = "declares the property as `{Self}`",
