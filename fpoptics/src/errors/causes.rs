@@ -15,12 +15,14 @@ pub struct Causes<'a, 'e> {
 }
 
 impl<'a, 'e> Causes<'a, 'e> {
+    #[inline]
     pub(super) fn new(next: Option<&'a (dyn Error + 'e)>, left: usize) -> Self {
         Self { next, left }
     }
 
     /// Whether the chain goes on past the errors given so far.
     #[cfg(feature = "alloc")]
+    #[inline]
     pub(super) fn has_more(&self) -> bool {
         self.next.is_some()
     }
@@ -29,6 +31,7 @@ impl<'a, 'e> Causes<'a, 'e> {
 impl<'a, 'e> Iterator for Causes<'a, 'e> {
     type Item = &'a (dyn Error + 'e);
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         self.left = self.left.checked_sub(1)?;
         let error = self.next?;

@@ -19,6 +19,7 @@ pub(super) enum Downcastable<'a> {
 
 impl<'a> Downcastable<'a> {
     /// What `level` offers to the search: its own error, and then its transparent field.
+    #[inline]
     pub(super) fn in_level(level: &Level<'a, 'static>) -> impl Iterator<Item = Self> + use<'a> {
         let [itself, generic] =
             [level.itself, level.forwarded_generic].map(|value| Some(Self::Any(value?.as_any())));
@@ -55,6 +56,7 @@ impl<'a> Downcastable<'a> {
     }
 
     /// The `dyn Error` inside an `io::Error`, or behind a reference or an `Arc`.
+    #[inline]
     fn wrapped(self) -> Option<Self> {
         macro_rules! objects {
             ($($object:ty),*) => {$(

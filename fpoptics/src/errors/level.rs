@@ -100,6 +100,7 @@ impl<'a, 'e> Level<'a, 'e> {
     }
 
     /// The next level down. Below a field that borrows, nothing generic can be downcast any more.
+    #[inline]
     fn below(&self) -> Option<Self> {
         let level = match self.below? {
             Below::Outliving(error) => return Some(Self::of(error)),
@@ -129,12 +130,14 @@ impl<'a, 'e> Levels<'a, 'e> {
 
     /// No levels, for an error that is not known to be derived.
     #[cfg(feature = "alloc")]
+    #[inline]
     pub(super) fn none() -> Self {
         Self(None)
     }
 
     /// The levels that make up the next error in the chain of sources: any that are transparent,
     /// and the one that they forward to.
+    #[inline]
     pub(super) fn of_next_error(&mut self) -> impl Iterator<Item = Level<'a, 'e>> {
         let mut left = LIMIT;
         core::iter::from_fn(move || {

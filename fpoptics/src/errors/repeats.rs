@@ -1,6 +1,7 @@
 //! Decides whether a message already shows the text of a cause.
 
 /// Where `text` first shows `part` whole, and not as a piece of a word, a name or a path.
+#[inline]
 pub(super) fn find_whole(text: &str, part: &str) -> Option<usize> {
     // In Chinese, any character may start a word, so a neighbouring letter does not make a match a
     // piece. In a path it does, because a path goes on to the next space.
@@ -36,11 +37,13 @@ pub(super) fn find_whole(text: &str, part: &str) -> Option<usize> {
 }
 
 /// A letter, a digit, or an accent that combines with one.
+#[inline]
 fn is_letter(ch: char) -> bool {
     ch.is_alphanumeric() || matches!(ch, '\u{300}'..='\u{36f}')
 }
 
 /// Whether the script of `ch` puts no spaces between words, as Chinese, Japanese and Thai do not.
+#[inline]
 fn is_unspaced(ch: char) -> bool {
     matches!(ch, '\u{e00}'..='\u{109f}' | '\u{1780}'..='\u{17ff}' | '\u{2e80}'..='\u{9fff}' | '\u{20000}'..)
 }

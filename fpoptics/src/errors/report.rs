@@ -47,6 +47,7 @@ struct Entry {
 }
 
 impl Report {
+    #[inline]
     pub(super) fn of(error: &dyn Error) -> Self {
         Self::gather(error, |cause| {
             let mut text = String::new();
@@ -88,11 +89,13 @@ impl Report {
         report
     }
 
+    #[inline]
     pub(super) fn ending_with(self, backtrace: Option<String>) -> Self {
         let backtrace = backtrace.map(|text| text.trim_end().into());
         Self { backtrace, ..self }
     }
 
+    #[inline]
     fn add(&mut self, text: String) {
         let places = Vec::new();
         self.entries.push(Entry { text, places });
@@ -100,6 +103,7 @@ impl Report {
 
     /// Adds `place` to the last entry. So a level whose text was left out shows its place under the
     /// message that has that text.
+    #[inline]
     fn add_place(&mut self, place: String) {
         match self.entries.last_mut() {
             Some(entry) if entry.places.contains(&place) => {}
@@ -119,6 +123,7 @@ impl<E: Into<Box<dyn Error>>> From<E> for Report {
 }
 
 impl Display for Report {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         for (index, entry) in self.entries.iter().enumerate() {
             let (lead, line_break) = match (f.alternate(), index) {
@@ -152,6 +157,7 @@ impl Display for Report {
 }
 
 impl Debug for Report {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         // `dbg!` writes `{:#?}`, whose `#` must not choose the short form.
         write!(f, "{self}")

@@ -44,6 +44,7 @@ impl Trace {
     /// let error: Box<dyn std::error::Error + Send + Sync> = "disk full".into();
     /// assert_eq!(fpoptics::Trace::of(&*error).to_string(), "disk full");
     /// ```
+    #[inline]
     pub fn of(error: &(dyn Error + '_)) -> Self {
         Self(traced(error, Levels::none()))
     }
@@ -58,6 +59,7 @@ enum DeepestBacktrace<'a> {
 
 /// The report of `error`, with places and a backtrace. `levels` are the derived errors from `error`
 /// down. They add the places of those whose `Display` is written by hand, and so announces nothing.
+#[inline]
 pub(super) fn traced<'a>(error: &'a dyn Error, mut levels: Levels<'a, '_>) -> Report {
     let mut deepest = None;
     let report = Report::gather(error, |cause| {
@@ -83,6 +85,7 @@ pub(super) fn traced<'a>(error: &'a dyn Error, mut levels: Levels<'a, '_>) -> Re
 }
 
 impl DeepestBacktrace<'_> {
+    #[inline]
     fn text(self) -> Option<String> {
         match self {
             Self::Field(backtrace) => Some(backtrace.to_string()),
@@ -103,18 +106,21 @@ impl<E: Into<Box<dyn Error>>> From<E> for Trace {
 
 /// Keeps the report as it is, with the places that it has.
 impl From<Report> for Trace {
+    #[inline]
     fn from(report: Report) -> Self {
         Self(report)
     }
 }
 
 impl Display for Trace {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         Display::fmt(&self.0, f)
     }
 }
 
 impl Debug for Trace {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         Debug::fmt(&self.0, f)
     }

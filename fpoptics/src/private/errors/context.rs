@@ -89,6 +89,7 @@ mod dyn_pointers {
         ($($pointer:ty, from $boxed:ty: $convert:expr;)*) => {$(
             #[diagnostic::do_not_recommend]
             impl ConvertsSource<$pointer, $pointer, AsItIs> for DynPointer {
+                #[inline]
                 fn convert(given: $pointer) -> $pointer {
                     given
                 }

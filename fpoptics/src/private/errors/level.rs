@@ -71,6 +71,7 @@ pub trait Origin {
 }
 
 impl Origin for Location<'_> {
+    #[inline]
     fn note_in<'a>(&'a self, level: &mut Level<'a, '_>) {
         level.location = Some(self);
     }
@@ -78,6 +79,7 @@ impl Origin for Location<'_> {
 
 #[cfg(feature = "std")]
 impl Origin for std::backtrace::Backtrace {
+    #[inline]
     fn note_in<'a>(&'a self, level: &mut Level<'a, '_>) {
         if self.status() == std::backtrace::BacktraceStatus::Captured {
             level.backtrace = Some(self);
@@ -86,6 +88,7 @@ impl Origin for std::backtrace::Backtrace {
 }
 
 impl<T: Origin> Origin for Option<T> {
+    #[inline]
     fn note_in<'a>(&'a self, level: &mut Level<'a, '_>) {
         if let Some(value) = self {
             value.note_in(level);
@@ -96,6 +99,7 @@ impl<T: Origin> Origin for Option<T> {
 macro_rules! pointers {
     ($($pointer:ty),*) => {$(
         impl<T: Origin> Origin for $pointer {
+            #[inline]
             fn note_in<'a>(&'a self, level: &mut Level<'a, '_>) {
                 T::note_in(self, level);
             }
