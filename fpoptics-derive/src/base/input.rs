@@ -36,13 +36,13 @@ fn rewrite_brackets(
     tokens: TokenStream,
     rewrite: fn(Vec<TokenTree>) -> TokenStream,
 ) -> TokenStream {
-    let one = |token: TokenTree| {
+    let mut output = Vec::new();
+    for token in tokens {
         let TokenTree::Group(group) = token else {
-            return token;
+            output.push(token);
+            continue;
         };
-        let mut inside: Vec<_> = rewrite_brackets(group.stream(), rewrite)
-            .into_iter()
-            .collect();
+        let mut inside = Vec::from_iter(rewrite_brackets(group.stream(), rewrite));
         let semicolon = inside
             .iter()
             .position(|token| matches!(token, TokenTree::Punct(p) if p.as_char() == ';'));
@@ -50,11 +50,11 @@ fn rewrite_brackets(
             let length = inside.split_off(at + 1);
             inside.extend(rewrite(length));
         }
-        let mut rewritten = Group::new(group.delimiter(), inside.into_iter().collect());
+        let mut rewritten = Group::new(group.delimiter(), TokenStream::from_iter(inside));
         rewritten.set_span(group.span());
-        rewritten.into()
-    };
-    tokens.into_iter().map(one).collect()
+        output.push(rewritten.into());
+    }
+    TokenStream::from_iter(output)
 }
 
 fn hide_length(length: Vec<TokenTree>) -> TokenStream {

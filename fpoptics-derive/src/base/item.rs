@@ -41,19 +41,19 @@ pub(crate) fn cases(input: &DeriveInput) -> Vec<Case<'_>> {
     match &input.data {
         Data::Struct(data) => vec![whole(fields(&data.fields, None))],
         Data::Union(data) => vec![whole(fields(&data.fields.named, None))],
-        Data::Enum(data) => data
-            .variants
-            .iter()
-            .map(|variant| {
+        Data::Enum(data) => {
+            let mut cases = Vec::new();
+            for variant in &data.variants {
                 let ident = generated(&variant.ident);
-                Case {
+                cases.push(Case {
                     ident: &variant.ident,
                     attrs: &variant.attrs,
                     fields: fields(&variant.fields, Some(&input.vis)),
                     path: quote!(#name::#ident),
-                }
-            })
-            .collect(),
+                });
+            }
+            cases
+        }
     }
 }
 
@@ -61,14 +61,17 @@ fn fields<'a>(
     fields: impl IntoIterator<Item = &'a syn::Field>,
     vis: Option<&'a Visibility>,
 ) -> Vec<Field<'a>> {
-    let field = |(index, field): (usize, &'a syn::Field)| Field {
-        index,
-        ident: field.ident.as_ref(),
-        attrs: &field.attrs,
-        vis: vis.unwrap_or(&field.vis),
-        ty: &field.ty,
-    };
-    fields.into_iter().enumerate().map(field).collect()
+    let mut all = Vec::new();
+    for field in fields {
+        all.push(Field {
+            index: all.len(),
+            ident: field.ident.as_ref(),
+            attrs: &field.attrs,
+            vis: vis.unwrap_or(&field.vis),
+            ty: &field.ty,
+        });
+    }
+    all
 }
 
 impl Field<'_> {

@@ -37,9 +37,12 @@ impl Mistakes {
 
 /// Writes "`a`, `b` and `c`", with `last` in place of "and".
 pub(crate) fn list(names: impl IntoIterator<Item = impl Display>, last: &str) -> String {
-    let mut names: Vec<String> = names.into_iter().map(|name| format!("`{name}`")).collect();
-    match names.pop() {
-        Some(end) if !names.is_empty() => format!("{} {last} {end}", names.join(", ")),
+    let mut quoted = Vec::new();
+    for name in names {
+        quoted.push(format!("`{name}`"));
+    }
+    match quoted.pop() {
+        Some(end) if !quoted.is_empty() => format!("{} {last} {end}", quoted.join(", ")),
         end => end.unwrap_or_default(),
     }
 }

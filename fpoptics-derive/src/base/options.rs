@@ -41,11 +41,10 @@ impl Grammar {
         mistakes: &mut Mistakes,
     ) -> Options {
         let mut options = Options::default();
-        for attr in attrs
-            .iter()
-            .filter(|attr| attr.path().is_ident(self.attribute))
-        {
-            self.parse_into(&mut options, attr, place, mistakes);
+        for attr in attrs {
+            if attr.path().is_ident(self.attribute) {
+                self.parse_into(&mut options, attr, place, mistakes);
+            }
         }
         options
     }
@@ -125,11 +124,13 @@ impl Grammar {
     }
 
     pub(crate) fn valid_on(&self, place: &str) -> String {
-        let here = self
-            .options
-            .iter()
-            .filter(|(_, places)| places.contains(&place));
-        match list(here.map(|(spelling, _)| spelling), "or") {
+        let mut here = Vec::new();
+        for (spelling, places) in self.options {
+            if places.contains(&place) {
+                here.push(spelling);
+            }
+        }
+        match list(here, "or") {
             valid if valid.is_empty() => format!("`#[{}]` does not go on {place}", self.attribute),
             valid => format!("on {place}, `#[{}]` takes {valid}", self.attribute),
         }

@@ -37,12 +37,11 @@ impl<'a> Bounds<'a> {
             Type::Array(array) => self.format(&array.elem, name),
             Type::Slice(slice) => self.format(&slice.elem, name),
             Type::Tuple(tuple) => {
-                tuple
-                    .elems
-                    .iter()
-                    .filter(|ty| self.format(ty, name))
-                    .count()
-                    > 0
+                let mut is_generic = false;
+                for part in &tuple.elems {
+                    is_generic |= self.format(part, name);
+                }
+                is_generic
             }
             _ if name == "Display" && self.is_recursive(ty) => {
                 // A field such as `List<Self>` gets no bound. Its `Display` may show the error by
@@ -117,8 +116,15 @@ fn mentions(ty: &Type, wanted: &dyn Fn(&Ident) -> bool) -> bool {
         Some(qself) => mentions(&qself.ty, wanted),
         None => first.is_some_and(|segment| wanted(&segment.ident)),
     };
-    let mut arguments = ty.path.segments.iter().flat_map(types::arguments);
-    starts
-        || arguments
-            .any(|argument| matches!(argument, GenericArgument::Type(ty) if mentions(ty, wanted)))
+    if starts {
+        return true;
+    }
+    for segment in &ty.path.segments {
+        for argument in types::arguments(segment) {
+            if matches!(argument, GenericArgument::Type(ty) if mentions(ty, wanted)) {
+                return true;
+            }
+        }
+    }
+    false
 }

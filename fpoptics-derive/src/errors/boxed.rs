@@ -21,30 +21,34 @@ pub(super) fn expand(model: &Model<'_>, conversions: &[Conversion<'_>]) -> Token
     } = &model.header;
     let (params, bounds) = (replace_self(params, error), replace_self(bounds, error));
     let (runtime, private) = (model.runtime(), model.private());
-    let lifted = (!conversions.is_empty()).then(|| quote!(#runtime::Lifted<Self>));
-    let impls = conversions
-        .iter()
-        .map(|conversion| conversion.ty)
-        .filter(|ty| !types::inside(ty, "Box").is_some_and(|inner| is_self(model, inner)))
-        .map(ToTokens::to_token_stream)
-        .chain(lifted)
-        .map(|source| {
-            let source = replace_self(&source, error);
-            quote! {
-                #attrs
-                impl<#params> ::core::convert::From<#source> for #private::Box<#error>
-                where #bounds
-                {
-                    #[inline]
-                    #[track_caller]
-                    fn from(__e: #source) -> Self {
-                        #private::boxed(__e)
-                    }
+    let mut sources = Vec::new();
+    for Conversion { ty, .. } in conversions {
+        // Every type converts into itself already, a `Box<Self>` included.
+        if !types::inside(ty, "Box").is_some_and(|inner| is_self(model, inner)) {
+            sources.push(ty.to_token_stream());
+        }
+    }
+    if !conversions.is_empty() {
+        sources.push(quote!(#runtime::Lifted<Self>));
+    }
+    let mut impls = TokenStream::new();
+    for source in &sources {
+        let source = replace_self(source, error);
+        impls.extend(quote! {
+            #attrs
+            impl<#params> ::core::convert::From<#source> for #private::Box<#error>
+            where #bounds
+            {
+                #[inline]
+                #[track_caller]
+                fn from(__e: #source) -> Self {
+                    #private::boxed(__e)
                 }
             }
         });
+    }
     let runtime = moved(&runtime.to_token_stream(), option.span());
-    quote_spanned!(option.span()=> #runtime::__boxed! { #(#impls)* })
+    quote_spanned!(option.span()=> #runtime::__boxed! { #impls })
 }
 
 /// `tokens`, with `error` in place of each `Self`. In an impl for `Box<MyError>`, the `Self` that the

@@ -38,7 +38,7 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
         // uses are bound.
         let pattern = match model.is_packed {
             true => variant.pattern_for(&body),
-            false => variant.pattern(&variant.case.fields),
+            false => variant.pattern(&Vec::from_iter(&variant.case.fields)),
         };
         arms.push(quote!(#pattern => #body,));
     }
@@ -53,7 +53,7 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
     if model
         .variants
         .iter()
-        .any(|it| model.origin_fields(it).next().is_some())
+        .any(|it| !model.origin_fields(it).is_empty())
     {
         body = quote!(#private::announced(self, __f, move |__f| #body));
     }

@@ -74,14 +74,13 @@ fn construct(model: &Model<'_>, conversion: &Conversion<'_>) -> TokenStream {
         quote_spanned!(field.type_span()=> #private::caller())
     };
     let (field, case) = (conversion.field, &conversion.variant.case);
-    let others = conversion
-        .variant
-        .fields()
-        .filter(|(_, attrs)| attrs.from.is_none());
-    let others = others.map(|(field, attrs)| {
-        let value = self_filled::value(model, field, attrs, caller);
-        quote!(#field: #value)
-    });
+    let mut others = Vec::new();
+    for (field, attrs) in conversion.variant.fields() {
+        if attrs.from.is_none() {
+            let value = self_filled::value(model, field, attrs, caller);
+            others.push(quote!(#field: #value));
+        }
+    }
     let path = &case.path;
     quote!(#path { #field: #source, #(#others),* })
 }

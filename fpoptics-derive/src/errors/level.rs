@@ -28,8 +28,12 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
     } = &model.header;
     let types = generics.type_params().map(|param| &param.ident);
     let lasting = quote!(#(#types: '__lasting,)*);
-    let valid = model.variants.iter().filter(|variant| !variant.broken);
-    let arms = valid.map(|variant| arm(model, variant));
+    let mut arms = Vec::new();
+    for variant in &model.variants {
+        if !variant.broken {
+            arms.extend(arm(model, variant));
+        }
+    }
     let itself = match (generics.lifetimes().next(), is_enum(model.input)) {
         (Some(_), _) => None,
         (None, true) => Some(quote!(__level.itself(self);)),
@@ -62,22 +66,25 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
     }
 }
 
+/// The variant's arm, or nothing if it has no field to note.
 fn arm(model: &Model<'_>, variant: &Variant<'_>) -> Option<TokenStream> {
-    let below = model.field_below(variant).map(|(field, _)| field);
-    let mut calls: Vec<_> = below
-        .map(|field| descend(model, variant, field))
-        .into_iter()
-        .collect();
-    let mut fields = Vec::from_iter(below);
-    // A packed field may be unaligned, and then cannot be borrowed.
-    for field in model.origin_fields(variant).filter(|_| !model.is_packed) {
-        calls.push(inspect(model, field, "__origin"));
+    let (mut fields, mut calls) = (Vec::new(), Vec::new());
+    if let Some((field, _)) = model.field_below(variant) {
+        calls.push(descend(model, variant, field));
         fields.push(field);
     }
-    (!calls.is_empty()).then(|| {
-        let pattern = variant.pattern(fields);
-        quote!(#pattern => { #(#calls)* })
-    })
+    // A packed field may be unaligned, and then cannot be borrowed.
+    if !model.is_packed {
+        for field in model.origin_fields(variant) {
+            calls.push(inspect(model, field, "__origin"));
+            fields.push(field);
+        }
+    }
+    if fields.is_empty() {
+        return None;
+    }
+    let pattern = variant.pattern(&fields);
+    Some(quote!(#pattern => { #(#calls)* }))
 }
 
 /// The statements that note a source or a transparent field in the level.
@@ -129,26 +136,28 @@ fn parameters_in(generics: &Generics, tokens: TokenStream) -> Parameters {
     };
     let tokens: Vec<TokenTree> = tokens.into_iter().collect();
     let is_punct = |at: usize, mark: char| matches!(tokens.get(at), Some(TokenTree::Punct(it)) if it.as_char() == mark);
-    let one = |(at, token): (usize, &TokenTree)| match token {
-        TokenTree::Group(group) => parameters_in(generics, group.stream()),
-        TokenTree::Ident(name) if at > 0 && is_punct(at - 1, '\'') => {
-            let mut own = generics.lifetimes();
-            match own.any(|param| param.lifetime.ident == *name) {
-                true => Parameters::Lifetimes,
-                false => Parameters::Nothing,
+    let mut most = Parameters::Nothing;
+    for (at, token) in tokens.iter().enumerate() {
+        most = most.max(match token {
+            TokenTree::Group(group) => parameters_in(generics, group.stream()),
+            TokenTree::Ident(name) if at > 0 && is_punct(at - 1, '\'') => {
+                let mut own = generics.lifetimes();
+                match own.any(|param| param.lifetime.ident == *name) {
+                    true => Parameters::Lifetimes,
+                    false => Parameters::Nothing,
+                }
             }
-        }
-        // `Self`, a macro, and the trait behind `T::Item` may each bring any parameter.
-        TokenTree::Ident(name) if name == "Self" || is_punct(at + 1, '!') => everything,
-        TokenTree::Ident(name) if generics.type_params().any(|param| param.ident == *name) => {
-            if is_punct(at + 1, ':') {
-                everything
-            } else {
-                Parameters::Types
+            // `Self`, a macro, and the trait behind `T::Item` may each bring any parameter.
+            TokenTree::Ident(name) if name == "Self" || is_punct(at + 1, '!') => everything,
+            TokenTree::Ident(name) if generics.type_params().any(|param| param.ident == *name) => {
+                if is_punct(at + 1, ':') {
+                    everything
+                } else {
+                    Parameters::Types
+                }
             }
-        }
-        _ => Parameters::Nothing,
-    };
-    let all = tokens.iter().enumerate().map(one);
-    all.max().unwrap_or(Parameters::Nothing)
+            _ => Parameters::Nothing,
+        });
+    }
+    most
 }

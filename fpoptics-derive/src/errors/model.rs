@@ -40,7 +40,8 @@ impl<'a> Model<'a> {
     pub(super) fn read(input: &'a DeriveInput, mistakes: &mut Mistakes) -> Self {
         let attrs = Attrs::parse(&input.attrs, TYPE, mistakes);
         let use_docs = attrs.options.flag("doc").is_some();
-        let variant = |case: Case<'a>| {
+        let mut variants = Vec::new();
+        for case in item::cases(input) {
             let mut own = Attrs::parse(case.attrs, VARIANT, mistakes);
             if use_docs && own.message.is_none() {
                 if item::is_enum(input) {
@@ -49,20 +50,18 @@ impl<'a> Model<'a> {
                     own.message = docs::message(&input.attrs, mistakes);
                 }
             }
-            let field_attrs: Vec<_> = case
-                .fields
-                .iter()
-                .map(|field| Attrs::parse(field.attrs, FIELD, mistakes))
-                .collect();
-            Variant {
+            let mut field_attrs = Vec::new();
+            for field in &case.fields {
+                field_attrs.push(Attrs::parse(field.attrs, FIELD, mistakes));
+            }
+            variants.push(Variant {
                 source: source_index(&case.fields, &field_attrs),
                 field_attrs,
                 attrs: own,
                 case,
                 broken: false,
-            }
-        };
-        let variants: Vec<_> = item::cases(input).into_iter().map(variant).collect();
+            });
+        }
         let mut all_attrs = Vec::from_iter(&*input.attrs);
         for Variant { case, .. } in &variants {
             all_attrs.extend(case.attrs);
@@ -128,15 +127,16 @@ impl<'a> Model<'a> {
     }
 
     /// The variant's location and backtrace fields.
-    pub(super) fn origin_fields<'v>(
-        &self,
-        variant: &'v Variant<'a>,
-    ) -> impl Iterator<Item = &'v Field<'a>> {
+    pub(super) fn origin_fields<'v>(&self, variant: &'v Variant<'a>) -> Vec<&'v Field<'a>> {
         let below = self.field_below(variant).map(|(field, _)| field.index);
-        variant.fields().filter_map(move |(field, attrs)| {
+        let mut fields = Vec::new();
+        for (field, attrs) in variant.fields() {
             let is_origin = attrs.location.is_some() || is_backtrace(field, attrs);
-            (is_origin && below != Some(field.index)).then_some(field)
-        })
+            if is_origin && below != Some(field.index) {
+                fields.push(field);
+            }
+        }
+        fields
     }
 
     /// Whether to derive `Display`. With no message anywhere, the user writes it. `transparent` counts
@@ -195,20 +195,23 @@ impl<'a> Variant<'a> {
     /// Matches the variant, and binds the fields that `code` uses.
     pub(super) fn pattern_for(&self, code: &TokenStream) -> TokenStream {
         let code = code.to_string();
-        let is_used =
-            |field: &&Field<'_>| code.contains(&binding(field, Span::call_site()).to_string());
-        self.pattern(self.case.fields.iter().filter(is_used))
+        let mut used = Vec::new();
+        for field in &self.case.fields {
+            if code.contains(&binding(field, Span::call_site()).to_string()) {
+                used.push(field);
+            }
+        }
+        self.pattern(&used)
     }
 
     /// Matches the variant, and binds `fields` by [`binding`].
-    pub(super) fn pattern<'f>(
-        &self,
-        fields: impl IntoIterator<Item = &'f Field<'f>>,
-    ) -> TokenStream {
-        let path = &self.case.path;
-        let fields: Vec<_> = fields.into_iter().collect();
-        let names = fields.iter().map(|field| binding(field, Span::call_site()));
+    pub(super) fn pattern(&self, fields: &[&Field<'_>]) -> TokenStream {
+        let mut names = Vec::new();
+        for field in fields {
+            names.push(binding(field, Span::call_site()));
+        }
         let rest = (fields.len() < self.case.fields.len()).then(<syn::Token![..]>::default);
+        let path = &self.case.path;
         quote!(#path { #(#fields: #names,)* #rest })
     }
 }

@@ -8,22 +8,24 @@ use quote::quote;
 pub(super) fn expand(model: &Model<'_>) -> TokenStream {
     let private = model.private();
     let mut arms = TokenStream::new();
-    for variant in model
-        .variants
-        .iter()
-        .filter(|it| !it.broken && !model.is_packed)
-    {
-        // A field with `also` is visited too, since the same `From` has made the error in it.
-        let fields = variant
-            .fields()
-            .filter(|(_, attrs)| attrs.fills_itself() || attrs.options.flag("also").is_some());
-        let fields: Vec<_> = fields.map(|(field, _)| field).collect();
+    for variant in &model.variants {
+        if variant.broken || model.is_packed {
+            continue;
+        }
+        let (mut fields, mut calls) = (Vec::new(), Vec::new());
+        for (field, attrs) in variant.fields() {
+            // A field with `also` is visited too, since the same `From` has made the error in it.
+            if attrs.fills_itself() || attrs.options.flag("also").is_some() {
+                let value = binding(field, Span::call_site());
+                calls.push(
+                    quote!(#private::MayRelocate(#value).__relocate(__stand_in, __call_site);),
+                );
+                fields.push(field);
+            }
+        }
         if !fields.is_empty() {
-            let values = fields.iter().map(|field| binding(field, Span::call_site()));
-            let pattern = variant.pattern(fields.iter().copied());
-            arms.extend(
-                quote!(#pattern => { #(#private::MayRelocate(#values).__relocate(__stand_in, __call_site);)* }),
-            );
+            let pattern = variant.pattern(&fields);
+            arms.extend(quote!(#pattern => { #(#calls)* }));
         }
     }
     if arms.is_empty() {

@@ -49,13 +49,14 @@ pub(super) fn rewrite(
     }
     let fields = &variant.case.fields;
     // A variable cannot share a constant's name, so a field gets its own name only where it is used.
-    let named = fields
-        .iter()
-        .map(|field| may_name(tokens, &local_name(field)));
+    let mut named = Vec::new();
+    for field in fields {
+        named.push(may_name(tokens, &local_name(field)));
+    }
     let mut rewriter = Rewriter {
         variant,
         usage,
-        named: named.collect(),
+        named,
         locals: TokenStream::new(),
         mistakes,
     };

@@ -18,7 +18,7 @@ pub(super) fn expand(model: &Model<'_>) -> TokenStream {
         if let Some((field, attrs)) = model.field_below(variant) {
             require(&mut bounds, model.is_transparent(variant), field, attrs);
             let (pattern, source) = (
-                variant.pattern([field]),
+                variant.pattern(&[field]),
                 value(model, variant, field, attrs),
             );
             arms.push(quote!(#pattern => #source,));

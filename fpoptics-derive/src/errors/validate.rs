@@ -94,8 +94,12 @@ fn transparent_has_one_plain_field(
     if !model.is_transparent(variant) {
         return;
     }
-    let others = variant.field_attrs.iter();
-    let others: Vec<_> = others.filter(|attrs| !attrs.fills_itself()).collect();
+    let mut others = Vec::new();
+    for attrs in &variant.field_attrs {
+        if !attrs.fills_itself() {
+            others.push(attrs);
+        }
+    }
     let (name, count) = (variant.case.ident, others.len());
     if count != 1 {
         let message = format!(
@@ -208,10 +212,10 @@ fn source_is_static(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mis
     if model.is_transparent(variant) {
         return;
     }
-    for (field, _) in variant
-        .fields()
-        .filter(|(_, attrs)| attrs.from.or(attrs.source).is_some())
-    {
+    for (field, attrs) in variant.fields() {
+        if attrs.from.or(attrs.source).is_none() {
+            continue;
+        }
         if let Some(lifetime) = borrowed_for(field.ty) {
             let message = format!(
                 "`Error::source` needs a source that borrows nothing, but this one holds `{lifetime}`; \
@@ -228,15 +232,24 @@ fn borrowed_for(ty: &Type) -> Option<&Lifetime> {
         Some(lifetime).filter(|lifetime| lifetime.ident != "static")
     }
     match types::bare(ty) {
-        Type::Reference(reference) => short(reference.lifetime.as_ref()?),
-        Type::TraitObject(object) => object.bounds.iter().find_map(|bound| match bound {
-            syn::TypeParamBound::Lifetime(lifetime) => short(lifetime),
-            _ => None,
-        }),
-        _ => types::arguments(types::last_segment(ty)?).find_map(|argument| match argument {
+        Type::Reference(reference) => return short(reference.lifetime.as_ref()?),
+        Type::TraitObject(object) => {
+            return object.bounds.iter().find_map(|bound| match bound {
+                syn::TypeParamBound::Lifetime(lifetime) => short(lifetime),
+                _ => None,
+            });
+        }
+        _ => {}
+    }
+    for argument in types::arguments(types::last_segment(ty)?) {
+        let found = match argument {
             GenericArgument::Lifetime(lifetime) => short(lifetime),
             GenericArgument::Type(ty) => borrowed_for(ty),
             _ => None,
-        }),
+        };
+        if found.is_some() {
+            return found;
+        }
     }
+    None
 }

@@ -5,7 +5,7 @@ use crate::base::item;
 use crate::errors::model::{Model, Variant};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use std::cmp::{Reverse, min_by_key};
+use std::cmp::Reverse;
 use syn::Visibility;
 
 /// How far up from the type's module a visibility reaches. Each names an ancestor of that module, so
@@ -25,8 +25,12 @@ pub(super) fn of(model: &Model<'_>, variant: &Variant<'_>) -> TokenStream {
     if let Some(chosen) = own.or(model.attrs.expressions.visibility.as_ref()) {
         return chosen.to_token_stream();
     }
-    let fields = variant.case.fields.iter().map(|field| field.vis);
-    let narrowest = fields.fold(&model.input.vis, |a, b| min_by_key(a, b, |vis| extent(vis)));
+    let mut narrowest = &model.input.vis;
+    for field in &variant.case.fields {
+        if extent(field.vis) < extent(narrowest) {
+            narrowest = field.vis;
+        }
+    }
     let own_attrs = if item::is_enum(model.input) {
         variant.case.attrs
     } else {

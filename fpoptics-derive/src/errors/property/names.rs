@@ -81,10 +81,13 @@ fn check_trait_method(property: &Property, mistakes: &mut Mistakes) {
 
 fn check_answers(model: &Model<'_>, answers: &[Assignment], place: &str, mistakes: &mut Mistakes) {
     let expressions = &model.attrs.expressions;
-    let declared = || expressions.properties.iter().map(|it| it.name.unraw());
+    let mut declared = Vec::new();
+    for property in &expressions.properties {
+        declared.push(property.name.unraw());
+    }
     for (index, Assignment { name, .. }) in answers.iter().enumerate() {
-        let message = if !declared().any(|it| it == name.unraw()) {
-            let known = match list(declared(), "and") {
+        let message = if !declared.contains(&name.unraw()) {
+            let known = match list(&declared, "and") {
                 _ if expressions.has_unread_properties => continue,
                 none if none.is_empty() => GRAMMAR.valid_on(place),
                 some => format!("the type declares {some}"),

@@ -104,8 +104,8 @@ impl<'m, 'a> Plan<'m, 'a> {
             };
             let pattern = match answer {
                 Answer::Own(_) => variant.pattern_for(&value),
-                Answer::Source(field) => variant.pattern([*field]),
-                Answer::Default => variant.pattern([]),
+                Answer::Source(field) => variant.pattern(&[field]),
+                Answer::Default => variant.pattern(&[]),
             };
             arms.extend(quote!(#pattern => #value,));
         }
