@@ -51,7 +51,7 @@ impl Reported<StaticLocation> {
     }
 }
 
-/// Makes a [`Reported`] with a method, which can follow a call wherever that stands.
+/// Makes a `Reported` with a method, which can follow a call wherever that stands.
 pub trait IntoReported: Sized {
     /// Wraps the value.
     #[inline]
@@ -62,7 +62,7 @@ pub trait IntoReported: Sized {
 
 impl<T> IntoReported for T {}
 
-/// What [`Reported`] falls back to, for a `caller()` that gives anything but a location.
+/// What `Reported` falls back to, for a `caller()` that gives anything but a location.
 pub trait NotALocation<T> {
     /// The value, unchanged.
     fn __corrected(self) -> T;

@@ -57,7 +57,7 @@ pub trait IsUndeclared {
 
 impl<const NAME: u64, Field: ?Sized> IsUndeclared for Ask<'_, NAME, Field> {}
 
-/// The outcome of a lookup, [`Yes`] or [`No`], as a value that a `const fn` can use.
+/// The outcome of a lookup, `Yes` or `No`, as a value that a `const fn` can use.
 #[derive(Debug)]
 pub struct ConstAsk<Outcome>(PhantomData<Outcome>);
 
