@@ -6,6 +6,8 @@ use crate::path::Path;
 pub struct Generator {
     pub dice: Dice,
     pub table: Vec<Path>,
+    /// Whether to leave out the combinators that bring in steps from outside the table.
+    pub keeps_to_the_table: bool,
 }
 
 /// What a path is asked to be.
@@ -39,8 +41,7 @@ impl Generator {
                 let rows: Vec<_> = self.table.iter().filter(fits).collect();
                 (!rows.is_empty()).then(|| self.dice.pick(&rows))?.clone()
             };
-            // The interpreter does not know which nodes a write under `recursive` has created.
-            if !step.is(&of_each) || path.is("N") && step.is("C") && step.is("D") {
+            if !step.is(&of_each) {
                 return None;
             }
             path = path.then(&step);
@@ -75,7 +76,11 @@ impl Generator {
                 ..*inner
             })
         };
-        match self.dice.below(12) {
+        let choice = match self.keeps_to_the_table {
+            true => self.dice.pick(&[0, 0, 0, 2, 5, 9, 10]),
+            false => self.dice.below(12),
+        };
+        match choice {
             0..=1 => self.braces(wish, ','),
             2..=4 => self.braces(wish, '|'),
             5..=6 => {
@@ -272,11 +277,7 @@ impl Generator {
                 ),
             ),
         };
-        // The interpreter finds what braces remove by its address, which a made value does not keep.
-        let removes = all("FWR").len() == 3 && !text.contains(".or(") && any("N").is_empty();
-        // It also finds them all at once, where a `|` in a branch may choose after a removal.
-        let is_chosen_late = branches.iter().any(|path| path.text.contains(" | "));
-        let removes = removes && (separator == '|' || any("P").is_empty() && !is_chosen_late);
+        let removes = all("FWR").len() == 3 && (separator == '|' || any("P").is_empty());
         let traits = kinds + &all("D") + &any("CNP") + if removes { "R" } else { "" };
         Some(Path {
             traits,

@@ -5,10 +5,12 @@ mod dice;
 mod generator;
 mod path;
 mod table;
+mod themes;
 
 use generator::{Generator, Wish};
 use path::Path;
 use std::{env, fs};
+use themes::Theme;
 
 /// The traits that a path needs for each check.
 const CHECKS: [(&str, &str); 9] = [
@@ -26,12 +28,20 @@ const CHECKS: [(&str, &str); 9] = [
 /// What the paths are asked to be, in turn, so that every call is made often.
 const WISHES: [&str; 10] = ["", "W", "L", "WR", "L1X", "WI", "W1I", "WR", "V", "V"];
 
+const THEMES: [Theme; 5] = [
+    Theme::Overlap,
+    Theme::Overlap,
+    Theme::Growth,
+    Theme::Growth,
+    Theme::Move,
+];
+
 fn setting(name: &str, default: usize) -> usize {
     println!("cargo::rerun-if-env-changed={name}");
     env::var(name).map_or(default, |text| text.parse().expect(name))
 }
 
-fn test(generator: &mut Generator, index: usize, path: &Path) -> String {
+fn test(generator: &mut Generator, index: usize, path: &Path, nearby: Option<Path>) -> String {
     let mut text = path.optic();
     let mut calls = String::new();
     for (_, check) in CHECKS.iter().filter(|(traits, _)| path.is(traits)) {
@@ -44,7 +54,7 @@ fn test(generator: &mut Generator, index: usize, path: &Path) -> String {
              |node| preview!(&mut node{steps}), |node| require!(&mut node{steps}));"
         );
     }
-    if path.is("WI") && (path.focus == "u8" || !path.is("N")) {
+    if path.is("WI") {
         calls += "case.fill(|node, value| optic.fill(node, value));";
     }
     let wish = Wish {
@@ -53,9 +63,13 @@ fn test(generator: &mut Generator, index: usize, path: &Path) -> String {
         traits: "W1I",
         depth: 1,
     };
-    if let Some(to) = generator.path(wish, 4).filter(|_| path.is("L1X")) {
+    let is_nearby = nearby.is_some();
+    if let Some(to) = nearby
+        .or_else(|| generator.path(wish, 4))
+        .filter(|_| path.is("L1X"))
+    {
         calls += &format!(
-            "case.move_to({}, |node| optic.move_to(&{}, node));",
+            "case.move_to({}, {is_nearby}, |node| optic.move_to(&{}, node));",
             to.steps(),
             to.optic()
         );
@@ -72,10 +86,16 @@ fn main() {
     let mut generator = Generator {
         dice,
         table: table::steps(),
+        keeps_to_the_table: false,
     };
     let mut tests = String::new();
-    for index in 0..setting("MODEL_PATHS", 60) {
-        let traits = WISHES[index % WISHES.len()];
+    for index in 0..setting("MODEL_PATHS", 75) {
+        let turn = index % (WISHES.len() + THEMES.len());
+        let Some(&traits) = WISHES.get(turn) else {
+            let (path, to) = themes::path(&mut generator, THEMES[turn - WISHES.len()]);
+            tests += &test(&mut generator, index, &path, to);
+            continue;
+        };
         let wish = Wish {
             source: "Node",
             focus: None,
@@ -86,7 +106,7 @@ fn main() {
             .flatten()
             .find(|path| (if traits == "V" { 12 } else { 20 }..600).contains(&path.text.len()))
             .unwrap();
-        tests += &test(&mut generator, index, &path);
+        tests += &test(&mut generator, index, &path, None);
     }
     fs::write(env::var("OUT_DIR").unwrap() + "/paths.rs", tests).unwrap();
 }

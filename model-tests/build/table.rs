@@ -94,6 +94,11 @@ Value  Value  FWL1RXICD  ["b"]+  Creates("b", Plain::Null, "[\"b\"]+")
 Value  Value  FWL1RXICD  ["a"].or_with(|| json!([50]))  Creates("a", json!([50]).plain(), "[\"a\"].or_with(..)")
 Value  Value  FWL1RXIPD  .then(pointer("/a/0").unwrap())  Pointer("/a/0")
 Value  Value  FWL1RXIPD  .then(pointer("/b/-").unwrap())  Pointer("/b/-")
+Value  Value  FWL1PD  .then(fpoptics::affine(|x: &Value| x.get(1), |x| x.get_mut(1)))  One(Index(1), ".then(affine(..))")
+Value  Value  FWL1RXPD  [1]  One(Index(1), "[1]")
+Value  Value  FWL1RXIPD  .then(pointer("/0").unwrap())  Pointer("/0")
+Value  Value  FWL1RXIPD  .then(pointer("/1/a").unwrap())  Pointer("/1/a")
+Value  Value  FWL1T  .then(id())  Same("")
 Value  Value  FWL1K  .filtered(Data::is_even)  Filter
 "#;
 

@@ -7,7 +7,9 @@ use crate::plain::Plain;
 use crate::step::Step;
 use crate::walk::{Effect, READ, WRITE, Walk};
 use fpoptics::{Missing, Place, RemoveAll, TryInsert, prelude::*};
+use std::any::Any;
 use std::fmt::Debug;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 const SAMPLES: usize = 8;
 const ATTEMPTS: usize = 100;
@@ -78,20 +80,56 @@ impl Case {
         ours: &dyn Fn(&mut Node) -> T,
         model: &dyn Fn(&mut Plain) -> T,
     ) {
+        self.compare_with_any(call, ours, &[model], &|_| true);
+    }
+
+    /// One of the `models` must agree. What was copied counts only if `counts_copies` says so of the result.
+    fn compare_with_any<T: PartialEq + Debug>(
+        &self,
+        call: &str,
+        ours: &dyn Fn(&mut Node) -> T,
+        models: &[&dyn Fn(&mut Plain) -> T],
+        counts_copies: &dyn Fn(&T) -> bool,
+    ) {
         for sample in &self.samples {
-            let (mut node, mut plain) = (sample.clone(), sample.plain());
-            let path = self.text;
-            assert_eq!(
-                ours(&mut node),
-                model(&mut plain),
-                "{call} of {path} on {sample:?}"
-            );
-            assert_eq!(
-                node.plain(),
-                plain,
-                "the data after {call} of {path} on {sample:?}"
+            let mut node = sample.clone();
+            let result = match catch_unwind(AssertUnwindSafe(|| ours(&mut node))) {
+                Ok(result) => result,
+                Err(panic) if self.may_refuse(call, &*panic) => continue,
+                Err(panic) => resume_unwind(panic),
+            };
+            let counts_copies = counts_copies(&result);
+            let ours = (result, node.plain().tidied(counts_copies));
+            let expected = models.iter().map(|model| {
+                let mut plain = sample.plain();
+                (model(&mut plain), plain.tidied(counts_copies))
+            });
+            let expected = Vec::from_iter(expected);
+            assert!(
+                expected.contains(&ours),
+                "{call} of {} on {sample:?}\ngave {ours:?},\n not {expected:?}",
+                self.text
             );
         }
+    }
+
+    /// Whether it has `recursive`, and after that a step that creates.
+    fn may_grow(&self) -> bool {
+        let after = self
+            .text
+            .split_once("recursive")
+            .map_or("", |(_, after)| after);
+        ["+", "or_with", ".or("]
+            .iter()
+            .any(|step| after.contains(step))
+    }
+
+    /// Such a path may panic in a write that has a closure, if it names `bottom_up`.
+    fn may_refuse(&self, call: &str, panic: &(dyn Any + Send)) -> bool {
+        let names_the_fix = panic
+            .downcast_ref::<&str>()
+            .is_some_and(|text| text.contains("`bottom_up`"));
+        call.contains("modify") && self.may_grow() && names_the_fix
     }
 
     /// Bumps each focus, but fails at the one with the index `failing`.
@@ -99,7 +137,7 @@ impl Case {
         let mut foci = Vec::new();
         WRITE.path(&self.steps, plain, "", &mut |focus, at| {
             let stopped = foci.len() == failing;
-            foci.push((at.to_owned(), focus.clone()));
+            foci.push((at.to_owned(), focus.tidied(true)));
             if let (false, Some(n)) = (stopped, focus.number()) {
                 *n = n.wrapping_add(1);
             }
@@ -121,7 +159,14 @@ impl Case {
     }
 
     fn compare_writes(&self, call: &str, failing: usize, ours: &dyn Fn(&mut Node) -> Vec<Plain>) {
-        self.compare(call, ours, &|plain| values(self.write(plain, failing)));
+        // A write that may grow a tree unshares a node's children together, so one that stops has copied more.
+        let counts_copies = |foci: &Vec<Plain>| !(self.may_grow() && foci.len() > failing);
+        self.compare_with_any(
+            call,
+            ours,
+            &[&|plain| values(self.write(plain, failing))],
+            &counts_copies,
+        );
     }
 
     pub fn optic(&self, optic: &impl Optic<Source = Node, Focus: Data>) {
@@ -275,23 +320,35 @@ impl Case {
     }
 
     pub fn remove_all(&self, optic: &impl RemoveAll<Source = Node>) {
+        // A `|` beside another branch may choose before that branch has removed, or after it.
+        let chooses_late = self.text.contains(" | ")
+            && (self.text.contains(" , ")
+                || self.text.contains("recursive")
+                || self.text.contains("bottom_up"));
+        let walks = [
+            READ,
+            Walk {
+                sees_removals: chooses_late,
+                ..READ
+            },
+        ];
         let ours = |node: &mut Node| {
-            let counts = edits::remove_all(&self.steps, &mut node.plain());
+            let counts = walks.map(|walk| edits::remove_all(walk, &self.steps, &mut node.plain()));
             let count = optic.remove_all(node);
             assert!(
-                counts.contains(&count),
+                counts.iter().any(|range| range.contains(&count)),
                 "{} counted {count}, not {counts:?}",
                 self.text
             );
         };
-        self.compare("remove_all", &ours, &|plain| {
-            _ = edits::remove_all(&self.steps, plain)
-        });
+        let [early, late] = walks
+            .map(|walk| move |plain: &mut Plain| _ = edits::remove_all(walk, &self.steps, plain));
+        self.compare_with_any("remove_all", &ours, &[&early, &late], &|()| true);
     }
 
     fn take(&self, plain: &mut Plain) -> Option<Plain> {
         let focus = values(READ.foci(&self.steps, plain, "")).pop();
-        edits::remove_all(&self.steps, plain);
+        edits::remove_all(READ, &self.steps, plain);
         focus
     }
 
@@ -331,15 +388,23 @@ impl Case {
     pub fn move_to<F: Data>(
         &self,
         to: Vec<Step>,
+        is_nearby: bool,
         call: impl Fn(&mut Node) -> Result<Option<F>, Missing>,
     ) {
         let ours = |node: &mut Node| Some(call(node).ok()?.map(|old| old.plain()));
-        self.compare("move_to", &ours, &|plain| {
+        let model = |plain: &mut Plain| {
+            if edits::is_same_place(&self.steps, &to, plain) {
+                return Some(None);
+            }
             let mut moved = plain.clone();
             let value = self.take(&mut moved)?;
             let old = edits::insert(&to, &mut moved, value)?;
             *plain = moved;
             Some(old)
+        };
+        // Only a target in the value's own container can be blocked by the removal, which has then unshared.
+        self.compare_with_any("move_to", &ours, &[&model], &|result| {
+            result.is_some() || !is_nearby
         });
     }
 }

@@ -302,7 +302,7 @@ maps! {
 
 /// The keys of JSON objects are few, and the interpreter is much quicker for not allocating them.
 fn short(key: &str) -> &'static str {
-    ["a", "b", "0", "-"]
+    ["a", "b", "0", "1", "-"]
         .into_iter()
         .find(|known| *known == key)
         .unwrap()

@@ -1,49 +1,39 @@
-//! Removing and inserting, in the interpreter. Each walks to the parents of a path's last step.
+//! Removing and inserting, in the interpreter.
 
-use crate::plain::Plain;
+use crate::plain::{Note, Plain};
 use crate::step::{Pick, Step};
-use crate::walk::{Effect, READ, WRITE};
+use crate::walk::{Effect, READ, WRITE, Walk};
 use std::ops::RangeInclusive;
 
-/// Gives the least and the most that it may count, which differ where one focus holds another.
-pub fn remove_all(steps: &[Step], source: &mut Plain) -> RangeInclusive<usize> {
-    let last = steps.iter().rposition(|step| !matches!(step, Step::Filter));
-    let (parents, last) = steps.split_at(last.unwrap());
-    let (mut least, mut most) = (0, 0);
-    READ.path(parents, source, "", &mut |parent, _| {
-        // Removing the foci that a read gives needs no order, so this marks them and then sweeps.
-        let mut doomed = Vec::new();
-        READ.path(last, parent, "", &mut |focus, _| {
-            doomed.push(&raw const *focus);
-            Effect::written_if(true)
-        });
-        most += doomed.len();
-        least += sweep(parent, &doomed);
-        Effect::written_if(!doomed.is_empty())
+/// Removes the foci that `walk` gives. That needs no order, so this marks them all and then sweeps.
+///
+/// It gives the least and the most that a removal may count, which differ where foci overlap.
+pub fn remove_all(walk: Walk<'_>, steps: &[Step], source: &mut Plain) -> RangeInclusive<usize> {
+    let mut most = 0;
+    walk.path(steps, source, "", &mut |focus, _| {
+        *focus = Plain::Noted(
+            Note::Doomed,
+            Box::new(std::mem::replace(focus, Plain::Null)),
+        );
+        most += 1;
+        Effect::written_if(true)
     });
-    least..=most
+    source.sweep()..=most
 }
 
-fn sweep(parent: &mut Plain, doomed: &[*const Plain]) -> usize {
-    match parent {
-        Plain::Shared(_, inside) => sweep(inside, doomed),
-        Plain::Items(_, items) => {
-            let mut count = 0;
-            let mut gone = Vec::new();
-            for (_, item) in &mut *items {
-                gone.push(doomed.contains(&(&raw const *item)));
-                count += if gone[gone.len() - 1] {
-                    1
-                } else {
-                    sweep(item, doomed)
-                };
-            }
-            let mut gone = gone.into_iter();
-            items.retain(|_| !gone.next().unwrap());
-            count
-        }
-        _ => 0,
-    }
+/// Whether both paths have a focus, and it is the same one.
+pub fn is_same_place(from: &[Step], to: &[Step], source: &Plain) -> bool {
+    let mut source = source.clone();
+    // Storing a default gives it an address that lasts.
+    let [_, _, from, to] = [from, to, from, to].map(|steps| {
+        let mut address = None;
+        READ.path(steps, &mut source, "", &mut |focus, _| {
+            address = Some(&raw const *focus);
+            Effect::written_if(steps.iter().all(|step| !matches!(step, Step::Zip(..))))
+        });
+        address
+    });
+    from.is_some() && from == to
 }
 
 /// Gives the old focus, or `None` if there is no room for one.
@@ -54,13 +44,19 @@ pub fn insert(steps: &[Step], source: &mut Plain, value: Plain) -> Option<Option
         old = store(last, parent, value.clone());
         Effect::written_if(old.is_some())
     });
-    old
+    old.map(|old| old.map(|old| old.tidied(true)))
 }
 
 pub fn fill(steps: &[Step], source: &mut Plain, value: &Plain) -> usize {
     let (last, parents) = steps.split_last().unwrap();
-    let mut count = 0;
-    WRITE.path(parents, source, "", &mut |parent, _| {
+    let (mut count, walk) = (
+        0,
+        Walk {
+            children_first: true,
+            ..WRITE
+        },
+    );
+    walk.path(parents, source, "", &mut |parent, _| {
         let is_absent = READ.foci(std::slice::from_ref(last), parent, "").is_empty();
         let is_filled = is_absent && store(last, parent, value.clone()).is_some();
         count += usize::from(is_filled);
@@ -82,6 +78,9 @@ fn store(last: &Step, parent: &mut Plain, value: Plain) -> Option<Option<Plain>>
 }
 
 fn store_at(tokens: &[&'static str], parent: &mut Plain, value: Plain) -> Option<Option<Plain>> {
+    if let Plain::Noted(_, inside) = parent {
+        return store_at(tokens, inside, value);
+    }
     let Some((token, rest)) = tokens.split_first() else {
         return Some(Some(std::mem::replace(parent, value)));
     };

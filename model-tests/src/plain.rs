@@ -1,5 +1,7 @@
 //! The one type that the interpreter works on.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 /// An `Option` is a map with the key `?`, and an enum is one with its variant's name.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Plain {
@@ -9,6 +11,22 @@ pub enum Plain {
     Items(Order, Vec<(&'static str, Plain)>),
     /// An `Rc`, and whether a write has copied it.
     Shared(bool, Box<Plain>),
+    /// A value with a note on it for the rest of one call. Every step sees through the note.
+    Noted(Note, Box<Plain>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Note {
+    /// It is to be removed.
+    Doomed,
+    /// `+` or `or` created it, when [`now`] gave this time.
+    Created(usize),
+}
+
+/// A number that is larger at each call.
+pub fn now() -> usize {
+    static CLOCK: AtomicUsize = AtomicUsize::new(0);
+    CLOCK.fetch_add(1, Ordering::Relaxed)
 }
 
 /// Where a new item goes.
@@ -29,6 +47,49 @@ impl Plain {
 
     pub fn map(order: Order, items: impl IntoIterator<Item = (&'static str, Plain)>) -> Self {
         Self::Items(order, items.into_iter().collect())
+    }
+
+    pub fn created(self) -> Self {
+        Self::Noted(Note::Created(now()), Box::new(self))
+    }
+
+    /// The same value without its notes, and unless it `keeps_copies` with no sign of what was copied.
+    pub fn tidied(&self, keeps_copies: bool) -> Self {
+        match self {
+            Self::Noted(_, inside) => inside.tidied(keeps_copies),
+            Self::Shared(is_copied, inside) => Self::Shared(
+                *is_copied && keeps_copies,
+                Box::new(inside.tidied(keeps_copies)),
+            ),
+            Self::Items(order, items) => Self::map(
+                *order,
+                items
+                    .iter()
+                    .map(|(key, item)| (*key, item.tidied(keeps_copies))),
+            ),
+            other => other.clone(),
+        }
+    }
+
+    /// Removes what is doomed, and counts that.
+    pub fn sweep(&mut self) -> usize {
+        match self {
+            Self::Shared(_, inside) | Self::Noted(_, inside) => inside.sweep(),
+            Self::Items(_, items) => {
+                let before = items.len();
+                items.retain(|(_, item)| !item.is_doomed());
+                before - items.len()
+                    + items
+                        .iter_mut()
+                        .map(|(_, item)| item.sweep())
+                        .sum::<usize>()
+            }
+            _ => 0,
+        }
+    }
+
+    fn is_doomed(&self) -> bool {
+        matches!(self, Self::Noted(note, inside) if *note == Note::Doomed || inside.is_doomed())
     }
 
     pub fn items(&self) -> &[(&'static str, Plain)] {
@@ -103,6 +164,7 @@ impl Plain {
     pub fn is_even(&self) -> bool {
         match (self.position("n"), self) {
             (_, Self::Number(n)) => n % 2 == 0,
+            (_, Self::Noted(_, inside)) => inside.is_even(),
             (position, node) => position.is_some_and(|at| node.items()[at].1.is_even()),
         }
     }

@@ -1,6 +1,6 @@
 //! The interpreter. One walk serves every call: a read is a walk of a clone that writes nothing.
 
-use crate::plain::Plain;
+use crate::plain::{Note, Plain, now};
 use crate::step::{Pick, Step};
 use std::cell::RefCell;
 
@@ -42,19 +42,35 @@ pub struct Walk<'a> {
     /// Whether `+` makes an absent focus.
     pub creates: bool,
     pub misses: Option<&'a dyn Fn(String)>,
+    /// Whether `recursive` goes to children first, as it does for `fill`.
+    pub children_first: bool,
+    /// Whether `|` chooses as if the values that are doomed so far were gone.
+    pub sees_removals: bool,
+    /// It does not enter what was created after this time.
+    pub born_before: usize,
 }
 
 pub const READ: Walk<'static> = Walk {
     creates: false,
     misses: None,
+    children_first: false,
+    sees_removals: false,
+    born_before: usize::MAX,
 };
 pub const WRITE: Walk<'static> = Walk {
     creates: true,
-    misses: None,
+    ..READ
 };
 
 impl Walk<'_> {
     pub fn path(self, steps: &[Step], source: &mut Plain, at: &str, next: Next<'_>) -> Effect {
+        match source {
+            Plain::Noted(Note::Created(time), _) if *time > self.born_before => {
+                return Effect::default();
+            }
+            Plain::Noted(_, inside) => return self.path(steps, inside, at, next),
+            _ => {}
+        }
         match steps.split_first() {
             None => next(source, at),
             Some((step, rest)) => self.step(step, source, at, &mut |focus, at| {
@@ -67,7 +83,7 @@ impl Walk<'_> {
     pub fn foci(self, steps: &[Step], source: &Plain, at: &str) -> Vec<(String, Plain)> {
         let mut foci = Vec::new();
         self.path(steps, &mut source.clone(), at, &mut |focus, at| {
-            foci.push((at.to_owned(), focus.clone()));
+            foci.push((at.to_owned(), focus.tidied(true)));
             Effect::default()
         });
         foci
@@ -86,8 +102,12 @@ impl Walk<'_> {
 
     /// The first branch that has a focus, or else the first that can create one.
     pub fn branch<'s>(self, branches: &'s [Vec<Step>], source: &Plain) -> Option<&'s Vec<Step>> {
+        let mut source = source.clone();
+        if self.sees_removals {
+            source.sweep();
+        }
         let first = |walk: Walk<'_>| {
-            let has_focus = |branch: &&Vec<Step>| !walk.foci(branch, source, "").is_empty();
+            let has_focus = |branch: &&Vec<Step>| !walk.foci(branch, &source, "").is_empty();
             branches.iter().find(has_focus)
         };
         first(READ).or_else(|| first(self.quiet()))
@@ -96,7 +116,7 @@ impl Walk<'_> {
     fn quiet(self) -> Walk<'static> {
         Walk {
             creates: self.creates,
-            misses: None,
+            ..READ
         }
     }
 
@@ -105,6 +125,40 @@ impl Walk<'_> {
             on_miss(at);
         }
         Effect::default()
+    }
+
+    /// Walks `node` and the nodes below it that were there at the time `born_before`.
+    fn tree(
+        self,
+        children: &[Step],
+        parents_first: bool,
+        born_before: usize,
+        node: &mut Plain,
+        at: &str,
+        next: Next<'_>,
+    ) -> Effect {
+        let walk = Walk {
+            born_before: born_before.min(self.born_before),
+            sees_removals: self.sees_removals,
+            ..READ
+        };
+        let above = if parents_first {
+            next(node, at)
+        } else {
+            Effect::default()
+        };
+        let below = above.and(|| {
+            walk.path(children, node, at, &mut |child, at| {
+                self.tree(children, parents_first, born_before, child, at, next)
+            })
+        });
+        below.and(|| {
+            if parents_first {
+                Effect::default()
+            } else {
+                next(node, at)
+            }
+        })
     }
 
     fn step(self, step: &Step, source: &mut Plain, at: &str, next: Next<'_>) -> Effect {
@@ -136,7 +190,7 @@ impl Walk<'_> {
                 Some(position) => next(&mut source.items_mut()[position].1, &then(label)),
                 None if self.creates && source.has_room() => {
                     made(default.clone(), &then(label), next, |value| {
-                        source.insert(key, value);
+                        source.insert(key, value.created());
                     })
                 }
                 None => self.miss(then(label)),
@@ -160,6 +214,12 @@ impl Walk<'_> {
                 let (mut focus, mut at) = (source, at.to_owned());
                 for token in text.split('/').skip(1) {
                     at = format!("{at}/{token}");
+                    while let Plain::Noted(note, inside) = focus {
+                        if matches!(note, Note::Created(time) if *time > self.born_before) {
+                            return none;
+                        }
+                        focus = inside;
+                    }
                     match Pick::of_token(token, focus).position(focus) {
                         Some(position) => focus = &mut focus.items_mut()[position].1,
                         None => return self.miss(at),
@@ -169,7 +229,7 @@ impl Walk<'_> {
             }
             Step::Or(path, default, label) if READ.foci(path, source, "").is_empty() => {
                 made(default.clone(), &then(label), next, |value| {
-                    crate::edits::insert(path, source, value).unwrap();
+                    crate::edits::insert(path, source, value.created()).unwrap();
                 })
             }
             Step::Or(path, _, label) => {
@@ -202,16 +262,10 @@ impl Walk<'_> {
                     }
                 })
             }
-            Step::Recursive(children) => next(source, at).and(|| {
-                READ.path(children, source, at, &mut |child, at| {
-                    self.step(step, child, at, next)
-                })
-            }),
-            Step::BottomUp(children) => READ
-                .path(children, source, at, &mut |child, at| {
-                    self.step(step, child, at, next)
-                })
-                .and(|| next(source, at)),
+            Step::Recursive(children) => {
+                self.tree(children, !self.children_first, now(), source, at, next)
+            }
+            Step::BottomUp(children) => self.tree(children, false, usize::MAX, source, at, next),
             Step::Named(path, name) => {
                 let on_miss = |_| _ = self.miss(then(name));
                 let walk = Walk {
@@ -222,7 +276,11 @@ impl Walk<'_> {
             }
             Step::Hidden(path, mark) => {
                 let mut positions = 0..;
-                READ.path(path, source, at, &mut |focus, _| {
+                Walk {
+                    misses: None,
+                    ..self
+                }
+                .path(path, source, at, &mut |focus, _| {
                     next(focus, &then(&mark.print(positions.next().unwrap(), "")))
                 })
             }
