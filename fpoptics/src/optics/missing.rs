@@ -1,6 +1,6 @@
 //! The error of `require`.
 
-use crate::optics::place::field_path::write_segment;
+use crate::optics::place::field_path::Both;
 use crate::optics::place::{Label, NOWHERE, Place};
 use core::fmt::{self, Debug, Display, Formatter, Write};
 use core::hash::{Hash, Hasher};
@@ -59,10 +59,8 @@ impl Missing {
     #[inline(never)]
     pub(crate) fn at(place: &Place<'_>, as_written: bool) -> Self {
         // A key's `Debug` may fail. What it wrote until then is still the best message there is.
-        let texts = Texts::written_by(|path, fields| {
-            _ = place.write(path, as_written);
-            place.segments(&mut |segment| _ = write_segment(fields, segment, false));
-        });
+        let texts =
+            Texts::written_by(|path, fields| place.write_both(&mut Both(path, fields), as_written));
         Self { texts }
     }
 

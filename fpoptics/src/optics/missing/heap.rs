@@ -61,7 +61,7 @@ impl Text {
 }
 
 impl Write for Text {
-    #[inline]
+    #[inline(always)]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let end = self.len + text.len();
         match self.bytes.get_mut(self.len..end) {

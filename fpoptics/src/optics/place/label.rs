@@ -116,19 +116,22 @@ impl Display for Parts<'_> {
 }
 
 /// Writes `number` between two texts. `write!` would take most of the time of a `Missing` for this.
+#[inline]
 pub(crate) fn write_number(
     out: &mut impl Write,
     before: &str,
     number: usize,
     after: &str,
 ) -> fmt::Result {
-    fn digits(out: &mut impl Write, number: usize) -> fmt::Result {
-        if number >= 10 {
-            digits(out, number / 10)?;
-        }
-        out.write_char(char::from(b'0' + (number % 10) as u8))
+    let (mut digits, mut start, mut rest) = ([0; 20], 20, number);
+    while rest > 0 || start == digits.len() {
+        start -= 1;
+        (digits[start], rest) = (b'0' + (rest % 10) as u8, rest / 10);
     }
     out.write_str(before)?;
-    digits(out, number)?;
+    for &digit in &digits[start..] {
+        // The mask shows the optimiser that the character takes one byte.
+        out.write_char(char::from(digit & 0x7f))?;
+    }
     out.write_str(after)
 }
