@@ -501,3 +501,25 @@ fn attributes_and_a_visibility_go_on_the_method() {
     assert_eq!((top.0.status(), top.0.absent(), top.0.present()), (0, 0, 1));
     assert_eq!(top.status(), 404);
 }
+
+#[test]
+fn a_macros_expression_stays_one_operand() {
+    macro_rules! doubled {
+        ($n:expr) => {
+            #[derive(Debug, fpoptics::Error)]
+            #[hierarchy(property(code: u8 = 2 * $n))]
+            enum Doubled {
+                #[error("{}", 2 * $n)]
+                Default(#[from] std::fmt::Error, #[hierarchy(auto = 2 * $n)] u8),
+                #[error("own")]
+                #[hierarchy(code = 3 * $n)]
+                Own,
+            }
+        };
+    }
+    doubled!(1 + 1);
+    let error = Doubled::from(std::fmt::Error);
+    assert_eq!((error.code(), Doubled::Own.code()), (4, 6));
+    assert!(matches!(error, Doubled::Default(_, 4)));
+    assert_eq!(error.to_string(), "4");
+}

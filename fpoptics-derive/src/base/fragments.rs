@@ -3,8 +3,7 @@
 //! A fragment arrives in a group without delimiters, which rustc ignores when it gets it back from a
 //! procedural macro. `!$keep` would then negate only the start of `*x > 2`.
 
-use super::tokens::{is_mark, is_word};
-use crate::base::tokens::ours;
+use super::tokens::{is_mark, is_word, ours};
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{PathArguments, TypePath};
@@ -27,7 +26,7 @@ const DECLARING: [&str; 13] = [
 ];
 
 /// The same code, with parentheses around each fragment that needs them.
-pub(super) fn regrouped(code: TokenStream) -> TokenStream {
+pub(crate) fn regrouped(code: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = code.into_iter().collect();
     let regroup = |(at, token): (usize, &TokenTree)| {
         let (before, after) = (tokens[..at].last(), &tokens[at + 1..]);

@@ -2,6 +2,7 @@
 //!
 //! This folder uses no other of this crate's.
 
+pub(crate) mod fragments;
 pub(crate) mod header;
 pub(crate) mod input;
 pub(crate) mod item;

@@ -63,3 +63,11 @@ pub(crate) fn has_ident(tokens: TokenStream, wanted: &dyn Fn(&Ident) -> bool) ->
     }
     false
 }
+
+pub(crate) fn is_mark(token: &TokenTree, mark: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
+}
+
+pub(crate) fn is_word(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(ident) if ident == word)
+}

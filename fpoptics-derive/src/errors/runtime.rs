@@ -1,5 +1,6 @@
 //! The paths by which generated code reaches the runtime crate.
 
+use crate::base::fragments::regrouped;
 use crate::base::tokens::{moved, ours};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, TokenStreamExt, quote_spanned};
@@ -20,6 +21,7 @@ impl Runtime<'_> {
     pub(super) fn value(self, tokens: &TokenStream) -> TokenStream {
         let span = ours(tokens.span());
         let runtime = moved(&self.to_token_stream(), span);
+        let tokens = regrouped(tokens.clone());
         quote_spanned!(span=> #runtime::__value!(#tokens))
     }
 }

@@ -1,9 +1,9 @@
 //! Reads the steps for types that the user does not own: `.as(..)`, `.get(..)` and `.via(..)`.
 
 use super::arguments;
-use super::fragments::regrouped;
 use super::step::{Accessor, Pattern, Step};
 use super::tokens::{self, find_pair, is_mark, is_word};
+use crate::base::fragments::regrouped;
 use crate::base::tokens::ours;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};

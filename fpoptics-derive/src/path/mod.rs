@@ -10,7 +10,6 @@ mod calls;
 mod expand;
 mod fields;
 mod foreign;
-mod fragments;
 mod matches;
 mod methods;
 mod parse;

@@ -1,10 +1,10 @@
 //! Reads the steps of a path, and the `Type` or `optic =>` before those of `optic!`.
 
-use super::fragments::regrouped;
 use super::methods::{self, METHODS};
 use super::step::{Branches, Call, Field, Path, Root, Step, size};
 use super::tokens::find_pair;
 use super::{fields, foreign};
+use crate::base::fragments::regrouped;
 use crate::base::mistakes::list;
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Span, TokenStream, TokenTree};
 use quote::ToTokens;

@@ -1,9 +1,9 @@
 //! Reads the argument of `preview!` and `require!`: the value that it starts from, and its steps.
 
-use super::fragments::regrouped;
 use super::parse::{Macro, step};
 use super::step::{Read, Step};
 use super::tokens::{is_mark, is_word};
+use crate::base::fragments::regrouped;
 use crate::base::tokens::ours;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::ToTokens;

@@ -1,18 +1,11 @@
 //! Reading expressions and patterns as tokens, since parsing them would need syn's `full` feature.
 
+pub(super) use crate::base::tokens::{is_mark, is_word};
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
-
-pub(super) fn is_mark(token: &TokenTree, mark: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
-}
 
 /// Whether it is this mark, and another follows it without a space.
 pub(super) fn is_joint(token: &TokenTree, mark: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark && punct.spacing() == Spacing::Joint)
-}
-
-pub(super) fn is_word(token: &TokenTree, word: &str) -> bool {
-    matches!(token, TokenTree::Ident(ident) if ident == word)
 }
 
 /// Whether a key is plainly a reference, as `"a"` and `&id` are, so that its form needs no choosing.

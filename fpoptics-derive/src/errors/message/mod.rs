@@ -12,6 +12,7 @@ mod write;
 
 use super::model::Variant;
 use super::shorthand;
+use crate::base::fragments::regrouped;
 use crate::base::tokens::ours;
 use proc_macro2::TokenStream;
 use syn::LitStr;
@@ -27,7 +28,12 @@ impl MessageWriter<'_, '_> {
     ) -> Option<TokenStream> {
         let (text, span) = (literal.value(), literal.span());
         let before = self.mistakes.count();
-        let rewritten = shorthand::rewrite(arguments, variant, self.usage, self.mistakes);
+        let rewritten = shorthand::rewrite(
+            &regrouped(arguments.clone()),
+            variant,
+            self.usage,
+            self.mistakes,
+        );
         let given = arguments::Arguments::read(&rewritten.tokens);
         let mut pieces = template::parse(&text)
             .map_err(|message| self.mistakes.at(span, message))
