@@ -6,7 +6,7 @@
 pub(crate) mod children;
 mod expand;
 pub(crate) mod label;
-pub(crate) mod lending;
+pub(crate) mod macro_step;
 mod model;
 mod plan;
 mod validate;

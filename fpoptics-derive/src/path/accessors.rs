@@ -27,7 +27,7 @@ pub(super) fn step(
     let private = quote_spanned!(span=> #runtime::__private);
     let listed = calls.iter().zip(&names).map(|(call, names)| {
         let ([open, close], name) = (&call.label, call.name.to_string());
-        let reaches = match name.as_str() {
+        let kind = match name.as_str() {
             "get" => quote_spanned!(span=> Key),
             _ if name.starts_with("as_") => quote_spanned!(span=> Itself),
             _ => quote_spanned!(span=> Unknown),
@@ -36,7 +36,7 @@ pub(super) fn step(
             __f(#private::MethodCall {
                 text: [#open, #close],
                 arguments: &[#(#private::Argument(#names).shown()),*],
-                reaches: #private::Reaches::#reaches,
+                kind: #private::MethodKind::#kind,
             });
         }
     });

@@ -1,16 +1,16 @@
 //! Writes one step as a call on the path before it.
 
-use super::methods::{self, Takes};
+use super::methods::{self, Argument};
 use super::step::{Pattern, Step, variant_label};
 use super::tokens::is_borrowed_key;
 use super::{accessors, fields};
 use crate::base::tokens::{located_at, moved, ours};
-use crate::optics::lending::{self, Arm};
+use crate::optics::macro_step::{self, Arm};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ExprPath;
 
-pub(super) struct Calls<'p> {
+pub(super) struct CallWriter<'p> {
     /// `$crate`.
     pub(super) runtime: &'p TokenTree,
     /// For a path that is built in parts: each value that may borrow a temporary, and its name. They
@@ -18,7 +18,7 @@ pub(super) struct Calls<'p> {
     pub(super) hoisted: Option<Vec<(Ident, TokenStream)>>,
 }
 
-impl Calls<'_> {
+impl CallWriter<'_> {
     /// `$crate` with its meaning, but so that an error in a call points at `span`.
     pub(super) fn runtime_at(&self, span: Span) -> TokenTree {
         located_at(self.runtime, span)
@@ -45,7 +45,7 @@ impl Calls<'_> {
                 let kind = Ident::new(if name == "or" { "Insert" } else { "Optic" }, span);
                 let is_borrowed = is_borrowed_key(arguments);
                 let arguments = match methods::find(name) {
-                    Some((_, Takes::Value)) => self.value(arguments.clone(), span),
+                    Some((_, Argument::Value)) => self.value(arguments.clone(), span),
                     _ => arguments.clone(),
                 };
                 if name == "to"
@@ -68,7 +68,7 @@ impl Calls<'_> {
             Step::Field(_) | Step::Call(_) => {
                 unreachable!("`optic!` has these only in other forms")
             }
-            Step::Fields(run) => return fields::step(&runtime, run, fields::Start::After(before)),
+            Step::Fields(run) => return fields::step(&runtime, run, fields::Origin::After(before)),
             Step::Variant(path) => ("variant", variant(&runtime, path, span)),
             Step::Pattern(parts) => return pattern(&runtime, before, parts, span),
             Step::Accessors(calls) => {
@@ -108,14 +108,14 @@ fn variant(runtime: &TokenTree, path: &ExprPath, span: Span) -> TokenStream {
     let label = [variant_label(path)];
     // With the `..`, a variant with more fields is an error only as a constructor.
     let pattern = quote_spanned!(span=> #path(__v, ..));
-    let lend = lending::lender(runtime, span, &label, |_| Arm {
+    let access = macro_step::access_fn(runtime, span, &label, |_| Arm {
         pattern: pattern.clone(),
         guard: TokenStream::new(),
         foci: quote_spanned!(span=> [__v]),
     });
     let private = quote_spanned!(span=> #runtime::__private);
     quote_spanned! {span=>
-        #private::converting::<#private::AtMostOne, _, _, _, _, _>(#private::constructor(#path), #lend, |__s| {
+        #private::macro_prism::<#private::AtMostOne, _, _, _, _, _>(#private::constructor(#path), #access, |__s| {
             match () { () => { #private::Moving::out_of(&__s).check(); } }
             match __s {
                 #pattern => ::core::option::Option::Some(__v),
@@ -151,8 +151,8 @@ fn pattern(runtime: &TokenTree, before: &TokenStream, parts: &Pattern, span: Spa
         foci: foci.clone(),
     };
     let closure = match guard.is_empty() {
-        true => lending::lender(runtime, span, &label, arm),
-        false => lending::closure(runtime, span, &label, arm),
+        true => macro_step::access_fn(runtime, span, &label, arm),
+        false => macro_step::closure(runtime, span, &label, arm),
     };
     let private = quote_spanned!(span=> #runtime::__private);
     let kind = Ident::new(
@@ -165,13 +165,15 @@ fn pattern(runtime: &TokenTree, before: &TokenStream, parts: &Pattern, span: Spa
     );
     match (bindings.len(), guard.is_empty()) {
         (1, true) => {
-            quote_spanned!(span=> #private::lend::<#private::#kind, _, _, _, _>(#before, #closure))
+            quote_spanned!(span=> #private::append_step::<#private::#kind, _, _, _, _>(#before, #closure))
         }
         (1, false) => {
-            quote_spanned!(span=> #private::lend_if::<#private::#kind, _, _, _, _>(#before, #capture #closure))
+            quote_spanned!(span=> #private::append_guarded::<#private::#kind, _, _, _, _>(#before, #capture #closure))
         }
-        (_, true) => quote_spanned!(span=> #private::lend_all(#before, #closure)),
-        (_, false) => quote_spanned!(span=> #private::lend_all_if(#before, #capture #closure)),
+        (_, true) => quote_spanned!(span=> #private::append_bindings(#before, #closure)),
+        (_, false) => {
+            quote_spanned!(span=> #private::append_guarded_bindings(#before, #capture #closure))
+        }
     }
 }
 

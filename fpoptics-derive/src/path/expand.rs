@@ -3,9 +3,9 @@
 //! Each call has rustc check the whole path before it again. So a path is built in short parts, a
 //! composed optic ends its part, and the parts are joined unchecked, as a balanced tree.
 
-use super::calls::Calls;
+use super::calls::CallWriter;
 use super::fields;
-use super::methods::{self, Reach};
+use super::methods::{self, AppliesTo};
 use super::step::{Branches, Path, Root, Step};
 use crate::base::tokens::ours;
 use proc_macro2::{Span, TokenStream, TokenTree};
@@ -22,14 +22,14 @@ pub(super) fn expand(path: &Path) -> TokenStream {
     let in_parts = steps.len() > STEPS_IN_A_PART
         || matches!(root, Root::Optic(_))
         || steps.iter().any(is_composed);
-    let mut calls = Calls {
+    let mut calls = CallWriter {
         runtime,
         hoisted: in_parts.then(Vec::new),
     };
     // Without parentheses, rustc would take a variable's name for a const argument.
     let (start, steps) = match (root, &steps[..]) {
         (Root::Type(root), [Step::Fields(run), rest @ ..]) => {
-            (fields::step(runtime, run, fields::Start::At(root)), rest)
+            (fields::step(runtime, run, fields::Origin::At(root)), rest)
         }
         (Root::Type(root), steps) => {
             let span = ours(steps.first().map_or_else(Span::call_site, Step::span));
@@ -75,7 +75,7 @@ enum Start {
     Empty(TokenStream),
 }
 
-fn chain(calls: &mut Calls<'_>, start: Start, steps: &[Step]) -> TokenStream {
+fn chain(calls: &mut CallWriter<'_>, start: Start, steps: &[Step]) -> TokenStream {
     let runtime = calls.runtime;
     let (mut lets, mut parts) = (TokenStream::new(), Vec::new());
     // `room` is how many more steps the current part takes.
@@ -85,11 +85,11 @@ fn chain(calls: &mut Calls<'_>, start: Start, steps: &[Step]) -> TokenStream {
         Start::Empty(start) => (start, STEPS_IN_A_PART, true),
     };
     for (index, step) in steps.iter().enumerate() {
-        let reach = reach(step);
-        if reach == Reach::Path {
+        let applies_to = applies_to(step);
+        if applies_to == AppliesTo::Path {
             parts.push(current);
             current = join(runtime, &std::mem::take(&mut parts));
-        } else if reach == Reach::Focus
+        } else if applies_to == AppliesTo::Focus
             && !is_empty
             && (room == 0 || matches!(step, Step::Branches(_)))
         {
@@ -102,7 +102,7 @@ fn chain(calls: &mut Calls<'_>, start: Start, steps: &[Step]) -> TokenStream {
         }
         current = match step {
             Step::Branches(all) => branches(calls, &current, all),
-            _ if is_empty && reach == Reach::Focus => {
+            _ if is_empty && applies_to == AppliesTo::Focus => {
                 let path = calls.call(&current, step);
                 quote!(#runtime::__private::alone(#path))
             }
@@ -125,7 +125,7 @@ fn chain(calls: &mut Calls<'_>, start: Start, steps: &[Step]) -> TokenStream {
 }
 
 /// Starts each branch at the empty path `start`, and joins them as a balanced tree.
-fn branches(calls: &mut Calls<'_>, start: &TokenStream, branches: &Branches) -> TokenStream {
+fn branches(calls: &mut CallWriter<'_>, start: &TokenStream, branches: &Branches) -> TokenStream {
     let span = ours(branches.join.span());
     let runtime = calls.runtime_at(span);
     let branch = |steps: &Vec<Step>| match steps[..] {
@@ -149,10 +149,12 @@ fn is_composed(step: &Step) -> bool {
     }
 }
 
-fn reach(step: &Step) -> Reach {
+fn applies_to(step: &Step) -> AppliesTo {
     match step {
-        Step::Method { name, .. } => methods::find(name).map_or(Reach::Focus, |(reach, _)| reach),
-        _ => Reach::Focus,
+        Step::Method { name, .. } => {
+            methods::find(name).map_or(AppliesTo::Focus, |(applies_to, _)| applies_to)
+        }
+        _ => AppliesTo::Focus,
     }
 }
 

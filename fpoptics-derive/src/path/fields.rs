@@ -6,7 +6,7 @@
 use super::step::{Branches, Step};
 use crate::base::tokens::{located_at, ours};
 use crate::optics::label::Label;
-use crate::optics::lending::{self, Arm};
+use crate::optics::macro_step::{self, Arm};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::Type;
@@ -43,7 +43,7 @@ pub(super) fn joined(steps: Vec<Step>) -> Vec<Step> {
 ///
 /// An editor takes every name that has a field's span for a use of that field. So the names here have
 /// the span of the dot, and only the outer parentheses, which an error underlines, have that of the field.
-pub(super) fn step(runtime: &TokenTree, run: &[Step], start: Start<'_>) -> TokenStream {
+pub(super) fn step(runtime: &TokenTree, run: &[Step], origin: Origin<'_>) -> TokenStream {
     let Some(Step::Field(last)) = run.last() else {
         unreachable!("a run ends in a field");
     };
@@ -66,27 +66,27 @@ pub(super) fn step(runtime: &TokenTree, run: &[Step], start: Start<'_>) -> Token
             _ => Label::Text("?".into()),
         });
     }
-    let lender = lending::lender(&runtime, span, &labels, |is_mutable| Arm {
+    let access_fn = macro_step::access_fn(&runtime, span, &labels, |is_mutable| Arm {
         pattern: quote!(__s),
         guard: TokenStream::new(),
         foci: focus(&runtime, run, is_mutable),
     });
-    let (function, before) = match start {
-        Start::After(path) => (
-            quote_spanned!(span=> #private::lend::<#private::#kind, _, _, _, _>),
+    let (function, before) = match origin {
+        Origin::After(path) => (
+            quote_spanned!(span=> #private::append_step::<#private::#kind, _, _, _, _>),
             quote!(#path,),
         ),
         // Without parentheses, rustc would take a variable's name for a const argument.
-        Start::At(root) => (
-            quote_spanned!(span=> #private::lending::<#private::#kind, (#root), _, _>),
+        Origin::At(root) => (
+            quote_spanned!(span=> #private::macro_step::<#private::#kind, (#root), _, _>),
             TokenStream::new(),
         ),
     };
-    quote_spanned!(runtime.span().located_at(last.span())=> (#function)(#before #lender))
+    quote_spanned!(runtime.span().located_at(last.span())=> (#function)(#before #access_fn))
 }
 
 /// What a run goes on from.
-pub(super) enum Start<'s> {
+pub(super) enum Origin<'s> {
     After(&'s TokenStream),
     At(&'s Type),
 }
@@ -110,7 +110,7 @@ fn focus(runtime: &TokenTree, run: &[Step], is_mutable: bool) -> TokenStream {
         let (runtime, option) = (located_at(runtime, span), Ident::new(option, span));
         code.extend(quote_spanned! {span=>
             let ::core::option::Option::Some(__s) = #runtime::__private::#option(#borrow) else {
-                return #runtime::__private::Lent::Stopped(#count);
+                return #runtime::__private::Access::Stopped(#count);
             };
         });
         (fields, borrow) = (TokenStream::new(), quote_spanned!(span=> __s));

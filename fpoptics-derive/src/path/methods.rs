@@ -4,7 +4,7 @@ use proc_macro2::Ident;
 
 /// What a step applies to, which says where a long path may be cut into parts.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Reach {
+pub(super) enum AppliesTo {
     /// The focus before it.
     Focus,
     /// The step before it.
@@ -15,16 +15,16 @@ pub(super) enum Reach {
 
 /// What a step takes.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Takes {
+pub(super) enum Argument {
     /// One value, which may borrow a temporary.
     Value,
     /// Nothing, or what must stay in place to have its type inferred, such as a closure.
     Other,
 }
 
-use {Reach::*, Takes::*};
+use {AppliesTo::*, Argument::*};
 
-pub(super) const METHODS: &[(&str, Reach, Takes)] = &[
+pub(super) const METHODS: &[(&str, AppliesTo, Argument)] = &[
     ("some", Focus, Other),
     ("ok", Focus, Other),
     ("err", Focus, Other),
@@ -60,7 +60,7 @@ pub(super) const METHODS: &[(&str, Reach, Takes)] = &[
     ("zip", Path, Value),
 ];
 
-pub(super) fn find(name: &Ident) -> Option<(Reach, Takes)> {
+pub(super) fn find(name: &Ident) -> Option<(AppliesTo, Argument)> {
     let name = name.to_string();
     let row = METHODS.iter().find(|row| row.0 == name)?;
     Some((row.1, row.2))

@@ -38,7 +38,7 @@ impl Parse for Path {
             if let (Some(excess), true) = (steps.last(), size(&steps) > MAX_STEPS) {
                 let message = format!(
                     "a path may have {MAX_STEPS} steps, and this is one more; split it, and use the second part \
-                     on what the first one reaches, as in `first.modify(&mut source, |part| second.set(part, value))`"
+                     on what the first one kind, as in `first.modify(&mut source, |part| second.set(part, value))`"
                 );
                 return Err(Error::new(excess.span(), message));
             }

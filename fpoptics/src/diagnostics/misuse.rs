@@ -4,8 +4,8 @@
 //! not apply. The unmet `where` clause then shows that kind's `on_unimplemented` text. rustc quotes
 //! these methods in the error, so they are written out rather than made by a macro.
 
-use crate::optics::kinds::fills::Fills;
-use crate::optics::kinds::restores::Restores;
+use crate::optics::kinds::can_fill::CanFill;
+use crate::optics::kinds::can_move::CanMove;
 use crate::steps::Or;
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Missing, Optic, Place,
@@ -64,7 +64,7 @@ pub trait Misuse: Optic + Sized {
 
     fn fill(&mut self, source: &mut Self::Source, value: Self::Focus) -> usize
     where
-        Self: Fills,
+        Self: CanFill,
         Self::Focus: Clone,
     {
         Setter::fill(self, source, value)
@@ -186,7 +186,7 @@ pub trait Misuse: Optic + Sized {
         source: &mut Self::Source,
     ) -> Result<Option<Self::Focus>, Missing>
     where
-        Self: Restores,
+        Self: CanMove,
         T: TryInsert<Source = Self::Source, Focus = Self::Focus>,
     {
         Remove::move_to(self, to, source)

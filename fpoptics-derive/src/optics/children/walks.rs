@@ -101,7 +101,7 @@ impl Walks<'_> {
     fn stepped(&self, labels: &[Label], body: &TokenStream) -> TokenStream {
         let runtime = &self.model.runtime;
         let labels = label::slice(runtime, Span::call_site(), labels);
-        quote!({ let __place = #runtime::__private::Within::step(__at, #labels); let __at = __place.trail(); #body })
+        quote!({ let __place = #runtime::__private::ChildPlace::step(__at, #labels); let __at = __place.trail(); #body })
     }
 
     fn route_loop(&self, route: &Route<'_>, value: &Ident) -> TokenStream {
@@ -126,7 +126,7 @@ impl Walks<'_> {
                     self.route_loop(inside, &inner),
                 );
                 quote!(for (__spot, #inner) in #spots(#value) {
-                    let __place = #runtime::__private::Within::item(__at, __spot);
+                    let __place = #runtime::__private::ChildPlace::item(__at, __spot);
                     let __at = __place.trail();
                     #inside
                 })

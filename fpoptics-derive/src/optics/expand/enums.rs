@@ -25,7 +25,7 @@ impl<'a> Expander<'a> {
             ),
             vis: field.vis,
             signature: quote!(() -> #optic),
-            body: self.lending(&quote!(One), field.ty, &closure),
+            body: self.macro_step(&quote!(One), field.ty, &closure),
         }
     }
 
@@ -41,7 +41,7 @@ impl<'a> Expander<'a> {
             doc: format!("An affine to the field `{name}` of the variant `{variant}`."),
             vis: field.vis,
             signature: quote!(() -> #optic),
-            body: self.lending(&quote!(AtMostOne), field.ty, &closure),
+            body: self.macro_step(&quote!(AtMostOne), field.ty, &closure),
         }
     }
 
@@ -64,7 +64,7 @@ impl<'a> Expander<'a> {
             doc: format!("A prism to the variant `{variant}`."),
             vis: &self.model.input.vis,
             signature: quote!(() -> #optic),
-            body: self.converting(&quote!(AtMostOne), focus, &closure, bodies),
+            body: self.macro_prism(&quote!(AtMostOne), focus, &closure, bodies),
         }
     }
 }

@@ -6,7 +6,7 @@ mod enums;
 mod structs;
 
 use super::label::Label;
-use super::lending::{self, Arm};
+use super::macro_step::{self, Arm};
 use super::model::Model;
 use super::plan::{Function, Target};
 use crate::base::header::Header;
@@ -132,7 +132,7 @@ impl<'a> Expander<'a> {
         if !self.borrowable {
             return quote!(|| loop {});
         }
-        lending::lender(self.runtime, Span::call_site(), labels, |is_mutable| Arm {
+        macro_step::access_fn(self.runtime, Span::call_site(), labels, |is_mutable| Arm {
             pattern: pattern.clone(),
             guard: TokenStream::new(),
             foci: Group::new(
@@ -144,18 +144,18 @@ impl<'a> Expander<'a> {
     }
 
     /// A lens or an affine, by its `shape`.
-    fn lending(
+    fn macro_step(
         &self,
         shape: &TokenStream,
         focus: impl ToTokens,
         closure: &TokenStream,
     ) -> TokenStream {
         let runtime = self.runtime;
-        quote!(#runtime::__private::lending::<#runtime::__private::#shape, Self, #focus, _>(#closure))
+        quote!(#runtime::__private::macro_step::<#runtime::__private::#shape, Self, #focus, _>(#closure))
     }
 
     /// An iso or a prism. `build` makes a `Self` of the focus `__s`, and `take` the reverse.
-    fn converting(
+    fn macro_prism(
         &self,
         shape: &TokenStream,
         focus: impl ToTokens,
@@ -164,7 +164,7 @@ impl<'a> Expander<'a> {
     ) -> TokenStream {
         let (runtime, [build, take]) = (self.runtime, bodies.map(|body| self.or_stand_in(body)));
         quote! {
-            #runtime::__private::converting::<#runtime::__private::#shape, Self, #focus, _, _, _>(|__s| #build, #closure, |__s| #take)
+            #runtime::__private::macro_prism::<#runtime::__private::#shape, Self, #focus, _, _, _>(|__s| #build, #closure, |__s| #take)
         }
     }
 

@@ -17,7 +17,7 @@ impl<'a> Expander<'a> {
             doc: format!("A lens to the field `{}`.", field.name()),
             vis: field.vis,
             signature: quote!(() -> #optic),
-            body: self.lending(&quote!(One), field.ty, &self.borrowing(field)),
+            body: self.macro_step(&quote!(One), field.ty, &self.borrowing(field)),
         }
     }
 
@@ -117,7 +117,7 @@ impl<'a> Expander<'a> {
             vis: field.vis,
             // With `for`, a field that turns out to be unsized is an error only where this is used.
             signature: quote!(() -> #optic where for<'__any> Self: ::core::marker::Sized, for<'__any> #ty: ::core::marker::Sized),
-            body: self.converting(&quote!(One), ty, &self.borrowing(field), bodies),
+            body: self.macro_prism(&quote!(One), ty, &self.borrowing(field), bodies),
         }
     }
 

@@ -35,7 +35,7 @@ impl<A: Optic, B: Alongside<A>> Optic for And<A, B> {
         reading: Reading<'_, N>,
         next: &mut impl Visit<A::Focus, E, N>,
     ) -> Result<(), E> {
-        let next = &mut next.erased();
+        let next = &mut next.as_dyn();
         self.0.raw_visit(source, at, reading, next)?;
         self.1.raw_visit(source, at, reading, next)
     }
@@ -61,7 +61,7 @@ impl<A: Optic, B: Alongside<A>> Optic for And<A, B> {
 
 impl<A: Setter, B: Setter + Alongside<A>> Setter for And<A, B> {
     // The branches may overlap.
-    const RAW_LENDS_MUT: bool = false;
+    const RAW_CAN_ITERATE_MUT: bool = false;
 
     #[inline]
     fn raw_modify<E, const N: usize>(
@@ -71,7 +71,7 @@ impl<A: Setter, B: Setter + Alongside<A>> Setter for And<A, B> {
         rest: Rest<'_, A::Focus>,
         next: &mut impl Sink<A::Focus, E, N>,
     ) -> Result<(), E> {
-        let next = &mut next.erased();
+        let next = &mut next.as_dyn();
         if const { N > 0 } {
             if let Some(rounds) = rest.job.rounds {
                 return rounds.run(|| {

@@ -21,7 +21,9 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for BottomUp<O> {
     type Via = O::Via;
     type RawShape = Several;
 
-    const RAW: Facts = Facts::UNLENT.asking(O::RAW.asks).by_way_of(O::RAW);
+    const RAW: Facts = Facts::SCOPED
+        .looking_ahead(O::RAW.looks_ahead)
+        .by_way_of(O::RAW);
 
     #[inline]
     fn raw_visit<E, const N: usize>(
@@ -59,7 +61,7 @@ fn visit<T: ?Sized, E, const N: usize>(
 }
 
 impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for BottomUp<O> {
-    const RAW_LENDS_MUT: bool = false;
+    const RAW_CAN_ITERATE_MUT: bool = false;
 
     #[inline]
     fn raw_modify<E, const N: usize>(

@@ -1,17 +1,17 @@
 //! A step that creates its focus when a write needs it.
 
 use crate::diagnostics::never::{Never, Unmet};
-use crate::optics::kinds::fills::Fills;
-use crate::optics::kinds::lens::Certain;
-use crate::optics::kinds::restores::Restores;
+use crate::optics::kinds::can_fill::CanFill;
+use crate::optics::kinds::can_move::CanMove;
+use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Label, Segment, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::probe::Rest;
-use crate::optics::run::renaming::Whole;
+use crate::optics::run::renaming::WholeOptic;
 use crate::optics::run::walk::{Reading, Sink, Visit};
-use crate::optics::shapes::slot::{Always, Fill, Unmoved};
+use crate::optics::shapes::editing::{AlwaysRoom, EndsWithoutPosition, InsertStep};
 use crate::optics::shapes::{AtMostOne, Single, debug_as_path, forward};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Insert, Optic, Remove, RemoveAll, Setter, Then,
@@ -31,7 +31,7 @@ pub struct Created<O, G> {
 debug_as_path!(impl[O, G] for Created<O, G>);
 
 /// Makes a fresh focus.
-pub trait Make<F> {
+pub trait MakeFocus<F> {
     /// How the step prints.
     const LABEL: &'static str;
 
@@ -43,7 +43,7 @@ pub trait Make<F> {
 #[derive(Clone, Copy, Debug)]
 pub struct ByDefault;
 
-impl<F: Default> Make<F> for ByDefault {
+impl<F: Default> MakeFocus<F> for ByDefault {
     const LABEL: &'static str = "+";
 
     #[inline]
@@ -52,7 +52,7 @@ impl<F: Default> Make<F> for ByDefault {
     }
 }
 
-impl<F, G: Fn() -> F> Make<F> for G {
+impl<F, G: Fn() -> F> MakeFocus<F> for G {
     const LABEL: &'static str = ".or_with(..)";
 
     #[inline]
@@ -88,7 +88,7 @@ impl<A, B: Create<G>, G> Create<G> for Then<A, B> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Fill<S>, G> Create<G> for Single<S, T> {
+impl<S: ?Sized, T: InsertStep<S>, G> Create<G> for Single<S, T> {
     type Created = Created<Self, G>;
 
     #[inline]
@@ -118,15 +118,15 @@ where
     fn raw_create(self, _: G) {}
 }
 
-impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Optic for Created<Single<S, T>, G> {
+impl<S: ?Sized, T: InsertStep<S>, G: MakeFocus<T::Focus>> Optic for Created<Single<S, T>, G> {
     type Source = S;
     type Focus = T::Focus;
     type Via = ();
     type RawShape = AtMostOne;
 
     const RAW: Facts = Facts {
-        asks_to_modify: T::COPY_ON_WRITE,
-        ..Facts::MAKING.by_way_of(Single::<S, T>::RAW)
+        modify_looks_ahead: T::COPY_ON_WRITE,
+        ..Facts::CREATING.by_way_of(Single::<S, T>::RAW)
     };
 
     #[inline]
@@ -137,7 +137,7 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Optic for Created<Single<S, T>, G
         reading: Reading<'_, N>,
         next: &mut impl Visit<T::Focus, E, N>,
     ) -> Result<(), E> {
-        let (step, whole) = (&self.slot.step, Whole(self));
+        let (step, whole) = (&self.slot.step, WholeOptic(self));
         let place = at.then(Label::of(&whole)).by_position(T::BY_POSITION);
         let fresh;
         let focus = match step.get(source) {
@@ -170,7 +170,7 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Optic for Created<Single<S, T>, G
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Setter for Created<Single<S, T>, G> {
+impl<S: ?Sized, T: InsertStep<S>, G: MakeFocus<T::Focus>> Setter for Created<Single<S, T>, G> {
     #[inline]
     fn raw_modify<E, const N: usize>(
         &self,
@@ -179,7 +179,7 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Setter for Created<Single<S, T>, 
         rest: Rest<'_, T::Focus>,
         next: &mut impl Sink<T::Focus, E, N>,
     ) -> Result<(), E> {
-        let (step, whole) = (&self.slot.step, Whole(self));
+        let (step, whole) = (&self.slot.step, WholeOptic(self));
         let place;
         let at = if const { N == 0 } {
             at
@@ -194,14 +194,14 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Setter for Created<Single<S, T>, 
         } else if step.get(source).is_some() {
             return Ok(());
         }
-        if !rest.job.creates || !step.has_room(source) {
+        if !rest.job.may_create || !step.has_room(source) {
             return Ok(());
         }
         let (log, mut fresh) = (rest.job.log(), self.make.make());
         let before = log.tally();
         let result = next.write(&mut fresh, at);
         if log.must_store(before) {
-            log.created(step.fill(source, fresh));
+            log.created(step.store(source, fresh));
         }
         result
     }
@@ -219,24 +219,24 @@ impl<S: ?Sized, T: Fill<S>, G: Make<T::Focus>> Setter for Created<Single<S, T>, 
                 self.slot.raw_only_mut(source, rest, PhantomData)
             });
         }
-        if !rest.job.creates || !step.has_room(source) {
-            return Err(M::at(Label::of(&Whole(self))));
+        if !rest.job.may_create || !step.has_room(source) {
+            return Err(M::at(Label::of(&WholeOptic(self))));
         }
         let fresh = self.make.make();
         rest.check(&fresh).map_err(|below| below.after(self))?;
-        Ok(step.fill(source, fresh))
+        Ok(step.store(source, fresh))
     }
 }
 
 macro_rules! as_the_slot {
     ($fill:path: $($kind:ident),*) => {
         forward!($(
-            impl[S: ?Sized, T: $fill, G: Make<T::Focus>] $kind for Created<Single<S, T>, G>, |this| &this.slot;
+            impl[S: ?Sized, T: $fill, G: MakeFocus<T::Focus>] $kind for Created<Single<S, T>, G>, |this| &this.slot;
         )*);
     };
 }
 
-as_the_slot!(Fill<S>: Fold, Traversal, AffineFold, AffineSetter, Affine, Remove, RemoveAll, Restores, Fills, TryInsert);
-as_the_slot!(Fill<S, When = Always>: Certain, Insert);
+as_the_slot!(InsertStep<S>: Fold, Traversal, AffineFold, AffineSetter, Affine, Remove, RemoveAll, CanMove, CanFill, TryInsert);
+as_the_slot!(InsertStep<S, Room = AlwaysRoom>: NeverMissesAWrite, Insert);
 
-impl<O: Unmoved, G> Unmoved for Created<O, G> {}
+impl<O: EndsWithoutPosition, G> EndsWithoutPosition for Created<O, G> {}

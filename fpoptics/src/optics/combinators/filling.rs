@@ -3,7 +3,7 @@
 use super::and::And;
 use super::branches::Alongside;
 use super::then::After;
-use crate::optics::kinds::fills::{Fills, Lacking};
+use crate::optics::kinds::can_fill::{CanFill, Lacking};
 use crate::optics::place::NOWHERE;
 use crate::optics::run::probe::{Rest, reaches, rest_after};
 use crate::optics::run::walk::sink;
@@ -11,14 +11,14 @@ use crate::{Setter, Then};
 use core::convert::Infallible;
 
 #[diagnostic::do_not_recommend]
-impl<A: Setter, B: Fills + After<A>> Fills for Then<A, B> {
+impl<A: Setter, B: CanFill + After<A>> CanFill for Then<A, B> {
     #[inline]
     fn raw_lacks(&self, source: &A::Source) -> bool {
         let lacking = Lacking(&self.second);
         reaches(
             &self.first,
             source,
-            Rest::<()>::ANYTHING.asking(Some(&lacking)),
+            Rest::<()>::ANYTHING.with_probe(Some(&lacking)),
         )
     }
 
@@ -45,7 +45,7 @@ impl<A: Setter, B: Fills + After<A>> Fills for Then<A, B> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: Fills, B: Fills + Alongside<A>> Fills for And<A, B> {
+impl<A: CanFill, B: CanFill + Alongside<A>> CanFill for And<A, B> {
     #[inline]
     fn raw_lacks(&self, source: &A::Source) -> bool {
         self.0.raw_lacks(source) || self.1.raw_lacks(source)

@@ -11,8 +11,8 @@ pub(super) trait Fork<X>: Optic {
 
     fn branches(&self) -> (&Self::First, &Self::Second);
 
-    /// The source, for each branch that is taken by a call that `creates` foci or does not.
-    fn sources(&self, source: X, creates: bool) -> (Option<X>, Option<X>);
+    /// The source, for each branch that is taken by a call that `may_create` foci or does not.
+    fn sources(&self, source: X, may_create: bool) -> (Option<X>, Option<X>);
 }
 
 /// The cursors of both branches.
@@ -27,7 +27,7 @@ where
 
     #[inline]
     fn start(&mut self, optic: &O, source: X, rest: Rest<'_, O::Focus>) {
-        let (first, second) = optic.sources(source, WRITES && rest.job.creates);
+        let (first, second) = optic.sources(source, WRITES && rest.job.may_create);
         if let Some(source) = first {
             self.0.start(optic.branches().0, source, rest);
         }

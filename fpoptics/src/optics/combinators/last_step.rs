@@ -3,15 +3,15 @@
 //! Each reaches that step's parent as a write does, so that a miss neither unshares nor creates one.
 
 use super::then::After;
-use crate::optics::kinds::lens::Certain;
-use crate::optics::kinds::restores::Restores;
+use crate::optics::kinds::can_move::CanMove;
+use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::NOWHERE;
 use crate::optics::run::Live;
-use crate::optics::run::doomed::{Every, Holding};
-use crate::optics::run::probe::{Probe, Rest, Silent, reaches, rest_after, write};
-use crate::optics::run::route::Route;
+use crate::optics::run::choices::Choices;
+use crate::optics::run::probe::{Missed, Probe, Rest, reaches, rest_after, write};
+use crate::optics::run::selection::{Everything, HoldsSelected};
 use crate::optics::run::shape::surely;
-use crate::optics::shapes::slot::Unmoved;
+use crate::optics::shapes::editing::EndsWithoutPosition;
 use crate::steps::Filtered;
 use crate::{Affine, AffineSetter, Insert, Remove, Setter, Then, TryInsert};
 use core::convert::Infallible;
@@ -35,11 +35,11 @@ impl<A: Affine, B: Remove + After<A>> Remove for Then<A, B> {
     #[inline]
     fn remove(&self, source: &mut A::Source) -> Option<B::Focus> {
         let mut removed = None;
-        let holding = Holding(&self.second, &Every);
+        let holds_selected = HoldsSelected(&self.second, &Everything);
         at_parents(
             &self.first,
             source,
-            rest_after!(A, TO_MODIFY, Rest::<()>::end(false), holding),
+            rest_after!(A, TO_MODIFY, Rest::<()>::end(false), holds_selected),
             |parent| {
                 removed = self.second.remove(parent);
                 removed.is_some()
@@ -50,22 +50,26 @@ impl<A: Affine, B: Remove + After<A>> Remove for Then<A, B> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: Affine, B: Restores + After<A>> Restores for Then<A, B> {
+impl<A: Affine, B: CanMove + After<A>> CanMove for Then<A, B> {
     #[inline]
-    fn raw_lift(&self, source: &mut A::Source, route: &mut Route) -> Option<B::Focus> {
-        let parent = self.first.raw_retrace(source, route, PhantomData)?;
-        self.second.raw_lift(parent, route)
+    fn raw_take_out(&self, source: &mut A::Source, choices: &mut Choices) -> Option<B::Focus> {
+        let parent = self
+            .first
+            .raw_borrow_by_choices(source, choices, PhantomData)?;
+        self.second.raw_take_out(parent, choices)
     }
 
-    fn raw_put_back(&self, source: &mut A::Source, value: B::Focus, route: &mut Route) -> bool {
-        let parent = self.first.raw_retrace(source, route, PhantomData);
-        parent.is_some_and(|parent| self.second.raw_put_back(parent, value, route))
+    fn raw_put_back(&self, source: &mut A::Source, value: B::Focus, choices: &mut Choices) -> bool {
+        let parent = self
+            .first
+            .raw_borrow_by_choices(source, choices, PhantomData);
+        parent.is_some_and(|parent| self.second.raw_put_back(parent, value, choices))
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<A: AffineSetter, B: TryInsert + After<A>> TryInsert for Then<A, B> {
-    const RAW_ACCEPTS_ALL: bool = A::RAW.total && B::RAW_ACCEPTS_ALL;
+    const RAW_ACCEPTS_ALL: bool = A::RAW.always_hits && B::RAW_ACCEPTS_ALL;
 
     #[inline]
     fn raw_accepts(&self, source: &A::Source) -> bool {
@@ -73,7 +77,7 @@ impl<A: AffineSetter, B: TryInsert + After<A>> TryInsert for Then<A, B> {
         reaches(
             &self.first,
             source,
-            Rest::<()>::ANYTHING.asking(Some(&accepting)),
+            Rest::<()>::ANYTHING.with_probe(Some(&accepting)),
         )
     }
 
@@ -104,20 +108,20 @@ struct Accepting<'o, O>(&'o O);
 
 impl<O: TryInsert> Probe<O::Source> for Accepting<'_, O> {
     #[inline]
-    fn check(&self, source: &O::Source) -> Result<(), Silent> {
-        self.0.raw_accepts(source).then_some(()).ok_or(Silent)
+    fn check(&self, source: &O::Source) -> Result<(), Missed> {
+        self.0.raw_accepts(source).then_some(()).ok_or(Missed)
     }
 
     #[inline]
-    fn is_total(&self) -> bool {
+    fn wants_everything(&self) -> bool {
         O::RAW_ACCEPTS_ALL
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: Certain, B: Insert + After<A>> Insert for Then<A, B> {
+impl<A: NeverMissesAWrite, B: Insert + After<A>> Insert for Then<A, B> {
     #[inline]
-    fn raw_fill<'a>(
+    fn raw_store_absent<'a>(
         &self,
         source: &'a mut A::Source,
         value: B::Focus,
@@ -125,11 +129,11 @@ impl<A: Certain, B: Insert + After<A>> Insert for Then<A, B> {
     ) -> &'a mut B::Focus {
         let middle = self
             .first
-            .raw_only_mut::<Silent>(source, Rest::ANYTHING, PhantomData);
+            .raw_only_mut::<Missed>(source, Rest::ANYTHING, PhantomData);
         self.second
-            .raw_fill(surely(middle.ok()), value, PhantomData)
+            .raw_store_absent(surely(middle.ok()), value, PhantomData)
     }
 }
 
-impl<A, B: Unmoved> Unmoved for Then<A, B> {}
-impl<A: Unmoved, S: ?Sized, G> Unmoved for Then<A, Filtered<S, G>> {}
+impl<A, B: EndsWithoutPosition> EndsWithoutPosition for Then<A, B> {}
+impl<A: EndsWithoutPosition, S: ?Sized, G> EndsWithoutPosition for Then<A, Filtered<S, G>> {}

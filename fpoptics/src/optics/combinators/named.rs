@@ -1,17 +1,17 @@
 use super::created::Create;
-use crate::optics::kinds::fills::Fills;
-use crate::optics::kinds::lens::Certain;
-use crate::optics::kinds::restores::Restores;
+use crate::optics::kinds::can_fill::CanFill;
+use crate::optics::kinds::can_move::CanMove;
+use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Hides, Segment, Trail};
 use crate::optics::run::Live;
-use crate::optics::run::cursor::{Cursor, Inside, Wraps};
+use crate::optics::run::cursor::{Cursor, ForwardingCursor, Wraps};
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::probe::Rest;
 use crate::optics::run::renaming::visit_as;
 use crate::optics::run::shape::{cursor, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit, sink};
-use crate::optics::shapes::slot::Unmoved;
+use crate::optics::shapes::editing::EndsWithoutPosition;
 use crate::optics::shapes::{debug_as_path, every_kind, forward};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
@@ -53,7 +53,7 @@ impl<O: Optic, T: Display> Optic for Named<O, T> {
             return self.optic.raw_visit(source, at, reading, next);
         }
         let name = (&self.text as _, Hides::Everywhere);
-        visit_as(&self.optic, name, source, at, reading, next.erased())
+        visit_as(&self.optic, name, source, at, reading, next.as_dyn())
     }
 
     #[inline]
@@ -89,7 +89,7 @@ impl<O: Setter, T: Display> Setter for Named<O, T> {
         if const { N == 0 } {
             return self.optic.raw_modify(source, before, rest, next);
         }
-        let (text, next) = (&self.text, next.erased());
+        let (text, next) = (&self.text, next.as_dyn());
         let mut renaming = sink(|focus, at: Trail<'_, N>| {
             next.write(
                 focus,
@@ -144,4 +144,4 @@ macro_rules! as_the_optic {
 
 every_kind!(as_the_optic);
 
-impl<O: Unmoved, T> Unmoved for Named<O, T> {}
+impl<O: EndsWithoutPosition, T> EndsWithoutPosition for Named<O, T> {}

@@ -1,12 +1,12 @@
-use crate::optics::kinds::lens::Certain;
+use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Label, NOWHERE, Segment, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::probe::{Rest, finds};
-use crate::optics::run::renaming::Whole;
+use crate::optics::run::renaming::WholeOptic;
 use crate::optics::run::shape::One;
-use crate::optics::run::walk::{At, Noting, Reading, Sink, Visit};
+use crate::optics::run::walk::{AtFixedPlace, FlagAnyFocus, Reading, Sink, Visit};
 use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Lens, Optic, Setter, Traversal,
@@ -31,8 +31,8 @@ impl<'d, F, O: Insert<Focus = F>> Optic for Or<O, &'d F> {
     type RawShape = One;
 
     const RAW: Facts = Facts {
-        total: true,
-        ..Facts::MAKING.by_way_of(O::RAW)
+        always_hits: true,
+        ..Facts::CREATING.by_way_of(O::RAW)
     };
 
     #[inline]
@@ -43,7 +43,10 @@ impl<'d, F, O: Insert<Focus = F>> Optic for Or<O, &'d F> {
         _: Reading<'_, N>,
         next: &mut impl Visit<F, E, N>,
     ) -> Result<(), E> {
-        next.visit(self.view(source), at.then(Label::of(&Whole(self))).trail())
+        next.visit(
+            self.view(source),
+            at.then(Label::of(&WholeOptic(self))).trail(),
+        )
     }
 
     #[inline]
@@ -76,16 +79,17 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
         rest: Rest<'_, F>,
         next: &mut impl Sink<F, E, N>,
     ) -> Result<(), E> {
-        let whole = Whole(self);
+        let whole = WholeOptic(self);
         let place = at
             .then(Label::of(&whole))
             .by_position(O::RAW.by_position.is_possible());
-        let mut next = At(place.trail::<N>(), next);
+        let mut next = AtFixedPlace(place.trail::<N>(), next);
         // A path that asks may pass its focus by, so only a read can tell whether it is there.
-        let mut found = const { O::RAW.asks } && self.optic.exists(source);
-        if found || const { !O::RAW.asks } {
-            let mut noting = Noting(&mut found, &mut next);
-            self.optic.raw_modify(source, NOWHERE, rest, &mut noting)?;
+        let mut found = const { O::RAW.looks_ahead } && self.optic.exists(source);
+        if found || const { !O::RAW.looks_ahead } {
+            let mut flagging = FlagAnyFocus(&mut found, &mut next);
+            self.optic
+                .raw_modify(source, NOWHERE, rest, &mut flagging)?;
         }
         if found || !rest.wants(self.default) {
             return Ok(());
@@ -121,14 +125,14 @@ impl<F, O: Insert<Focus = F>> Or<O, &F> {
     /// Stores a focus that a read finds absent, though a parent that `+` makes may bring one.
     #[inline]
     fn store<'a>(&self, source: &'a mut O::Source, value: F, live: Live<'a, O>) -> &'a mut F {
-        if const { O::RAW.makes } && finds(&self.optic, source, true) {
+        if const { O::RAW.can_create } && finds(&self.optic, source, true) {
             let focus = self
                 .optic
                 .get_or_insert_with(source, || unreachable!("it was just seen"));
             *focus = value;
             return focus;
         }
-        self.optic.raw_fill(source, value, live)
+        self.optic.raw_store_absent(source, value, live)
     }
 }
 
@@ -139,6 +143,6 @@ kinds! {
     impl[F: Clone, O: Insert<Focus = F>] AffineSetter for Or<O, &F>;
     impl[F: Clone, O: Insert<Focus = F>] Traversal for Or<O, &F>;
     impl[F: Clone, O: Insert<Focus = F>] Affine for Or<O, &F>;
-    impl[F: Clone, O: Insert<Focus = F>] Certain for Or<O, &F>;
+    impl[F: Clone, O: Insert<Focus = F>] NeverMissesAWrite for Or<O, &F>;
     impl[F: Clone, O: Insert<Focus = F>] Lens for Or<O, &F>;
 }

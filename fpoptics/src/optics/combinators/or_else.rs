@@ -2,14 +2,14 @@ use super::branches::{Alongside, write_braces, write_branches};
 use super::fork_cursor::{Fork, InTurn};
 use crate::optics::place::{Hides, Label, Place, Trail};
 use crate::optics::run::Live;
+use crate::optics::run::choices::Choices;
 use crate::optics::run::cursor::Cursor;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::probe::{Rest, finds};
 use crate::optics::run::renaming::visit_as;
-use crate::optics::run::route::Route;
 use crate::optics::run::shape::{Shape, cursor, cursor_mut};
-use crate::optics::run::walk::{Noting, Reading, Sink, Visit, visitor};
+use crate::optics::run::walk::{FlagAnyFocus, Reading, Sink, Visit, visitor};
 use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{Affine, AffineFold, AffineSetter, Fold, Optic, Setter, Traversal};
 use core::cell::Cell;
@@ -26,12 +26,12 @@ debug_as_path!(impl[A, B] for OrElse<A, B>);
 
 impl<A: Optic, B: Alongside<A>> OrElse<A, B> {
     /// Whether a call takes the first branch. A write goes where a read does, and only if that finds
-    /// nothing to the first branch that `creates` a focus.
+    /// nothing to the first branch that `may_create` a focus.
     #[inline]
-    pub(super) fn takes_first(&self, source: &A::Source, creates: bool) -> bool {
+    pub(super) fn takes_first(&self, source: &A::Source, may_create: bool) -> bool {
         finds(&self.0, source, false)
-            || const { A::RAW.makes }
-                && creates
+            || const { A::RAW.can_create }
+                && may_create
                 && !finds(&self.1, source, false)
                 && finds(&self.0, source, true)
     }
@@ -82,16 +82,16 @@ impl<A: Optic, B: Alongside<A>> Optic for OrElse<A, B> {
         reading: Reading<'_, N>,
         next: &mut impl Visit<A::Focus, E, N>,
     ) -> Result<(), E> {
-        let next = &mut next.erased();
+        let next = &mut next.as_dyn();
         if const { N > 0 } {
             return self.visit_at(source, at, reading, *next);
         }
-        if const { A::RAW.makes } && reading.for_write && !self.takes_first(source, true) {
+        if const { A::RAW.can_create } && reading.for_write && !self.takes_first(source, true) {
             return self.1.raw_visit(source, at, reading, next);
         }
         let mut found = false;
         self.0
-            .raw_visit(source, at, reading, &mut Noting(&mut found, *next))?;
+            .raw_visit(source, at, reading, &mut FlagAnyFocus(&mut found, *next))?;
         if found {
             return Ok(());
         }
@@ -126,7 +126,7 @@ impl<A: Optic, B: Alongside<A>> Optic for OrElse<A, B> {
 }
 
 impl<A: Setter, B: Setter + Alongside<A>> Setter for OrElse<A, B> {
-    const RAW_LENDS_MUT: bool = A::RAW_LENDS_MUT && B::RAW_LENDS_MUT;
+    const RAW_CAN_ITERATE_MUT: bool = A::RAW_CAN_ITERATE_MUT && B::RAW_CAN_ITERATE_MUT;
 
     #[inline]
     fn raw_modify<E, const N: usize>(
@@ -136,16 +136,16 @@ impl<A: Setter, B: Setter + Alongside<A>> Setter for OrElse<A, B> {
         rest: Rest<'_, A::Focus>,
         next: &mut impl Sink<A::Focus, E, N>,
     ) -> Result<(), E> {
-        let next = &mut next.erased();
+        let next = &mut next.as_dyn();
         // A branch that asks may pass its foci by, so only a read can tell whether it has any.
-        if const { A::RAW.asks } {
-            if self.takes_first(source, rest.job.creates) {
+        if const { A::RAW.looks_ahead } {
+            if self.takes_first(source, rest.job.may_create) {
                 return self.0.raw_modify(source, at, rest, next);
             }
         } else {
             let mut found = false;
             self.0
-                .raw_modify(source, at, rest, &mut Noting(&mut found, *next))?;
+                .raw_modify(source, at, rest, &mut FlagAnyFocus(&mut found, *next))?;
             if found {
                 return Ok(());
             }
@@ -160,7 +160,7 @@ impl<A: Setter, B: Setter + Alongside<A>> Setter for OrElse<A, B> {
         rest: Rest<'_, A::Focus, M>,
         _: Live<'a, Self>,
     ) -> Result<&'a mut A::Focus, M> {
-        if self.takes_first(source, rest.job.creates) {
+        if self.takes_first(source, rest.job.may_create) {
             borrow_as(self, rest, |rest| {
                 self.0.raw_only_mut(source, rest, PhantomData)
             })
@@ -172,15 +172,15 @@ impl<A: Setter, B: Setter + Alongside<A>> Setter for OrElse<A, B> {
     }
 
     #[inline]
-    fn raw_retrace<'a>(
+    fn raw_borrow_by_choices<'a>(
         &self,
         source: &'a mut Self::Source,
-        route: &mut Route,
+        choices: &mut Choices,
         _: Live<'a, Self>,
     ) -> Option<&'a mut Self::Focus> {
-        match route.choose(|| Some(self.takes_first(source, false).into()))? {
-            1 => self.0.raw_retrace(source, route, PhantomData),
-            _ => self.1.raw_retrace(source, route, PhantomData),
+        match choices.choose(|| Some(self.takes_first(source, false).into()))? {
+            1 => self.0.raw_borrow_by_choices(source, choices, PhantomData),
+            _ => self.1.raw_borrow_by_choices(source, choices, PhantomData),
         }
     }
 
@@ -210,8 +210,8 @@ impl<A: Optic, B: Alongside<A>, X: Deref<Target = A::Source>> Fork<X> for OrElse
     }
 
     #[inline]
-    fn sources(&self, source: X, creates: bool) -> (Option<X>, Option<X>) {
-        if self.takes_first(&source, creates) {
+    fn sources(&self, source: X, may_create: bool) -> (Option<X>, Option<X>) {
+        if self.takes_first(&source, may_create) {
             (Some(source), None)
         } else {
             (None, Some(source))

@@ -5,7 +5,7 @@ use crate::optics::run::cursor::Cursor;
 use crate::optics::run::deepest_first::DeepestFirst;
 use crate::optics::run::descent::{Nodes, Subtree, each_node, visit_children, write_children};
 use crate::optics::run::facts::{ByPosition, Facts};
-use crate::optics::run::growth::{Growth, Known};
+use crate::optics::run::growth::{Growth, OldNode};
 use crate::optics::run::probe::{ChildrenFirst, Rest};
 use crate::optics::run::shape::{Several, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit};
@@ -29,8 +29,8 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for Recursive<O> {
     type RawShape = Several;
 
     const RAW: Facts = Facts {
-        lends: O::RAW.lends,
-        ..Facts::PLAIN.asking(true).by_way_of(O::RAW)
+        can_iterate: O::RAW.can_iterate,
+        ..Facts::PLAIN.looking_ahead(true).by_way_of(O::RAW)
     };
 
     fn raw_visit<E, const N: usize>(
@@ -83,7 +83,7 @@ impl<'a, T: ?Sized, O: Optic<Source = T, Focus = T, Via: 'a>> Cursor<Recursive<O
 
 impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
     // A parent holds its children.
-    const RAW_LENDS_MUT: bool = false;
+    const RAW_CAN_ITERATE_MUT: bool = false;
 
     fn raw_modify<E, const N: usize>(
         &self,
@@ -100,7 +100,7 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
         };
         if is_children_first {
             let (children, below) = (&self.0, subtree.rest());
-            return match const { N == 0 && O::RAW_LENDS_MUT } {
+            return match const { N == 0 && O::RAW_CAN_ITERATE_MUT } {
                 true => {
                     DeepestFirst { children, below }.write(source, &mut |node| next.write(node, at))
                 }
@@ -112,13 +112,13 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
             below: subtree.rest(),
             growth: rest
                 .job
-                .makes
+                .later_step_creates
                 .then(|| Growth::of(&self.0, source, rest, subtree.rest())),
         };
-        if const { N == 0 && O::RAW_LENDS_MUT } {
+        if const { N == 0 && O::RAW_CAN_ITERATE_MUT } {
             writing.on_heap(source, at, next)
         } else {
-            writing.on_stack((source, Known::default()), at, next)
+            writing.on_stack((source, OldNode::default()), at, next)
         }
     }
 }
@@ -132,14 +132,14 @@ struct Writing<'r, O: Setter> {
 }
 
 /// Says of each child of a node, in turn, whether the write enters it. Without a list, it enters all.
-struct Entered(Option<IntoIter<Option<Known>>>);
+struct Entered(Option<IntoIter<Option<OldNode>>>);
 
 impl Entered {
     #[inline]
-    fn next(&mut self) -> Option<Known> {
+    fn next(&mut self) -> Option<OldNode> {
         self.0
             .as_mut()
-            .map_or(Some(Known::default()), |list| list.next().flatten())
+            .map_or(Some(OldNode::default()), |list| list.next().flatten())
     }
 }
 
@@ -147,7 +147,7 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'_, O> {
     #[inline]
     fn node<E, const N: usize>(
         &self,
-        (node, known): (&mut T, Known),
+        (node, known): (&mut T, OldNode),
         at: Trail<'_, N>,
         next: &mut impl Sink<T, E, N>,
     ) -> Result<Entered, E> {
@@ -166,7 +166,7 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'_, O> {
     ) -> Result<(), E> {
         // A child is borrowed, and so unshared, only when its turn comes.
         let mut stack = Vec::new();
-        let mut upcoming = Some((root, Known::default()));
+        let mut upcoming = Some((root, OldNode::default()));
         while let Some((node, known)) = upcoming.take() {
             let entered = self.node((node, known), at, next)?;
             let mut children = cursor_mut::<O>(PhantomData);
@@ -184,7 +184,7 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'_, O> {
 
     fn on_stack<E, const N: usize>(
         &self,
-        (node, known): (&mut T, Known),
+        (node, known): (&mut T, OldNode),
         at: Trail<'_, N>,
         next: &mut impl Sink<T, E, N>,
     ) -> Result<(), E> {

@@ -1,13 +1,13 @@
 //! A reference to an optic is an optic of the same kinds.
 
-use crate::optics::kinds::fills::Fills;
-use crate::optics::kinds::lens::Certain;
-use crate::optics::kinds::restores::Restores;
+use crate::optics::kinds::can_fill::CanFill;
+use crate::optics::kinds::can_move::CanMove;
+use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::run::Live;
-use crate::optics::run::cursor::{Cursor, Inside, Wraps};
+use crate::optics::run::cursor::{Cursor, ForwardingCursor, Wraps};
 use crate::optics::run::facts::Facts;
 use crate::optics::run::shape::{cursor, cursor_mut};
-use crate::optics::shapes::slot::Unmoved;
+use crate::optics::shapes::editing::EndsWithoutPosition;
 use crate::optics::shapes::{every_kind, forward};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Iso, Lens, Optic, Prism, Remove,
@@ -55,4 +55,4 @@ macro_rules! by_reference {
 
 every_kind!(by_reference);
 
-impl<O: Unmoved + ?Sized> Unmoved for &O {}
+impl<O: EndsWithoutPosition + ?Sized> EndsWithoutPosition for &O {}

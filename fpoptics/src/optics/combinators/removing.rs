@@ -5,10 +5,10 @@ use super::branches::Alongside;
 use super::or_else::OrElse;
 use super::then::After;
 use crate::optics::place::Trail;
-use crate::optics::run::doomed::{Doomed, Holding};
 use crate::optics::run::probe::{ChildrenFirst, Rest, rest_after, write};
 use crate::optics::run::rounds::{Removal, Rounds};
-use crate::optics::shapes::slot::Unmoved;
+use crate::optics::run::selection::{HoldsSelected, Selection};
+use crate::optics::shapes::editing::EndsWithoutPosition;
 use crate::steps::Filtered;
 use crate::{Optic, RemoveAll, Setter, Then};
 use core::convert::Infallible;
@@ -17,7 +17,7 @@ use core::convert::Infallible;
 fn with_rounds<O: RemoveAll>(
     optic: &O,
     source: &mut O::Source,
-    doomed: &impl Doomed<O::Focus>,
+    selection: &impl Selection<O::Focus>,
 ) -> usize {
     let rounds = Rounds::default();
     let (shifts, rounds) = (true, Some(&rounds));
@@ -25,7 +25,7 @@ fn with_rounds<O: RemoveAll>(
         source,
         Trail::<1>::START,
         Removal { shifts, rounds },
-        doomed,
+        selection,
     )
 }
 
@@ -37,24 +37,24 @@ impl<A: Setter, B: RemoveAll + After<A>> RemoveAll for Then<A, B> {
         source: &mut A::Source,
         at: Trail<'_, N>,
         removal: Removal<'_>,
-        doomed: &impl Doomed<B::Focus>,
+        selection: &impl Selection<B::Focus>,
     ) -> usize {
         if const { N == 0 && A::RAW.forks && Self::RAW.position_after_fork }
             && removal.shifts
             && self.first.raw_facts().forks
             && self.raw_facts().position_after_fork
         {
-            return with_rounds(self, source, doomed);
+            return with_rounds(self, source, selection);
         }
         let mut end = Rest::<()>::end(false);
         end.job.rounds = removal.rounds;
         if removal.shifts {
             end.job.children_first = ChildrenFirst::IfByPosition;
         }
-        let (mut count, holding) = (0, Holding(&self.second, doomed));
-        let wanted = rest_after!(A, TO_MODIFY, end, holding);
+        let (mut count, holds_selected) = (0, HoldsSelected(&self.second, selection));
+        let wanted = rest_after!(A, TO_MODIFY, end, holds_selected);
         let Ok(()) = write::<_, Infallible, N>(&self.first, source, at, wanted, |parent, at| {
-            let removed = self.second.raw_remove_where(parent, at, removal, doomed);
+            let removed = self.second.raw_remove_where(parent, at, removal, selection);
             count += removed;
             Ok(removed > 0)
         });
@@ -75,10 +75,10 @@ impl<S: ?Sized, A: RemoveAll<Focus = S>, G: Fn(&S) -> bool> RemoveAll for Then<A
         source: &mut A::Source,
         at: Trail<'_, N>,
         removal: Removal<'_>,
-        doomed: &impl Doomed<S>,
+        selection: &impl Selection<S>,
     ) -> usize {
         self.first
-            .raw_remove_where(source, at, removal, &Holding(&self.second, doomed))
+            .raw_remove_where(source, at, removal, &HoldsSelected(&self.second, selection))
     }
 
     #[inline]
@@ -88,25 +88,27 @@ impl<S: ?Sized, A: RemoveAll<Focus = S>, G: Fn(&S) -> bool> RemoveAll for Then<A
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: RemoveAll + Unmoved, B: RemoveAll + Unmoved + Alongside<A>> RemoveAll for And<A, B> {
+impl<A: RemoveAll + EndsWithoutPosition, B: RemoveAll + EndsWithoutPosition + Alongside<A>>
+    RemoveAll for And<A, B>
+{
     #[inline]
     fn raw_remove_where<const N: usize>(
         &self,
         source: &mut A::Source,
         at: Trail<'_, N>,
         removal: Removal<'_>,
-        doomed: &impl Doomed<A::Focus>,
+        selection: &impl Selection<A::Focus>,
     ) -> usize {
         if const { N == 0 && Self::RAW.position_after_fork }
             && removal.shifts
             && self.raw_facts().position_after_fork
         {
-            return with_rounds(self, source, doomed);
+            return with_rounds(self, source, selection);
         }
         let mut count = 0;
         let mut both = || {
-            count += self.0.raw_remove_where(source, at, removal, doomed);
-            count += self.1.raw_remove_where(source, at, removal, doomed);
+            count += self.0.raw_remove_where(source, at, removal, selection);
+            count += self.1.raw_remove_where(source, at, removal, selection);
             Ok::<(), Infallible>(())
         };
         let Ok(()) = match removal.rounds {
@@ -130,12 +132,12 @@ impl<A: RemoveAll, B: RemoveAll + Alongside<A>> RemoveAll for OrElse<A, B> {
         source: &mut A::Source,
         at: Trail<'_, N>,
         removal: Removal<'_>,
-        doomed: &impl Doomed<A::Focus>,
+        selection: &impl Selection<A::Focus>,
     ) -> usize {
         if self.takes_first(source, false) {
-            self.0.raw_remove_where(source, at, removal, doomed)
+            self.0.raw_remove_where(source, at, removal, selection)
         } else {
-            self.1.raw_remove_where(source, at, removal, doomed)
+            self.1.raw_remove_where(source, at, removal, selection)
         }
     }
 
@@ -145,5 +147,5 @@ impl<A: RemoveAll, B: RemoveAll + Alongside<A>> RemoveAll for OrElse<A, B> {
     }
 }
 
-impl<A: Unmoved, B: Unmoved> Unmoved for And<A, B> {}
-impl<A: Unmoved, B: Unmoved> Unmoved for OrElse<A, B> {}
+impl<A: EndsWithoutPosition, B: EndsWithoutPosition> EndsWithoutPosition for And<A, B> {}
+impl<A: EndsWithoutPosition, B: EndsWithoutPosition> EndsWithoutPosition for OrElse<A, B> {}

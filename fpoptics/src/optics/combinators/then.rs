@@ -1,11 +1,11 @@
-use super::then_cursor::{Joined, Nested};
-use crate::optics::kinds::lens::Certain;
+use super::then_cursor::{Joined, ThenCursor};
+use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Segment, Trail};
+use crate::optics::run::choices::Choices;
 use crate::optics::run::cursor::Cursor;
 use crate::optics::run::facts::Facts;
-use crate::optics::run::miss::{Below, Miss};
+use crate::optics::run::miss::{Miss, NextOptic};
 use crate::optics::run::probe::{Rest, rest_after};
-use crate::optics::run::route::Route;
 use crate::optics::run::shape::{Shape, cursor, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::run::{Live, Marker};
@@ -60,8 +60,8 @@ impl<A: Optic, B: After<A>> Optic for Then<A, B> {
         reading: Reading<'_, N>,
         next: &mut impl Visit<B::Focus, E, N>,
     ) -> Result<(), E> {
-        let mut through = Through(&self.second, reading, next);
-        self.first.raw_visit(source, at, reading, &mut through)
+        let mut continuation = Continuation(&self.second, reading, next);
+        self.first.raw_visit(source, at, reading, &mut continuation)
     }
 
     #[inline(always)]
@@ -74,7 +74,7 @@ impl<A: Optic, B: After<A>> Optic for Then<A, B> {
 
     #[inline]
     fn raw_cursor<'a>(_: Live<'a, Self>) -> impl Cursor<Self, &'a A::Source, Item = &'a B::Focus> {
-        Nested(cursor::<A>(PhantomData), cursor::<B>(PhantomData))
+        ThenCursor(cursor::<A>(PhantomData), cursor::<B>(PhantomData))
     }
 
     #[inline]
@@ -104,7 +104,7 @@ impl<A: Optic, B: After<A>> Optic for Then<A, B> {
 }
 
 impl<A: Setter, B: Setter + After<A>> Setter for Then<A, B> {
-    const RAW_LENDS_MUT: bool = A::RAW_LENDS_MUT && B::RAW_LENDS_MUT;
+    const RAW_CAN_ITERATE_MUT: bool = A::RAW_CAN_ITERATE_MUT && B::RAW_CAN_ITERATE_MUT;
 
     #[inline(always)]
     fn raw_modify<E, const N: usize>(
@@ -114,13 +114,13 @@ impl<A: Setter, B: Setter + After<A>> Setter for Then<A, B> {
         rest: Rest<'_, B::Focus>,
         next: &mut impl Sink<B::Focus, E, N>,
     ) -> Result<(), E> {
-        let mut through = Through(&self.second, rest, next);
-        let below = Below(&self.second, rest);
+        let mut continuation = Continuation(&self.second, rest, next);
+        let below = NextOptic(&self.second, rest);
         self.first.raw_modify(
             source,
             at,
             rest_after!(A, TO_MODIFY, rest, below),
-            &mut through,
+            &mut continuation,
         )
     }
 
@@ -131,7 +131,7 @@ impl<A: Setter, B: Setter + After<A>> Setter for Then<A, B> {
         rest: Rest<'_, B::Focus, M>,
         _: Live<'a, Self>,
     ) -> Result<&'a mut B::Focus, M> {
-        let below = Below(&self.second, rest);
+        let below = NextOptic(&self.second, rest);
         let middle =
             self.first
                 .raw_only_mut(source, rest_after!(A, TO_BORROW, rest, below), PhantomData)?;
@@ -142,21 +142,24 @@ impl<A: Setter, B: Setter + After<A>> Setter for Then<A, B> {
     }
 
     #[inline]
-    fn raw_retrace<'a>(
+    fn raw_borrow_by_choices<'a>(
         &self,
         source: &'a mut Self::Source,
-        route: &mut Route,
+        choices: &mut Choices,
         _: Live<'a, Self>,
     ) -> Option<&'a mut Self::Focus> {
-        let middle = self.first.raw_retrace(source, route, PhantomData)?;
-        self.second.raw_retrace(middle, route, PhantomData)
+        let middle = self
+            .first
+            .raw_borrow_by_choices(source, choices, PhantomData)?;
+        self.second
+            .raw_borrow_by_choices(middle, choices, PhantomData)
     }
 
     #[inline]
     fn raw_cursor_mut<'a>(
         _: Live<'a, Self>,
     ) -> impl Cursor<Self, &'a mut A::Source, Item = &'a mut B::Focus> {
-        Nested(cursor_mut::<A>(PhantomData), cursor_mut::<B>(PhantomData))
+        ThenCursor(cursor_mut::<A>(PhantomData), cursor_mut::<B>(PhantomData))
     }
 }
 
@@ -173,10 +176,10 @@ impl<A: Optic, B: After<A>> Joined for Then<A, B> {
 /// The rest of a walk: one more optic, what that needs to know, and the callback after it.
 ///
 /// A closure's type would hold the next callback's twice, and so double with each step.
-struct Through<'r, O, K, C>(&'r O, K, &'r mut C);
+struct Continuation<'r, O, K, C>(&'r O, K, &'r mut C);
 
 impl<O: Optic, C: Visit<O::Focus, E, N>, E, const N: usize> Visit<O::Source, E, N>
-    for Through<'_, O, Reading<'_, N>, C>
+    for Continuation<'_, O, Reading<'_, N>, C>
 {
     #[inline(always)]
     fn visit(&mut self, source: &O::Source, at: Trail<'_, N>) -> Result<(), E> {
@@ -185,7 +188,7 @@ impl<O: Optic, C: Visit<O::Focus, E, N>, E, const N: usize> Visit<O::Source, E, 
 }
 
 impl<O: Setter, C: Sink<O::Focus, E, N>, E, const N: usize> Sink<O::Source, E, N>
-    for Through<'_, O, Rest<'_, O::Focus>, C>
+    for Continuation<'_, O, Rest<'_, O::Focus>, C>
 {
     #[inline(always)]
     fn write(&mut self, source: &mut O::Source, at: Trail<'_, N>) -> Result<(), E> {
@@ -206,7 +209,7 @@ of_both!(
     AffineSetter,
     Affine,
     Getter,
-    Certain,
+    NeverMissesAWrite,
     Lens
 );
 

@@ -2,7 +2,7 @@
 
 use crate::Optic;
 use crate::optics::run::cursor::{Cursor, Folder};
-use crate::optics::run::miss::Below;
+use crate::optics::run::miss::NextOptic;
 use crate::optics::run::probe::{Rest, rest_after};
 use crate::optics::run::shape::Shape;
 
@@ -15,17 +15,17 @@ pub(super) trait Joined: Optic {
 }
 
 /// The cursors of the two parts. That of a part with at most one focus stays idle.
-pub(super) struct Nested<C, D>(pub(super) C, pub(super) D);
+pub(super) struct ThenCursor<C, D>(pub(super) C, pub(super) D);
 
 impl<O: Joined, X, C: Cursor<O::First, X>, D: Cursor<O::Second, C::Item>> Cursor<O, X>
-    for Nested<C, D>
+    for ThenCursor<C, D>
 {
     type Item = D::Item;
 
     #[inline]
     fn start(&mut self, optic: &O, source: X, rest: Rest<'_, O::Focus>) {
         let (first, second) = optic.parts();
-        let below = Below(second, rest);
+        let below = NextOptic(second, rest);
         if !C::SINGLE {
             return self
                 .0
@@ -40,7 +40,7 @@ impl<O: Joined, X, C: Cursor<O::First, X>, D: Cursor<O::Second, C::Item>> Cursor
     #[inline]
     fn next(&mut self, optic: &O, rest: Rest<'_, O::Focus>) -> Option<D::Item> {
         let (first, second) = optic.parts();
-        let below = Below(second, rest);
+        let below = NextOptic(second, rest);
         if C::SINGLE {
             return self.1.next(second, rest);
         }
@@ -70,14 +70,14 @@ impl<O: Joined, X, C: Cursor<O::First, X>, D: Cursor<O::Second, C::Item>> Cursor
         f: &mut impl Folder<D::Item, T>,
     ) -> T {
         let (first, second) = optic.parts();
-        let below = Below(second, rest);
+        let below = NextOptic(second, rest);
         if !D::SINGLE {
             acc = self.1.fold(second, rest, acc, f);
         }
         if C::SINGLE {
             return acc;
         }
-        let mut inner = Inner(second, &mut self.1, rest, f);
+        let mut inner = FoldEach(second, &mut self.1, rest, f);
         self.0.fold(
             first,
             rest_after!(O::First, TO_BORROW, rest, below),
@@ -89,7 +89,7 @@ impl<O: Joined, X, C: Cursor<O::First, X>, D: Cursor<O::Second, C::Item>> Cursor
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         let (outer, inner) = (self.0.size_hint(), self.1.size_hint());
-        if <O::Second as Optic>::RawShape::TOTAL {
+        if <O::Second as Optic>::RawShape::ALWAYS_HITS {
             outer
         } else if D::SINGLE {
             (0, outer.1)
@@ -100,9 +100,11 @@ impl<O: Joined, X, C: Cursor<O::First, X>, D: Cursor<O::Second, C::Item>> Cursor
 }
 
 /// Folds the foci of an optic in each value that it is given.
-struct Inner<'r, O: Optic, D, G>(&'r O, &'r mut D, Rest<'r, O::Focus>, &'r mut G);
+struct FoldEach<'r, O: Optic, D, G>(&'r O, &'r mut D, Rest<'r, O::Focus>, &'r mut G);
 
-impl<O: Optic, X, D: Cursor<O, X>, G: Folder<D::Item, T>, T> Folder<X, T> for Inner<'_, O, D, G> {
+impl<O: Optic, X, D: Cursor<O, X>, G: Folder<D::Item, T>, T> Folder<X, T>
+    for FoldEach<'_, O, D, G>
+{
     #[inline]
     fn add(&mut self, acc: T, source: X) -> T {
         let Self(optic, cursor, rest, f) = self;

@@ -1,7 +1,7 @@
 use crate::optics::place::{Label, NOWHERE, Trail};
 use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::Rest;
-use crate::optics::run::renaming::Whole;
+use crate::optics::run::renaming::WholeOptic;
 use crate::optics::run::shape::Several;
 use crate::optics::run::walk::{Reading, Sink, Visit, visitor};
 use crate::optics::shapes::{debug_as_path, kinds};
@@ -23,7 +23,7 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
     type Via = ();
     type RawShape = Several;
 
-    const RAW: Facts = A::RAW.then(B::RAW).then(Facts::UNLENT.storing());
+    const RAW: Facts = A::RAW.then(B::RAW).then(Facts::SCOPED.storing());
 
     #[inline]
     fn raw_visit<E, const N: usize>(
@@ -35,7 +35,7 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
     ) -> Result<(), E> {
         let first = cloned(&self.0, source, at, reading);
         match first.zip(cloned(&self.1, source, at, reading)) {
-            Some(pair) => next.visit(&pair, at.then(Label::of(&Whole(self))).trail()),
+            Some(pair) => next.visit(&pair, at.then(Label::of(&WholeOptic(self))).trail()),
             None => Ok(()),
         }
     }
@@ -65,7 +65,7 @@ fn cloned<O: Optic<Focus: Clone>, const N: usize>(
 impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: Clone>> Setter
     for Zip<A, B>
 {
-    const RAW_LENDS_MUT: bool = false;
+    const RAW_CAN_ITERATE_MUT: bool = false;
 
     #[inline]
     fn raw_modify<E, const N: usize>(
@@ -75,7 +75,7 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
         rest: Rest<'_, Self::Focus>,
         next: &mut impl Sink<Self::Focus, E, N>,
     ) -> Result<(), E> {
-        let reading = Reading::for_write(rest.job.creates);
+        let reading = Reading::for_write(rest.job.may_create);
         let Some(first) = cloned(&self.0, source, NOWHERE, reading) else {
             return Ok(());
         };
@@ -83,7 +83,7 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
             return Ok(());
         };
         let (log, mut pair) = (rest.job.log(), (first, second));
-        let whole = Whole(self);
+        let whole = WholeOptic(self);
         let (place, before) = (at.then(Label::of(&whole)).copied(), log.tally());
         let result = next.write(
             &mut pair,
@@ -94,7 +94,7 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
         if log.must_store(before) {
             self.0.set(source, pair.0);
             self.1.set(source, pair.1);
-            if Self::RAW.makes {
+            if Self::RAW.can_create {
                 log.created(&());
             }
         }

@@ -29,7 +29,7 @@ retain!([T] Vec<T>);
 retain!([T] VecDeque<T>);
 retain!([T: Ord] BTreeSet<T>);
 retain_entries!([K: Ord, V] BTreeMap<K, V>);
-retain!([T] LinkedList<T>, |list, doomed| retain_in_list(list, |item| !doomed(item)));
+retain!([T] LinkedList<T>, |list, is_selected| retain_in_list(list, |item| !is_selected(item)));
 
 /// Moves each node that stays to a second list, without allocating.
 fn retain_in_list<T>(list: &mut LinkedList<T>, mut keep: impl FnMut(&T) -> bool) {

@@ -8,7 +8,7 @@ list!([T] Option<T>, form: Only);
 
 impl<T> super::Retain for Option<T> {
     #[inline]
-    fn remove_items(&mut self, mut doomed: impl FnMut(&T) -> bool) -> usize {
-        usize::from(self.take_if(|item| doomed(item)).is_some())
+    fn remove_items(&mut self, mut is_selected: impl FnMut(&T) -> bool) -> usize {
+        usize::from(self.take_if(|item| is_selected(item)).is_some())
     }
 }

@@ -55,8 +55,8 @@ const FEW: usize = 8;
 
 // These look first, and then remove one by one: imbl's `retain` would copy every shared node.
 // Many removals from a `Vector` would copy most of them anyway, and take far longer.
-retain!([T: Clone, P: Ptr] GenericVector<T, P>, |vector, doomed| {
-    let indices: Vec<usize> = (0..).zip(&*vector).filter(|(_, item)| doomed(item)).map(|(index, _)| index).collect();
+retain!([T: Clone, P: Ptr] GenericVector<T, P>, |vector, is_selected| {
+    let indices: Vec<usize> = (0..).zip(&*vector).filter(|(_, item)| is_selected(item)).map(|(index, _)| index).collect();
     if indices.len() <= FEW.max(vector.len() / REMOVAL_COST) {
         indices.into_iter().rev().for_each(|index| drop(vector.remove(index)));
     } else {
@@ -64,19 +64,19 @@ retain!([T: Clone, P: Ptr] GenericVector<T, P>, |vector, doomed| {
         vector.retain(|_| positions.next().and_then(|index| indices.next_if_eq(&index)).is_none());
     }
 });
-retain!([T: Eq + Hash + Clone, S: BuildHasher + Clone, P: Ptr] GenericHashSet<T, S, P>, |set, doomed| {
-    picked(set.iter().filter(|item| doomed(item))).for_each(|item| drop(set.remove(&item)));
+retain!([T: Eq + Hash + Clone, S: BuildHasher + Clone, P: Ptr] GenericHashSet<T, S, P>, |set, is_selected| {
+    picked(set.iter().filter(|item| is_selected(item))).for_each(|item| drop(set.remove(&item)));
 });
-retain!([T: Ord + Clone, P: Ptr] GenericOrdSet<T, P>, |set, doomed| {
-    picked(set.iter().filter(|item| doomed(item))).for_each(|item| drop(set.remove(&item)));
+retain!([T: Ord + Clone, P: Ptr] GenericOrdSet<T, P>, |set, is_selected| {
+    picked(set.iter().filter(|item| is_selected(item))).for_each(|item| drop(set.remove(&item)));
 });
 retain_entries!(
     [K: Eq + Hash + Clone, V: Clone, S: BuildHasher + Clone, P: Ptr] GenericHashMap<K, V, S, P>,
-    |map, doomed| picked_keys(&*map, &mut doomed).for_each(|key| drop(map.remove(&key)))
+    |map, is_selected| picked_keys(&*map, &mut is_selected).for_each(|key| drop(map.remove(&key)))
 );
 retain_entries!(
     [K: Ord + Clone, V: Clone, P: Ptr] GenericOrdMap<K, V, P>,
-    |map, doomed| picked_keys(&*map, &mut doomed).for_each(|key| drop(map.remove(&key)))
+    |map, is_selected| picked_keys(&*map, &mut is_selected).for_each(|key| drop(map.remove(&key)))
 );
 
 fn picked<'i, T: Clone + 'i>(items: impl Iterator<Item = &'i T>) -> IntoIter<T> {
@@ -85,11 +85,11 @@ fn picked<'i, T: Clone + 'i>(items: impl Iterator<Item = &'i T>) -> IntoIter<T> 
 
 fn picked_keys<M: Entries<Key: Clone>>(
     map: &M,
-    mut doomed: impl FnMut(&M::Key, &M::Item) -> bool,
+    mut is_selected: impl FnMut(&M::Key, &M::Item) -> bool,
 ) -> IntoIter<M::Key> {
     picked(
         map.pairs()
-            .filter(|(key, value)| doomed(key, value))
+            .filter(|(key, value)| is_selected(key, value))
             .map(|(key, _)| key),
     )
 }
@@ -131,7 +131,7 @@ fn write_by_key<K: Ord + Clone, V: Clone, P: Ptr, E, const N: usize>(
 macro_rules! ord_map_setter {
     (impl[$($generics:tt)*] for $step:ty, backwards: $backwards:literal, |$this:pat_param, $key:pat_param| $form:expr) => {
         impl<$($generics)*, V: Clone, P: Ptr> Setter for Many<GenericOrdMap<K, V, P>, $step> {
-            const RAW_LENDS_MUT: bool = false;
+            const RAW_CAN_ITERATE_MUT: bool = false;
 
             fn raw_modify<E, const N: usize>(
                 &self,

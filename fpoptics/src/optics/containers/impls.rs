@@ -226,16 +226,16 @@ macro_rules! keyed {
     };
 }
 
-/// `Retain`, over `retain`, or over an expression that removes each item for which `$doomed` holds.
+/// `Retain`, over `retain`, or over an expression that removes each item for which `$is_selected` holds.
 #[cfg(feature = "alloc")]
 macro_rules! retain {
     ($generics:tt $container:ty) => {
-        retain!($generics $container, |items, doomed| items.retain(|item| !doomed(item)));
+        retain!($generics $container, |items, is_selected| items.retain(|item| !is_selected(item)));
     };
-    ([$($generics:tt)*] $container:ty, |$this:ident, $doomed:ident| $remove:expr) => {
+    ([$($generics:tt)*] $container:ty, |$this:ident, $is_selected:ident| $remove:expr) => {
         impl<$($generics)*> $crate::optics::containers::Retain for $container {
             #[inline]
-            fn remove_items(&mut self, mut $doomed: impl FnMut(&Self::Item) -> bool) -> usize {
+            fn remove_items(&mut self, mut $is_selected: impl FnMut(&Self::Item) -> bool) -> usize {
                 let (before, $this) = (self.len(), &mut *self);
                 $remove;
                 before - self.len()
@@ -244,16 +244,16 @@ macro_rules! retain {
     };
 }
 
-/// The same for a map, whose `$doomed` takes a key and a value.
+/// The same for a map, whose `$is_selected` takes a key and a value.
 #[cfg(feature = "alloc")]
 macro_rules! retain_entries {
     ($generics:tt $container:ty) => {
-        retain_entries!($generics $container, |map, doomed| map.retain(|key, value| !doomed(key, value)));
+        retain_entries!($generics $container, |map, is_selected| map.retain(|key, value| !is_selected(key, value)));
     };
-    ([$($generics:tt)*] $container:ty, |$this:ident, $doomed:ident| $remove:expr) => {
+    ([$($generics:tt)*] $container:ty, |$this:ident, $is_selected:ident| $remove:expr) => {
         impl<$($generics)*> $crate::optics::containers::RetainEntries for $container {
             #[inline]
-            fn remove_pairs(&mut self, mut $doomed: impl FnMut(&Self::Key, &Self::Item) -> bool) -> usize {
+            fn remove_pairs(&mut self, mut $is_selected: impl FnMut(&Self::Key, &Self::Item) -> bool) -> usize {
                 let (before, $this) = (self.len(), &mut *self);
                 $remove;
                 before - self.len()
@@ -262,8 +262,8 @@ macro_rules! retain_entries {
 
         impl<$($generics)*> $crate::optics::containers::Retain for $container {
             #[inline]
-            fn remove_items(&mut self, mut doomed: impl FnMut(&Self::Item) -> bool) -> usize {
-                $crate::optics::containers::RetainEntries::remove_pairs(self, |_, value| doomed(value))
+            fn remove_items(&mut self, mut is_selected: impl FnMut(&Self::Item) -> bool) -> usize {
+                $crate::optics::containers::RetainEntries::remove_pairs(self, |_, value| is_selected(value))
             }
         }
     };

@@ -23,9 +23,9 @@ entries_mut!([K, V, S] IndexMap<K, V, S>);
 each_rev!([K, V, S] IndexMap<K, V, S>, by values and values_mut);
 
 // A panic in `retain` leaves the hash table stale, and the next `retain` rebuilds it.
-retain!([T: Eq + Hash, S: BuildHasher] IndexSet<T, S>, |set, doomed| {
-    mending(set, |set| set.retain(|item| !doomed(item)), |set| set.retain(|_| true));
+retain!([T: Eq + Hash, S: BuildHasher] IndexSet<T, S>, |set, is_selected| {
+    mending(set, |set| set.retain(|item| !is_selected(item)), |set| set.retain(|_| true));
 });
-retain_entries!([K: Eq + Hash, V, S: BuildHasher] IndexMap<K, V, S>, |map, doomed| {
-    mending(map, |map| map.retain(|key, value| !doomed(key, value)), |map| map.retain(|_, _| true));
+retain_entries!([K: Eq + Hash, V, S: BuildHasher] IndexMap<K, V, S>, |map, is_selected| {
+    mending(map, |map| map.retain(|key, value| !is_selected(key, value)), |map| map.retain(|_, _| true));
 });

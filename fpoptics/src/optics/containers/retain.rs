@@ -6,13 +6,13 @@ use crate::Each;
 /// A container that can lose any of its items.
 pub trait Retain: Each {
     /// Asks about each item once, in order, and counts those that it removes.
-    fn remove_items(&mut self, doomed: impl FnMut(&Self::Item) -> bool) -> usize;
+    fn remove_items(&mut self, is_selected: impl FnMut(&Self::Item) -> bool) -> usize;
 }
 
 /// A map that can lose any of its entries.
 pub trait RetainEntries: Entries {
     /// Asks about each entry once, and counts those that it removes.
-    fn remove_pairs(&mut self, doomed: impl FnMut(&Self::Key, &Self::Item) -> bool) -> usize;
+    fn remove_pairs(&mut self, is_selected: impl FnMut(&Self::Key, &Self::Item) -> bool) -> usize;
 }
 
 /// Calls `mend` on the container if `work` panics.

@@ -1,15 +1,15 @@
 //! The step `.as(pattern => a, b)`.
 
-use super::lending::{Lending, Lends, Lent};
+use super::macro_step::{Access, AccessClosure, MacroStep};
 use crate::optics::place::{Form, Spot, numbered};
 use crate::optics::shapes::{ByPosition, Candidates, Label, List, ListMut, Lister, Row};
 
-/// Stands where a [`Lending`] of one focus has its shape.
+/// Stands where a [`MacroStep`] of one focus has its shape.
 #[derive(Debug)]
 pub enum Bindings<const N: usize> {}
 
-impl<S: ?Sized, F: ?Sized, G: Lends<S, F, N>, const N: usize> List<S>
-    for Lending<Bindings<N>, F, G>
+impl<S: ?Sized, F: ?Sized, G: AccessClosure<S, F, N>, const N: usize> List<S>
+    for MacroStep<Bindings<N>, F, G>
 {
     type Focus = F;
     type Shape = Row;
@@ -24,7 +24,7 @@ impl<S: ?Sized, F: ?Sized, G: Lends<S, F, N>, const N: usize> List<S>
 
     #[inline]
     fn fits(&self, source: &S) -> bool {
-        matches!(self.0.lend(Lent::Ref([source])), Lent::Ref(_))
+        matches!(self.0.access(Access::Ref([source])), Access::Ref(_))
     }
 
     #[inline]
@@ -33,15 +33,15 @@ impl<S: ?Sized, F: ?Sized, G: Lends<S, F, N>, const N: usize> List<S>
         S: 'a,
         F: 'a,
     {
-        |step: &Self, source: &'a S| match step.0.lend(Lent::Ref([source])) {
-            Lent::Ref(foci) => listed(Some(foci)),
+        |step: &Self, source: &'a S| match step.0.access(Access::Ref([source])) {
+            Access::Ref(foci) => listed(Some(foci)),
             _ => listed(None),
         }
     }
 }
 
-impl<S: ?Sized, F: ?Sized, G: Lends<S, F, N>, const N: usize> ListMut<S>
-    for Lending<Bindings<N>, F, G>
+impl<S: ?Sized, F: ?Sized, G: AccessClosure<S, F, N>, const N: usize> ListMut<S>
+    for MacroStep<Bindings<N>, F, G>
 {
     #[inline]
     fn lister_mut<'a>() -> impl Lister<Self, &'a mut S, Items = impl Candidates<'a, Self, &'a mut F>>
@@ -49,8 +49,8 @@ impl<S: ?Sized, F: ?Sized, G: Lends<S, F, N>, const N: usize> ListMut<S>
         S: 'a,
         F: 'a,
     {
-        |step: &Self, source: &'a mut S| match step.0.lend(Lent::Mut([source])) {
-            Lent::Mut(foci) => listed(Some(foci)),
+        |step: &Self, source: &'a mut S| match step.0.access(Access::Mut([source])) {
+            Access::Mut(foci) => listed(Some(foci)),
             _ => listed(None),
         }
     }

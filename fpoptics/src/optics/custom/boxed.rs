@@ -1,9 +1,9 @@
 //! Optics chosen at run time.
 
-use super::callbacks::Erased;
 use super::crossing::{self, Unboxing};
-use super::erased::{DynAffine, DynPrism, DynSetter, DynTraversal};
-use crate::optics::kinds::lens::Certain;
+use super::dyn_cursor::InBox;
+use super::dyn_kinds::{DynAffine, DynPrism, DynSetter, DynTraversal};
+use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Segment, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::cursor::Cursor;
@@ -21,12 +21,12 @@ use core::marker::PhantomData;
 
 macro_rules! boxed {
     (
-        $(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $erased:path,
-        $shape:ident, lends: $lends:literal $(, at most $most:ident)? $(, reads { $($reads:tt)* } writes { $($writes:tt)* })?
+        $(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $dyn_kind:path,
+        $shape:ident, can_iterate: $can_iterate:literal $(, at most $most:ident)? $(, reads { $($reads:tt)* } writes { $($writes:tt)* })?
     ) => {
         $(#[$doc])*
         #[must_use = "an optic does nothing until it is applied to a source"]
-        pub struct $name<'o, $($generics)*>(Arc<dyn $erased + 'o>);
+        pub struct $name<'o, $($generics)*>(Arc<dyn $dyn_kind + 'o>);
 
         impl<'o, $($generics)*> $name<'o, S, F> {
             #[doc = concat!("Boxes any [`", stringify!($kind), "`], as the example above does.")]
@@ -41,7 +41,7 @@ macro_rules! boxed {
                     "a `BoxedSetter` may hold {} boxed optics, and this path has more; split it, and use the second part on what the first one reaches",
                     $most,
                 );)?
-                Self(Arc::new(Erased(optic, facts)))
+                Self(Arc::new(InBox(optic, facts)))
             }
         }
 
@@ -59,7 +59,7 @@ macro_rules! boxed {
             type Via = &'o ();
             type RawShape = $shape;
 
-            const RAW: Facts = Facts { lends: $lends, ..Facts::UNKNOWN };
+            const RAW: Facts = Facts { can_iterate: $can_iterate, ..Facts::UNKNOWN };
 
             #[inline]
             fn raw_visit<E, const N: usize>(
@@ -89,7 +89,7 @@ macro_rules! boxed {
 
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Setter for $name<'_, S, F> {
-            const RAW_LENDS_MUT: bool = $lends;
+            const RAW_CAN_ITERATE_MUT: bool = $can_iterate;
 
             #[inline]
             fn raw_modify<E, const N: usize>(
@@ -108,9 +108,9 @@ macro_rules! boxed {
 }
 
 macro_rules! boxed_affine {
-    ($(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $erased:path, $shape:ident) => {
+    ($(#[$doc:meta])* $name:ident[$($generics:tt)*]: $kind:ident as $dyn_kind:path, $shape:ident) => {
         boxed! {
-            $(#[$doc])* $name[$($generics)*]: $kind as $erased, $shape, lends: true,
+            $(#[$doc])* $name[$($generics)*]: $kind as $dyn_kind, $shape, can_iterate: true,
             reads {
                 #[inline]
                 fn raw_only<'a>(&self, source: &'a S, _: Live<'a, Self>) -> Option<&'a F> {
@@ -193,7 +193,7 @@ boxed! {
     /// let targets = [BoxedTraversal::new(id().each()), BoxedTraversal::new(id().first())];
     /// assert_eq!(targets.map(|target| target.over([1, 2], |n| -n)), [[-1, -2], [-1, 2]]);
     /// ```
-    BoxedTraversal[S: ?Sized, F: ?Sized]: Traversal as DynTraversal<'o, S, F>, Several, lends: true,
+    BoxedTraversal[S: ?Sized, F: ?Sized]: Traversal as DynTraversal<'o, S, F>, Several, can_iterate: true,
     reads {
         fn raw_cursor<'a>(_: Live<'a, Self>) -> impl Cursor<Self, &'a S, Item = &'a F> {
             Unboxing(|optic: &Self| Arc::clone(&optic.0).cursor(PhantomData), None)
@@ -216,7 +216,7 @@ boxed! {
     /// let parsed = id::<String>().computed(|s| s.parse::<u8>().ok(), |s, n| *s = n.to_string());
     /// assert_eq!(BoxedAffineSetter::new(parsed).over("41".into(), |n| n + 1), "42");
     /// ```
-    BoxedAffineSetter[S: ?Sized, F: ?Sized]: AffineSetter as DynSetter<S, F>, Several, lends: false
+    BoxedAffineSetter[S: ?Sized, F: ?Sized]: AffineSetter as DynSetter<S, F>, Several, can_iterate: false
 }
 
 /// A walk takes a few frames for each box, some 3 KiB in a debug build, and a thread may have 2 MiB.
@@ -241,12 +241,12 @@ boxed! {
     /// let ends = BoxedSetter::new(optic!([u8; 3].{first(), last()}));
     /// assert_eq!(ends.over([1, 2, 3], |n| n * 10), [10, 2, 30]);
     /// ```
-    BoxedSetter[S: ?Sized, F: ?Sized]: Setter as DynSetter<S, F>, Several, lends: false, at most MOST_BOXES
+    BoxedSetter[S: ?Sized, F: ?Sized]: Setter as DynSetter<S, F>, Several, can_iterate: false, at most MOST_BOXES
 }
 
 kinds! {
     impl[S: ?Sized, F: ?Sized] Getter for BoxedLens<'_, S, F>;
-    impl[S: ?Sized, F: ?Sized] Certain for BoxedLens<'_, S, F>;
+    impl[S: ?Sized, F: ?Sized] NeverMissesAWrite for BoxedLens<'_, S, F>;
     impl[S: ?Sized, F: ?Sized] Lens for BoxedLens<'_, S, F>;
     impl[S: ?Sized, F: ?Sized] Fold for BoxedTraversal<'_, S, F>;
     impl[S: ?Sized, F: ?Sized] Traversal for BoxedTraversal<'_, S, F>;

@@ -1,6 +1,6 @@
 //! Carrying a read, a write or an iterator into a boxed optic.
 
-use super::erased::{BoxedCursor, DynSetter, DynWalks};
+use super::dyn_kinds::{BoxedCursor, DynSetter, DynWalks};
 use crate::Optic;
 use crate::optics::place::Trail;
 use crate::optics::run::cursor::{Cursor, Folder};

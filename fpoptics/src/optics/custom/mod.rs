@@ -8,14 +8,14 @@
 pub(crate) mod bindings;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub(crate) mod boxed;
-#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-mod callbacks;
 pub(crate) mod closures;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 mod crossing;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-mod erased;
-pub(crate) mod lending;
+mod dyn_cursor;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+mod dyn_kinds;
+pub(crate) mod macro_step;
 pub(crate) mod setter;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 pub(crate) mod text_field;

@@ -4,14 +4,14 @@ use crate::optics::run::facts::{ByPosition, Facts};
 use crate::optics::run::probe::Rest;
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::shapes::Several;
-use crate::optics::steps::computed::Unlent;
+use crate::optics::steps::computed::Scoped;
 use crate::{Optic, Setter};
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 use core::ops::ControlFlow::{self, Break, Continue};
 
 /// The optic from [`setter`].
-pub type FnSetter<S, F, G, M> = Unlent<S, Visitors<G, M, Marker<F>>>;
+pub type FnSetter<S, F, G, M> = Scoped<S, Visitors<G, M, Marker<F>>>;
 
 #[derive(Clone, Copy)]
 pub struct Visitors<G, M, F>(G, M, F);
@@ -42,17 +42,17 @@ where
     G: Fn(&S, &mut dyn FnMut(&F) -> ControlFlow<()>) -> R,
     M: Fn(&mut S, &mut dyn FnMut(&mut F) -> ControlFlow<()>) -> W,
 {
-    Unlent::new(Visitors(read, write, PhantomData))
+    Scoped::new(Visitors(read, write, PhantomData))
 }
 
 /// Counts the foci, and keeps the reason for stopping.
-struct Calls<'p, E, const N: usize> {
+struct CallbackState<'p, E, const N: usize> {
     at: Trail<'p, N>,
     count: usize,
     result: Result<(), E>,
 }
 
-impl<'p, E, const N: usize> Calls<'p, E, N> {
+impl<'p, E, const N: usize> CallbackState<'p, E, N> {
     #[inline]
     fn after(at: Trail<'p, N>) -> Self {
         let (count, result) = (0, Ok(()));
@@ -89,7 +89,7 @@ where
 
     const RAW: Facts = Facts {
         by_position: ByPosition::Perhaps,
-        ..Facts::UNLENT
+        ..Facts::SCOPED
     };
 
     #[inline]
@@ -100,11 +100,11 @@ where
         _: Reading<'_, N>,
         next: &mut impl Visit<F, E, N>,
     ) -> Result<(), E> {
-        let mut calls = Calls::after(at);
+        let mut state = CallbackState::after(at);
         (self.step.0)(source, &mut |focus| {
-            calls.pass_on(|place| next.visit(focus, place.trail()))
+            state.pass_on(|place| next.visit(focus, place.trail()))
         });
-        calls.result
+        state.result
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -118,7 +118,7 @@ where
     G: Fn(&S, &mut dyn FnMut(&F) -> ControlFlow<()>) -> R,
     M: Fn(&mut S, &mut dyn FnMut(&mut F) -> ControlFlow<()>) -> W,
 {
-    const RAW_LENDS_MUT: bool = false;
+    const RAW_CAN_ITERATE_MUT: bool = false;
 
     #[inline]
     fn raw_modify<E, const N: usize>(
@@ -128,10 +128,10 @@ where
         _: Rest<'_, F>,
         next: &mut impl Sink<F, E, N>,
     ) -> Result<(), E> {
-        let mut calls = Calls::after(at);
+        let mut state = CallbackState::after(at);
         (self.step.1)(source, &mut |focus| {
-            calls.pass_on(|place| next.write(focus, place.trail()))
+            state.pass_on(|place| next.write(focus, place.trail()))
         });
-        calls.result
+        state.result
     }
 }

@@ -22,7 +22,7 @@ macro_rules! impl_lens {
     ($optic:ty: $source:ty => $focus:ty, $get:expr, $get_mut:expr $(,)?) => {
         $crate::__unit_struct!($optic: $source => $focus, One, Unnamed, $get, $get_mut);
         impl $crate::Getter for $optic {}
-        impl $crate::__private::Certain for $optic {}
+        impl $crate::__private::NeverMissesAWrite for $optic {}
         impl $crate::Lens for $optic {}
     };
 }
@@ -123,13 +123,13 @@ macro_rules! __unit_struct {
             type Via = ();
             type RawShape = $crate::__private::$shape;
 
-            const RAW: $crate::__private::Facts = $crate::__private::Fixed::<Self>::FACTS;
+            const RAW: $crate::__private::Facts = $crate::__private::UnitStructStep::<Self>::FACTS;
 
-            $crate::__forward!(reads of |_| $crate::__private::Fixed::<Self>::OPTIC);
+            $crate::__forward!(reads of |_| $crate::__private::UnitStructStep::<Self>::OPTIC);
         }
 
         impl $crate::Setter for $optic {
-            $crate::__forward!(writes of |_| $crate::__private::Fixed::<Self>::OPTIC);
+            $crate::__forward!(writes of |_| $crate::__private::UnitStructStep::<Self>::OPTIC);
         }
 
         // `Remove` has no hidden method, so it can be implemented by hand. It then needs this.
@@ -139,9 +139,9 @@ macro_rules! __unit_struct {
                 __source: &mut Self::Source,
                 __at: $crate::__private::Trail<'_, __N>,
                 __removal: $crate::__private::Removal<'_>,
-                __doomed: &impl $crate::__private::Doomed<Self::Focus>,
+                __selection: &impl $crate::__private::Selection<Self::Focus>,
             ) -> ::core::primitive::usize {
-                $crate::__private::remove_if(self, 1, __source, __at, __removal, __doomed)
+                $crate::__private::remove_if(self, 1, __source, __at, __removal, __selection)
             }
         }
 

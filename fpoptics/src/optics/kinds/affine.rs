@@ -1,5 +1,5 @@
 use crate::optics::run::miss::where_missed;
-use crate::optics::run::probe::{Rest, Silent, finds};
+use crate::optics::run::probe::{Missed, Rest, finds};
 use crate::{AffineFold, AffineSetter, Missing, Traversal};
 use core::marker::PhantomData;
 
@@ -39,7 +39,7 @@ pub trait Affine: AffineFold + AffineSetter + Traversal {
     where
         Self::Via: 'a,
     {
-        self.raw_only_mut::<Silent>(source, Rest::ANYTHING, PhantomData)
+        self.raw_only_mut::<Missed>(source, Rest::ANYTHING, PhantomData)
             .ok()
     }
 

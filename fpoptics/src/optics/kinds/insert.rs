@@ -1,4 +1,4 @@
-use super::restores::Restores;
+use super::can_move::CanMove;
 use crate::optics::run::Live;
 use crate::optics::run::probe::finds;
 use crate::steps::Or;
@@ -20,10 +20,10 @@ use core::marker::PhantomData;
     note = "the last step must be `some` (`?`), `assoc` or a map key; use `set` to change a focus that is there",
     note = "after a step that can miss, use `try_insert`; or, after `?` or a map key, add `+` (`.or_default()`) to create that parent"
 )]
-pub trait Insert: Remove + TryInsert + Restores {
+pub trait Insert: Remove + TryInsert + CanMove {
     /// Stores a focus that is known to be absent.
     #[doc(hidden)]
-    fn raw_fill<'a>(
+    fn raw_store_absent<'a>(
         &self,
         source: &'a mut Self::Source,
         value: Self::Focus,
@@ -70,7 +70,7 @@ pub trait Insert: Remove + TryInsert + Restores {
             self.preview_mut(source)
                 .expect("a container lends for writing what it lends for reading")
         } else {
-            self.raw_fill(source, f(), PhantomData)
+            self.raw_store_absent(source, f(), PhantomData)
         }
     }
 

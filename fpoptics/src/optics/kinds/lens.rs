@@ -16,7 +16,7 @@ use crate::{Affine, Getter};
     note = "use `preview_mut` or `require_mut` if it may miss, or `iter_mut` for many foci",
     note = "after `some` or a map key, `.or(&default)` makes a path that cannot miss; after `+`, use `modify`"
 )]
-pub trait Lens: Getter + Affine + Certain {
+pub trait Lens: Getter + Affine + NeverMissesAWrite {
     /// The focus, for writing.
     ///
     /// On the way, [`shared`](crate::Optic::shared) unshares and [`or`](crate::Insert::or) stores
@@ -38,4 +38,4 @@ pub trait Lens: Getter + Affine + Certain {
 }
 
 /// An [`Affine`] that cannot miss on a write: a lens, or a path that creates what is absent.
-pub trait Certain: Affine {}
+pub trait NeverMissesAWrite: Affine {}

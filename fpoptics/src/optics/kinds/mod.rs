@@ -5,7 +5,8 @@
 mod affine;
 mod affine_fold;
 mod affine_setter;
-pub(crate) mod fills;
+pub(crate) mod can_fill;
+pub(crate) mod can_move;
 mod fold;
 mod getter;
 mod insert;
@@ -15,7 +16,6 @@ mod optic;
 mod prism;
 pub(crate) mod remove;
 mod remove_all;
-pub(crate) mod restores;
 mod setter;
 mod traversal;
 mod try_insert;

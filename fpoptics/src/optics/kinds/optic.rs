@@ -6,17 +6,17 @@ use crate::optics::combinators::created::Create;
 use crate::optics::containers::Entries;
 use crate::optics::place::{NOWHERE, Place, Segment, Trail};
 use crate::optics::run::Live;
-use crate::optics::run::cursor::{Cursor, Unlent};
+use crate::optics::run::cursor::{Cursor, NoCursor};
 use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::finds;
 use crate::optics::run::shape::Shape;
 use crate::optics::run::walk::{Reading, Visit, visitor};
 use crate::optics::shapes::{Many, Single};
 use crate::optics::steps::each_where::Selects;
-use crate::optics::steps::range::{Ranged, Within};
+use crate::optics::steps::range::{IndexRange, Ranged};
 #[cfg(feature = "alloc")]
-use crate::optics::steps::{assoc::PairKey, shared::Pointer};
-use crate::optics::steps::{locked::Lock, text::Text};
+use crate::optics::steps::{assoc::PairKey, shared::SharedPointer};
+use crate::optics::steps::{locked::Lock, text::StringLike};
 use crate::{Each, EachRev, Key, Keys, Sequence, Then, steps};
 use core::convert::Infallible;
 use core::fmt::{self, Display, Formatter};
@@ -102,7 +102,7 @@ pub trait Optic {
     fn raw_cursor<'a>(
         _: Live<'a, Self>,
     ) -> impl Cursor<Self, &'a Self::Source, Item = &'a Self::Focus> {
-        Unlent(PhantomData)
+        NoCursor(PhantomData)
     }
 
     /// The foci, where the shape is `Row`.
@@ -188,7 +188,7 @@ pub trait Optic {
     #[inline]
     fn for_each_at(&self, source: &Self::Source, mut f: impl FnMut(&Place<'_>, &Self::Focus)) {
         let mut each = visitor(move |focus, at: Trail<'_, 1>| {
-            at.place().lend(|place| f(place, focus));
+            at.place().with_key_cache(|place| f(place, focus));
             Ok::<(), Infallible>(())
         });
         let Ok(()) = self.raw_visit(source, Place::ROOT.trail(), Reading::PLAIN, &mut each);
@@ -640,7 +640,7 @@ pub trait Optic {
         Self: Sized,
         Self::Focus: Ranged,
     {
-        Then::new(self, Self::Focus::step(Within::new(&range)))
+        Then::new(self, Self::Focus::step(IndexRange::new(&range)))
     }
 
     /// Steps to the items whose index (`&usize`) or map key passes: a [`Traversal`](crate::Traversal).
@@ -728,7 +728,7 @@ pub trait Optic {
     fn split(self, separator: char) -> Append<Self, steps::Split<Self::Focus>>
     where
         Self: Sized,
-        Self::Focus: Text,
+        Self::Focus: StringLike,
     {
         Then::new(self, Many::new(steps::text::Between(separator)))
     }
@@ -744,7 +744,7 @@ pub trait Optic {
     fn words(self) -> Append<Self, steps::Words<Self::Focus>>
     where
         Self: Sized,
-        Self::Focus: Text,
+        Self::Focus: StringLike,
     {
         Then::new(self, Many::new(steps::text::Word))
     }
@@ -784,7 +784,7 @@ pub trait Optic {
     fn shared(self) -> Append<Self, steps::Shared<Self::Focus>>
     where
         Self: Sized,
-        Self::Focus: Pointer,
+        Self::Focus: SharedPointer,
     {
         Then::new(self, Single::new(steps::shared::Share))
     }

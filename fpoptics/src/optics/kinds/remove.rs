@@ -1,11 +1,11 @@
-use super::restores::Restores;
+use super::can_move::CanMove;
 use crate::optics::place::Trail;
 use crate::optics::run::address;
-use crate::optics::run::doomed::{Doomed, Holding};
+use crate::optics::run::choices::Choices;
 use crate::optics::run::miss::where_missed;
 use crate::optics::run::overlap::{is_same_place, may_make_room};
 use crate::optics::run::rounds::{Positional, Removal};
-use crate::optics::run::route::Route;
+use crate::optics::run::selection::{HoldsSelected, Selection};
 use crate::{Affine, Missing, RemoveAll, TryInsert};
 
 /// An [`Affine`] that can take its focus away.
@@ -82,14 +82,14 @@ pub trait Remove: Affine<Focus: Sized> + RemoveAll {
     #[inline]
     fn move_to<T>(&self, to: &T, source: &mut Self::Source) -> Result<Option<Self::Focus>, Missing>
     where
-        Self: Restores,
+        Self: CanMove,
         T: TryInsert<Source = Self::Source, Focus = Self::Focus>,
     {
         if is_same_place(self, to, source) {
             return Ok(None);
         }
         // Putting a value back would not share a copy again, and might not find the place.
-        if const { Self::RAW.asks || !Self::RAW.retraces } {
+        if const { Self::RAW.looks_ahead || !Self::RAW.finds_again } {
             if !self.exists(source) {
                 return Err(where_missed(self, source, false));
             }
@@ -97,14 +97,14 @@ pub trait Remove: Affine<Focus: Sized> + RemoveAll {
                 return Err(where_missed(to, source, true));
             }
         }
-        let mut route = Route::default();
-        let Some(value) = self.raw_lift(source, &mut route) else {
+        let mut choices = Choices::default();
+        let Some(value) = self.raw_take_out(source, &mut choices) else {
             return Err(where_missed(self, source, false));
         };
         to.raw_try_insert(source, value).map_err(|value| {
             let missing = where_missed(to, source, true);
-            route.replay();
-            let is_back = self.raw_put_back(source, value, &mut route);
+            choices.replay();
+            let is_back = self.raw_put_back(source, value, &mut choices);
             assert!(
                 is_back,
                 "`move_to` found {missing}, and cannot find `{}` again without its value",
@@ -117,13 +117,13 @@ pub trait Remove: Affine<Focus: Sized> + RemoveAll {
 
 /// `raw_remove_where`, for one step that has at most one focus and goes down so many `levels`.
 #[inline]
-pub fn remove_if<O: Remove, D: Doomed<O::Focus>, const N: usize>(
+pub fn remove_if<O: Remove, D: Selection<O::Focus>, const N: usize>(
     optic: &O,
     levels: usize,
     source: &mut O::Source,
     at: Trail<'_, N>,
     removal: Removal<'_>,
-    doomed: &D,
+    selection: &D,
 ) -> usize {
     if const { N > 0 } {
         let visit = [address(source), address(optic)];
@@ -135,6 +135,6 @@ pub fn remove_if<O: Remove, D: Doomed<O::Focus>, const N: usize>(
             return 0;
         }
     }
-    let is_doomed = D::EVERY || Holding(optic, doomed).picks(source);
-    usize::from(is_doomed && optic.remove(source).is_some())
+    let is_selected = D::IS_EVERYTHING || HoldsSelected(optic, selection).includes(source);
+    usize::from(is_selected && optic.remove(source).is_some())
 }

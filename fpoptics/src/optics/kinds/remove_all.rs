@@ -1,7 +1,7 @@
 use crate::Optic;
 use crate::optics::place::{NOWHERE, Trail};
-use crate::optics::run::doomed::{Doomed, Every};
 use crate::optics::run::rounds::Removal;
+use crate::optics::run::selection::{Everything, Selection};
 
 /// A path that can take all of its foci away.
 ///
@@ -36,14 +36,14 @@ use crate::optics::run::rounds::Removal;
     note = "if a function returns the path, add `+ fpoptics::RemoveAll` to its `impl Trait`"
 )]
 pub trait RemoveAll: Optic {
-    /// Removes each focus that `doomed` picks, if it is the turn of its container.
+    /// Removes each focus that `selection` picks, if it is the turn of its container.
     #[doc(hidden)]
     fn raw_remove_where<const N: usize>(
         &self,
         source: &mut Self::Source,
         at: Trail<'_, N>,
         removal: Removal<'_>,
-        doomed: &impl Doomed<Self::Focus>,
+        selection: &impl Selection<Self::Focus>,
     ) -> usize;
 
     /// Whether removing a focus may shift other items of its container.
@@ -67,6 +67,6 @@ pub trait RemoveAll: Optic {
     #[inline]
     fn remove_all(&self, source: &mut Self::Source) -> usize {
         let (shifts, rounds) = (self.raw_shifts(), None);
-        self.raw_remove_where(source, NOWHERE, Removal { shifts, rounds }, &Every)
+        self.raw_remove_where(source, NOWHERE, Removal { shifts, rounds }, &Everything)
     }
 }

@@ -1,12 +1,12 @@
-use super::fills::Fills;
+use super::can_fill::CanFill;
 use crate::Optic;
 use crate::optics::place::{Place, Trail};
 use crate::optics::run::Live;
-use crate::optics::run::cursor::{Cursor, Unlent};
+use crate::optics::run::choices::Choices;
+use crate::optics::run::cursor::{Cursor, NoCursor};
 use crate::optics::run::log::Log;
 use crate::optics::run::miss::Miss;
-use crate::optics::run::probe::{ChildrenFirst, Rest, Silent, write};
-use crate::optics::run::route::Route;
+use crate::optics::run::probe::{ChildrenFirst, Missed, Rest, write};
 use crate::optics::run::walk::Sink;
 use core::convert::Infallible;
 use core::marker::PhantomData;
@@ -28,7 +28,7 @@ use core::marker::PhantomData;
 pub trait Setter: Optic {
     /// Whether it can lend all of its foci for writing at once.
     #[doc(hidden)]
-    const RAW_LENDS_MUT: bool = true;
+    const RAW_CAN_ITERATE_MUT: bool = true;
 
     /// Hands each focus to `next`, and copies or creates nothing for one that `rest` does not want.
     #[doc(hidden)]
@@ -51,16 +51,16 @@ pub trait Setter: Optic {
         unreachable!("this optic's shape is not that of one focus")
     }
 
-    /// The same, by way of the choices in `route`.
+    /// The same, by way of the choices in `choices`.
     #[doc(hidden)]
     #[inline]
-    fn raw_retrace<'a>(
+    fn raw_borrow_by_choices<'a>(
         &self,
         source: &'a mut Self::Source,
-        _route: &mut Route,
+        _route: &mut Choices,
         live: Live<'a, Self>,
     ) -> Option<&'a mut Self::Focus> {
-        self.raw_only_mut::<Silent>(source, Rest::end(false), live)
+        self.raw_only_mut::<Missed>(source, Rest::end(false), live)
             .ok()
     }
 
@@ -69,7 +69,7 @@ pub trait Setter: Optic {
     fn raw_cursor_mut<'a>(
         _: Live<'a, Self>,
     ) -> impl Cursor<Self, &'a mut Self::Source, Item = &'a mut Self::Focus> {
-        Unlent(PhantomData)
+        NoCursor(PhantomData)
     }
 
     /// Changes each focus in place.
@@ -114,7 +114,7 @@ pub trait Setter: Optic {
             Trail::START,
             Rest::ANYTHING,
             move |focus, at| {
-                at.place().lend(|place| f(place, focus));
+                at.place().with_key_cache(|place| f(place, focus));
                 Ok(true)
             },
         );
@@ -208,12 +208,12 @@ pub trait Setter: Optic {
     #[inline]
     fn fill(&self, source: &mut Self::Source, value: Self::Focus) -> usize
     where
-        Self: Fills,
+        Self: CanFill,
         Self::Focus: Clone,
     {
         let log = Log::new();
         let mut rest = Rest::ANYTHING;
-        rest.job.log = Self::RAW.asks.then_some(&log);
+        rest.job.log = Self::RAW.looks_ahead.then_some(&log);
         rest.job.children_first = ChildrenFirst::Always;
         self.raw_fill_absent(source, &|| value.clone(), rest)
     }

@@ -1,4 +1,4 @@
-use super::fills::Fills;
+use super::can_fill::CanFill;
 use crate::optics::run::miss::where_missed;
 use crate::{AffineSetter, Missing};
 
@@ -17,7 +17,7 @@ use crate::{AffineSetter, Missing};
     note = "to create the focus under many parents, use `fill`, or end the path with `+` and use `set_all`",
     note = "if a function returns the path, add `+ fpoptics::TryInsert` to its `impl Trait`"
 )]
-pub trait TryInsert: AffineSetter + Fills {
+pub trait TryInsert: AffineSetter + CanFill {
     /// Whether [`raw_accepts`](Self::raw_accepts) holds for every source.
     #[doc(hidden)]
     const RAW_ACCEPTS_ALL: bool = false;

@@ -9,12 +9,12 @@ const SHORT: usize = 64;
 /// The path and the field path. It is one word wide, so the optimiser knows that a new one is not
 /// null, and therefore not an `Ok`.
 #[derive(Clone)]
-pub(super) struct Texts(Box<[Text; 2]>);
+pub(super) struct Texts(Box<[Buffer; 2]>);
 
 impl Texts {
     #[inline]
-    pub(super) fn written_by(write: impl FnOnce(&mut Text, &mut Text)) -> Self {
-        let mut texts = Box::new([Text::EMPTY; 2]);
+    pub(super) fn written_by(write: impl FnOnce(&mut Buffer, &mut Buffer)) -> Self {
+        let mut texts = Box::new([Buffer::EMPTY; 2]);
         let [path, fields] = &mut *texts;
         write(path, fields);
         Self(texts)
@@ -31,13 +31,13 @@ impl Texts {
 
 /// A short text is in `bytes`, so that it needs no allocation of its own. Any other is in `long`.
 #[derive(Clone)]
-pub(super) struct Text {
+pub(super) struct Buffer {
     bytes: [u8; SHORT],
     len: usize,
     long: String,
 }
 
-impl Text {
+impl Buffer {
     const EMPTY: Self = Self {
         bytes: [0; SHORT],
         len: 0,
@@ -60,7 +60,7 @@ impl Text {
     }
 }
 
-impl Write for Text {
+impl Write for Buffer {
     #[inline(always)]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let end = self.len + text.len();
@@ -75,7 +75,7 @@ impl Write for Text {
 
 #[cfg(test)]
 mod tests {
-    use super::{SHORT, Text};
+    use super::{Buffer, SHORT};
     use core::fmt::Write;
 
     #[test]
@@ -83,7 +83,7 @@ mod tests {
         let whole = "é".repeat(SHORT);
         for end in (0..=whole.len()).step_by(2) {
             for cut in (0..=end).step_by(2) {
-                let mut text = Text::EMPTY;
+                let mut text = Buffer::EMPTY;
                 write!(text, "{}{}?", &whole[..cut], &whole[cut..end]).unwrap();
                 assert_eq!(text.as_str(), [&whole[..end], "?"].concat());
             }

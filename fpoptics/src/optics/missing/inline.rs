@@ -17,11 +17,11 @@ pub(super) struct Texts {
 }
 
 impl Texts {
-    pub(super) fn written_by(write: impl FnOnce(&mut Text, &mut Text)) -> Self {
-        let (mut path, mut fields) = (Text::within(LIMIT), Text::within(LIMIT));
+    pub(super) fn written_by(write: impl FnOnce(&mut Buffer, &mut Buffer)) -> Self {
+        let (mut path, mut fields) = (Buffer::within(LIMIT), Buffer::within(LIMIT));
         write(&mut path, &mut fields);
         if path.len + fields.len > SHARED {
-            let mut shorter = Text::within(SHARED - path.len - CUT.len());
+            let mut shorter = Buffer::within(SHARED - path.len - CUT.len());
             _ = shorter.write_str(text_of(&fields.bytes[..fields.len]));
             fields = shorter;
         }
@@ -46,14 +46,14 @@ fn text_of(bytes: &[u8]) -> &str {
 }
 
 /// A text that ends in `…` where it would grow past its limit.
-pub(super) struct Text {
+pub(super) struct Buffer {
     bytes: [u8; LIMIT + CUT.len()],
     len: usize,
     limit: usize,
     is_cut: bool,
 }
 
-impl Text {
+impl Buffer {
     fn within(limit: usize) -> Self {
         Self {
             bytes: [0; LIMIT + CUT.len()],
@@ -69,7 +69,7 @@ impl Text {
     }
 }
 
-impl Write for Text {
+impl Write for Buffer {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         for ch in text.chars() {
             if self.is_cut {

@@ -48,7 +48,7 @@ pub struct Place<'p> {
     is_copy: bool,
     /// Room for a key that is read back from its text.
     #[cfg(feature = "alloc")]
-    spare: Option<&'p core::cell::OnceCell<alloc::boxed::Box<dyn Any>>>,
+    key_cache: Option<&'p core::cell::OnceCell<alloc::boxed::Box<dyn Any>>>,
 }
 
 #[derive(Clone, Copy)]
@@ -78,7 +78,7 @@ impl Place<'_> {
         by_position: false,
         is_copy: false,
         #[cfg(feature = "alloc")]
-        spare: None,
+        key_cache: None,
     };
 
     /// The position in the innermost step with many foci, if there is one. In a sequence it is the
@@ -121,11 +121,11 @@ impl Place<'_> {
             Some(key) => key.downcast_ref(),
             #[cfg(feature = "alloc")]
             None => {
-                let spare = self.spare?;
-                if spare.get().is_none() {
-                    _ = spare.set(self.parsed_key::<K>()?);
+                let key_cache = self.key_cache?;
+                if key_cache.get().is_none() {
+                    _ = key_cache.set(self.parsed_key::<K>()?);
                 }
-                spare.get()?.downcast_ref()
+                key_cache.get()?.downcast_ref()
             }
             #[cfg(not(feature = "alloc"))]
             None => None,
@@ -145,12 +145,12 @@ impl Place<'_> {
 
     /// Hands this place to a user's closure.
     #[inline]
-    pub(crate) fn lend(&self, f: impl FnOnce(&Place<'_>)) {
+    pub(crate) fn with_key_cache(&self, f: impl FnOnce(&Place<'_>)) {
         #[cfg(feature = "alloc")]
-        let spare = core::cell::OnceCell::new();
+        let key_cache = core::cell::OnceCell::new();
         f(&Place {
             #[cfg(feature = "alloc")]
-            spare: Some(&spare),
+            key_cache: Some(&key_cache),
             ..*self
         });
     }

@@ -64,12 +64,12 @@ impl<X, T, G: FnMut(T, X) -> T> Folder<X, T> for G {
 }
 
 /// The cursor of an optic with at most one focus.
-pub(crate) struct Only<T>(pub(crate) Option<T>);
+pub(crate) struct SingleCursor<T>(pub(crate) Option<T>);
 
 macro_rules! only {
     ($kind:ident, &$($mutable:ident)?, |$optic:ident, $source:ident, $rest:pat_param| $focus:expr) => {
         impl<'a, O: $kind<Via: 'a> + ?Sized> Cursor<O, &'a $($mutable)? O::Source>
-            for Only<&'a $($mutable)? O::Focus>
+            for SingleCursor<&'a $($mutable)? O::Focus>
         {
             type Item = &'a $($mutable)? O::Focus;
 
@@ -115,9 +115,9 @@ pub(crate) trait Wraps: Optic {
 }
 
 /// The cursor of such an optic.
-pub(crate) struct Inside<C>(pub(crate) C);
+pub(crate) struct ForwardingCursor<C>(pub(crate) C);
 
-impl<O: Wraps, X, C: Cursor<O::Inner, X>> Cursor<O, X> for Inside<C> {
+impl<O: Wraps, X, C: Cursor<O::Inner, X>> Cursor<O, X> for ForwardingCursor<C> {
     type Item = C::Item;
 
     #[inline]
@@ -148,9 +148,9 @@ impl<O: Wraps, X, C: Cursor<O::Inner, X>> Cursor<O, X> for Inside<C> {
 }
 
 /// The cursor of an optic that cannot be iterated. No kind lets a call reach it.
-pub(crate) struct Unlent<T>(pub(crate) PhantomData<T>);
+pub(crate) struct NoCursor<T>(pub(crate) PhantomData<T>);
 
-impl<O: Optic + ?Sized, X, T> Cursor<O, X> for Unlent<T> {
+impl<O: Optic + ?Sized, X, T> Cursor<O, X> for NoCursor<T> {
     type Item = T;
 
     fn start(&mut self, _: &O, _: X, _: Rest<'_, O::Focus>) {

@@ -3,7 +3,7 @@
 //! That optic is shown only an erased callback, so it is compiled once however often it is used. It
 //! never creates a child, and its running out of them is no miss.
 
-use super::probe::{Probe, Rest, Silent, rest_after};
+use super::probe::{Missed, Probe, Rest, rest_after};
 use super::walk::{Reading, Sink, Visit, sink, visitor};
 use crate::optics::place::{NOWHERE, Trail};
 use crate::{Optic, Setter};
@@ -22,7 +22,7 @@ pub(crate) fn visit_children<O: Optic, E, const N: usize>(
         node,
         at,
         Reading::PLAIN,
-        &mut Visit::erased(&mut visitor(f)),
+        &mut Visit::as_dyn(&mut visitor(f)),
     )
 }
 
@@ -35,7 +35,7 @@ pub(crate) fn write_children<O: Setter, E, const N: usize>(
     below: Rest<'_, O::Focus>,
     f: impl FnMut(&mut O::Focus, Trail<'_, N>) -> Result<(), E>,
 ) -> Result<(), E> {
-    children.raw_modify(node, at, below, &mut Sink::erased(&mut sink(f)))
+    children.raw_modify(node, at, below, &mut Sink::as_dyn(&mut sink(f)))
 }
 
 /// The nodes of a tree, parents first, with a stack on the heap.
@@ -81,7 +81,7 @@ pub(crate) fn each_node<T: ?Sized, O: Optic<Source = T, Focus = T>, E>(
     f: &mut impl FnMut(usize, &T) -> Result<(), E>,
 ) -> Result<(), E> {
     #[cfg(feature = "alloc")]
-    if const { O::RAW.lends } {
+    if const { O::RAW.can_iterate } {
         let mut nodes = Nodes::under(Some(root));
         while let Some((below, node)) = nodes.advance(children) {
             f(depth + below, node)?;
@@ -119,7 +119,7 @@ impl<'r, T: ?Sized, O: Optic<Source = T, Focus = T>> Subtree<'r, O> {
     #[inline]
     pub(crate) fn rest(&self) -> Rest<'_, T> {
         let mut rest = rest_after!(O, TO_BORROW, self.rest, *self);
-        rest.job.creates = false;
+        rest.job.may_create = false;
         rest
     }
 
@@ -153,12 +153,12 @@ impl<'r, T: ?Sized, O: Optic<Source = T, Focus = T>> Subtree<'r, O> {
 }
 
 impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Probe<T> for Subtree<'_, O> {
-    fn check(&self, top: &T) -> Result<(), Silent> {
-        self.wants(top).then_some(()).ok_or(Silent)
+    fn check(&self, top: &T) -> Result<(), Missed> {
+        self.wants(top).then_some(()).ok_or(Missed)
     }
 
     #[inline]
-    fn is_total(&self) -> bool {
+    fn wants_everything(&self) -> bool {
         self.rest.probe.is_none()
     }
 }

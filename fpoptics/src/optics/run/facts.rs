@@ -6,17 +6,17 @@
 #[derive(Clone, Copy, Debug)]
 pub struct Facts {
     /// There is surely a focus.
-    pub(crate) total: bool,
+    pub(crate) always_hits: bool,
     /// It can be iterated.
-    pub(crate) lends: bool,
+    pub(crate) can_iterate: bool,
     /// A write consults the rest of the path, because it may copy or store something.
-    pub(crate) asks: bool,
+    pub(crate) looks_ahead: bool,
     /// `raw_modify` consults it too. One that stores a made value needs only the log for that.
-    pub(crate) asks_to_modify: bool,
+    pub(crate) modify_looks_ahead: bool,
     /// A write may create a focus that is not in the source.
-    pub(crate) makes: bool,
+    pub(crate) can_create: bool,
     /// It can find a focus again, whatever has been removed from that.
-    pub(crate) retraces: bool,
+    pub(crate) finds_again: bool,
     /// Its labels say where it leads without a look at the data. That of `.last()` does not.
     pub(crate) exact_labels: bool,
     /// Whether any of its steps goes by position.
@@ -61,12 +61,12 @@ impl ByPosition {
 impl Facts {
     /// A step that only borrows, and may miss.
     pub(crate) const PLAIN: Self = Self {
-        total: false,
-        lends: true,
-        asks: false,
-        asks_to_modify: false,
-        makes: false,
-        retraces: false,
+        always_hits: false,
+        can_iterate: true,
+        looks_ahead: false,
+        modify_looks_ahead: false,
+        can_create: false,
+        finds_again: false,
         exact_labels: true,
         by_position: ByPosition::No,
         forks: false,
@@ -75,15 +75,15 @@ impl Facts {
     };
 
     /// A step whose foci live only during a call.
-    pub(crate) const UNLENT: Self = Self {
-        lends: false,
+    pub(crate) const SCOPED: Self = Self {
+        can_iterate: false,
         ..Self::PLAIN
     };
 
     /// A step that may create its focus.
-    pub(crate) const MAKING: Self = Self {
-        makes: true,
-        ..Self::PLAIN.asking(true)
+    pub(crate) const CREATING: Self = Self {
+        can_create: true,
+        ..Self::PLAIN.looking_ahead(true)
     };
 
     /// The worst that may hold of the steps in a box.
@@ -91,32 +91,35 @@ impl Facts {
     pub(crate) const UNKNOWN: Self = Self {
         exact_labels: false,
         by_position: ByPosition::Yes,
-        ..Self::MAKING
+        ..Self::CREATING
     }
     .forking();
 
-    pub(crate) const fn asking(self, asks: bool) -> Self {
+    pub(crate) const fn looking_ahead(self, looks_ahead: bool) -> Self {
         Self {
-            asks,
-            asks_to_modify: asks,
+            looks_ahead,
+            modify_looks_ahead: looks_ahead,
             ..self
         }
     }
 
     /// A step that writes to a value of its own, and stores that if the write changed it.
     pub(crate) const fn storing(self) -> Self {
-        Self { asks: true, ..self }
+        Self {
+            looks_ahead: true,
+            ..self
+        }
     }
 
     /// These, followed by `next`.
     pub(crate) const fn then(self, next: Self) -> Self {
         Self {
-            total: self.total && next.total,
-            lends: self.lends && next.lends,
-            asks: self.asks || next.asks,
-            asks_to_modify: self.asks_to_modify || next.asks_to_modify,
-            makes: self.makes || next.makes,
-            retraces: self.retraces && next.retraces,
+            always_hits: self.always_hits && next.always_hits,
+            can_iterate: self.can_iterate && next.can_iterate,
+            looks_ahead: self.looks_ahead || next.looks_ahead,
+            modify_looks_ahead: self.modify_looks_ahead || next.modify_looks_ahead,
+            can_create: self.can_create || next.can_create,
+            finds_again: self.finds_again && next.finds_again,
             exact_labels: self.exact_labels && next.exact_labels,
             by_position: self.by_position.or(next.by_position),
             forks: self.forks || next.forks,
@@ -130,7 +133,7 @@ impl Facts {
     /// These and `other`, as two branches.
     pub(crate) const fn beside(self, other: Self) -> Self {
         Self {
-            total: self.total || other.total,
+            always_hits: self.always_hits || other.always_hits,
             exact_labels: false,
             position_after_fork: self.position_after_fork || other.position_after_fork,
             boxes: if self.boxes > other.boxes {

@@ -18,7 +18,7 @@ use core::convert::Infallible;
 
 /// A node that the write is to enter.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Known {
+pub(crate) struct OldNode {
     /// Its index in the outline. That of the root is 0.
     index: usize,
     /// Whether a write to an ancestor created something that may lie below this node.
@@ -53,9 +53,9 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Growth<'r, O> {
     pub(crate) fn watch<E>(
         &self,
         node: &mut T,
-        known: Known,
+        known: OldNode,
         write: impl FnOnce(&mut T) -> Result<(), E>,
-    ) -> Result<Vec<Option<Known>>, E> {
+    ) -> Result<Vec<Option<OldNode>>, E> {
         let before = children_of(self.children, node);
         let recorded = self.outline.borrow().find(known.index, &before);
         let recorded = recorded.into_iter().map(|index| index.map(Some)).collect();
@@ -100,7 +100,7 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Growth<'r, O> {
             after.iter().zip(&created).map(verdict).collect(),
             may_hold_new_nodes,
         );
-        let known = |index: usize| Known {
+        let known = |index: usize| OldNode {
             index,
             may_hold_new_nodes,
         };
@@ -134,7 +134,7 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Growth<'r, O> {
 
     /// Keeps the entries of the children that a write lends. It passes by a shared one that is not wanted.
     fn of_lent_children<V>(&self, node: &mut T, entries: Vec<V>) -> Vec<V> {
-        if !self.children.raw_facts().asks {
+        if !self.children.raw_facts().looks_ahead {
             return entries;
         }
         let mut lent = Vec::new();

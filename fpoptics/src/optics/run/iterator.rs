@@ -19,7 +19,7 @@ impl<H: Borrow<O>, O: Optic + ?Sized, C: Cursor<O, X>, X, const WRITES: bool>
     Foci<H, O, C, X, WRITES>
 {
     /// Whether starting may change the source, and so must wait for the first `next`.
-    const WAITS: bool = WRITES && O::RAW.asks;
+    const WAITS: bool = WRITES && O::RAW.looks_ahead;
 
     #[inline]
     pub(crate) fn new(optic: H, mut cursor: C, source: X) -> Self {

@@ -1,7 +1,7 @@
 //! Saying where a path ended.
 
-use super::probe::{Probe, Rest, Silent, Wanting, reaches};
-use super::renaming::Whole;
+use super::probe::{Missed, PredicateProbe, Probe, Rest, reaches};
+use super::renaming::WholeOptic;
 use super::walk::{Reading, visitor};
 use crate::optics::place::{Label, Place};
 use crate::{Missing, Optic};
@@ -27,7 +27,7 @@ pub trait Miss: Sized {
     ) -> Self;
 }
 
-impl Miss for Silent {
+impl Miss for Missed {
     #[inline]
     fn at(_: Label<'_>) -> Self {
         Self
@@ -52,7 +52,7 @@ impl Miss for Missing {
 
     #[inline]
     fn after(self, optic: &impl Optic) -> Self {
-        Self::at_label(Label::of(&Whole(optic))).followed_by(&self)
+        Self::at_label(Label::of(&WholeOptic(optic))).followed_by(&self)
     }
 
     #[inline]
@@ -65,7 +65,7 @@ impl Miss for Missing {
         let on_miss = |place: &Place<'_>| {
             first.set(first.take().or_else(|| Some(Missing::at(place, true))));
         };
-        let reading = Reading::for_write(rest.job.creates).telling(&on_miss);
+        let reading = Reading::for_write(rest.job.may_create).telling(&on_miss);
         // At a focus, it is the rest of the path that has missed.
         let mut below = visitor(|focus, at| {
             rest.check(focus)
@@ -81,26 +81,26 @@ impl Miss for Missing {
 pub(crate) fn where_missed<O: Optic + ?Sized>(
     optic: &O,
     source: &O::Source,
-    creates: bool,
+    may_create: bool,
 ) -> Missing {
     #[cold]
     #[inline(never)]
-    fn out_of_line<O: Optic + ?Sized>(optic: &O, source: &O::Source, creates: bool) -> Missing {
-        Missing::explain(optic, source, Rest::end(creates))
+    fn out_of_line<O: Optic + ?Sized>(optic: &O, source: &O::Source, may_create: bool) -> Missing {
+        Missing::explain(optic, source, Rest::end(may_create))
     }
 
     // Out of line, an optic with keys would have to be in memory, and a hit would pay for the stores.
     if size_of_val(optic) == 0 {
-        return out_of_line(optic, source, creates);
+        return out_of_line(optic, source, may_create);
     }
     // `black_box` keeps the first walk from saving its results for this one.
-    Missing::explain(optic, core::hint::black_box(source), Rest::end(creates))
+    Missing::explain(optic, core::hint::black_box(source), Rest::end(may_create))
 }
 
 /// One more optic, and then the rest.
-pub(crate) struct Below<'r, O: Optic, M>(pub(crate) &'r O, pub(crate) Rest<'r, O::Focus, M>);
+pub(crate) struct NextOptic<'r, O: Optic, M>(pub(crate) &'r O, pub(crate) Rest<'r, O::Focus, M>);
 
-impl<O: Optic, M: Miss> Probe<O::Source, M> for Below<'_, O, M> {
+impl<O: Optic, M: Miss> Probe<O::Source, M> for NextOptic<'_, O, M> {
     #[inline]
     fn check(&self, source: &O::Source) -> Result<(), M> {
         if reaches(self.0, source, self.1) {
@@ -110,13 +110,13 @@ impl<O: Optic, M: Miss> Probe<O::Source, M> for Below<'_, O, M> {
     }
 
     #[inline]
-    fn is_total(&self) -> bool {
-        O::RAW.total && self.1.probe.is_none()
+    fn wants_everything(&self) -> bool {
+        O::RAW.always_hits && self.1.probe.is_none()
     }
 
     #[inline]
-    fn makes(&self) -> bool {
-        O::RAW.makes && self.0.raw_facts().makes
+    fn can_create(&self) -> bool {
+        O::RAW.can_create && self.0.raw_facts().can_create
     }
 }
 
@@ -125,21 +125,21 @@ impl<O: Optic, M: Miss> Probe<O::Source, M> for Below<'_, O, M> {
 pub(crate) fn borrow_as<'a, F: ?Sized, M: Miss>(
     outer: &impl Optic,
     rest: Rest<'_, F, M>,
-    borrow: impl FnOnce(Rest<'_, F>) -> Result<&'a mut F, Silent>,
+    borrow: impl FnOnce(Rest<'_, F>) -> Result<&'a mut F, Missed>,
 ) -> Result<&'a mut F, M> {
     // A miss that is the fault of the rest of the path.
     let below = Cell::new(None);
-    let noting = Wanting(|focus: &F| {
+    let flagging = PredicateProbe(|focus: &F| {
         rest.check(focus)
             .map_err(|miss| below.set(Some(miss)))
             .is_ok()
     });
-    let rest = rest.asking(rest.probe.and(Some(&noting)));
+    let rest = rest.with_probe(rest.probe.and(Some(&flagging)));
     match borrow(rest) {
         Ok(focus) => Ok(focus),
-        Err(Silent) => Err(match below.take() {
+        Err(Missed) => Err(match below.take() {
             Some(below) => below.after(outer),
-            None => M::at(Label::of(&Whole(outer))),
+            None => M::at(Label::of(&WholeOptic(outer))),
         }),
     }
 }

@@ -1,10 +1,10 @@
 //! How a read, a write or an iterator runs down a path. `docs/architecture.md` explains it.
 
+pub(crate) mod choices;
 pub(crate) mod cursor;
 #[cfg(feature = "alloc")]
 pub(crate) mod deepest_first;
 pub(crate) mod descent;
-pub(crate) mod doomed;
 pub(crate) mod either;
 pub(crate) mod facts;
 #[cfg(feature = "alloc")]
@@ -18,7 +18,7 @@ pub(crate) mod overlap;
 pub(crate) mod probe;
 pub(crate) mod renaming;
 pub(crate) mod rounds;
-pub(crate) mod route;
+pub(crate) mod selection;
 pub(crate) mod shape;
 pub(crate) mod walk;
 

@@ -23,7 +23,7 @@ pub(crate) fn is_same_place<A: Optic + ?Sized, B: Optic<Source = A::Source>>(
         return false;
     }
     // Two `Rc`s or two defaults may lend one value in two places, and values without a size share an address.
-    if target.1 > 0 && const { !A::RAW.asks && !B::RAW.asks } {
+    if target.1 > 0 && const { !A::RAW.looks_ahead && !B::RAW.looks_ahead } {
         return true;
     }
     let same = |from: &Place<'_>, to: &Place<'_>| {

@@ -12,7 +12,7 @@ use core::marker::PhantomData;
 /// It has one type whatever that rest is, so a step is compiled once for all that follow it. `M` is
 /// what it answers where it finds nothing.
 #[expect(missing_debug_implementations, reason = "it is not public API")]
-pub struct Rest<'r, F: ?Sized, M = Silent> {
+pub struct Rest<'r, F: ?Sized, M = Missed> {
     /// `None` if it wants every value.
     pub(crate) probe: Option<&'r dyn Probe<F, M>>,
     pub(crate) job: Job<'r>,
@@ -22,9 +22,9 @@ pub struct Rest<'r, F: ?Sized, M = Silent> {
 #[derive(Clone, Copy)]
 pub(crate) struct Job<'r> {
     /// Whether `+` creates its focus, which it does not for a removal.
-    pub(crate) creates: bool,
+    pub(crate) may_create: bool,
     /// Whether a later step may create one.
-    pub(crate) makes: bool,
+    pub(crate) later_step_creates: bool,
     pub(crate) children_first: ChildrenFirst,
     pub(crate) log: Option<&'r Log>,
     /// The rounds of a removal, for a fork to run.
@@ -64,10 +64,10 @@ impl<'r, F: ?Sized, M> Rest<'r, F, M> {
 
     /// The end of a path, which wants whatever arrives.
     #[inline]
-    pub(crate) const fn end(creates: bool) -> Self {
+    pub(crate) const fn end(may_create: bool) -> Self {
         let job = Job {
-            creates,
-            makes: false,
+            may_create,
+            later_step_creates: false,
             children_first: ChildrenFirst::Never,
             log: None,
             rounds: None,
@@ -77,7 +77,10 @@ impl<'r, F: ?Sized, M> Rest<'r, F, M> {
 
     /// The same write, where `probe` answers.
     #[inline]
-    pub(crate) fn asking<G: ?Sized, K>(self, probe: Option<&'r dyn Probe<G, K>>) -> Rest<'r, G, K> {
+    pub(crate) fn with_probe<G: ?Sized, K>(
+        self,
+        probe: Option<&'r dyn Probe<G, K>>,
+    ) -> Rest<'r, G, K> {
         let job = self.job;
         Rest { probe, job }
     }
@@ -99,15 +102,15 @@ impl<'r, F: ?Sized, M> Rest<'r, F, M> {
 
 /// A miss that says no more.
 #[derive(Debug)]
-pub struct Silent;
+pub struct Missed;
 
 /// Answers for a [`Rest`].
-pub(crate) trait Probe<F: ?Sized, M = Silent> {
+pub(crate) trait Probe<F: ?Sized, M = Missed> {
     fn check(&self, value: &F) -> Result<(), M>;
 
     /// Whether it wants every value, so that nobody need ask.
     #[inline]
-    fn is_total(&self) -> bool
+    fn wants_everything(&self) -> bool
     where
         Self: Sized,
     {
@@ -116,7 +119,7 @@ pub(crate) trait Probe<F: ?Sized, M = Silent> {
 
     /// Whether it stands for a step that may create a focus.
     #[inline]
-    fn makes(&self) -> bool
+    fn can_create(&self) -> bool
     where
         Self: Sized,
     {
@@ -125,29 +128,40 @@ pub(crate) trait Probe<F: ?Sized, M = Silent> {
 }
 
 /// Makes the probe `P` the rest of a write to an `A`.
-pub(crate) struct Asked<A, P, F: ?Sized, M>(PhantomData<(A, P, M)>, PhantomData<F>);
+pub(crate) struct LookAhead<A, P, F: ?Sized, M>(PhantomData<(A, P, M)>, PhantomData<F>);
 
-type Ask<P, F, M> = for<'r> fn(Job<'r>, &'r P) -> Rest<'r, F, M>;
+type AttachProbe<P, F, M> = for<'r> fn(Job<'r>, &'r P) -> Rest<'r, F, M>;
 
-impl<A: Optic, P: Probe<F, M>, F: ?Sized, M> Asked<A, P, F, M> {
+impl<A: Optic, P: Probe<F, M>, F: ?Sized, M> LookAhead<A, P, F, M> {
     /// It is there if `A` asks. rustc goes through all that a function names, even in a branch that
     /// cannot be taken, but through only the value of a constant. So this spares most writes the
     /// compiling of a read.
-    pub(crate) const TO_BORROW: Option<Ask<P, F, M>> = if A::RAW.asks { Some(ask) } else { None };
+    pub(crate) const TO_BORROW: Option<AttachProbe<P, F, M>> = if A::RAW.looks_ahead {
+        Some(attach_probe)
+    } else {
+        None
+    };
 
     /// The same for `raw_modify`, in which fewer steps ask.
-    pub(crate) const TO_MODIFY: Option<Ask<P, F, M>> = if A::RAW.asks_to_modify {
-        Some(ask)
+    pub(crate) const TO_MODIFY: Option<AttachProbe<P, F, M>> = if A::RAW.modify_looks_ahead {
+        Some(attach_probe)
     } else {
         None
     };
 }
 
 #[inline]
-fn ask<'r, P: Probe<F, M>, F: ?Sized, M>(mut job: Job<'r>, probe: &'r P) -> Rest<'r, F, M> {
-    job.makes |= probe.makes();
+fn attach_probe<'r, P: Probe<F, M>, F: ?Sized, M>(
+    mut job: Job<'r>,
+    probe: &'r P,
+) -> Rest<'r, F, M> {
+    job.later_step_creates |= probe.can_create();
     Rest {
-        probe: if probe.is_total() { None } else { Some(probe) },
+        probe: if probe.wants_everything() {
+            None
+        } else {
+            Some(probe)
+        },
         job,
     }
 }
@@ -155,8 +169,8 @@ fn ask<'r, P: Probe<F, M>, F: ?Sized, M>(mut job: Job<'r>, probe: &'r P) -> Rest
 /// The rest of a write to an `$optic`: `$rest`, with `$probe` to answer if that optic asks.
 macro_rules! rest_after {
     ($optic:ty, $purpose:ident, $rest:expr, $probe:expr) => {
-        match $crate::optics::run::probe::Asked::<$optic, _, _, _>::$purpose {
-            Some(ask) => ask($rest.job, &$probe),
+        match $crate::optics::run::probe::LookAhead::<$optic, _, _, _>::$purpose {
+            Some(attach_probe) => attach_probe($rest.job, &$probe),
             None => Rest {
                 probe: None,
                 job: $rest.job,
@@ -167,12 +181,12 @@ macro_rules! rest_after {
 pub(crate) use rest_after;
 
 /// A predicate as a probe.
-pub(crate) struct Wanting<G>(pub(crate) G);
+pub(crate) struct PredicateProbe<G>(pub(crate) G);
 
-impl<F: ?Sized, G: Fn(&F) -> bool> Probe<F> for Wanting<G> {
+impl<F: ?Sized, G: Fn(&F) -> bool> Probe<F> for PredicateProbe<G> {
     #[inline]
-    fn check(&self, value: &F) -> Result<(), Silent> {
-        if (self.0)(value) { Ok(()) } else { Err(Silent) }
+    fn check(&self, value: &F) -> Result<(), Missed> {
+        if (self.0)(value) { Ok(()) } else { Err(Missed) }
     }
 }
 
@@ -183,7 +197,7 @@ pub(crate) fn reaches<O: Optic + ?Sized, M>(
     source: &O::Source,
     rest: Rest<'_, O::Focus, M>,
 ) -> bool {
-    let reading = Reading::for_write(rest.job.creates);
+    let reading = Reading::for_write(rest.job.may_create);
     let mut until_wanted = rest;
     optic
         .raw_visit(source, NOWHERE, reading, &mut until_wanted)
@@ -197,10 +211,10 @@ impl<F: ?Sized, M> Visit<F, (), 0> for Rest<'_, F, M> {
     }
 }
 
-/// Whether `optic` has a focus in `source`, or with `creates` would make one.
+/// Whether `optic` has a focus in `source`, or with `may_create` would make one.
 #[inline]
-pub(crate) fn finds<O: Optic + ?Sized>(optic: &O, source: &O::Source, creates: bool) -> bool {
-    reaches(optic, source, Rest::<_>::end(creates))
+pub(crate) fn finds<O: Optic + ?Sized>(optic: &O, source: &O::Source, may_create: bool) -> bool {
+    reaches(optic, source, Rest::<_>::end(may_create))
 }
 
 /// Starts a write. `f` says whether it changed a focus, and `end` says which ones it would.
@@ -213,7 +227,7 @@ pub(crate) fn write<O: Setter + ?Sized, E, const N: usize>(
     f: impl FnMut(&mut O::Focus, Trail<'_, N>) -> Result<bool, E>,
 ) -> Result<(), E> {
     let mut last = LastSink::<_, O>(f, None, PhantomData);
-    if const { !O::RAW.asks } {
+    if const { !O::RAW.looks_ahead } {
         return optic.raw_modify(source, at, end, &mut last);
     }
     let (log, mut end) = (Log::new(), end);
@@ -232,7 +246,7 @@ where
     fn write(&mut self, focus: &mut O::Focus, at: Trail<'_, N>) -> Result<(), E> {
         match (self.0)(focus, at) {
             Ok(is_changed) => {
-                if const { O::RAW.asks } && is_changed {
+                if const { O::RAW.looks_ahead } && is_changed {
                     if let Some(log) = self.1 {
                         log.wrote();
                     }

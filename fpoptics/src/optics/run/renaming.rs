@@ -6,9 +6,9 @@ use crate::optics::place::{Describe, Hides, Place, Segment, Trail};
 use core::fmt::{self, Display, Formatter};
 
 /// Lets a whole optic be the label of one step.
-pub(crate) struct Whole<'o, O: ?Sized>(pub(crate) &'o O);
+pub(crate) struct WholeOptic<'o, O: ?Sized>(pub(crate) &'o O);
 
-impl<O: Optic + ?Sized> Describe for Whole<'_, O> {
+impl<O: Optic + ?Sized> Describe for WholeOptic<'_, O> {
     fn write(&self, _: usize, f: &mut Formatter<'_>) -> fmt::Result {
         self.0.raw_path(f)
     }

@@ -1,7 +1,7 @@
 //! How many foci a path has, as a type, which picks its iterator.
 
 use super::Live;
-use super::cursor::{Cursor, Only};
+use super::cursor::{Cursor, SingleCursor};
 use super::iterator::Foci;
 use crate::{Optic, Setter};
 use core::marker::PhantomData;
@@ -16,7 +16,7 @@ pub trait Shape {
     type AfterRow: Shape;
 
     /// Whether it is [`One`].
-    const TOTAL: bool = false;
+    const ALWAYS_HITS: bool = false;
 
     /// Whether it is [`Row`].
     const ROW: bool = false;
@@ -89,14 +89,14 @@ macro_rules! one_cursor {
         fn cursor<'a, O: Optic + ?Sized>(
             _: Live<'a, O>,
         ) -> impl Cursor<O, &'a O::Source, Item = &'a O::Focus> {
-            Only::<&'a O::Focus>(None)
+            SingleCursor::<&'a O::Focus>(None)
         }
 
         #[inline]
         fn cursor_mut<'a, O: Setter + ?Sized>(
             _: Live<'a, O>,
         ) -> impl Cursor<O, &'a mut O::Source, Item = &'a mut O::Focus> {
-            Only::<&'a mut O::Focus>(None)
+            SingleCursor::<&'a mut O::Focus>(None)
         }
     };
 }
@@ -106,7 +106,7 @@ impl Shape for One {
     type AfterAtMostOne = AtMostOne;
     type AfterRow = Row;
 
-    const TOTAL: bool = true;
+    const ALWAYS_HITS: bool = true;
 
     one_cursor!();
 

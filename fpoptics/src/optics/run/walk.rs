@@ -9,7 +9,7 @@ pub trait Visit<F: ?Sized, E, const N: usize> {
 
     /// Forgets its type, so that what it is passed to is compiled once for all visitors.
     #[inline]
-    fn erased(&mut self) -> &mut dyn Visit<F, E, N>
+    fn as_dyn(&mut self) -> &mut dyn Visit<F, E, N>
     where
         Self: Sized,
     {
@@ -22,9 +22,9 @@ pub trait Sink<F: ?Sized, E, const N: usize> {
     /// Takes one focus.
     fn write(&mut self, focus: &mut F, at: Trail<'_, N>) -> Result<(), E>;
 
-    /// As [`Visit::erased`].
+    /// As [`Visit::as_dyn`].
     #[inline]
-    fn erased(&mut self) -> &mut dyn Sink<F, E, N>
+    fn as_dyn(&mut self) -> &mut dyn Sink<F, E, N>
     where
         Self: Sized,
     {
@@ -39,7 +39,7 @@ impl<F: ?Sized, E, const N: usize> Visit<F, E, N> for &mut dyn Visit<F, E, N> {
     }
 
     #[inline]
-    fn erased(&mut self) -> &mut dyn Visit<F, E, N> {
+    fn as_dyn(&mut self) -> &mut dyn Visit<F, E, N> {
         *self
     }
 }
@@ -51,15 +51,18 @@ impl<F: ?Sized, E, const N: usize> Sink<F, E, N> for &mut dyn Sink<F, E, N> {
     }
 
     #[inline]
-    fn erased(&mut self) -> &mut dyn Sink<F, E, N> {
+    fn as_dyn(&mut self) -> &mut dyn Sink<F, E, N> {
         *self
     }
 }
 
 /// Passes each focus on with one place, whatever the steps before it were.
-pub(crate) struct At<'r, C, const N: usize>(pub(crate) Trail<'r, N>, pub(crate) &'r mut C);
+pub(crate) struct AtFixedPlace<'r, C, const N: usize>(
+    pub(crate) Trail<'r, N>,
+    pub(crate) &'r mut C,
+);
 
-impl<F: ?Sized, E, const N: usize, C: Sink<F, E, N>> Sink<F, E, 0> for At<'_, C, N> {
+impl<F: ?Sized, E, const N: usize, C: Sink<F, E, N>> Sink<F, E, 0> for AtFixedPlace<'_, C, N> {
     #[inline]
     fn write(&mut self, focus: &mut F, _: Trail<'_, 0>) -> Result<(), E> {
         self.1.write(focus, self.0)
@@ -67,25 +70,25 @@ impl<F: ?Sized, E, const N: usize, C: Sink<F, E, N>> Sink<F, E, 0> for At<'_, C,
 }
 
 /// A closure as a callback.
-pub(crate) struct Call<G>(G);
+pub(crate) struct Closure<G>(G);
 
 #[inline]
-pub(crate) fn visitor<F: ?Sized, E, const N: usize, G>(visit: G) -> Call<G>
+pub(crate) fn visitor<F: ?Sized, E, const N: usize, G>(visit: G) -> Closure<G>
 where
     G: FnMut(&F, Trail<'_, N>) -> Result<(), E>,
 {
-    Call(visit)
+    Closure(visit)
 }
 
 #[inline]
-pub(crate) fn sink<F: ?Sized, E, const N: usize, G>(write: G) -> Call<G>
+pub(crate) fn sink<F: ?Sized, E, const N: usize, G>(write: G) -> Closure<G>
 where
     G: FnMut(&mut F, Trail<'_, N>) -> Result<(), E>,
 {
-    Call(write)
+    Closure(write)
 }
 
-impl<F: ?Sized, E, const N: usize, G> Visit<F, E, N> for Call<G>
+impl<F: ?Sized, E, const N: usize, G> Visit<F, E, N> for Closure<G>
 where
     G: FnMut(&F, Trail<'_, N>) -> Result<(), E>,
 {
@@ -95,7 +98,7 @@ where
     }
 }
 
-impl<F: ?Sized, E, const N: usize, G> Sink<F, E, N> for Call<G>
+impl<F: ?Sized, E, const N: usize, G> Sink<F, E, N> for Closure<G>
 where
     G: FnMut(&mut F, Trail<'_, N>) -> Result<(), E>,
 {
@@ -106,9 +109,11 @@ where
 }
 
 /// Sets its flag at the first focus, and passes each on.
-pub(crate) struct Noting<'r, C: ?Sized>(pub(crate) &'r mut bool, pub(crate) &'r mut C);
+pub(crate) struct FlagAnyFocus<'r, C: ?Sized>(pub(crate) &'r mut bool, pub(crate) &'r mut C);
 
-impl<F: ?Sized, E, const N: usize, C: Visit<F, E, N> + ?Sized> Visit<F, E, N> for Noting<'_, C> {
+impl<F: ?Sized, E, const N: usize, C: Visit<F, E, N> + ?Sized> Visit<F, E, N>
+    for FlagAnyFocus<'_, C>
+{
     #[inline]
     fn visit(&mut self, focus: &F, at: Trail<'_, N>) -> Result<(), E> {
         *self.0 = true;
@@ -116,7 +121,9 @@ impl<F: ?Sized, E, const N: usize, C: Visit<F, E, N> + ?Sized> Visit<F, E, N> fo
     }
 }
 
-impl<F: ?Sized, E, const N: usize, C: Sink<F, E, N> + ?Sized> Sink<F, E, N> for Noting<'_, C> {
+impl<F: ?Sized, E, const N: usize, C: Sink<F, E, N> + ?Sized> Sink<F, E, N>
+    for FlagAnyFocus<'_, C>
+{
     #[inline]
     fn write(&mut self, focus: &mut F, at: Trail<'_, N>) -> Result<(), E> {
         *self.0 = true;

@@ -70,7 +70,7 @@ macro_rules! __forward {
         fn raw_cursor<'a>(
             _: Live<'a, Self>,
         ) -> impl Cursor<Self, &'a Self::Source, Item = &'a Self::Focus> {
-            Inside(cursor::<$inner>(PhantomData))
+            ForwardingCursor(cursor::<$inner>(PhantomData))
         }
 
         #[inline]
@@ -83,23 +83,23 @@ macro_rules! __forward {
         }
     };
     (iterators for writing of $inner:ty) => {
-        const RAW_LENDS_MUT: bool = <$inner>::RAW_LENDS_MUT;
+        const RAW_CAN_ITERATE_MUT: bool = <$inner>::RAW_CAN_ITERATE_MUT;
 
         #[inline]
         fn raw_cursor_mut<'a>(
             _: Live<'a, Self>,
         ) -> impl Cursor<Self, &'a mut Self::Source, Item = &'a mut Self::Focus> {
-            Inside(cursor_mut::<$inner>(PhantomData))
+            ForwardingCursor(cursor_mut::<$inner>(PhantomData))
         }
 
         #[inline]
-        fn raw_retrace<'a>(
+        fn raw_borrow_by_choices<'a>(
             &self,
             source: &'a mut Self::Source,
-            route: &mut $crate::__private::Route,
+            choices: &mut $crate::__private::Choices,
             _: Live<'a, Self>,
         ) -> Option<&'a mut Self::Focus> {
-            <$inner>::raw_retrace(Wraps::inner(self), source, route, PhantomData)
+            <$inner>::raw_borrow_by_choices(Wraps::inner(self), source, choices, PhantomData)
         }
     };
     (Prism of |$this:pat_param| $inner:expr) => {
@@ -136,10 +136,10 @@ macro_rules! __forward {
             source: &mut Self::Source,
             at: $crate::__private::Trail<'_, N>,
             removal: $crate::__private::Removal<'_>,
-            doomed: &impl $crate::__private::Doomed<Self::Focus>,
+            selection: &impl $crate::__private::Selection<Self::Focus>,
         ) -> usize {
             let $this = self;
-            $crate::RemoveAll::raw_remove_where($inner, source, at, removal, doomed)
+            $crate::RemoveAll::raw_remove_where($inner, source, at, removal, selection)
         }
 
         #[inline]
@@ -148,28 +148,28 @@ macro_rules! __forward {
             $crate::RemoveAll::raw_shifts($inner)
         }
     };
-    (Restores of |$this:pat_param| $inner:expr) => {
+    (CanMove of |$this:pat_param| $inner:expr) => {
         #[inline]
-        fn raw_lift(&self, source: &mut Self::Source, route: &mut $crate::__private::Route) -> Option<Self::Focus> {
+        fn raw_take_out(&self, source: &mut Self::Source, choices: &mut $crate::__private::Choices) -> Option<Self::Focus> {
             let $this = self;
-            Restores::raw_lift($inner, source, route)
+            CanMove::raw_take_out($inner, source, choices)
         }
 
         fn raw_put_back(
             &self,
             source: &mut Self::Source,
             value: Self::Focus,
-            route: &mut $crate::__private::Route,
+            choices: &mut $crate::__private::Choices,
         ) -> bool {
             let $this = self;
-            Restores::raw_put_back($inner, source, value, route)
+            CanMove::raw_put_back($inner, source, value, choices)
         }
     };
-    (Fills of |$this:pat_param| $inner:expr) => {
+    (CanFill of |$this:pat_param| $inner:expr) => {
         #[inline]
         fn raw_lacks(&self, source: &Self::Source) -> bool {
             let $this = self;
-            Fills::raw_lacks($inner, source)
+            CanFill::raw_lacks($inner, source)
         }
 
         #[inline]
@@ -180,7 +180,7 @@ macro_rules! __forward {
             rest: $crate::__private::Rest<'_, ()>,
         ) -> usize {
             let $this = self;
-            Fills::raw_fill_absent($inner, source, make, rest)
+            CanFill::raw_fill_absent($inner, source, make, rest)
         }
     };
     (TryInsert of |$this:pat_param| $inner:expr) => {
@@ -202,14 +202,14 @@ macro_rules! __forward {
     };
     (Insert of |$this:pat_param| $inner:expr) => {
         #[inline]
-        fn raw_fill<'a>(
+        fn raw_store_absent<'a>(
             &self,
             source: &'a mut Self::Source,
             value: Self::Focus,
             _: $crate::__private::Live<'a, Self>,
         ) -> &'a mut Self::Focus {
             let $this = self;
-            $crate::Insert::raw_fill($inner, source, value, ::core::marker::PhantomData)
+            $crate::Insert::raw_store_absent($inner, source, value, ::core::marker::PhantomData)
         }
     };
     // Whole impls, of kinds that have no method or one group above.

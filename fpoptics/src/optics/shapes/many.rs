@@ -38,7 +38,7 @@ impl<S: ?Sized, T: List<S>> Optic for Many<S, T> {
 
     const RAW: Facts = Facts {
         by_position: T::BY_POSITION,
-        ..Facts::PLAIN.asking(T::COPY_ON_WRITE)
+        ..Facts::PLAIN.looking_ahead(T::COPY_ON_WRITE)
     };
 
     #[inline]

@@ -59,17 +59,17 @@ macro_rules! kinds {
 macro_rules! every_kind {
     ($pass_on:ident) => {
         $pass_on! {
-            Fold, Traversal, AffineFold, AffineSetter, Affine, Getter, Certain, Lens, Prism, Iso,
-            Remove, RemoveAll, Restores, Fills, TryInsert, Insert
+            Fold, Traversal, AffineFold, AffineSetter, Affine, Getter, NeverMissesAWrite, Lens, Prism, Iso,
+            Remove, RemoveAll, CanMove, CanFill, TryInsert, Insert
         }
     };
 }
 
+pub(crate) mod editing;
 mod forward;
 mod list;
 mod many;
 mod single;
-pub(crate) mod slot;
 
 pub use crate::optics::place::Label;
 pub use crate::optics::run::facts::ByPosition;

@@ -1,12 +1,12 @@
 //! Steps with at most one focus.
 
-use crate::optics::kinds::lens::Certain;
+use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Label, Segment, Trail};
 use crate::optics::run::Live;
+use crate::optics::run::choices::Choices;
 use crate::optics::run::facts::{ByPosition, Facts};
 use crate::optics::run::miss::Miss;
 use crate::optics::run::probe::Rest;
-use crate::optics::run::route::Route;
 use crate::optics::run::shape::{One, Shape};
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::{Affine, AffineFold, AffineSetter, Fold, Getter, Lens, Optic, Setter, Traversal};
@@ -27,8 +27,8 @@ pub trait Preview<S: ?Sized> {
     /// A wrong `false` lets a removal take the wrong value, and a wrong `true` only costs time.
     const BY_POSITION: bool = true;
 
-    /// Whether [`retrace`](PreviewMut::retrace) finds the focus again, whatever was removed from that.
-    const RETRACES: bool = Self::Shape::TOTAL;
+    /// Whether [`get_by_choices`](PreviewMut::retrace) finds the focus again, whatever was removed from that.
+    const FINDS_AGAIN: bool = Self::Shape::ALWAYS_HITS;
 
     /// Whether [`label`](Self::label) says all that [`label_in`](Self::label_in) does of a hit.
     const LABEL_IS_EXACT: bool = true;
@@ -65,9 +65,13 @@ pub trait PreviewMut<S: ?Sized>: Preview<S> {
         }
     }
 
-    /// The same, for a step that notes in `route` what it chose by looking at the focus.
+    /// The same, for a step that notes in `choices` what it chose by looking at the focus.
     #[inline]
-    fn retrace<'a>(&self, source: &'a mut S, _route: &mut Route) -> Option<&'a mut Self::Focus> {
+    fn get_by_choices<'a>(
+        &self,
+        source: &'a mut S,
+        _route: &mut Choices,
+    ) -> Option<&'a mut Self::Focus> {
         self.get_mut(source)
     }
 
@@ -105,11 +109,11 @@ impl<S: ?Sized, T: Preview<S>> Optic for Single<S, T> {
     type RawShape = T::Shape;
 
     const RAW: Facts = Facts {
-        total: T::Shape::TOTAL,
-        retraces: T::RETRACES,
+        always_hits: T::Shape::ALWAYS_HITS,
+        finds_again: T::FINDS_AGAIN,
         exact_labels: T::LABEL_IS_EXACT,
         by_position: ByPosition::of(T::BY_POSITION),
-        ..Facts::PLAIN.asking(T::COPY_ON_WRITE)
+        ..Facts::PLAIN.looking_ahead(T::COPY_ON_WRITE)
     };
 
     #[inline(always)]
@@ -190,13 +194,13 @@ impl<S: ?Sized, T: PreviewMut<S>> Setter for Single<S, T> {
     }
 
     #[inline]
-    fn raw_retrace<'a>(
+    fn raw_borrow_by_choices<'a>(
         &self,
         source: &'a mut Self::Source,
-        route: &mut Route,
+        choices: &mut Choices,
         _: Live<'a, Self>,
     ) -> Option<&'a mut Self::Focus> {
-        self.step.retrace(source, route)
+        self.step.get_by_choices(source, choices)
     }
 }
 
@@ -207,6 +211,6 @@ kinds! {
     impl[S: ?Sized, T: PreviewMut<S>] Traversal for Single<S, T>;
     impl[S: ?Sized, T: PreviewMut<S>] Affine for Single<S, T>;
     impl[S: ?Sized, T: Preview<S, Shape = One>] Getter for Single<S, T>;
-    impl[S: ?Sized, T: PreviewMut<S, Shape = One>] Certain for Single<S, T>;
+    impl[S: ?Sized, T: PreviewMut<S, Shape = One>] NeverMissesAWrite for Single<S, T>;
     impl[S: ?Sized, T: PreviewMut<S, Shape = One>] Lens for Single<S, T>;
 }

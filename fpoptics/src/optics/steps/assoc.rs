@@ -3,7 +3,9 @@
 use super::map_key::MapKey;
 use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::place::{Describe, Segment};
-use crate::optics::shapes::slot::{Always, Fill, PutBack, Take, Takes, Unmoved};
+use crate::optics::shapes::editing::{
+    AlwaysRoom, EndsWithoutPosition, InsertStep, IsRemoveStep, RemoveStep, RestoreStep,
+};
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use alloc::borrow::ToOwned;
 use alloc::vec::Vec;
@@ -38,7 +40,7 @@ impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> Preview<Vec<(N, 
     type Focus = V;
     type Shape = AtMostOne;
 
-    const RETRACES: bool = true;
+    const FINDS_AGAIN: bool = true;
 
     #[inline]
     fn label(&self) -> Label<'_> {
@@ -60,16 +62,18 @@ impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> PreviewMut<Vec<(
     }
 }
 
-impl<K> Takes for Pair<K> {}
+impl<K> IsRemoveStep for Pair<K> {}
 
-impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> Take<Vec<(N, V)>> for Pair<K> {
+impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> RemoveStep<Vec<(N, V)>>
+    for Pair<K>
+{
     #[inline]
     fn take(&self, source: &mut Vec<(N, V)>) -> Option<V> {
         self.index_in(source).map(|index| source.remove(index).1)
     }
 }
 
-impl<N: Borrow<K::Borrowed>, V, K> PutBack<Vec<(N, V)>> for Pair<K>
+impl<N: Borrow<K::Borrowed>, V, K> RestoreStep<Vec<(N, V)>> for Pair<K>
 where
     K: MapKey<Borrowed: PartialEq + ToOwned<Owned: Into<N>>>,
 {
@@ -84,14 +88,14 @@ where
     }
 }
 
-impl<N: Borrow<K::Borrowed>, V, K> Fill<Vec<(N, V)>> for Pair<K>
+impl<N: Borrow<K::Borrowed>, V, K> InsertStep<Vec<(N, V)>> for Pair<K>
 where
     K: MapKey<Borrowed: PartialEq + ToOwned<Owned: Into<N>>>,
 {
-    type When = Always;
+    type Room = AlwaysRoom;
 
     #[inline]
-    fn fill<'a>(&self, source: &'a mut Vec<(N, V)>, value: V) -> &'a mut V {
+    fn store<'a>(&self, source: &'a mut Vec<(N, V)>, value: V) -> &'a mut V {
         self.put_back(source, 0, value);
         &mut source[0].1
     }
@@ -134,4 +138,4 @@ where
     fn into_step(self) {}
 }
 
-impl<K> Unmoved for Pair<K> {}
+impl<K> EndsWithoutPosition for Pair<K> {}

@@ -1,7 +1,9 @@
 //! The step to a key of a map.
 
 use super::map_key::MapKey;
-use crate::optics::shapes::slot::{Always, Fill, PutBack, Take, Takes, Unmoved, When};
+use crate::optics::shapes::editing::{
+    AlwaysRoom, EndsWithoutPosition, InsertStep, IsRemoveStep, RemoveStep, RestoreStep, Room,
+};
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use crate::{Keyed, KeyedInsert, KeyedRemove};
 
@@ -16,7 +18,7 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Preview<C> for Lookup<K> {
     type Shape = AtMostOne;
 
     const BY_POSITION: bool = false;
-    const RETRACES: bool = true;
+    const FINDS_AGAIN: bool = true;
     const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
 
     #[inline]
@@ -37,9 +39,9 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> PreviewMut<C> for Lookup<K> {
     }
 }
 
-impl<K> Takes for Lookup<K> {}
+impl<K> IsRemoveStep for Lookup<K> {}
 
-impl<C: KeyedRemove<K::Borrowed> + ?Sized, K: MapKey> Take<C> for Lookup<K> {
+impl<C: KeyedRemove<K::Borrowed> + ?Sized, K: MapKey> RemoveStep<C> for Lookup<K> {
     #[inline]
     fn take(&self, source: &mut C) -> Option<C::Value> {
         if C::COPY_ON_WRITE {
@@ -49,54 +51,54 @@ impl<C: KeyedRemove<K::Borrowed> + ?Sized, K: MapKey> Take<C> for Lookup<K> {
     }
 }
 
-impl<C: Gains<K::Borrowed> + ?Sized, K: MapKey> PutBack<C> for Lookup<K> {
+impl<C: AcceptsKey<K::Borrowed> + ?Sized, K: MapKey> RestoreStep<C> for Lookup<K> {
     #[inline]
     fn position(&self, source: &C) -> Option<usize> {
         source.raw_position(self.0.borrowed())
     }
 
     fn put_back(&self, source: &mut C, position: usize, value: C::Value) {
-        self.fill(source, value);
+        self.store(source, value);
         source.raw_move_last_to(position);
     }
 }
 
-impl<C: Gains<K::Borrowed> + ?Sized, K: MapKey> Fill<C> for Lookup<K> {
-    type When = C::When;
+impl<C: AcceptsKey<K::Borrowed> + ?Sized, K: MapKey> InsertStep<C> for Lookup<K> {
+    type Room = C::Room;
 
     #[inline]
     fn has_room(&self, source: &C) -> bool {
-        source.can_gain()
+        source.has_room_for_key()
     }
 
     #[inline]
-    fn fill<'a>(&self, source: &'a mut C, value: C::Value) -> &'a mut C::Value {
-        source.gain(self.0.borrowed(), value)
+    fn store<'a>(&self, source: &'a mut C, value: C::Value) -> &'a mut C::Value {
+        source.store_new(self.0.borrowed(), value)
     }
 }
 
 /// A [`KeyedInsert`], or a JSON value, which may be a number and have no room for a key.
-pub trait Gains<Q: ?Sized>: KeyedRemove<Q> {
-    /// As in [`Fill`].
-    type When: When;
+pub trait AcceptsKey<Q: ?Sized>: KeyedRemove<Q> {
+    /// As in [`InsertStep`].
+    type Room: Room;
 
-    /// As [`Fill::has_room`].
+    /// As [`InsertStep::has_room`].
     #[inline]
-    fn can_gain(&self) -> bool {
+    fn has_room_for_key(&self) -> bool {
         true
     }
 
     /// As [`KeyedInsert::insert_new`].
-    fn gain(&mut self, key: &Q, value: Self::Value) -> &mut Self::Value;
+    fn store_new(&mut self, key: &Q, value: Self::Value) -> &mut Self::Value;
 }
 
-impl<Q: ?Sized, C: KeyedInsert<Q> + ?Sized> Gains<Q> for C {
-    type When = Always;
+impl<Q: ?Sized, C: KeyedInsert<Q> + ?Sized> AcceptsKey<Q> for C {
+    type Room = AlwaysRoom;
 
     #[inline]
-    fn gain(&mut self, key: &Q, value: C::Value) -> &mut C::Value {
+    fn store_new(&mut self, key: &Q, value: C::Value) -> &mut C::Value {
         self.insert_new(key, value)
     }
 }
 
-impl<K> Unmoved for Lookup<K> {}
+impl<K> EndsWithoutPosition for Lookup<K> {}

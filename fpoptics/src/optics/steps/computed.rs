@@ -8,11 +8,11 @@ use crate::{AffineSetter, Optic, Setter};
 use core::fmt::{self, Formatter};
 
 /// The step [`computed`](Optic::computed).
-pub type Computed<S, F, G, P> = Unlent<S, Convert<G, P, Marker<F>>>;
+pub type Computed<S, F, G, P> = Scoped<S, Convert<G, P, Marker<F>>>;
 
 wrapper! {
     /// The optic of a step whose focus lives only during a call.
-    pub struct Unlent<S, T>;
+    pub struct Scoped<S, T>;
 }
 
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P> Optic for Computed<S, F, G, P> {
     type Via = ();
     type RawShape = Several;
 
-    const RAW: Facts = Facts::UNLENT.storing();
+    const RAW: Facts = Facts::SCOPED.storing();
 
     #[inline]
     fn raw_visit<E, const N: usize>(
@@ -53,7 +53,7 @@ impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P> Optic for Computed<S, F, G, P> {
 
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P: Fn(&mut S, F)> Setter for Computed<S, F, G, P> {
-    const RAW_LENDS_MUT: bool = false;
+    const RAW_CAN_ITERATE_MUT: bool = false;
 
     #[inline]
     fn raw_modify<E, const N: usize>(

@@ -1,7 +1,7 @@
 //! The steps to every item of a container.
 
 use crate::optics::containers::Retain;
-use crate::optics::shapes::slot::{Sweep, Unmoved};
+use crate::optics::shapes::editing::{EndsWithoutPosition, RemoveAllStep};
 use crate::optics::shapes::{ByPosition, Candidates, Label, List, ListMut, Lister, Many, Row};
 use crate::{Each, EachMut, EachRev, EachRevMut};
 
@@ -95,11 +95,11 @@ impl<C: EachRevMut + ?Sized> ListMut<C> for Backward {
     }
 }
 
-impl<C: Retain + ?Sized> Sweep<C> for Forward {
+impl<C: Retain + ?Sized> RemoveAllStep<C> for Forward {
     #[inline]
-    fn sweep(&self, source: &mut C, doomed: impl Fn(&Self::Focus) -> bool) -> usize {
-        source.remove_items(doomed)
+    fn remove_where(&self, source: &mut C, is_selected: impl Fn(&Self::Focus) -> bool) -> usize {
+        source.remove_items(is_selected)
     }
 }
 
-impl Unmoved for Forward {}
+impl EndsWithoutPosition for Forward {}

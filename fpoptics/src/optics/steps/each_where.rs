@@ -2,7 +2,7 @@
 
 use crate::optics::containers::{Entries, EntriesMut, Retain, RetainEntries};
 use crate::optics::place::{Form, Spot};
-use crate::optics::shapes::slot::{Sweep, Unmoved};
+use crate::optics::shapes::editing::{EndsWithoutPosition, RemoveAllStep};
 use crate::optics::shapes::{
     ByPosition, Candidate, Candidates, Label, List, ListMut, Lister, Many, Several,
 };
@@ -147,21 +147,21 @@ impl<C: Entries<Key = K> + ?Sized, K: Debug, P> Selects<K, P, ByKey<P>> for C {
     }
 }
 
-impl<C: Sequence + Retain + ?Sized, P: Fn(&usize) -> bool> Sweep<C> for ByIndex<P> {
+impl<C: Sequence + Retain + ?Sized, P: Fn(&usize) -> bool> RemoveAllStep<C> for ByIndex<P> {
     #[inline]
-    fn sweep(&self, source: &mut C, doomed: impl Fn(&Self::Focus) -> bool) -> usize {
+    fn remove_where(&self, source: &mut C, is_selected: impl Fn(&Self::Focus) -> bool) -> usize {
         let mut indices = 0..source.item_count();
         source.remove_items(|item| {
-            indices.next().is_some_and(|index| (self.0)(&index)) && doomed(item)
+            indices.next().is_some_and(|index| (self.0)(&index)) && is_selected(item)
         })
     }
 }
 
-impl<C: RetainEntries<Key: Debug> + ?Sized, P: Fn(&C::Key) -> bool> Sweep<C> for ByKey<P> {
+impl<C: RetainEntries<Key: Debug> + ?Sized, P: Fn(&C::Key) -> bool> RemoveAllStep<C> for ByKey<P> {
     #[inline]
-    fn sweep(&self, source: &mut C, doomed: impl Fn(&Self::Focus) -> bool) -> usize {
-        source.remove_pairs(|key, value| (self.0)(key) && doomed(value))
+    fn remove_where(&self, source: &mut C, is_selected: impl Fn(&Self::Focus) -> bool) -> usize {
+        source.remove_pairs(|key, value| (self.0)(key) && is_selected(value))
     }
 }
 
-impl<P> Unmoved for ByKey<P> {}
+impl<P> EndsWithoutPosition for ByKey<P> {}

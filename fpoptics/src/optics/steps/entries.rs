@@ -1,7 +1,7 @@
 use crate::Each;
 use crate::optics::containers::{Entries, EntriesMut, RetainEntries};
 use crate::optics::place::{Form, keyed};
-use crate::optics::shapes::slot::{Sweep, Unmoved};
+use crate::optics::shapes::editing::{EndsWithoutPosition, RemoveAllStep};
 use crate::optics::shapes::{ByPosition, Candidates, Label, List, ListMut, Lister, Many, Row};
 use core::fmt::Debug;
 
@@ -50,11 +50,11 @@ impl<C: EntriesMut<Key: Debug + 'static> + ?Sized> ListMut<C> for EachEntry {
     }
 }
 
-impl<C: RetainEntries<Key: Debug + 'static> + ?Sized> Sweep<C> for EachEntry {
+impl<C: RetainEntries<Key: Debug + 'static> + ?Sized> RemoveAllStep<C> for EachEntry {
     #[inline]
-    fn sweep(&self, source: &mut C, doomed: impl Fn(&Self::Focus) -> bool) -> usize {
-        source.remove_pairs(|_, value| doomed(value))
+    fn remove_where(&self, source: &mut C, is_selected: impl Fn(&Self::Focus) -> bool) -> usize {
+        source.remove_pairs(|_, value| is_selected(value))
     }
 }
 
-impl Unmoved for EachEntry {}
+impl EndsWithoutPosition for EachEntry {}

@@ -1,4 +1,4 @@
-use crate::optics::run::route::Route;
+use crate::optics::run::choices::Choices;
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 
 /// The step [`filtered`](crate::Optic::filtered).
@@ -12,7 +12,7 @@ impl<S: ?Sized, P: Fn(&S) -> bool> Preview<S> for Filter<P> {
     type Shape = AtMostOne;
 
     const BY_POSITION: bool = false;
-    const RETRACES: bool = true;
+    const FINDS_AGAIN: bool = true;
 
     #[inline]
     fn label(&self) -> Label<'_> {
@@ -32,8 +32,8 @@ impl<S: ?Sized, P: Fn(&S) -> bool> PreviewMut<S> for Filter<P> {
     }
 
     #[inline]
-    fn retrace<'a>(&self, source: &'a mut S, route: &mut Route) -> Option<&'a mut S> {
-        route
+    fn get_by_choices<'a>(&self, source: &'a mut S, choices: &mut Choices) -> Option<&'a mut S> {
+        choices
             .choose(|| (self.0)(source).then_some(0))
             .map(|_| source)
     }

@@ -1,8 +1,8 @@
 //! The steps to one item of a sequence. They differ only in how they find its index.
 
 use crate::optics::containers::SequenceInsert;
-use crate::optics::run::route::Route;
-use crate::optics::shapes::slot::{PutBack, Take, Takes};
+use crate::optics::run::choices::Choices;
+use crate::optics::shapes::editing::{IsRemoveStep, RemoveStep, RestoreStep};
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 use crate::{Sequence, SequenceRemove};
 use core::fmt::{self, Debug, Formatter};
@@ -35,7 +35,7 @@ impl<P> Debug for Matching<P> {
 }
 
 /// A way to pick an index.
-pub trait Position<C: ?Sized> {
+pub trait FindIndex<C: ?Sized> {
     /// Whether the index is the same in every sequence, so that the label has it.
     const IS_FIXED: bool = false;
 
@@ -46,7 +46,7 @@ pub trait Position<C: ?Sized> {
     fn label(&self) -> Label<'static>;
 }
 
-impl<C: ?Sized> Position<C> for usize {
+impl<C: ?Sized> FindIndex<C> for usize {
     const IS_FIXED: bool = true;
 
     #[inline(always)]
@@ -60,7 +60,7 @@ impl<C: ?Sized> Position<C> for usize {
     }
 }
 
-impl<C: ?Sized> Position<C> for First {
+impl<C: ?Sized> FindIndex<C> for First {
     const IS_FIXED: bool = true;
 
     #[inline]
@@ -74,7 +74,7 @@ impl<C: ?Sized> Position<C> for First {
     }
 }
 
-impl<C: Sequence + ?Sized> Position<C> for Last {
+impl<C: Sequence + ?Sized> FindIndex<C> for Last {
     #[inline]
     fn index(&self, sequence: &C) -> Option<usize> {
         sequence.item_count().checked_sub(1)
@@ -86,7 +86,7 @@ impl<C: Sequence + ?Sized> Position<C> for Last {
     }
 }
 
-impl<C: Sequence + ?Sized, P: Fn(&C::Item) -> bool> Position<C> for Matching<P> {
+impl<C: Sequence + ?Sized, P: Fn(&C::Item) -> bool> FindIndex<C> for Matching<P> {
     #[inline]
     fn index(&self, sequence: &C) -> Option<usize> {
         (0..sequence.item_count()).find(|&index| sequence.item(index).is_some_and(&self.0))
@@ -98,11 +98,11 @@ impl<C: Sequence + ?Sized, P: Fn(&C::Item) -> bool> Position<C> for Matching<P> 
     }
 }
 
-impl<C: Sequence + ?Sized, P: Position<C>> Preview<C> for Pick<P> {
+impl<C: Sequence + ?Sized, P: FindIndex<C>> Preview<C> for Pick<P> {
     type Focus = C::Item;
     type Shape = AtMostOne;
 
-    const RETRACES: bool = true;
+    const FINDS_AGAIN: bool = true;
     const LABEL_IS_EXACT: bool = P::IS_FIXED;
     const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
 
@@ -128,7 +128,7 @@ impl<C: Sequence + ?Sized, P: Position<C>> Preview<C> for Pick<P> {
     }
 }
 
-impl<C: Sequence + ?Sized, P: Position<C>> PreviewMut<C> for Pick<P> {
+impl<C: Sequence + ?Sized, P: FindIndex<C>> PreviewMut<C> for Pick<P> {
     #[inline(always)]
     fn get_mut<'a>(&self, source: &'a mut C) -> Option<&'a mut C::Item> {
         match self.0.index(source) {
@@ -138,14 +138,18 @@ impl<C: Sequence + ?Sized, P: Position<C>> PreviewMut<C> for Pick<P> {
     }
 
     #[inline]
-    fn retrace<'a>(&self, source: &'a mut C, route: &mut Route) -> Option<&'a mut C::Item> {
-        source.item_mut(route.choose(|| self.0.index(source))?)
+    fn get_by_choices<'a>(
+        &self,
+        source: &'a mut C,
+        choices: &mut Choices,
+    ) -> Option<&'a mut C::Item> {
+        source.item_mut(choices.choose(|| self.0.index(source))?)
     }
 }
 
-impl<P> Takes for Pick<P> {}
+impl<P> IsRemoveStep for Pick<P> {}
 
-impl<C: SequenceRemove + ?Sized, P: Position<C>> Take<C> for Pick<P> {
+impl<C: SequenceRemove + ?Sized, P: FindIndex<C>> RemoveStep<C> for Pick<P> {
     #[inline]
     fn take(&self, source: &mut C) -> Option<C::Item> {
         let index = self.0.index(source)?;
@@ -153,7 +157,7 @@ impl<C: SequenceRemove + ?Sized, P: Position<C>> Take<C> for Pick<P> {
     }
 }
 
-impl<C: SequenceInsert + ?Sized, P: Position<C>> PutBack<C> for Pick<P> {
+impl<C: SequenceInsert + ?Sized, P: FindIndex<C>> RestoreStep<C> for Pick<P> {
     #[inline]
     fn position(&self, source: &C) -> Option<usize> {
         self.0.index(source)

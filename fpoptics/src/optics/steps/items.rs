@@ -65,18 +65,18 @@ pub trait Iterable {
 #[diagnostic::do_not_recommend]
 impl<C: ?Sized, T: ?Sized> Iterable for C
 where
-    for<'x> &'x C: IntoIterator<Item: Lends<'x, Target = T>>,
+    for<'x> &'x C: IntoIterator<Item: IteratedRef<'x, Target = T>>,
 {
     type Element = T;
 
-    const FORM: Form<'static> = <<&C as IntoIterator>::Item as Lends<'_>>::FORM;
+    const FORM: Form<'static> = <<&C as IntoIterator>::Item as IteratedRef<'_>>::FORM;
 
     #[inline]
     fn elements<'a>(&'a self) -> impl Iterator<Item = &'a T>
     where
         Self::Element: 'a,
     {
-        self.into_iter().map(Lends::lend)
+        self.into_iter().map(IteratedRef::into_reference)
     }
 }
 
@@ -96,19 +96,19 @@ pub trait IterableMut: Iterable {
 #[diagnostic::do_not_recommend]
 impl<C: Iterable + ?Sized> IterableMut for C
 where
-    for<'x> &'x mut C: IntoIterator<Item: LendsMut<'x, Target = C::Element>>,
+    for<'x> &'x mut C: IntoIterator<Item: IteratedMut<'x, Target = C::Element>>,
 {
     #[inline]
     fn elements_mut<'a>(&'a mut self) -> impl Iterator<Item = &'a mut C::Element>
     where
         Self::Element: 'a,
     {
-        self.into_iter().map(LendsMut::lend)
+        self.into_iter().map(IteratedMut::into_reference)
     }
 }
 
-macro_rules! lends {
-    ($name:ident lends &$($mutable:tt)?) => {
+macro_rules! iterated_reference {
+    ($name:ident is &$($mutable:tt)?) => {
         /// Such a reference, or a map's pair of a key and one.
         pub trait $name<'a> {
             /// What it points to.
@@ -118,14 +118,14 @@ macro_rules! lends {
             const FORM: Form<'static> = Form::Index;
 
             /// The reference.
-            fn lend(self) -> &'a $($mutable)? Self::Target;
+            fn into_reference(self) -> &'a $($mutable)? Self::Target;
         }
 
         impl<'a, T: ?Sized> $name<'a> for &'a $($mutable)? T {
             type Target = T;
 
             #[inline]
-            fn lend(self) -> Self {
+            fn into_reference(self) -> Self {
                 self
             }
         }
@@ -136,12 +136,12 @@ macro_rules! lends {
             const FORM: Form<'static> = Form::Counted;
 
             #[inline]
-            fn lend(self) -> &'a $($mutable)? T {
+            fn into_reference(self) -> &'a $($mutable)? T {
                 self.1
             }
         }
     };
 }
 
-lends!(Lends lends &);
-lends!(LendsMut lends &mut);
+iterated_reference!(IteratedRef is &);
+iterated_reference!(IteratedMut is &mut);

@@ -1,4 +1,4 @@
-use super::computed::Unlent;
+use super::computed::Scoped;
 use crate::optics::place::{Label, Trail};
 use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::Rest;
@@ -77,7 +77,7 @@ locks_of!(lock_api_0_4);
 locks_of!(lock_api);
 
 /// The step [`locked`](Optic::locked).
-pub type Locked<L> = Unlent<L, Guard>;
+pub type Locked<L> = Scoped<L, Guard>;
 
 #[derive(Clone, Copy)]
 pub struct Guard;
@@ -90,7 +90,7 @@ impl<L: Lock + ?Sized> Optic for Locked<L> {
     type Via = ();
     type RawShape = Several;
 
-    const RAW: Facts = Facts::UNLENT;
+    const RAW: Facts = Facts::SCOPED;
 
     #[inline]
     fn raw_visit<E, const N: usize>(
@@ -110,7 +110,7 @@ impl<L: Lock + ?Sized> Optic for Locked<L> {
 
 #[diagnostic::do_not_recommend]
 impl<L: Lock + ?Sized> Setter for Locked<L> {
-    const RAW_LENDS_MUT: bool = false;
+    const RAW_CAN_ITERATE_MUT: bool = false;
 
     #[inline]
     fn raw_modify<E, const N: usize>(

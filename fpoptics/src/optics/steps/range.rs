@@ -1,7 +1,7 @@
 use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::containers::Retain;
 use crate::optics::place::Spot;
-use crate::optics::shapes::slot::Sweep;
+use crate::optics::shapes::editing::RemoveAllStep;
 use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
 use crate::{Each, EachMut, Sequence};
 use core::fmt::{self, Display, Formatter};
@@ -9,15 +9,15 @@ use core::ops::Bound::{self, Excluded, Included, Unbounded};
 use core::ops::{Range, RangeBounds};
 
 /// The step [`range`](crate::Optic::range).
-pub type ItemRange<C> = Many<C, Within>;
+pub type ItemRange<C> = Many<C, IndexRange>;
 
 #[derive(Clone, Copy)]
-pub struct Within {
+pub struct IndexRange {
     start: Option<usize>,
     end: Bound<usize>,
 }
 
-impl Within {
+impl IndexRange {
     #[inline]
     pub(crate) fn new(range: &impl RangeBounds<usize>) -> Self {
         let start = match range.start_bound() {
@@ -44,7 +44,7 @@ impl Within {
     }
 }
 
-impl Display for Within {
+impl Display for IndexRange {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str("[")?;
         if let Some(start) = self.start {
@@ -58,7 +58,7 @@ impl Display for Within {
     }
 }
 
-impl<C: Sequence + Each + ?Sized> List<C> for Within {
+impl<C: Sequence + Each + ?Sized> List<C> for IndexRange {
     type Focus = <C as Each>::Item;
     type Shape = Row;
 
@@ -88,7 +88,7 @@ impl<C: Sequence + Each + ?Sized> List<C> for Within {
     }
 }
 
-impl<C: Sequence + EachMut + ?Sized> ListMut<C> for Within {
+impl<C: Sequence + EachMut + ?Sized> ListMut<C> for IndexRange {
     #[inline]
     fn lister_mut<'a>()
     -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
@@ -126,7 +126,7 @@ pub trait Ranged {
     type Step;
 
     /// The step.
-    fn step(range: Within) -> Self::Step;
+    fn step(range: IndexRange) -> Self::Step;
 }
 
 #[diagnostic::do_not_recommend]
@@ -134,7 +134,7 @@ impl<C: Sequence + Each + ?Sized> Ranged for C {
     type Step = ItemRange<C>;
 
     #[inline]
-    fn step(range: Within) -> Self::Step {
+    fn step(range: IndexRange) -> Self::Step {
         Many::new(range)
     }
 }
@@ -146,15 +146,15 @@ where
 {
     type Step = ();
 
-    fn step(_: Within) {}
+    fn step(_: IndexRange) {}
 }
 
-impl<C: Sequence + Retain + ?Sized> Sweep<C> for Within {
+impl<C: Sequence + Retain + ?Sized> RemoveAllStep<C> for IndexRange {
     #[inline]
-    fn sweep(&self, source: &mut C, doomed: impl Fn(&Self::Focus) -> bool) -> usize {
+    fn remove_where(&self, source: &mut C, is_selected: impl Fn(&Self::Focus) -> bool) -> usize {
         let (indices, mut index) = (self.cut(source), 0..);
         source.remove_items(|item| {
-            index.next().is_some_and(|index| indices.contains(&index)) && doomed(item)
+            index.next().is_some_and(|index| indices.contains(&index)) && is_selected(item)
         })
     }
 }

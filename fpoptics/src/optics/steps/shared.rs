@@ -12,7 +12,7 @@ use core::ops::Deref;
     label = "not a shared pointer",
     note = "for a `Box` or another pointer, use `.deref()`"
 )]
-pub trait Pointer: Deref<Target = Self::Pointee> {
+pub trait SharedPointer: Deref<Target = Self::Pointee> {
     /// The target. Unlike `Deref`'s, it stays unknown after a misfit.
     type Pointee: ?Sized;
 
@@ -20,20 +20,20 @@ pub trait Pointer: Deref<Target = Self::Pointee> {
     fn is_shared(&self) -> bool;
 }
 
-/// A [`Pointer`] whose target can be copied.
+/// A [`SharedPointer`] whose target can be copied.
 #[diagnostic::on_unimplemented(
     message = "`shared` cannot copy what `{Self}` points to, so it only reads",
     label = "needs a target that is `Clone`",
     note = "derive `Clone` for it, or put it in a lock and use `.locked()`"
 )]
-pub trait Unshare: Pointer {
+pub trait Unshare: SharedPointer {
     /// The target, after copying it if it is shared.
     fn unshare(&mut self) -> &mut Self::Pointee;
 }
 
 macro_rules! counted {
     ($pointer:ident) => {
-        impl<T: ?Sized> Pointer for $pointer<T> {
+        impl<T: ?Sized> SharedPointer for $pointer<T> {
             type Pointee = T;
 
             #[inline]
@@ -61,7 +61,7 @@ counted!(Rc);
 #[cfg(target_has_atomic = "ptr")]
 counted!(Arc);
 
-impl<T: ToOwned + ?Sized> Pointer for Cow<'_, T> {
+impl<T: ToOwned + ?Sized> SharedPointer for Cow<'_, T> {
     type Pointee = T;
 
     #[inline]
@@ -84,7 +84,7 @@ pub type Shared<P> = Single<P, Share>;
 #[derive(Clone, Copy)]
 pub struct Share;
 
-impl<P: Pointer + ?Sized> Preview<P> for Share {
+impl<P: SharedPointer + ?Sized> Preview<P> for Share {
     type Focus = P::Pointee;
     type Shape = One;
 

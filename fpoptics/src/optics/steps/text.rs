@@ -10,7 +10,7 @@ use core::fmt::{self, Display, Formatter};
     label = "not a string",
     note = "reach the string first, with `.deref()` or `.to(..)`"
 )]
-pub trait Text {
+pub trait StringLike {
     /// `str`.
     type Part: ?Sized;
 
@@ -23,7 +23,7 @@ pub trait Text {
 
 macro_rules! texts {
     ($($ty:ty),*) => {$(
-        impl Text for $ty {
+        impl StringLike for $ty {
             type Part = str;
 
             #[inline]
@@ -59,7 +59,7 @@ impl Display for Between {
     }
 }
 
-impl<S: Text + ?Sized> List<S> for Between {
+impl<S: StringLike + ?Sized> List<S> for Between {
     type Focus = S::Part;
     type Shape = Row;
 
@@ -88,7 +88,7 @@ pub type Words<S> = Many<S, Word>;
 #[derive(Clone, Copy)]
 pub struct Word;
 
-impl<S: Text + ?Sized> List<S> for Word {
+impl<S: StringLike + ?Sized> List<S> for Word {
     type Focus = S::Part;
     type Shape = Row;
 

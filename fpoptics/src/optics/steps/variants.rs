@@ -1,7 +1,9 @@
 //! The steps into `Option` and `Result`.
 
 use crate::Prism;
-use crate::optics::shapes::slot::{Always, Fill, PutBack, Take, Takes, Unmoved};
+use crate::optics::shapes::editing::{
+    AlwaysRoom, EndsWithoutPosition, InsertStep, IsRemoveStep, RemoveStep, RestoreStep,
+};
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 
 /// The step [`some`](crate::Optic::some).
@@ -24,7 +26,7 @@ macro_rules! variant {
             type Shape = AtMostOne;
 
             const BY_POSITION: bool = false;
-            const RETRACES: bool = true;
+            const FINDS_AGAIN: bool = true;
 
             #[inline]
             fn label(&self) -> Label<'_> {
@@ -63,28 +65,28 @@ variant!(IsSome: Option<T>::Some(T), prints "?");
 variant!(IsOk: Result<T, E>::Ok(T), prints ".ok()");
 variant!(IsErr: Result<T, E>::Err(E), prints ".err()");
 
-impl Takes for IsSome {}
+impl IsRemoveStep for IsSome {}
 
-impl<T> Take<Option<T>> for IsSome {
+impl<T> RemoveStep<Option<T>> for IsSome {
     #[inline]
     fn take(&self, source: &mut Option<T>) -> Option<T> {
         source.take()
     }
 }
 
-impl<T> PutBack<Option<T>> for IsSome {
+impl<T> RestoreStep<Option<T>> for IsSome {
     fn put_back(&self, source: &mut Option<T>, _: usize, value: T) {
         *source = Some(value);
     }
 }
 
-impl<T> Fill<Option<T>> for IsSome {
-    type When = Always;
+impl<T> InsertStep<Option<T>> for IsSome {
+    type Room = AlwaysRoom;
 
     #[inline]
-    fn fill<'a>(&self, source: &'a mut Option<T>, value: T) -> &'a mut T {
+    fn store<'a>(&self, source: &'a mut Option<T>, value: T) -> &'a mut T {
         source.insert(value)
     }
 }
 
-impl Unmoved for IsSome {}
+impl EndsWithoutPosition for IsSome {}

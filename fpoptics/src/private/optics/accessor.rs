@@ -41,9 +41,9 @@ impl<F, A, N: Fn(&A, &mut dyn FnMut(MethodCall<'_>)), G, M> Describe for Accesso
     }
 
     fn segments(&self, parts: usize, f: &mut dyn FnMut(Segment<'_>)) {
-        self.first_calls(parts, |call| match (call.reaches, call.arguments) {
-            (Reaches::Itself, _) => {}
-            (Reaches::Key, [Some(key)]) => f(Segment::Key(*key)),
+        self.first_calls(parts, |call| match (call.kind, call.arguments) {
+            (MethodKind::Itself, _) => {}
+            (MethodKind::Key, [Some(key)]) => f(Segment::Key(*key)),
             _ => f(Segment::Unnamed),
         });
     }
@@ -139,12 +139,12 @@ pub struct MethodCall<'c> {
     /// The arguments, with `None` for one that has no `Debug`.
     pub arguments: &'c [Option<&'c dyn Debug>],
     /// What the name of the method says of its result.
-    pub reaches: Reaches,
+    pub kind: MethodKind,
 }
 
 /// Where a method leads, going by Rust's conventions for its name.
 #[derive(Debug)]
-pub enum Reaches {
+pub enum MethodKind {
     /// `as_table` and the like give another view of the same value.
     Itself,
     /// `get` gives the value under its argument.

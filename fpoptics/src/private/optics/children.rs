@@ -2,7 +2,7 @@
 
 use crate::optics::place::{Form, Label, Place, Spot, Trail, numbered};
 use crate::optics::run::Live;
-use crate::optics::run::cursor::{Cursor, Inside, Wraps};
+use crate::optics::run::cursor::{Cursor, ForwardingCursor, Wraps};
 use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::{Rest, reaches};
 use crate::optics::run::shape::{cursor, cursor_mut};
@@ -42,23 +42,23 @@ pub trait HasChildren {
 
 wrapper! {
     /// An optic that walks with the derived loops, which know each place, and iterates with `T`.
-    pub struct Looping<S, T>;
+    pub struct WithDerivedLoops<S, T>;
 }
 
 /// The children of an `S`.
-pub type Children<S> = Looping<S, Many<S, Kin>>;
+pub type Children<S> = WithDerivedLoops<S, Many<S, ChildList>>;
 
 /// The optic.
 #[inline]
 pub fn children<S: ?Sized>() -> Children<S> {
-    Looping::new(Many::new(Kin))
+    WithDerivedLoops::new(Many::new(ChildList))
 }
 
 /// The step that lists them with the derived iterators.
 #[derive(Clone, Copy, Debug)]
-pub struct Kin;
+pub struct ChildList;
 
-impl<S: HasChildren + ?Sized> List<S> for Kin {
+impl<S: HasChildren + ?Sized> List<S> for ChildList {
     type Focus = S;
     type Shape = Row;
 
@@ -78,7 +78,7 @@ impl<S: HasChildren + ?Sized> List<S> for Kin {
     }
 }
 
-impl<S: HasChildren + ?Sized> ListMut<S> for Kin {
+impl<S: HasChildren + ?Sized> ListMut<S> for ChildList {
     #[inline]
     fn lister_mut<'a>() -> impl Lister<Self, &'a mut S, Items = impl Candidates<'a, Self, &'a mut S>>
     where
@@ -107,7 +107,7 @@ impl<S: HasChildren + ?Sized> Optic for Children<S> {
     type Via = ();
     type RawShape = Row;
 
-    const RAW: Facts = Many::<S, Kin>::RAW;
+    const RAW: Facts = Many::<S, ChildList>::RAW;
 
     #[inline]
     fn raw_visit<E, const N: usize>(
@@ -123,7 +123,7 @@ impl<S: HasChildren + ?Sized> Optic for Children<S> {
         })
     }
 
-    forward!(iterators of Many<S, Kin>);
+    forward!(iterators of Many<S, ChildList>);
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.step.raw_path(f)
@@ -149,14 +149,14 @@ impl<S: HasChildren + ?Sized> Setter for Children<S> {
         })
     }
 
-    forward!(iterators for writing of Many<S, Kin>);
+    forward!(iterators for writing of Many<S, ChildList>);
 }
 
 impl<S: HasChildren + ?Sized> Wraps for Children<S> {
-    type Inner = Many<S, Kin>;
+    type Inner = Many<S, ChildList>;
 
     #[inline]
-    fn inner(&self) -> &Many<S, Kin> {
+    fn inner(&self) -> &Many<S, ChildList> {
         &self.step
     }
 }
@@ -168,9 +168,9 @@ kinds! {
 
 /// A place on the way to a child.
 #[derive(Debug)]
-pub struct Within<'p, const N: usize>(Place<'p>);
+pub struct ChildPlace<'p, const N: usize>(Place<'p>);
 
-impl<'p, const N: usize> Within<'p, N> {
+impl<'p, const N: usize> ChildPlace<'p, N> {
     /// After a field or a `?`.
     #[inline]
     pub fn step(at: Trail<'p, N>, labels: &'static [Label<'static>]) -> Self {

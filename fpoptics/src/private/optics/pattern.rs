@@ -3,7 +3,7 @@
 #![expect(clippy::type_complexity, reason = "nobody writes these types")]
 
 use crate::optics::custom::bindings::Bindings;
-use crate::optics::custom::lending::{Guarded, Lender, Lending, Lent, lending};
+use crate::optics::custom::macro_step::{Access, AccessFn, Guarded, MacroStep, macro_step};
 use crate::optics::run::Marker;
 use crate::optics::shapes::{Many, Single};
 use crate::{Optic, Then};
@@ -11,53 +11,53 @@ use core::marker::PhantomData;
 
 /// Appends a field or a pattern. The closure learns its argument's type from `optic`.
 #[inline]
-pub fn lend<K, O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G>(
+pub fn append_step<K, O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G>(
     optic: O,
-    lend: G,
-) -> Then<O, Single<S, Lending<K, F, G>>>
+    access: G,
+) -> Then<O, Single<S, MacroStep<K, F, G>>>
 where
-    G: Fn() -> Lender<S, F>,
+    G: Fn() -> AccessFn<S, F>,
 {
     Then {
         first: optic,
-        second: lending(lend),
+        second: macro_step(access),
     }
 }
 
 /// The same, for a pattern with a guard.
 #[inline]
-pub fn lend_if<K, O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G>(
+pub fn append_guarded<K, O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G>(
     optic: O,
-    lend: G,
-) -> Then<O, Single<S, Lending<K, F, Guarded<G>>>>
+    access: G,
+) -> Then<O, Single<S, MacroStep<K, F, Guarded<G>>>>
 where
-    G: for<'a> Fn(Lent<'a, S>) -> Lent<'a, F>,
+    G: for<'a> Fn(Access<'a, S>) -> Access<'a, F>,
 {
-    Then::new(optic, Single::new(Lending::new(Guarded(lend))))
+    Then::new(optic, Single::new(MacroStep::new(Guarded(access))))
 }
 
 /// Appends a pattern with several bindings.
 #[inline]
-pub fn lend_all<O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G, const N: usize>(
+pub fn append_bindings<O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G, const N: usize>(
     optic: O,
-    lend: G,
-) -> Then<O, Many<S, Lending<Bindings<N>, F, G>>>
+    access: G,
+) -> Then<O, Many<S, MacroStep<Bindings<N>, F, G>>>
 where
-    G: Fn() -> Lender<S, F, N>,
+    G: Fn() -> AccessFn<S, F, N>,
 {
-    Then::new(optic, Many::new(Lending::new(lend)))
+    Then::new(optic, Many::new(MacroStep::new(access)))
 }
 
 /// The same, with a guard.
 #[inline]
-pub fn lend_all_if<O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G, const N: usize>(
+pub fn append_guarded_bindings<O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G, const N: usize>(
     optic: O,
-    lend: G,
-) -> Then<O, Many<S, Lending<Bindings<N>, F, Guarded<G>>>>
+    access: G,
+) -> Then<O, Many<S, MacroStep<Bindings<N>, F, Guarded<G>>>>
 where
-    G: for<'a> Fn(Lent<'a, S>) -> Lent<'a, F, N>,
+    G: for<'a> Fn(Access<'a, S>) -> Access<'a, F, N>,
 {
-    Then::new(optic, Many::new(Lending::new(Guarded(lend))))
+    Then::new(optic, Many::new(MacroStep::new(Guarded(access))))
 }
 
 /// What a `?` in a run of fields follows.

@@ -71,7 +71,7 @@ pub trait KeyOf<C: ?Sized> {
     /// That of the container's [`IsContainer`] impl.
     type By;
 
-    /// [`Index`] or [`Entry`].
+    /// [`IndexLookup`] or [`KeyLookup`].
     type Lookup;
 
     /// Wraps the key.
@@ -91,20 +91,20 @@ where
 
 /// An index of the sequence `C`.
 #[derive(Debug)]
-pub struct Index<C: ?Sized>(usize, Marker<C>);
+pub struct IndexLookup<C: ?Sized>(usize, Marker<C>);
 
 #[diagnostic::do_not_recommend]
 impl<C: Sequence + ?Sized> KeyOf<C> for usize {
     type By = ByIndex;
-    type Lookup = Index<C>;
+    type Lookup = IndexLookup<C>;
 
     #[inline(always)]
-    fn into_lookup(self) -> Index<C> {
-        Index(self, PhantomData)
+    fn into_lookup(self) -> IndexLookup<C> {
+        IndexLookup(self, PhantomData)
     }
 }
 
-impl<C: Sequence + ?Sized> Index<C> {
+impl<C: Sequence + ?Sized> IndexLookup<C> {
     /// The item.
     #[inline(always)]
     pub fn get<'a>(&self, sequence: &'a C) -> Option<&'a C::Item> {
@@ -129,18 +129,18 @@ impl<C: Sequence + ?Sized> Index<C> {
 
 /// A key of the map `C`.
 #[derive(Debug)]
-pub struct Entry<C: ?Sized, K>(K, Marker<C>);
+pub struct KeyLookup<C: ?Sized, K>(K, Marker<C>);
 
 macro_rules! map_keys {
     ($([$($generics:tt)*] $key:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($generics)*, C: Keyed<Q> + ?Sized> KeyOf<C> for $key {
             type By = Marker<Q>;
-            type Lookup = Entry<C, Self>;
+            type Lookup = KeyLookup<C, Self>;
 
             #[inline(always)]
-            fn into_lookup(self) -> Entry<C, Self> {
-                Entry(self, PhantomData)
+            fn into_lookup(self) -> KeyLookup<C, Self> {
+                KeyLookup(self, PhantomData)
             }
         }
     )*};
@@ -148,7 +148,7 @@ macro_rules! map_keys {
 
 map_keys!([Q: Debug + ?Sized] &Q, [Q: Debug] Owned<Q>);
 
-impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Entry<C, K> {
+impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> KeyLookup<C, K> {
     /// The value.
     #[inline(always)]
     pub fn get<'a>(&self, map: &'a C) -> Option<&'a C::Value> {

@@ -6,7 +6,7 @@
     label = "not an `Option`",
     note = "remove the `?`; for a `Result`, write `.ok()?`, or `.as_ref().ok()?` to borrow it"
 )]
-pub trait IsOption {
+pub trait HoldsOption {
     /// The type of the value.
     type Item;
 
@@ -17,7 +17,7 @@ pub trait IsOption {
     fn option_mut(option: &mut Self) -> &mut Option<Self::Item>;
 }
 
-impl<T> IsOption for Option<T> {
+impl<T> HoldsOption for Option<T> {
     type Item = T;
 
     #[inline(always)]
@@ -32,8 +32,8 @@ impl<T> IsOption for Option<T> {
 }
 
 /// Gives a place that holds an `Option` two methods, which Rust finds behind any pointer. They stand
-/// apart from [`IsOption`] so that rustc reports another type in that trait's words.
-pub trait OptionPlace: IsOption {
+/// apart from [`HoldsOption`] so that rustc reports another type in that trait's words.
+pub trait OptionPlace: HoldsOption {
     /// The `Option`.
     #[inline(always)]
     fn __into_option(&self) -> &Option<Self::Item> {
@@ -47,7 +47,7 @@ pub trait OptionPlace: IsOption {
     }
 }
 
-impl<T: IsOption + ?Sized> OptionPlace for T {}
+impl<T: HoldsOption + ?Sized> OptionPlace for T {}
 
 /// What a method may return before a `?`.
 #[diagnostic::on_unimplemented(

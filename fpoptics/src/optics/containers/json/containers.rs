@@ -2,8 +2,8 @@
 
 use crate::optics::containers::retain::mending;
 use crate::optics::containers::{Entries, EntriesMut, Retain, RetainEntries, SequenceInsert};
-use crate::optics::shapes::slot::Sometimes;
-use crate::steps::at::Gains;
+use crate::optics::shapes::editing::SometimesRoom;
+use crate::steps::at::AcceptsKey;
 use crate::{Keyed, KeyedInsert, KeyedRemove, Keys, Sequence, SequenceRemove};
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
@@ -129,25 +129,25 @@ impl<Q: AsRef<str> + ?Sized> KeyedRemove<Q> for Value {
 }
 
 /// One impl for every `Q: AsRef<str>` would overlap with the one for `KeyedInsert<Q>`.
-macro_rules! gains {
+macro_rules! accepts_key {
     ($($key:ty),*) => {$(
-        impl Gains<$key> for Value {
-            type When = Sometimes;
+        impl AcceptsKey<$key> for Value {
+            type Room = SometimesRoom;
 
             #[inline]
-            fn can_gain(&self) -> bool {
+            fn has_room_for_key(&self) -> bool {
                 matches!(self, Value::Null | Value::Object(_))
             }
 
             #[inline]
-            fn gain(&mut self, key: &$key, value: Value) -> &mut Value {
+            fn store_new(&mut self, key: &$key, value: Value) -> &mut Value {
                 as_object(self).insert_new(key, value)
             }
         }
     )*};
 }
 
-gains!(str, &str, String, &String, Box<str>, Cow<'_, str>);
+accepts_key!(str, &str, String, &String, Box<str>, Cow<'_, str>);
 
 /// The object in a value that is one, or is `null` and becomes one.
 pub(super) fn as_object(value: &mut Value) -> &mut Map<String, Value> {
@@ -237,23 +237,23 @@ impl EntriesMut for Value {
 }
 
 // Under `preserve_order` it is an `IndexMap`, and needs the same mending.
-retain_entries!([] Map<String, Value>, |map, doomed| {
-    mending(map, |map| map.retain(|key, value| !doomed(key, value)), |map| map.retain(|_, _| true));
+retain_entries!([] Map<String, Value>, |map, is_selected| {
+    mending(map, |map| map.retain(|key, value| !is_selected(key, value)), |map| map.retain(|_, _| true));
 });
 
 impl Retain for Value {
-    fn remove_items(&mut self, doomed: impl FnMut(&Value) -> bool) -> usize {
+    fn remove_items(&mut self, is_selected: impl FnMut(&Value) -> bool) -> usize {
         match self {
-            Value::Array(array) => array.remove_items(doomed),
-            Value::Object(object) => object.remove_items(doomed),
+            Value::Array(array) => array.remove_items(is_selected),
+            Value::Object(object) => object.remove_items(is_selected),
             _ => 0,
         }
     }
 }
 
 impl RetainEntries for Value {
-    fn remove_pairs(&mut self, doomed: impl FnMut(&String, &Value) -> bool) -> usize {
+    fn remove_pairs(&mut self, is_selected: impl FnMut(&String, &Value) -> bool) -> usize {
         self.as_object_mut()
-            .map_or(0, |object| object.remove_pairs(doomed))
+            .map_or(0, |object| object.remove_pairs(is_selected))
     }
 }

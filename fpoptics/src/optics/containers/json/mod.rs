@@ -27,7 +27,7 @@ pub use pointer_to::pointer_to;
 pub use syntax::PointerError;
 
 use crate::Prism;
-use crate::optics::custom::lending::{Lender, Lent, converting};
+use crate::optics::custom::macro_step::{Access, AccessFn, macro_prism};
 use crate::optics::shapes::{AtMostOne, Label};
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -40,12 +40,12 @@ macro_rules! prisms {
         #[inline]
         #[must_use]
         pub fn $name() -> impl Prism<Source = Value, Focus = $focus, Via = (), RawShape = AtMostOne> + Copy + Debug {
-            converting::<AtMostOne, _, _, _, _, _>(
+            macro_prism::<AtMostOne, _, _, _, _, _>(
                 Value::$variant,
-                || Lender(|value| match value {
-                    Lent::Ref([Value::$variant(focus)]) => Lent::Ref([focus]),
-                    Lent::Mut([Value::$variant(focus)]) => Lent::Mut([focus]),
-                    _ => Lent::Nothing(&[Label::Text(concat!(".then(json::", stringify!($name), "())"))]),
+                || AccessFn(|value| match value {
+                    Access::Ref([Value::$variant(focus)]) => Access::Ref([focus]),
+                    Access::Mut([Value::$variant(focus)]) => Access::Mut([focus]),
+                    _ => Access::Nothing(&[Label::Text(concat!(".then(json::", stringify!($name), "())"))]),
                 }),
                 |value| if let Value::$variant(focus) = value { Some(focus) } else { None },
             )

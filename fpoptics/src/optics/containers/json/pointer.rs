@@ -2,15 +2,17 @@
 
 use super::containers::as_object;
 use super::syntax::{self, PointerError, Token};
-use crate::optics::kinds::fills::Fills;
-use crate::optics::kinds::restores::Restores;
+use crate::optics::kinds::can_fill::CanFill;
+use crate::optics::kinds::can_move::CanMove;
 use crate::optics::place::Trail;
 use crate::optics::run::Live;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::Miss;
 use crate::optics::run::probe::Rest;
 use crate::optics::run::walk::{Reading, Sink, Visit};
-use crate::optics::shapes::slot::{Fill, PutBack, Sometimes, Take, Takes};
+use crate::optics::shapes::editing::{
+    InsertStep, IsRemoveStep, RemoveStep, RestoreStep, SometimesRoom,
+};
 use crate::optics::shapes::{
     AtMostOne, Label, Preview, PreviewMut, Single, debug_as_path, forward,
 };
@@ -178,7 +180,7 @@ impl Preview<Value> for Steps {
     type Focus = Value;
     type Shape = AtMostOne;
 
-    const RETRACES: bool = true;
+    const FINDS_AGAIN: bool = true;
     const LABEL_IS_EXACT: bool = false;
 
     fn label(&self) -> Label<'_> {
@@ -196,9 +198,9 @@ impl PreviewMut<Value> for Steps {
     }
 }
 
-impl Takes for Steps {}
+impl IsRemoveStep for Steps {}
 
-impl Take<Value> for Steps {
+impl RemoveStep<Value> for Steps {
     fn depth(&self) -> usize {
         self.tokens.len()
     }
@@ -217,7 +219,7 @@ impl Take<Value> for Steps {
     }
 }
 
-impl PutBack<Value> for Steps {
+impl RestoreStep<Value> for Steps {
     fn position(&self, source: &Value) -> Option<usize> {
         let (last, parents) = self.tokens.split_last()?;
         match walk(parents, source).ok()? {
@@ -240,8 +242,8 @@ impl PutBack<Value> for Steps {
     }
 }
 
-impl Fill<Value> for Steps {
-    type When = Sometimes;
+impl InsertStep<Value> for Steps {
+    type Room = SometimesRoom;
 
     fn has_room(&self, source: &Value) -> bool {
         match walk(&self.tokens, source) {
@@ -251,7 +253,7 @@ impl Fill<Value> for Steps {
         }
     }
 
-    fn fill<'a>(&self, source: &'a mut Value, value: Value) -> &'a mut Value {
+    fn store<'a>(&self, source: &'a mut Value, value: Value) -> &'a mut Value {
         let focus = self
             .tokens
             .iter()
@@ -336,7 +338,7 @@ as_the_steps!(
     Affine,
     Remove,
     RemoveAll,
-    Restores,
-    Fills,
+    CanMove,
+    CanFill,
     TryInsert
 );

@@ -14,14 +14,14 @@ pub(crate) struct Arm {
 }
 
 /// The closure that returns the [`closure`], which must capture nothing.
-pub(crate) fn lender(
+pub(crate) fn access_fn(
     runtime: &impl ToTokens,
     span: Span,
     labels: &[Label],
     arm: impl Fn(bool) -> Arm,
 ) -> TokenStream {
     let closure = closure(runtime, span, labels, arm);
-    quote_spanned!(span=> || #runtime::__private::Lender(#closure))
+    quote_spanned!(span=> || #runtime::__private::AccessFn(#closure))
 }
 
 /// `arm` is told whether its borrow is mutable.
@@ -31,10 +31,10 @@ pub(crate) fn closure(
     labels: &[Label],
     arm: impl Fn(bool) -> Arm,
 ) -> TokenStream {
-    let lent = quote_spanned!(span=> #runtime::__private::Lent);
+    let access = quote_spanned!(span=> #runtime::__private::Access);
     let kinds = [
-        (quote_spanned!(span=> #lent::Ref), false),
-        (quote_spanned!(span=> #lent::Mut), true),
+        (quote_spanned!(span=> #access::Ref), false),
+        (quote_spanned!(span=> #access::Mut), true),
     ];
     let arms = kinds.map(|(kind, is_mutable)| {
         let Arm {
@@ -45,5 +45,5 @@ pub(crate) fn closure(
         quote_spanned!(span=> #kind([#pattern]) #guard => #kind(#foci),)
     });
     let labels = label::slice(runtime, span, labels);
-    quote_spanned!(span=> |__s| match __s { #(#arms)* _ => #lent::Nothing(#labels) })
+    quote_spanned!(span=> |__s| match __s { #(#arms)* _ => #access::Nothing(#labels) })
 }

@@ -1,7 +1,7 @@
 //! What `fill` asks of a path.
 
 use crate::Setter;
-use crate::optics::run::probe::{Probe, Rest, Silent};
+use crate::optics::run::probe::{Missed, Probe, Rest};
 
 /// A path whose last step can create its focus, after any steps.
 #[diagnostic::on_unimplemented(
@@ -10,7 +10,7 @@ use crate::optics::run::probe::{Probe, Rest, Silent};
     note = "an index, a field or a variant has nothing to create; to change the foci that are there, use `set_all`",
     note = "every step before the last must be able to write; a box or an `impl Trait` hides the last step, so add that step after it"
 )]
-pub trait Fills: Setter<Focus: Sized> {
+pub trait CanFill: Setter<Focus: Sized> {
     /// Whether there is an absent focus that it could store.
     #[doc(hidden)]
     fn raw_lacks(&self, source: &Self::Source) -> bool;
@@ -28,9 +28,9 @@ pub trait Fills: Setter<Focus: Sized> {
 /// Wants a parent in which there is something to fill.
 pub(crate) struct Lacking<'o, O>(pub(crate) &'o O);
 
-impl<O: Fills> Probe<O::Source> for Lacking<'_, O> {
+impl<O: CanFill> Probe<O::Source> for Lacking<'_, O> {
     #[inline]
-    fn check(&self, source: &O::Source) -> Result<(), Silent> {
-        self.0.raw_lacks(source).then_some(()).ok_or(Silent)
+    fn check(&self, source: &O::Source) -> Result<(), Missed> {
+        self.0.raw_lacks(source).then_some(()).ok_or(Missed)
     }
 }

@@ -1,9 +1,9 @@
 //! The kinds again, without generic methods, so that they can stand behind `dyn`.
 
-use super::callbacks::{DynCursor, Erased};
+use super::dyn_cursor::{DynCursor, InBox};
 use crate::optics::place::{Segment, Trail};
 use crate::optics::run::facts::Facts;
-use crate::optics::run::probe::{Rest, Silent};
+use crate::optics::run::probe::{Missed, Rest};
 use crate::optics::run::shape::{cursor, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::{Affine, Prism, Setter, Traversal};
@@ -14,7 +14,7 @@ use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
 /// Evidence that `'o`, and so every type on the erased path, outlives `'a`.
-type Within<'a, 'o> = PhantomData<&'a &'o ()>;
+type Outlives<'a, 'o> = PhantomData<&'a &'o ()>;
 
 pub(super) type BoxedCursor<'a, F, X, Y> = Box<dyn DynCursor<F, X, Y> + 'a>;
 
@@ -49,23 +49,23 @@ pub(super) trait DynSetter<S: ?Sized, F: ?Sized>:
 }
 
 pub(super) trait DynTraversal<'o, S: ?Sized, F: ?Sized>: DynSetter<S, F> {
-    fn cursor<'a>(self: Arc<Self>, _: Within<'a, 'o>) -> BoxedCursor<'a, F, &'a S, &'a F>;
+    fn cursor<'a>(self: Arc<Self>, _: Outlives<'a, 'o>) -> BoxedCursor<'a, F, &'a S, &'a F>;
 
     fn cursor_mut<'a>(
         self: Arc<Self>,
-        _: Within<'a, 'o>,
+        _: Outlives<'a, 'o>,
     ) -> BoxedCursor<'a, F, &'a mut S, &'a mut F>;
 }
 
 pub(super) trait DynAffine<'o, S: ?Sized, F: ?Sized>: DynSetter<S, F> {
-    fn preview<'a>(&self, source: &'a S, _: Within<'a, 'o>) -> Option<&'a F>;
+    fn preview<'a>(&self, source: &'a S, _: Outlives<'a, 'o>) -> Option<&'a F>;
 
     fn preview_mut<'a>(
         &self,
         source: &'a mut S,
         rest: Rest<'_, F>,
-        _: Within<'a, 'o>,
-    ) -> Result<&'a mut F, Silent>;
+        _: Outlives<'a, 'o>,
+    ) -> Result<&'a mut F, Missed>;
 }
 
 pub(super) trait DynPrism<'o, S, F>: DynAffine<'o, S, F> {
@@ -75,7 +75,7 @@ pub(super) trait DynPrism<'o, S, F>: DynAffine<'o, S, F> {
     fn extract(&self, source: S) -> Result<F, S>;
 }
 
-impl<O: Setter, E, const N: usize> DynWalks<O::Source, O::Focus, E, N> for Erased<O> {
+impl<O: Setter, E, const N: usize> DynWalks<O::Source, O::Focus, E, N> for InBox<O> {
     fn visit(
         &self,
         source: &O::Source,
@@ -97,7 +97,7 @@ impl<O: Setter, E, const N: usize> DynWalks<O::Source, O::Focus, E, N> for Erase
     }
 }
 
-impl<O: Setter + Send + Sync> DynSetter<O::Source, O::Focus> for Erased<O> {
+impl<O: Setter + Send + Sync> DynSetter<O::Source, O::Focus> for InBox<O> {
     fn facts(&self) -> Facts {
         self.1
     }
@@ -112,25 +112,25 @@ impl<O: Setter + Send + Sync> DynSetter<O::Source, O::Focus> for Erased<O> {
 }
 
 impl<'o, O: Traversal<Via: 'o> + Send + Sync + 'o> DynTraversal<'o, O::Source, O::Focus>
-    for Erased<O>
+    for InBox<O>
 {
     fn cursor<'a>(
         self: Arc<Self>,
-        _: Within<'a, 'o>,
+        _: Outlives<'a, 'o>,
     ) -> BoxedCursor<'a, O::Focus, &'a O::Source, &'a O::Focus> {
         Box::new((self, cursor::<O>(PhantomData)))
     }
 
     fn cursor_mut<'a>(
         self: Arc<Self>,
-        _: Within<'a, 'o>,
+        _: Outlives<'a, 'o>,
     ) -> BoxedCursor<'a, O::Focus, &'a mut O::Source, &'a mut O::Focus> {
         Box::new((self, cursor_mut::<O>(PhantomData)))
     }
 }
 
-impl<'o, O: Affine<Via: 'o> + Send + Sync> DynAffine<'o, O::Source, O::Focus> for Erased<O> {
-    fn preview<'a>(&self, source: &'a O::Source, _: Within<'a, 'o>) -> Option<&'a O::Focus> {
+impl<'o, O: Affine<Via: 'o> + Send + Sync> DynAffine<'o, O::Source, O::Focus> for InBox<O> {
+    fn preview<'a>(&self, source: &'a O::Source, _: Outlives<'a, 'o>) -> Option<&'a O::Focus> {
         self.0.preview(source)
     }
 
@@ -138,13 +138,13 @@ impl<'o, O: Affine<Via: 'o> + Send + Sync> DynAffine<'o, O::Source, O::Focus> fo
         &self,
         source: &'a mut O::Source,
         rest: Rest<'_, O::Focus>,
-        _: Within<'a, 'o>,
-    ) -> Result<&'a mut O::Focus, Silent> {
+        _: Outlives<'a, 'o>,
+    ) -> Result<&'a mut O::Focus, Missed> {
         self.0.raw_only_mut(source, rest, PhantomData)
     }
 }
 
-impl<'o, O: Prism<Via: 'o> + Send + Sync> DynPrism<'o, O::Source, O::Focus> for Erased<O> {
+impl<'o, O: Prism<Via: 'o> + Send + Sync> DynPrism<'o, O::Source, O::Focus> for InBox<O> {
     fn review(&self, focus: O::Focus) -> O::Source {
         self.0.review(focus)
     }

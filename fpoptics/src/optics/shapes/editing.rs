@@ -1,19 +1,19 @@
 //! Steps whose focus can be taken away or created.
 
 use super::{List, Many, PreviewMut, Single};
-use crate::optics::kinds::fills::Fills;
+use crate::optics::kinds::can_fill::CanFill;
+use crate::optics::kinds::can_move::CanMove;
 use crate::optics::kinds::remove::remove_if;
-use crate::optics::kinds::restores::Restores;
 use crate::optics::place::Trail;
-use crate::optics::run::doomed::Doomed;
+use crate::optics::run::choices::Choices;
 use crate::optics::run::probe::Rest;
 use crate::optics::run::rounds::{Positional, Removal};
-use crate::optics::run::route::Route;
+use crate::optics::run::selection::Selection;
 use crate::optics::run::{Live, address};
 use crate::{Insert, Remove, RemoveAll, TryInsert};
 
 /// A step that can take its focus away. It makes [`Single`] a [`Remove`].
-pub trait Take<S: ?Sized>: PreviewMut<S, Focus: Sized> + Takes {
+pub trait RemoveStep<S: ?Sized>: PreviewMut<S, Focus: Sized> + IsRemoveStep {
     /// Takes the focus out. A miss must copy nothing.
     fn take(&self, source: &mut S) -> Option<Self::Focus>;
 
@@ -24,23 +24,23 @@ pub trait Take<S: ?Sized>: PreviewMut<S, Focus: Sized> + Takes {
     }
 }
 
-/// Marks each [`Take`]. Without a parameter, it lets rustc see that a filter is none.
-pub trait Takes {}
+/// Marks each [`RemoveStep`]. Without a parameter, it lets rustc see that a filter is none.
+pub trait IsRemoveStep {}
 
 /// A path or a step that does not end in a position, so that another removal cannot move its foci.
-pub trait Unmoved {}
+pub trait EndsWithoutPosition {}
 
-impl<S: ?Sized, T: Unmoved> Unmoved for Single<S, T> {}
-impl<S: ?Sized, T: Unmoved> Unmoved for Many<S, T> {}
+impl<S: ?Sized, T: EndsWithoutPosition> EndsWithoutPosition for Single<S, T> {}
+impl<S: ?Sized, T: EndsWithoutPosition> EndsWithoutPosition for Many<S, T> {}
 
 /// A step that can take all of its foci away. It makes [`Many`] a [`RemoveAll`].
-pub trait Sweep<S: ?Sized>: List<S> {
-    /// Removes each focus that `doomed` picks, and counts them.
-    fn sweep(&self, source: &mut S, doomed: impl Fn(&Self::Focus) -> bool) -> usize;
+pub trait RemoveAllStep<S: ?Sized>: List<S> {
+    /// Removes each focus for which `is_selected` holds, and counts them.
+    fn remove_where(&self, source: &mut S, is_selected: impl Fn(&Self::Focus) -> bool) -> usize;
 }
 
-/// A [`Take`] that can undo itself. It gives [`Single`] `move_to`.
-pub trait PutBack<S: ?Sized>: Take<S> {
+/// A [`RemoveStep`] that can undo itself. It gives [`Single`] `move_to`.
+pub trait RestoreStep<S: ?Sized>: RemoveStep<S> {
     /// Where the focus stands among its siblings, if it is there and they have an order.
     #[inline]
     fn position(&self, _source: &S) -> Option<usize> {
@@ -52,9 +52,9 @@ pub trait PutBack<S: ?Sized>: Take<S> {
 }
 
 /// A step that can create its focus. It makes [`Single`] a [`TryInsert`].
-pub trait Fill<S: ?Sized>: PutBack<S> {
-    /// [`Always`], which makes it an [`Insert`] too, or `Sometimes`.
-    type When: When;
+pub trait InsertStep<S: ?Sized>: RestoreStep<S> {
+    /// [`AlwaysRoom`], which makes it an [`Insert`] too, or `SometimesRoom`.
+    type Room: Room;
 
     /// Whether `source` has room for an absent focus.
     #[inline]
@@ -63,35 +63,35 @@ pub trait Fill<S: ?Sized>: PutBack<S> {
     }
 
     /// Stores a focus that is absent, where there is room.
-    fn fill<'a>(&self, source: &'a mut S, value: Self::Focus) -> &'a mut Self::Focus;
+    fn store<'a>(&self, source: &'a mut S, value: Self::Focus) -> &'a mut Self::Focus;
 }
 
-/// For which sources a [`Fill`] has room.
-pub trait When {
+/// For which sources a [`InsertStep`] has room.
+pub trait Room {
     /// Whether for all.
     const ALWAYS: bool;
 }
 
 /// For all.
 #[derive(Debug)]
-pub enum Always {}
+pub enum AlwaysRoom {}
 
-impl When for Always {
+impl Room for AlwaysRoom {
     const ALWAYS: bool = true;
 }
 
-/// For those that [`Fill::has_room`] names.
+/// For those that [`InsertStep::has_room`] names.
 #[cfg(feature = "serde_json")]
 #[derive(Debug)]
-pub enum Sometimes {}
+pub enum SometimesRoom {}
 
 #[cfg(feature = "serde_json")]
-impl When for Sometimes {
+impl Room for SometimesRoom {
     const ALWAYS: bool = false;
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Take<S>> Remove for Single<S, T> {
+impl<S: ?Sized, T: RemoveStep<S>> Remove for Single<S, T> {
     #[inline]
     fn remove(&self, source: &mut S) -> Option<T::Focus> {
         self.step.take(source)
@@ -99,21 +99,21 @@ impl<S: ?Sized, T: Take<S>> Remove for Single<S, T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: PutBack<S>> Restores for Single<S, T> {
+impl<S: ?Sized, T: RestoreStep<S>> CanMove for Single<S, T> {
     #[inline]
-    fn raw_lift(&self, source: &mut S, route: &mut Route) -> Option<T::Focus> {
-        route.position = self.step.position(source).unwrap_or(0);
+    fn raw_take_out(&self, source: &mut S, choices: &mut Choices) -> Option<T::Focus> {
+        choices.position = self.step.position(source).unwrap_or(0);
         self.step.take(source)
     }
 
-    fn raw_put_back(&self, source: &mut S, value: T::Focus, route: &mut Route) -> bool {
-        self.step.put_back(source, route.position, value);
+    fn raw_put_back(&self, source: &mut S, value: T::Focus, choices: &mut Choices) -> bool {
+        self.step.put_back(source, choices.position, value);
         true
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Fill<S>> Fills for Single<S, T> {
+impl<S: ?Sized, T: InsertStep<S>> CanFill for Single<S, T> {
     #[inline]
     fn raw_lacks(&self, source: &S) -> bool {
         self.step.get(source).is_none() && self.step.has_room(source)
@@ -129,7 +129,7 @@ impl<S: ?Sized, T: Fill<S>> Fills for Single<S, T> {
         if !self.raw_lacks(source) {
             return 0;
         }
-        self.step.fill(source, make());
+        self.step.store(source, make());
         if let Some(log) = rest.job.log {
             log.wrote();
         }
@@ -138,8 +138,8 @@ impl<S: ?Sized, T: Fill<S>> Fills for Single<S, T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Fill<S>> TryInsert for Single<S, T> {
-    const RAW_ACCEPTS_ALL: bool = T::When::ALWAYS;
+impl<S: ?Sized, T: InsertStep<S>> TryInsert for Single<S, T> {
+    const RAW_ACCEPTS_ALL: bool = T::Room::ALWAYS;
 
     #[inline]
     fn raw_accepts(&self, source: &S) -> bool {
@@ -158,35 +158,35 @@ impl<S: ?Sized, T: Fill<S>> TryInsert for Single<S, T> {
         if !self.step.has_room(source) {
             return Err(value);
         }
-        self.step.fill(source, value);
+        self.step.store(source, value);
         Ok(None)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Fill<S, When = Always>> Insert for Single<S, T> {
+impl<S: ?Sized, T: InsertStep<S, Room = AlwaysRoom>> Insert for Single<S, T> {
     #[inline]
-    fn raw_fill<'a>(
+    fn raw_store_absent<'a>(
         &self,
         source: &'a mut S,
         value: T::Focus,
         _: Live<'a, Self>,
     ) -> &'a mut T::Focus {
-        self.step.fill(source, value)
+        self.step.store(source, value)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Take<S> + Takes> RemoveAll for Single<S, T> {
+impl<S: ?Sized, T: RemoveStep<S> + IsRemoveStep> RemoveAll for Single<S, T> {
     #[inline]
     fn raw_remove_where<const N: usize>(
         &self,
         source: &mut S,
         at: Trail<'_, N>,
         removal: Removal<'_>,
-        doomed: &impl Doomed<T::Focus>,
+        selection: &impl Selection<T::Focus>,
     ) -> usize {
-        remove_if(self, self.step.depth(), source, at, removal, doomed)
+        remove_if(self, self.step.depth(), source, at, removal, selection)
     }
 
     #[inline]
@@ -196,14 +196,14 @@ impl<S: ?Sized, T: Take<S> + Takes> RemoveAll for Single<S, T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: ?Sized, T: Sweep<S>> RemoveAll for Many<S, T> {
+impl<S: ?Sized, T: RemoveAllStep<S>> RemoveAll for Many<S, T> {
     #[inline]
     fn raw_remove_where<const N: usize>(
         &self,
         source: &mut S,
         at: Trail<'_, N>,
         removal: Removal<'_>,
-        doomed: &impl Doomed<T::Focus>,
+        selection: &impl Selection<T::Focus>,
     ) -> usize {
         if const { N > 0 } {
             let (levels, visit) = (1, [address(source), address(self)]);
@@ -214,6 +214,7 @@ impl<S: ?Sized, T: Sweep<S>> RemoveAll for Many<S, T> {
                 return 0;
             }
         }
-        self.step.sweep(source, |focus| doomed.picks(focus))
+        self.step
+            .remove_where(source, |focus| selection.includes(focus))
     }
 }

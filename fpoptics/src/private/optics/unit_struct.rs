@@ -20,16 +20,16 @@ pub trait UnitStruct: Optic + 'static {
 
 /// The step that calls the closures of `O`.
 #[derive(Debug)]
-pub struct Fixed<O>(Marker<O>);
+pub struct UnitStructStep<O>(Marker<O>);
 
-impl<O: UnitStruct> Fixed<O> {
+impl<O: UnitStruct> UnitStructStep<O> {
     /// As an optic.
     pub const OPTIC: &'static Single<O::Source, Self> = &Single::new(Self(PhantomData));
     /// Its facts.
     pub const FACTS: Facts = Single::<O::Source, Self>::RAW;
 }
 
-impl<O: UnitStruct> Preview<O::Source> for Fixed<O> {
+impl<O: UnitStruct> Preview<O::Source> for UnitStructStep<O> {
     type Focus = O::Focus;
     type Shape = O::RawShape;
 
@@ -44,7 +44,7 @@ impl<O: UnitStruct> Preview<O::Source> for Fixed<O> {
     }
 }
 
-impl<O: UnitStruct> PreviewMut<O::Source> for Fixed<O> {
+impl<O: UnitStruct> PreviewMut<O::Source> for UnitStructStep<O> {
     #[inline]
     fn get_mut<'a>(&self, source: &'a mut O::Source) -> Option<&'a mut O::Focus> {
         O::raw_get_mut(source)

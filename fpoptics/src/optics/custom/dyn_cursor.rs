@@ -21,9 +21,9 @@ pub(super) trait DynCursor<F: ?Sized, X, Y> {
 ///
 /// It keeps the facts, which count this box too, so that a path that is built in a loop is not
 /// gone through again each time.
-pub(super) struct Erased<O>(pub(super) O, pub(super) Facts);
+pub(super) struct InBox<O>(pub(super) O, pub(super) Facts);
 
-impl<O: Optic, X, C: Cursor<O, X>> DynCursor<O::Focus, X, C::Item> for (Arc<Erased<O>>, C) {
+impl<O: Optic, X, C: Cursor<O, X>> DynCursor<O::Focus, X, C::Item> for (Arc<InBox<O>>, C) {
     fn start(&mut self, source: X, rest: Rest<'_, O::Focus>) {
         self.1.start(&self.0.0, source, rest);
     }

@@ -1,7 +1,7 @@
 //! What `move_to` asks of the path that it moves from.
 
 use crate::Remove;
-use crate::optics::run::route::Route;
+use crate::optics::run::choices::Choices;
 
 /// A [`Remove`] that can undo its removal.
 #[diagnostic::on_unimplemented(
@@ -11,10 +11,11 @@ use crate::optics::run::route::Route;
     note = "otherwise the last step is at fault: it must be `?`, a map key that can be stored, `assoc`, or an item of a `Vec`, `VecDeque`, `Vector` or JSON array",
     note = "if a function returns the path, its `impl Trait` hides the last step: return the parent, and write `optic!(parent() => .field?)` here"
 )]
-pub trait Restores: Remove {
+pub trait CanMove: Remove {
     /// Removes the focus, and notes where it was.
     #[doc(hidden)]
-    fn raw_lift(&self, source: &mut Self::Source, route: &mut Route) -> Option<Self::Focus>;
+    fn raw_take_out(&self, source: &mut Self::Source, choices: &mut Choices)
+    -> Option<Self::Focus>;
 
     /// Undoes that, and says whether it found the place again.
     #[doc(hidden)]
@@ -22,6 +23,6 @@ pub trait Restores: Remove {
         &self,
         source: &mut Self::Source,
         value: Self::Focus,
-        route: &mut Route,
+        choices: &mut Choices,
     ) -> bool;
 }

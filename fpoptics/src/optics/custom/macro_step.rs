@@ -9,7 +9,7 @@ use crate::{Iso, Prism};
 use core::marker::PhantomData;
 
 /// What such a closure takes and gives: the source, and its `N` foci.
-pub enum Lent<'a, T: ?Sized, const N: usize = 1> {
+pub enum Access<'a, T: ?Sized, const N: usize = 1> {
     /// For reading.
     Ref([&'a T; N]),
     /// For writing.
@@ -24,47 +24,49 @@ pub enum Lent<'a, T: ?Sized, const N: usize = 1> {
 ///
 /// A step holds a second closure that returns this. That one has no size, and its bound has no
 /// lifetime, which lets rustc remember that it holds rather than prove it again for each use.
-pub struct Lender<S: ?Sized, F: ?Sized, const N: usize = 1>(
-    pub for<'a> fn(Lent<'a, S>) -> Lent<'a, F, N>,
+pub struct AccessFn<S: ?Sized, F: ?Sized, const N: usize = 1>(
+    pub for<'a> fn(Access<'a, S>) -> Access<'a, F, N>,
 );
 
 /// Such a closure, with a guard that may capture.
 #[derive(Clone, Copy)]
 pub struct Guarded<G>(pub(crate) G);
 
-/// A closure that returns a [`Lender`], or a [`Guarded`] one.
-pub trait Lends<S: ?Sized, F: ?Sized, const N: usize = 1> {
+/// A closure that returns a [`AccessFn`], or a [`Guarded`] one.
+pub trait AccessClosure<S: ?Sized, F: ?Sized, const N: usize = 1> {
     /// Calls it.
-    fn lend<'a>(&self, source: Lent<'a, S>) -> Lent<'a, F, N>;
+    fn access<'a>(&self, source: Access<'a, S>) -> Access<'a, F, N>;
 
     /// The labels of the step.
     #[inline]
     fn labels(&self) -> &'static [Label<'static>] {
-        match self.lend(Lent::Nothing(&[])) {
-            Lent::Nothing(labels) => labels,
+        match self.access(Access::Nothing(&[])) {
+            Access::Nothing(labels) => labels,
             _ => unreachable!("nothing was lent"),
         }
     }
 }
 
-impl<S: ?Sized, F: ?Sized, const N: usize, G: Fn() -> Lender<S, F, N>> Lends<S, F, N> for G {
+impl<S: ?Sized, F: ?Sized, const N: usize, G: Fn() -> AccessFn<S, F, N>> AccessClosure<S, F, N>
+    for G
+{
     #[inline(always)]
-    fn lend<'a>(&self, source: Lent<'a, S>) -> Lent<'a, F, N> {
+    fn access<'a>(&self, source: Access<'a, S>) -> Access<'a, F, N> {
         self().0(source)
     }
 }
 
-impl<S: ?Sized, F: ?Sized, const N: usize, G: for<'a> Fn(Lent<'a, S>) -> Lent<'a, F, N>>
-    Lends<S, F, N> for Guarded<G>
+impl<S: ?Sized, F: ?Sized, const N: usize, G: for<'a> Fn(Access<'a, S>) -> Access<'a, F, N>>
+    AccessClosure<S, F, N> for Guarded<G>
 {
     #[inline]
-    fn lend<'a>(&self, source: Lent<'a, S>) -> Lent<'a, F, N> {
+    fn access<'a>(&self, source: Access<'a, S>) -> Access<'a, F, N> {
         self.0(source)
     }
 }
 
 /// What such a closure goes through. `One` stands for fields, and `AtMostOne` for a variant or a pattern.
-pub trait Through {
+pub trait StepKind {
     /// The shape of the step.
     type Shape: Shape;
 
@@ -82,83 +84,83 @@ pub enum OptionalFields {}
 /// A pattern with a slice in it, such as `[_, second, ..] => second`.
 pub enum SlicePattern {}
 
-impl Through for SlicePattern {
+impl StepKind for SlicePattern {
     type Shape = AtMostOne;
 
     const IS_FIELDS: bool = false;
     const BY_POSITION: bool = true;
 }
 
-impl Through for One {
+impl StepKind for One {
     type Shape = Self;
 
     const IS_FIELDS: bool = true;
 }
 
-impl Through for AtMostOne {
+impl StepKind for AtMostOne {
     type Shape = Self;
 
     const IS_FIELDS: bool = false;
 }
 
-impl Through for OptionalFields {
+impl StepKind for OptionalFields {
     type Shape = AtMostOne;
 
     const IS_FIELDS: bool = true;
 }
 
 /// The step through a `K` that `G` lends. For a prism, `X` builds the source and takes it apart.
-pub struct Lending<K, F: ?Sized, G, X = ()>(pub(super) G, X, PhantomData<fn(K) -> *const F>);
+pub struct MacroStep<K, F: ?Sized, G, X = ()>(pub(super) G, X, PhantomData<fn(K) -> *const F>);
 
-impl<K, F: ?Sized, G> Lending<K, F, G> {
+impl<K, F: ?Sized, G> MacroStep<K, F, G> {
     #[inline]
-    pub(crate) const fn new(lend: G) -> Self {
-        Self(lend, (), PhantomData)
+    pub(crate) const fn new(access: G) -> Self {
+        Self(access, (), PhantomData)
     }
 }
 
-impl<K, F: ?Sized, G: Clone, X: Clone> Clone for Lending<K, F, G, X> {
+impl<K, F: ?Sized, G: Clone, X: Clone> Clone for MacroStep<K, F, G, X> {
     fn clone(&self) -> Self {
         Self(self.0.clone(), self.1.clone(), PhantomData)
     }
 }
 
-impl<K, F: ?Sized, G: Copy, X: Copy> Copy for Lending<K, F, G, X> {}
+impl<K, F: ?Sized, G: Copy, X: Copy> Copy for MacroStep<K, F, G, X> {}
 
 /// A lens or an affine.
 #[inline]
-pub const fn lending<K, S: ?Sized, F: ?Sized, G>(lend: G) -> Single<S, Lending<K, F, G>>
+pub const fn macro_step<K, S: ?Sized, F: ?Sized, G>(access: G) -> Single<S, MacroStep<K, F, G>>
 where
-    G: Fn() -> Lender<S, F>,
+    G: Fn() -> AccessFn<S, F>,
 {
-    Single::new(Lending(lend, (), PhantomData))
+    Single::new(MacroStep(access, (), PhantomData))
 }
 
 /// A prism or an iso. The closures learn their argument's type from `review`, so a variant of another
 /// enum is only one error. `take` gives no `Result`, since clippy would call a large one the user's fault.
 #[inline]
-pub const fn converting<K, S, F, R, G, T>(
+pub const fn macro_prism<K, S, F, R, G, T>(
     review: R,
-    lend: G,
+    access: G,
     take: T,
-) -> Single<S, Lending<K, F, G, (R, T)>>
+) -> Single<S, MacroStep<K, F, G, (R, T)>>
 where
     R: Fn(F) -> S,
-    G: Fn() -> Lender<S, F>,
+    G: Fn() -> AccessFn<S, F>,
     T: Fn(S) -> Option<F>,
 {
-    Single::new(Lending(lend, (review, take), PhantomData))
+    Single::new(MacroStep(access, (review, take), PhantomData))
 }
 
-impl<S: ?Sized, F: ?Sized, K: Through, G, X> Preview<S> for Lending<K, F, G, X>
+impl<S: ?Sized, F: ?Sized, K: StepKind, G, X> Preview<S> for MacroStep<K, F, G, X>
 where
-    G: Lends<S, F>,
+    G: AccessClosure<S, F>,
 {
     type Focus = F;
     type Shape = K::Shape;
 
     const BY_POSITION: bool = K::BY_POSITION;
-    const RETRACES: bool = K::IS_FIELDS;
+    const FINDS_AGAIN: bool = K::IS_FIELDS;
 
     #[inline]
     fn label(&self) -> Label<'_> {
@@ -168,7 +170,7 @@ where
     #[inline]
     fn label_in(&self, source: &S) -> Label<'_> {
         if K::IS_FIELDS {
-            if let Lent::Stopped(count) = self.0.lend(Lent::Ref([source])) {
+            if let Access::Stopped(count) = self.0.access(Access::Ref([source])) {
                 return Label::Run(&self.0.labels()[..count]);
             }
         }
@@ -177,39 +179,39 @@ where
 
     #[inline(always)]
     fn get<'a>(&self, source: &'a S) -> Option<&'a F> {
-        match self.0.lend(Lent::Ref([source])) {
-            Lent::Ref([focus]) => Some(focus),
+        match self.0.access(Access::Ref([source])) {
+            Access::Ref([focus]) => Some(focus),
             _ => None,
         }
     }
 }
 
-impl<S: ?Sized, F: ?Sized, K: Through, G, X> PreviewMut<S> for Lending<K, F, G, X>
+impl<S: ?Sized, F: ?Sized, K: StepKind, G, X> PreviewMut<S> for MacroStep<K, F, G, X>
 where
-    G: Lends<S, F>,
+    G: AccessClosure<S, F>,
 {
     #[inline(always)]
     fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut F> {
-        match self.0.lend(Lent::Mut([source])) {
-            Lent::Mut([focus]) => Some(focus),
+        match self.0.access(Access::Mut([source])) {
+            Access::Mut([focus]) => Some(focus),
             _ => None,
         }
     }
 
     #[inline]
     fn require_mut<'a>(&self, source: &'a mut S) -> Result<&'a mut F, Label<'_>> {
-        match self.0.lend(Lent::Mut([source])) {
-            Lent::Mut([focus]) => Ok(focus),
-            Lent::Stopped(count) => Err(Label::Run(&self.0.labels()[..count])),
+        match self.0.access(Access::Mut([source])) {
+            Access::Mut([focus]) => Ok(focus),
+            Access::Stopped(count) => Err(Label::Run(&self.0.labels()[..count])),
             _ => Err(self.label()),
         }
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, F, K: Through, G, R, T> Prism for Single<S, Lending<K, F, G, (R, T)>>
+impl<S, F, K: StepKind, G, R, T> Prism for Single<S, MacroStep<K, F, G, (R, T)>>
 where
-    G: Lends<S, F>,
+    G: AccessClosure<S, F>,
     R: Fn(F) -> S,
     T: Fn(S) -> Option<F>,
 {
@@ -228,9 +230,9 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<S, F, G, R, T> Iso for Single<S, Lending<One, F, G, (R, T)>>
+impl<S, F, G, R, T> Iso for Single<S, MacroStep<One, F, G, (R, T)>>
 where
-    G: Lends<S, F>,
+    G: AccessClosure<S, F>,
     R: Fn(F) -> S,
     T: Fn(S) -> Option<F>,
 {

@@ -5,18 +5,18 @@ const CHOICES: usize = 16;
 
 /// Records each choice, and after `replay` gives them back in order.
 #[derive(Debug, Default)]
-pub struct Route {
-    choices: [usize; CHOICES],
+pub struct Choices {
+    recorded: [usize; CHOICES],
     next: usize,
     replays: bool,
     /// That of the focus among its siblings.
     pub(crate) position: usize,
 }
 
-impl Route {
+impl Choices {
     #[inline]
     pub(crate) fn choose(&mut self, choose: impl FnOnce() -> Option<usize>) -> Option<usize> {
-        let Some(choice) = self.choices.get_mut(self.next) else {
+        let Some(choice) = self.recorded.get_mut(self.next) else {
             return choose();
         };
         self.next += 1;
