@@ -10,12 +10,13 @@ use crate::steps::{And, BottomUp, Filtered, Id, Named, OrElse};
 use crate::{Missing, Optic, Then};
 use core::marker::PhantomData;
 
-/// A path whose last step rules out the call `C`.
+/// A path whose last step rules out the call `C`, which is [`Removal`] or [`Insertion`].
 pub trait Fault<C> {
-    /// A type whose impl of [`Reason`] needs a trait that words the error.
+    /// A type that lacks the trait which words the error.
     type Why;
 }
 
+/// Chooses between the two messages of a removal. Each impl needs the trait that has one of them.
 pub trait Reason {}
 
 pub enum Removal {}
@@ -43,10 +44,6 @@ impl<T: LastStepBelowTheRoot> Reason for WholeTree<T> {}
 )]
 pub trait LastStepBelowTheRoot {}
 
-pub struct Branches<T>(PhantomData<T>);
-
-impl<T: OneLastStep> Reason for Branches<T> {}
-
 #[diagnostic::on_unimplemented(
     message = "`try_insert` cannot end in braces, since they do not say which branch to create",
     label = "this path ends in `.{{a | b}}` or `.{{a, b}}`",
@@ -54,26 +51,27 @@ impl<T: OneLastStep> Reason for Branches<T> {}
 )]
 pub trait OneLastStep {}
 
-impl<S: ?Sized> Fault<Removal> for Id<S> {
-    type Why = StartsAnew<()>;
+/// Marks each [`Fault`]. Without a parameter, it lets rustc see that a filter is none.
+pub trait NoFilter {}
+
+macro_rules! faults {
+    ($([$($generics:tt)*] $step:ty: $call:ident => $why:ty;)*) => {$(
+        impl<$($generics)*> Fault<$call> for $step {
+            type Why = $why;
+        }
+
+        impl<$($generics)*> NoFilter for $step {}
+    )*};
 }
 
+faults! {
+    [S: ?Sized] Id<S>: Removal => StartsAnew<()>;
+    [O] BottomUp<O>: Removal => WholeTree<()>;
+    [A, B] OrElse<A, B>: Insertion => ();
+    [A, B] And<A, B>: Insertion => ();
+}
 #[cfg(feature = "alloc")]
-impl<O> Fault<Removal> for crate::steps::Recursive<O> {
-    type Why = WholeTree<()>;
-}
-
-impl<O> Fault<Removal> for BottomUp<O> {
-    type Why = WholeTree<()>;
-}
-
-impl<A, B> Fault<Insertion> for OrElse<A, B> {
-    type Why = Branches<()>;
-}
-
-impl<A, B> Fault<Insertion> for And<A, B> {
-    type Why = Branches<()>;
-}
+faults!([O] crate::steps::Recursive<O>: Removal => WholeTree<()>;);
 
 impl<A, B: Fault<C> + NoFilter, C> Fault<C> for Then<A, B> {
     type Why = B::Why;
@@ -87,17 +85,8 @@ impl<O: Fault<C>, T, C> Fault<C> for Named<O, T> {
     type Why = O::Why;
 }
 
-/// Marks each [`Fault`]. Without a parameter, it lets rustc see that a filter is none.
-pub trait NoFilter {}
-
-impl<S: ?Sized> NoFilter for Id<S> {}
 impl<A, B> NoFilter for Then<A, B> {}
-impl<A, B> NoFilter for And<A, B> {}
-impl<A, B> NoFilter for OrElse<A, B> {}
 impl<O, T> NoFilter for Named<O, T> {}
-impl<O> NoFilter for BottomUp<O> {}
-#[cfg(feature = "alloc")]
-impl<O> NoFilter for crate::steps::Recursive<O> {}
 
 #[doc(hidden)]
 impl<A, B> Then<A, B>
@@ -123,7 +112,7 @@ where
         _: F,
     ) -> Result<Option<F>, Missing>
     where
-        <Self as Fault<Insertion>>::Why: Reason,
+        <Self as Fault<Insertion>>::Why: OneLastStep,
     {
         unreachable!()
     }

@@ -3,6 +3,7 @@
 //! Each check gives the step's type back as an associated type. Where the check fails that type
 //! stays unknown, so rustc reports the misfit and nothing about the rest of the expression.
 
+use super::check::check;
 use super::never::{Never, Unmet};
 use crate::optics::combinators::created::ByDefault;
 use crate::optics::shapes::Single;
@@ -24,28 +25,15 @@ impl<T: ?Sized, B> Known<B> for T {
     type Step = B;
 }
 
-/// An optic on `Source` can follow one that ends at `Focus`.
-#[diagnostic::on_unimplemented(
-    message = "these steps do not fit together: the first ends at `{Focus}`, but the next starts at `{Source}`",
-    label = "starts at `{Source}`",
-    note = "add the step between them, such as `.some()` for an `Option`, `.each()` or `.at(..)` for a container, or `.deref()` for a `Box`"
-)]
-pub trait Follows<Focus: ?Sized, Source: ?Sized> {
-    /// `Self`.
-    type Step;
-
-    /// Returns `self`.
-    fn into_step(self) -> Self::Step;
-}
-
-#[diagnostic::do_not_recommend]
-impl<B, T: ?Sized> Follows<T, T> for B {
-    type Step = B;
-
-    #[inline]
-    fn into_step(self) -> B {
-        self
-    }
+check! {
+    /// An optic on `Source` can follow one that ends at `Focus`.
+    #[diagnostic::on_unimplemented(
+        message = "these steps do not fit together: the first ends at `{Focus}`, but the next starts at `{Source}`",
+        label = "starts at `{Source}`",
+        note = "add the step between them, such as `.some()` for an `Option`, `.each()` or `.at(..)` for a container, or `.deref()` for a `Box`"
+    )]
+    pub trait Follows[Focus: ?Sized, Source: ?Sized];
+    impl[B, T: ?Sized] for B as [T, T];
 }
 
 /// The optic `Self`, which ends at `Focus`, ends at an `Option`.
@@ -158,87 +146,39 @@ where
     const MAKER: () = ();
 }
 
-/// The optic `Self`, which ends at `Focus`, leads from a `Source` to its children.
-#[diagnostic::on_unimplemented(
-    message = "this step needs a path from a type to its children of that type, but this one leads from `{Source}` to `{Focus}`",
-    label = "the path before this must end at `{Source}`",
-    note = "add `.deref()` for a `Box`, `.shared()` for an `Rc` or `Arc`, `?` for an `Option`, or `[..]` for a container",
-    note = "it repeats the whole path before it; for a tree inside something else, write `.field.then(optic!(Tree.children[..].recursive()))`"
-)]
-pub trait Recurs<Focus: ?Sized, Source: ?Sized> {
-    /// `Self`.
-    type Children;
-
-    /// Returns `self`.
-    fn into_children(self) -> Self::Children;
+check! {
+    /// The optic `Self`, which ends at `Focus`, leads from a `Source` to its children.
+    #[diagnostic::on_unimplemented(
+        message = "this step needs a path from a type to its children of that type, but this one leads from `{Source}` to `{Focus}`",
+        label = "the path before this must end at `{Source}`",
+        note = "add `.deref()` for a `Box`, `.shared()` for an `Rc` or `Arc`, `?` for an `Option`, or `[..]` for a container",
+        note = "it repeats the whole path before it; for a tree inside something else, write `.field.then(optic!(Tree.children[..].recursive()))`"
+    )]
+    pub trait Recurs[Focus: ?Sized, Source: ?Sized];
+    impl[O, T: ?Sized] for O as [T, T];
 }
 
-#[diagnostic::do_not_recommend]
-impl<O, T: ?Sized> Recurs<T, T> for O {
-    type Children = O;
-
-    #[inline]
-    fn into_children(self) -> O {
-        self
-    }
+check! {
+    /// What stands before the `=>` of `optic!`.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` is not an optic, so a path cannot go on from it",
+        label = "needs an optic",
+        note = "a path into a value starts with its type, as in `optic!(Type.field).view(&value)`"
+    )]
+    pub trait Start[];
+    impl[O: Optic] for O as [];
+    or else impl[O] for O as [];
 }
 
-/// What stands before the `=>` of `optic!`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not an optic, so a path cannot go on from it",
-    label = "needs an optic",
-    note = "a path into a value starts with its type, as in `optic!(Type.field).view(&value)`"
-)]
-pub trait Start {
-    /// `Self`.
-    type Optic;
-
-    /// Returns `self`.
-    fn into_optic(self) -> Self::Optic;
-}
-
-#[diagnostic::do_not_recommend]
-impl<O: Optic> Start for O {
-    type Optic = O;
-
-    #[inline]
-    fn into_optic(self) -> O {
-        self
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<O> Start for O
-where
-    Never<O>: Unmet,
-{
-    type Optic = ();
-
-    fn into_optic(self) {}
-}
-
-/// The optic `Self`, from `OwnSource` to `OwnFocus`, can stand beside one from `Source` to `Focus`.
-#[diagnostic::on_unimplemented(
-    message = "these branches do not match: the first leads from `{Source}` to `{Focus}`, but this one from `{OwnSource}` to `{OwnFocus}`",
-    label = "leads to `{OwnFocus}`",
-    note = "branches start at one type and end at one type; add steps to one of them, or use `zip` for two foci of any types"
-)]
-pub trait Beside<Source: ?Sized, Focus: ?Sized, OwnSource: ?Sized, OwnFocus: ?Sized> {
-    /// `Self`.
-    type Branch;
-
-    /// Returns `self`.
-    fn into_branch(self) -> Self::Branch;
-}
-
-#[diagnostic::do_not_recommend]
-impl<B, S: ?Sized, F: ?Sized> Beside<S, F, S, F> for B {
-    type Branch = B;
-
-    #[inline]
-    fn into_branch(self) -> B {
-        self
-    }
+check! {
+    /// The optic `Self`, from `OwnSource` to `OwnFocus`, can stand beside one from `Source` to `Focus`.
+    #[diagnostic::on_unimplemented(
+        message = "these branches do not match: the first leads from `{Source}` to `{Focus}`, but this one from `{OwnSource}` to `{OwnFocus}`",
+        label = "leads to `{OwnFocus}`",
+        note = "branches start at one type and end at one type; add steps to one of them, or use `zip` for two foci of any types"
+    )]
+    pub trait Beside[Source: ?Sized, Focus: ?Sized, OwnSource: ?Sized, OwnFocus: ?Sized];
+    impl[B, S: ?Sized, F: ?Sized] for B as [S, F, S, F];
 }
 
 /// The optics `Self` and `B` can be zipped.

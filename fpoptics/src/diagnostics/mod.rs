@@ -1,5 +1,6 @@
 //! Devices that only word compile errors. None of them changes what a program does.
 
+pub(crate) mod check;
 mod faults;
 pub(crate) mod fit;
 pub(crate) mod misuse;

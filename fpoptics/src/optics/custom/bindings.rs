@@ -2,7 +2,7 @@
 
 use super::macro_step::{Access, AccessClosure, MacroStep};
 use crate::optics::place::{Form, Spot, numbered};
-use crate::optics::shapes::{ByPosition, Candidates, Label, List, ListMut, Lister, Row};
+use crate::optics::shapes::{ByPosition, Label, List, ListMut, Row, lister};
 
 /// Stands where a [`MacroStep`] of one focus has its shape.
 #[derive(Debug)]
@@ -27,33 +27,23 @@ impl<S: ?Sized, F: ?Sized, G: AccessClosure<S, F, N>, const N: usize> List<S>
         matches!(self.0.access(Access::Ref([source])), Access::Ref(_))
     }
 
-    #[inline]
-    fn lister<'a>() -> impl Lister<Self, &'a S, Items = impl Candidates<'a, Self, &'a F>>
-    where
-        S: 'a,
-        F: 'a,
-    {
-        |step: &Self, source: &'a S| match step.0.access(Access::Ref([source])) {
+    lister!(
+        |step, source: &S| match step.0.access(Access::Ref([source])) {
             Access::Ref(foci) => listed(Some(foci)),
             _ => listed(None),
         }
-    }
+    );
 }
 
 impl<S: ?Sized, F: ?Sized, G: AccessClosure<S, F, N>, const N: usize> ListMut<S>
     for MacroStep<Bindings<N>, F, G>
 {
-    #[inline]
-    fn lister_mut<'a>() -> impl Lister<Self, &'a mut S, Items = impl Candidates<'a, Self, &'a mut F>>
-    where
-        S: 'a,
-        F: 'a,
-    {
-        |step: &Self, source: &'a mut S| match step.0.access(Access::Mut([source])) {
+    lister!(
+        |step, source: &mut S| match step.0.access(Access::Mut([source])) {
             Access::Mut(foci) => listed(Some(foci)),
             _ => listed(None),
         }
-    }
+    );
 }
 
 #[inline]

@@ -1,6 +1,6 @@
 use crate::optics::place::{Form, numbered};
 use crate::optics::run::Marker;
-use crate::optics::shapes::{ByPosition, Candidates, Label, List, ListMut, Lister, Many, Row};
+use crate::optics::shapes::{ByPosition, Label, List, ListMut, Many, Row, lister};
 use alloc::boxed::Box;
 use core::marker::PhantomData;
 
@@ -48,14 +48,7 @@ impl<S: ?Sized, F: ?Sized, G: for<'x> Fn(&'x S) -> Box<dyn Iterator<Item = &'x F
         Label::Text(".then(traversal(..))")
     }
 
-    #[inline]
-    fn lister<'a>() -> impl Lister<Self, &'a S, Items = impl Candidates<'a, Self, &'a Self::Focus>>
-    where
-        S: 'a,
-        Self::Focus: 'a,
-    {
-        |step: &Self, source: &'a S| numbered((step.0)(source), || Form::Counted)
-    }
+    lister!(|step, source: &S| numbered((step.0)(source), || Form::Counted));
 }
 
 impl<
@@ -65,13 +58,5 @@ impl<
     M: for<'x> Fn(&'x mut S) -> Box<dyn Iterator<Item = &'x mut F> + 'x>,
 > ListMut<S> for Iterators<G, M, Marker<F>>
 {
-    #[inline]
-    fn lister_mut<'a>()
-    -> impl Lister<Self, &'a mut S, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
-    where
-        S: 'a,
-        Self::Focus: 'a,
-    {
-        |step: &Self, source: &'a mut S| numbered((step.1)(source), || Form::Counted)
-    }
+    lister!(|step, source: &mut S| numbered((step.1)(source), || Form::Counted));
 }

@@ -301,12 +301,12 @@ pub trait Optic {
     /// assert_eq!(second.then(inside).preview(&(1, Some('a'))), Some(&'a'));
     /// ```
     #[inline]
-    fn then<B>(self, next: B) -> Then<Self, B::Step>
+    fn then<B>(self, next: B) -> Then<Self, B::Checked>
     where
         Self: Sized,
         B: Optic + Follows<Self::Focus, <B as Optic>::Source>,
     {
-        Then::new(self, next.into_step())
+        Then::new(self, next.checked())
     }
 
     /// The foci of this path, then those of `other`: a [`Fold`](crate::Fold) and a
@@ -323,9 +323,15 @@ pub trait Optic {
     where
         Self: Sized,
         B: Optic
-            + Beside<Self::Source, Self::Focus, <B as Optic>::Source, <B as Optic>::Focus, Branch = C>,
+            + Beside<
+                Self::Source,
+                Self::Focus,
+                <B as Optic>::Source,
+                <B as Optic>::Focus,
+                Checked = C,
+            >,
     {
-        steps::And(self, other.into_branch())
+        steps::And(self, other.checked())
     }
 
     /// The foci of this path if it has any, or else those of `other`. It has the kinds that both
@@ -344,9 +350,15 @@ pub trait Optic {
     where
         Self: Sized,
         B: Optic
-            + Beside<Self::Source, Self::Focus, <B as Optic>::Source, <B as Optic>::Focus, Branch = C>,
+            + Beside<
+                Self::Source,
+                Self::Focus,
+                <B as Optic>::Source,
+                <B as Optic>::Focus,
+                Checked = C,
+            >,
     {
-        steps::OrElse(self, other.into_branch())
+        steps::OrElse(self, other.checked())
     }
 
     /// Clones of this path's focus and of `other`'s, as a pair that is written back: an
@@ -892,11 +904,11 @@ pub trait Optic {
     /// ```
     #[cfg(feature = "alloc")]
     #[inline]
-    fn recursive(self) -> steps::Recursive<Self::Children>
+    fn recursive(self) -> steps::Recursive<Self::Checked>
     where
         Self: Sized + Recurs<<Self as Optic>::Focus, <Self as Optic>::Source>,
     {
-        steps::Recursive(self.into_children())
+        steps::Recursive(self.checked())
     }
 
     /// As [`recursive`](Self::recursive), but children first: a [`Setter`](crate::Setter). A write
@@ -916,11 +928,11 @@ pub trait Optic {
     /// assert_eq!(root.size, 6);
     /// ```
     #[inline]
-    fn bottom_up(self) -> steps::BottomUp<Self::Children>
+    fn bottom_up(self) -> steps::BottomUp<Self::Checked>
     where
         Self: Sized + Recurs<<Self as Optic>::Focus, <Self as Optic>::Source>,
     {
-        steps::BottomUp(self.into_children())
+        steps::BottomUp(self.checked())
     }
 }
 

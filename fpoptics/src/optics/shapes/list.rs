@@ -91,3 +91,29 @@ impl<'a, T: ?Sized, Y> Candidate<'a, T, Y> for (Spot<'a>, Y) {
 pub trait Candidates<'a, T: ?Sized, Y>: Iterator<Item: Candidate<'a, T, Y>> {}
 
 impl<'a, T: ?Sized, Y, J: Iterator<Item: Candidate<'a, T, Y>>> Candidates<'a, T, Y> for J {}
+
+/// Writes [`List::lister`] from a closure, as in `lister!(|step, source: &C| source.iter())`, or
+/// [`ListMut::lister_mut`] from one that takes a `&mut C`.
+macro_rules! lister {
+    (|$step:pat_param, $source:ident: &mut $container:ty| $items:expr) => {
+        lister!(lister_mut, &mut, $container, |$step, $source| $items);
+    };
+    (|$step:pat_param, $source:ident: &$container:ty| $items:expr) => {
+        lister!(lister, &, $container, |$step, $source| $items);
+    };
+    ($name:ident, &$($mutable:ident)?, $container:ty, |$step:pat_param, $source:ident| $items:expr) => {
+        #[inline]
+        fn $name<'a>() -> impl $crate::optics::shapes::Lister<
+            Self,
+            &'a $($mutable)? $container,
+            Items = impl $crate::optics::shapes::Candidates<'a, Self, &'a $($mutable)? Self::Focus>,
+        >
+        where
+            $container: 'a,
+            Self::Focus: 'a,
+        {
+            |$step: &Self, $source: &'a $($mutable)? $container| $items
+        }
+    };
+}
+pub(crate) use lister;

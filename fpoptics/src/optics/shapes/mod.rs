@@ -74,6 +74,7 @@ mod single;
 pub use crate::optics::place::Label;
 pub use crate::optics::run::facts::ByPosition;
 pub use crate::optics::run::shape::{AtMostOne, One, Row, Several};
+pub(crate) use list::lister;
 pub use list::{Candidate, Candidates, List, ListMut, Lister};
 pub use many::Many;
 pub use single::{Preview, PreviewMut, Single};

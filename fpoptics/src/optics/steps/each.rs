@@ -2,7 +2,7 @@
 
 use crate::optics::containers::Retain;
 use crate::optics::shapes::editing::{EndsWithoutPosition, RemoveAllStep};
-use crate::optics::shapes::{ByPosition, Candidates, Label, List, ListMut, Lister, Many, Row};
+use crate::optics::shapes::{ByPosition, Label, List, ListMut, Many, Row, lister};
 use crate::{Each, EachMut, EachRev, EachRevMut};
 
 /// The step [`each`](crate::Optic::each).
@@ -28,26 +28,11 @@ impl<C: Each + ?Sized> List<C> for Forward {
         source.raw_is_container()
     }
 
-    #[inline]
-    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |_: &Self, source: &'a C| source.raw_spots()
-    }
+    lister!(|_, source: &C| source.raw_spots());
 }
 
 impl<C: EachMut + ?Sized> ListMut<C> for Forward {
-    #[inline]
-    fn lister_mut<'a>()
-    -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |_: &Self, source: &'a mut C| source.raw_spots_mut()
-    }
+    lister!(|_, source: &mut C| source.raw_spots_mut());
 }
 
 /// The step [`each_rev`](crate::Optic::each_rev).
@@ -73,26 +58,11 @@ impl<C: EachRev + ?Sized> List<C> for Backward {
         source.raw_is_container()
     }
 
-    #[inline]
-    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |_: &Self, source: &'a C| source.raw_spots_rev()
-    }
+    lister!(|_, source: &C| source.raw_spots_rev());
 }
 
 impl<C: EachRevMut + ?Sized> ListMut<C> for Backward {
-    #[inline]
-    fn lister_mut<'a>()
-    -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |_: &Self, source: &'a mut C| source.raw_spots_rev_mut()
-    }
+    lister!(|_, source: &mut C| source.raw_spots_rev_mut());
 }
 
 impl<C: Retain + ?Sized> RemoveAllStep<C> for Forward {

@@ -3,9 +3,7 @@
 use crate::optics::containers::{Entries, EntriesMut, Retain, RetainEntries};
 use crate::optics::place::{Form, Spot};
 use crate::optics::shapes::editing::{EndsWithoutPosition, RemoveAllStep};
-use crate::optics::shapes::{
-    ByPosition, Candidate, Candidates, Label, List, ListMut, Lister, Many, Several,
-};
+use crate::optics::shapes::{ByPosition, Candidate, Label, List, ListMut, Many, Several, lister};
 use crate::{Each, EachMut, Sequence};
 use core::fmt::Debug;
 
@@ -39,26 +37,11 @@ impl<C: Sequence + Each + ?Sized, P: Fn(&usize) -> bool> List<C> for ByIndex<P> 
         source.raw_is_sequence()
     }
 
-    #[inline]
-    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |_: &Self, source: &'a C| source.raw_within(0..source.item_count()).enumerate()
-    }
+    lister!(|_, source: &C| source.raw_within(0..source.item_count()).enumerate());
 }
 
 impl<C: Sequence + EachMut + ?Sized, P: Fn(&usize) -> bool> ListMut<C> for ByIndex<P> {
-    #[inline]
-    fn lister_mut<'a>()
-    -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |_: &Self, source: &'a mut C| source.raw_within_mut(0..source.item_count()).enumerate()
-    }
+    lister!(|_, source: &mut C| source.raw_within_mut(0..source.item_count()).enumerate());
 }
 
 /// On a map.
@@ -91,26 +74,11 @@ impl<C: Entries<Key: Debug> + ?Sized, P: Fn(&C::Key) -> bool> List<C> for ByKey<
         source.is_map()
     }
 
-    #[inline]
-    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |_: &Self, source: &'a C| source.pairs().enumerate()
-    }
+    lister!(|_, source: &C| source.pairs().enumerate());
 }
 
 impl<C: EntriesMut<Key: Debug> + ?Sized, P: Fn(&C::Key) -> bool> ListMut<C> for ByKey<P> {
-    #[inline]
-    fn lister_mut<'a>()
-    -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |_: &Self, source: &'a mut C| source.pairs_mut().enumerate()
-    }
+    lister!(|_, source: &mut C| source.pairs_mut().enumerate());
 }
 
 /// A container whose items a predicate on `K` selects, with the step `Step`.

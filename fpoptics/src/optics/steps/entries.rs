@@ -2,7 +2,7 @@ use crate::Each;
 use crate::optics::containers::{Entries, EntriesMut, RetainEntries};
 use crate::optics::place::{Form, keyed};
 use crate::optics::shapes::editing::{EndsWithoutPosition, RemoveAllStep};
-use crate::optics::shapes::{ByPosition, Candidates, Label, List, ListMut, Lister, Many, Row};
+use crate::optics::shapes::{ByPosition, Label, List, ListMut, Many, Row, lister};
 use core::fmt::Debug;
 
 /// The step [`entries`](crate::Optic::entries).
@@ -28,26 +28,11 @@ impl<C: Entries<Key: Debug + 'static> + ?Sized> List<C> for EachEntry {
         source.is_map()
     }
 
-    #[inline]
-    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |_: &Self, source: &'a C| keyed(source.pairs(), |key| Form::Entry(key, key))
-    }
+    lister!(|_, source: &C| keyed(source.pairs(), |key| Form::Entry(key, key)));
 }
 
 impl<C: EntriesMut<Key: Debug + 'static> + ?Sized> ListMut<C> for EachEntry {
-    #[inline]
-    fn lister_mut<'a>()
-    -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |_: &Self, source: &'a mut C| keyed(source.pairs_mut(), |key| Form::Entry(key, key))
-    }
+    lister!(|_, source: &mut C| keyed(source.pairs_mut(), |key| Form::Entry(key, key)));
 }
 
 impl<C: RetainEntries<Key: Debug + 'static> + ?Sized> RemoveAllStep<C> for EachEntry {

@@ -1,7 +1,7 @@
 //! The step to what any collection lends through `IntoIterator`.
 
 use crate::optics::place::{Form, numbered};
-use crate::optics::shapes::{ByPosition, Candidates, Label, List, ListMut, Lister, Many, Row};
+use crate::optics::shapes::{ByPosition, Label, List, ListMut, Many, Row, lister};
 
 /// The step [`items`](crate::Optic::items).
 pub type Iterated<C> = Many<C, Iterate>;
@@ -21,26 +21,11 @@ impl<C: Iterable + ?Sized> List<C> for Iterate {
         Label::Text(".items()")
     }
 
-    #[inline]
-    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |_: &Self, source: &'a C| numbered(source.elements(), || C::FORM)
-    }
+    lister!(|_, source: &C| numbered(source.elements(), || C::FORM));
 }
 
 impl<C: IterableMut + ?Sized> ListMut<C> for Iterate {
-    #[inline]
-    fn lister_mut<'a>()
-    -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |_: &Self, source: &'a mut C| numbered(source.elements_mut(), || C::FORM)
-    }
+    lister!(|_, source: &mut C| numbered(source.elements_mut(), || C::FORM));
 }
 
 /// A collection whose `&Self` iterates over references.

@@ -1,6 +1,6 @@
 use crate::Keys;
 use crate::optics::place::{Form, numbered};
-use crate::optics::shapes::{Candidates, Label, List, Lister, Many, Row};
+use crate::optics::shapes::{Label, List, Many, Row, lister};
 
 /// The step [`keys`](crate::Optic::keys).
 pub type MapKeys<C> = Many<C, EachKey>;
@@ -24,12 +24,5 @@ impl<C: Keys + ?Sized> List<C> for EachKey {
         source.raw_is_map()
     }
 
-    #[inline]
-    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |_: &Self, source: &'a C| numbered(source.each_key(), || Form::Counted)
-    }
+    lister!(|_, source: &C| numbered(source.each_key(), || Form::Counted));
 }

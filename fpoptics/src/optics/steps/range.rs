@@ -2,7 +2,7 @@ use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::containers::Retain;
 use crate::optics::place::Spot;
 use crate::optics::shapes::editing::RemoveAllStep;
-use crate::optics::shapes::{Candidates, Label, List, ListMut, Lister, Many, Row};
+use crate::optics::shapes::{Label, List, ListMut, Many, Row, lister};
 use crate::{Each, EachMut, Sequence};
 use core::fmt::{self, Display, Formatter};
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
@@ -74,34 +74,19 @@ impl<C: Sequence + Each + ?Sized> List<C> for IndexRange {
         source.raw_is_sequence()
     }
 
-    #[inline]
-    fn lister<'a>() -> impl Lister<Self, &'a C, Items = impl Candidates<'a, Self, &'a Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |step: &Self, source: &'a C| {
-            let indices = step.cut(source);
-            let first = indices.start;
-            indexed(source.raw_within(indices), first)
-        }
-    }
+    lister!(|step, source: &C| {
+        let indices = step.cut(source);
+        let first = indices.start;
+        indexed(source.raw_within(indices), first)
+    });
 }
 
 impl<C: Sequence + EachMut + ?Sized> ListMut<C> for IndexRange {
-    #[inline]
-    fn lister_mut<'a>()
-    -> impl Lister<Self, &'a mut C, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
-    where
-        C: 'a,
-        Self::Focus: 'a,
-    {
-        |step: &Self, source: &'a mut C| {
-            let indices = step.cut(source);
-            let first = indices.start;
-            indexed(source.raw_within_mut(indices), first)
-        }
-    }
+    lister!(|step, source: &mut C| {
+        let indices = step.cut(source);
+        let first = indices.start;
+        indexed(source.raw_within_mut(indices), first)
+    });
 }
 
 /// Gives each item its index, counting from `first`.

@@ -1,7 +1,7 @@
 //! The steps to the parts of a string.
 
 use crate::optics::place::{Form, numbered};
-use crate::optics::shapes::{Candidates, Label, List, Lister, Many, Row};
+use crate::optics::shapes::{Label, List, Many, Row, lister};
 use core::fmt::{self, Display, Formatter};
 
 /// A string.
@@ -70,16 +70,9 @@ impl<S: StringLike + ?Sized> List<S> for Between {
         Label::Shown(self)
     }
 
-    #[inline]
-    fn lister<'a>() -> impl Lister<Self, &'a S, Items = impl Candidates<'a, Self, &'a Self::Focus>>
-    where
-        S: 'a,
-        Self::Focus: 'a,
-    {
-        |step: &Self, source: &'a S| {
-            numbered(source.text().split(step.0).map(S::part), || Form::Counted)
-        }
-    }
+    lister!(|step, source: &S| {
+        numbered(source.text().split(step.0).map(S::part), || Form::Counted)
+    });
 }
 
 /// The step [`words`](crate::Optic::words).
@@ -99,16 +92,9 @@ impl<S: StringLike + ?Sized> List<S> for Word {
         Label::Text(".words()")
     }
 
-    #[inline]
-    fn lister<'a>() -> impl Lister<Self, &'a S, Items = impl Candidates<'a, Self, &'a Self::Focus>>
-    where
-        S: 'a,
-        Self::Focus: 'a,
-    {
-        |_: &Self, source: &'a S| {
-            numbered(source.text().split_whitespace().map(S::part), || {
-                Form::Counted
-            })
-        }
-    }
+    lister!(|_, source: &S| {
+        numbered(source.text().split_whitespace().map(S::part), || {
+            Form::Counted
+        })
+    });
 }

@@ -1,5 +1,6 @@
 //! The optic from `derive(Children)`.
 
+use crate::diagnostics::check::same_type;
 use crate::optics::place::{Form, Label, Place, Spot, Trail, numbered};
 use crate::optics::run::Live;
 use crate::optics::run::cursor::{Cursor, ForwardingCursor, Wraps};
@@ -8,7 +9,7 @@ use crate::optics::run::probe::{Rest, reaches};
 use crate::optics::run::shape::{cursor, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::shapes::{
-    ByPosition, Candidates, List, ListMut, Lister, Many, Row, forward, kinds, wrapper,
+    ByPosition, List, ListMut, Many, Row, forward, kinds, lister, wrapper,
 };
 use crate::{Fold, Optic, Setter, Traversal};
 use core::fmt::{self, Formatter};
@@ -69,23 +70,11 @@ impl<S: HasChildren + ?Sized> List<S> for ChildList {
         Label::Text(".then(children())")
     }
 
-    #[inline]
-    fn lister<'a>() -> impl Lister<Self, &'a S, Items = impl Candidates<'a, Self, &'a S>>
-    where
-        S: 'a,
-    {
-        |_: &Self, source: &'a S| numbered(source.raw_children(), || Form::Counted)
-    }
+    lister!(|_, source: &S| numbered(source.raw_children(), || Form::Counted));
 }
 
 impl<S: HasChildren + ?Sized> ListMut<S> for ChildList {
-    #[inline]
-    fn lister_mut<'a>() -> impl Lister<Self, &'a mut S, Items = impl Candidates<'a, Self, &'a mut S>>
-    where
-        S: 'a,
-    {
-        |_: &Self, source: &'a mut S| numbered(source.raw_children_mut(), || Form::Counted)
-    }
+    lister!(|_, source: &mut S| numbered(source.raw_children_mut(), || Form::Counted));
 }
 
 /// The place of the next child, which knows its position among them all.
@@ -190,29 +179,12 @@ impl<'p, const N: usize> ChildPlace<'p, N> {
     }
 }
 
-/// What a field holds under the type's own name is the type.
-#[diagnostic::on_unimplemented(
-    message = "this field holds a `{Self}`, which has the name of `{Parent}` but is another type",
-    label = "not a `{Parent}`",
-    note = "add `#[optic(skip)]` to the field"
-)]
-pub trait Child<Parent: ?Sized> {
-    /// Returns `child`.
-    fn same(child: &Self) -> &Parent;
-
-    /// Returns `child`.
-    fn same_mut(child: &mut Self) -> &mut Parent;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized> Child<T> for T {
-    #[inline]
-    fn same(child: &T) -> &T {
-        child
-    }
-
-    #[inline]
-    fn same_mut(child: &mut T) -> &mut T {
-        child
-    }
+same_type! {
+    /// What a field holds under the type's own name is the type.
+    #[diagnostic::on_unimplemented(
+        message = "this field holds a `{Self}`, which has the name of `{Parent}` but is another type",
+        label = "not a `{Parent}`",
+        note = "add `#[optic(skip)]` to the field"
+    )]
+    pub trait Child<Parent>;
 }

@@ -34,8 +34,8 @@ pub fn index<O: Optic, B>(optic: O, key: impl Key<O::Focus, Step = B>) -> Then<O
 
 /// Checks the start of `optic!(optic => ..)`.
 #[inline]
-pub fn start<O>(optic: impl Start<Optic = O>) -> O {
-    optic.into_optic()
+pub fn start<O>(optic: impl Start<Checked = O>) -> O {
+    optic.checked()
 }
 
 /// Appends `.to(function)`, where the function has a name and so needs no types from the path.

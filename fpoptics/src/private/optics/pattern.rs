@@ -2,6 +2,7 @@
 
 #![expect(clippy::type_complexity, reason = "nobody writes these types")]
 
+use crate::diagnostics::check::same_type;
 use crate::optics::custom::bindings::Bindings;
 use crate::optics::custom::macro_step::{Access, AccessFn, Guarded, MacroStep, macro_step};
 use crate::optics::run::Marker;
@@ -104,31 +105,14 @@ pub fn option_mut<T: BeforeQuestion<Option = O> + ?Sized, O>(field: &mut T) -> &
     T::same_mut(field)
 }
 
-/// A later binding has the type of the first.
-#[diagnostic::on_unimplemented(
-    message = "the bindings of one `.as` must have one type, but the first is a `{First}` and this is a `{Self}`",
-    label = "not a `{First}`",
-    note = "give each its own `.as` in braces, with the steps that lead to one type: `.{{as(.. => a).deref(), as(.. => b)}}`"
-)]
-pub trait Binding<First: ?Sized> {
-    /// Returns `binding`.
-    fn same(binding: &Self) -> &First;
-
-    /// Returns `binding`.
-    fn same_mut(binding: &mut Self) -> &mut First;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized> Binding<T> for T {
-    #[inline]
-    fn same(binding: &T) -> &T {
-        binding
-    }
-
-    #[inline]
-    fn same_mut(binding: &mut T) -> &mut T {
-        binding
-    }
+same_type! {
+    /// A later binding has the type of the first.
+    #[diagnostic::on_unimplemented(
+        message = "the bindings of one `.as` must have one type, but the first is a `{First}` and this is a `{Self}`",
+        label = "not a `{First}`",
+        note = "give each its own `.as` in braces, with the steps that lead to one type: `.{{as(.. => a).deref(), as(.. => b)}}`"
+    )]
+    pub trait Binding<First>;
 }
 
 /// The type of the first binding, and a later one. As a receiver, both types are known before rustc

@@ -1,7 +1,7 @@
 //! The step `.as(Enum::Variant)`.
 
 use crate::__private::Movable;
-use crate::diagnostics::never::{Never, Unmet};
+use crate::diagnostics::check::check;
 use crate::optics::run::Marker;
 use crate::{Optic, Then};
 use core::convert::Infallible;
@@ -11,9 +11,9 @@ use core::marker::PhantomData;
 #[inline]
 pub fn variant<O: Optic, P, B>(optic: O, prism: P) -> Then<O, B>
 where
-    P: Optic + VariantOf<O::Focus, <P as Optic>::Source, Step = B>,
+    P: Optic + VariantOf<O::Focus, <P as Optic>::Source, Checked = B>,
 {
-    Then::new(optic, prism.into_step())
+    Then::new(optic, prism.checked())
 }
 
 /// Checks that `.as(..)` names a constructor of one field.
@@ -22,62 +22,27 @@ pub fn constructor<F, S, R>(variant: impl Constructor<F, S, Checked = R>) -> R {
     variant.checked()
 }
 
-/// Builds an `S` from an `F`.
-#[diagnostic::on_unimplemented(
-    message = "`.as(Enum::Variant)` needs a tuple variant with exactly one field",
-    label = "has more fields, or none",
-    note = "write a pattern and the binding to focus on, as in `.as(Shape::Pair(left, _) => left)`"
-)]
-pub trait Constructor<F, S> {
-    /// `Self`.
-    type Checked;
-
-    /// Returns `self`.
-    fn checked(self) -> Self::Checked;
+check! {
+    /// Builds an `S` from an `F`.
+    #[diagnostic::on_unimplemented(
+        message = "`.as(Enum::Variant)` needs a tuple variant with exactly one field",
+        label = "has more fields, or none",
+        note = "write a pattern and the binding to focus on, as in `.as(Shape::Pair(left, _) => left)`"
+    )]
+    pub trait Constructor[F, S];
+    impl[F, S, R: Fn(F) -> S] for R as [F, S];
+    or else impl[F, S, R] for R as [F, S];
 }
 
-#[diagnostic::do_not_recommend]
-impl<F, S, R: Fn(F) -> S> Constructor<F, S> for R {
-    type Checked = R;
-
-    #[inline]
-    fn checked(self) -> R {
-        self
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<F, S, R> Constructor<F, S> for R
-where
-    Never<R>: Unmet,
-{
-    type Checked = ();
-
-    fn checked(self) {}
-}
-
-/// A prism into a variant of `Enum` can follow a path that ends at `Focus`.
-#[diagnostic::on_unimplemented(
-    message = "this is a variant of `{Enum}`, but the focus is `{Focus}`",
-    label = "not a variant of `{Focus}`",
-    note = "name a variant of the focus, or add the step before it, such as `.deref()` for a `Box` or `?` for an `Option`"
-)]
-pub trait VariantOf<Focus: ?Sized, Enum: ?Sized> {
-    /// `Self`.
-    type Step;
-
-    /// Returns `self`.
-    fn into_step(self) -> Self::Step;
-}
-
-#[diagnostic::do_not_recommend]
-impl<B, T> VariantOf<T, T> for B {
-    type Step = B;
-
-    #[inline]
-    fn into_step(self) -> B {
-        self
-    }
+check! {
+    /// A prism into a variant of `Enum` can follow a path that ends at `Focus`.
+    #[diagnostic::on_unimplemented(
+        message = "this is a variant of `{Enum}`, but the focus is `{Focus}`",
+        label = "not a variant of `{Focus}`",
+        note = "name a variant of the focus, or add the step before it, such as `.deref()` for a `Box` or `?` for an `Option`"
+    )]
+    pub trait VariantOf[Focus: ?Sized, Enum: ?Sized];
+    impl[B, T] for B as [T, T];
 }
 
 /// [`Movable`], for a type that has no name here. Without `Drop`, lookup goes on to `Free`.
