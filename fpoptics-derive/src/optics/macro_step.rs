@@ -7,13 +7,14 @@ use quote::{ToTokens, quote_spanned};
 /// How the closure gets from a reference to the source to one to the focus.
 pub(crate) struct Arm {
     pub(crate) pattern: TokenStream,
-    /// With its `if`, or empty.
+    /// The guard with its `if`, or nothing.
     pub(crate) guard: TokenStream,
-    /// An array of the references.
+    /// An expression for the array of the references to the foci.
     pub(crate) foci: TokenStream,
 }
 
-/// The closure that returns the [`closure`], which must capture nothing.
+/// Writes a closure that returns the [`closure`] as a function pointer, so that one must capture
+/// nothing.
 pub(crate) fn access_fn(
     runtime: &impl ToTokens,
     span: Span,
@@ -24,7 +25,7 @@ pub(crate) fn access_fn(
     quote_spanned!(span=> || #runtime::__private::AccessFn(#closure))
 }
 
-/// `arm` is told whether its borrow is mutable.
+/// Writes the closure of a step. `arm` is called twice, and is told whether its borrow is mutable.
 pub(crate) fn closure(
     runtime: &impl ToTokens,
     span: Span,

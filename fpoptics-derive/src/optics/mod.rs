@@ -1,7 +1,8 @@
-//! `derive(Lens)`, `Affine`, `Prism`, `Iso` and `Optics`.
+//! `derive(Lens)`, `Affine`, `Prism`, `Iso` and `Optics`. This folder may use `base`.
 //!
 //! `model` reads the attributes, `plan` lists the functions to generate, `validate` rejects what
-//! cannot work, and `expand` writes the code.
+//! cannot work, and `expand` writes the code. `macro_step` and `label` write the parts that `optic!`
+//! shares.
 
 pub(crate) mod children;
 mod expand;

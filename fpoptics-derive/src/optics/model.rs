@@ -40,7 +40,7 @@ pub(super) struct Variant<'a> {
     pub(super) case: Case<'a>,
     pub(super) skip: bool,
     pub(super) stem: String,
-    /// In step with `case.fields`.
+    /// The marks of each of `case.fields`, in the same order.
     pub(super) marks: Vec<Marks<'a>>,
 }
 

@@ -9,7 +9,7 @@ use syn::Type;
 
 pub(super) struct Function<'a> {
     pub(super) name: String,
-    /// The field or variant that it is named after.
+    /// The span of the field or variant that the function is named after.
     pub(super) span: Span,
     pub(super) target: Target<'a>,
 }

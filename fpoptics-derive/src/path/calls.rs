@@ -11,7 +11,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ExprPath;
 
 pub(super) struct CallWriter<'p> {
-    /// `$crate`.
+    /// The `$crate` token, by which the output names the runtime crate.
     pub(super) runtime: &'p TokenTree,
     /// For a path that is built in parts: each value that may borrow a temporary, and its name. They
     /// are evaluated first, where the temporaries live as long as they would in a method chain.

@@ -129,7 +129,7 @@ fn branches(calls: &mut CallWriter<'_>, start: &TokenStream, branches: &Branches
     let span = ours(branches.join.span());
     let runtime = calls.runtime_at(span);
     let branch = |steps: &Vec<Step>| match steps[..] {
-        // With its start, it prints in braces of its own.
+        // A branch that is itself braces keeps its start, so that it prints in braces of its own.
         [Step::Branches(_)] => chain(calls, Start::Step(start.clone()), steps),
         _ => chain(calls, Start::Empty(start.clone()), steps),
     };
@@ -141,7 +141,7 @@ fn branches(calls: &mut CallWriter<'_>, start: &TokenStream, branches: &Branches
     )
 }
 
-/// Whether it brings in an optic of any size.
+/// Whether the step brings in another optic, which may be of any size.
 fn is_composed(step: &Step) -> bool {
     match step {
         Step::Method { name, .. } => name == "then" || name == "and" || name == "or_else",

@@ -8,7 +8,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, ExprPath, Type};
 
 pub(super) struct Path {
-    /// `$crate`.
+    /// The `$crate` token, by which the output names the runtime crate.
     pub(super) runtime: TokenTree,
     pub(super) root: Root,
     pub(super) steps: Vec<Step>,
@@ -21,7 +21,7 @@ pub(super) enum Root {
 
 /// The argument of `preview!` or `require!`.
 pub(super) struct Read {
-    /// `$crate`.
+    /// The `$crate` token, by which the output names the runtime crate.
     pub(super) runtime: TokenTree,
     /// Whether it starts with `&mut`.
     pub(super) is_mutable: bool,
@@ -49,7 +49,7 @@ pub(super) enum Step {
     Call(Call),
     Variant(ExprPath),
     Pattern(Pattern),
-    /// At least one.
+    /// A run of `.get` and `.via`, with at least one call.
     Accessors(Vec<Accessor>),
     Branches(Branches),
 }
@@ -93,13 +93,13 @@ pub(super) struct Call {
     pub(super) dot: Span,
     pub(super) name: Ident,
     pub(super) turbofish: TokenStream,
-    /// With their parentheses. `.await` has none.
+    /// The arguments with their parentheses. `.await` has none.
     pub(super) arguments: Option<Group>,
 }
 
 /// `.{a, b}` or `.{a | b}`.
 pub(super) struct Branches {
-    /// `and` or `or_else`, at the braces.
+    /// The method that joins the branches, `and` or `or_else`, with the span of the braces.
     pub(super) join: Ident,
     pub(super) branches: Vec<Vec<Step>>,
 }
@@ -108,9 +108,9 @@ pub(super) struct Branches {
 pub(super) struct Pattern {
     pub(super) capture: Option<TokenTree>,
     pub(super) pattern: TokenStream,
-    /// With its `if`, or empty.
+    /// The guard with its `if`, or nothing.
     pub(super) guard: TokenStream,
-    /// At least one.
+    /// The names after the `=>`. There is at least one.
     pub(super) bindings: Vec<Ident>,
 }
 

@@ -3,7 +3,7 @@
 pub(super) use crate::base::tokens::{is_mark, is_word};
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 
-/// Whether it is this mark, and another follows it without a space.
+/// Whether `token` is this mark, and another follows it without a space.
 pub(super) fn is_joint(token: &TokenTree, mark: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark && punct.spacing() == Spacing::Joint)
 }

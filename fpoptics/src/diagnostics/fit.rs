@@ -17,7 +17,7 @@ pub type Append<A, B> = Then<A, <<B as Optic>::Focus as Known<B>>::Step>;
 
 /// Holds for every type, once rustc knows which type it is.
 pub trait Known<B> {
-    /// `B`.
+    /// `B`, once `Self` is known.
     type Step;
 }
 
@@ -43,10 +43,10 @@ check! {
     note = "remove the step, or use `.ok()` for a `Result`"
 )]
 pub trait OnOption<Focus: ?Sized> {
-    /// [`InSome`].
+    /// The step [`InSome`], which stays unknown if the focus is no `Option`.
     type InSome;
 
-    /// The step.
+    /// The step into `Some`.
     const SOME: Self::InSome;
 }
 
@@ -64,9 +64,9 @@ impl<A: ?Sized, T> OnOption<Option<T>> for A {
     note = "remove the step, or use `.some()` for an `Option`"
 )]
 pub trait OnResult<Focus: ?Sized> {
-    /// [`InOk`].
+    /// The step [`InOk`], which stays unknown if the focus is no `Result`.
     type InOk;
-    /// [`InErr`].
+    /// The step [`InErr`], which stays unknown if the focus is no `Result`.
     type InErr;
 
     /// The step into `Ok`.
@@ -91,10 +91,10 @@ impl<A: ?Sized, T, E> OnResult<Result<T, E>> for A {
     note = "remove the step, or use `.some()` for an `Option`"
 )]
 pub trait OnPointer<Focus: ?Sized> {
-    /// [`Pointee`].
+    /// The step [`Pointee`], which stays unknown if the focus is no pointer.
     type Pointee;
 
-    /// The step.
+    /// The step through the pointer.
     const DEREF: Self::Pointee;
 }
 
@@ -122,10 +122,10 @@ where
     note = "write `.or_with(|| ..)` to say how to make one"
 )]
 pub trait HasDefault {
-    /// [`ByDefault`].
+    /// What makes the default, which stays unknown if there is none.
     type Maker;
 
-    /// It.
+    /// The value of that type.
     const MAKER: Self::Maker;
 }
 
@@ -188,10 +188,10 @@ check! {
     note = "for many foci, zip below the `[..]`, as in `items.then(a.zip(b))`; for foci of one type, use `and`"
 )]
 pub trait Zips<B> {
-    /// [`Zip`].
+    /// The [`Zip`] of the two, which stays unknown if they cannot be zipped.
     type Zip;
 
-    /// It.
+    /// Makes that optic.
     fn into_zip(self, other: B) -> Self::Zip;
 }
 

@@ -9,5 +9,5 @@ use core::marker::PhantomData;
 #[derive(Debug)]
 pub struct Never<T: ?Sized>(PhantomData<fn() -> *const T>);
 
-/// Has no impl.
+/// A trait that nothing implements.
 pub trait Unmet {}

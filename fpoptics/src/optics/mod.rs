@@ -1,4 +1,7 @@
-//! Optics: the kinds, the steps that make up a path, and the containers they reach into.
+//! Optics: the kinds, the steps that make up a path, and the containers that they reach into.
+//!
+//! This folder uses `diagnostics` for the words of its compile errors, and never `errors`.
+//! `docs/architecture.md` follows one call through its parts.
 
 pub(crate) mod combinators;
 pub(crate) mod containers;

@@ -1,4 +1,6 @@
 //! What generated code calls. It is not public API, and changes in step with the macros.
+//!
+//! It may use the rest of the crate, and only the crate's own macros use it.
 
 mod errors;
 mod movable;

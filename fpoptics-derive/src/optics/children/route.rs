@@ -25,12 +25,13 @@ pub(super) enum Route<'a> {
     Optional(Box<Self>),
     /// Each item of this container.
     Items(&'a Type, Box<Self>),
-    /// These members of a tuple that has so many.
+    /// The members of a tuple that hold children, and the length of that tuple.
     Tuple(Vec<(usize, Self)>, usize),
 }
 
 impl<'a> Route<'a> {
-    /// `None` if `ty` does not name the type, or after a mistake.
+    /// The route through `ty` to the type called `name`. It is `None` if `ty` does not name that
+    /// type, or after a mistake.
     pub(super) fn find(ty: &'a Type, name: &Ident, mistakes: &mut Mistakes) -> Option<Self> {
         let mut inside = |ty: &'a Type| Self::find(ty, name, mistakes).map(Box::new);
         let ty = types::bare(ty);

@@ -42,7 +42,7 @@ impl Walks<'_> {
         }
     }
 
-    /// The child `value` as a `Self`.
+    /// Converts the child `value` to a `Self`, which checks that it is one.
     fn child(&self, ty: &syn::Type, value: &Ident) -> TokenStream {
         let span = ours(types::span(ty));
         let (runtime, same) = (moved(&self.model.runtime, span), self.named("same", span));
@@ -97,7 +97,7 @@ impl Walks<'_> {
         each.collect()
     }
 
-    /// `body`, at the place after `labels`.
+    /// Wraps `body` so that it runs at the place after `labels`.
     fn stepped(&self, labels: &[Label], body: &TokenStream) -> TokenStream {
         let runtime = &self.model.runtime;
         let labels = label::slice(runtime, Span::call_site(), labels);

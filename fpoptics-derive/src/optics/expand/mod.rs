@@ -27,7 +27,7 @@ struct Expander<'a> {
 struct Parts<'a> {
     doc: String,
     vis: &'a Visibility,
-    /// All between the name and the body.
+    /// Everything between the function's name and its body.
     signature: TokenStream,
     body: TokenStream,
 }
@@ -143,7 +143,7 @@ impl<'a> Expander<'a> {
         })
     }
 
-    /// A lens or an affine, by its `shape`.
+    /// Writes the call that makes a lens or an affine, by its `shape`.
     fn macro_step(
         &self,
         shape: &TokenStream,
@@ -154,7 +154,8 @@ impl<'a> Expander<'a> {
         quote!(#runtime::__private::macro_step::<#runtime::__private::#shape, Self, #focus, _>(#closure))
     }
 
-    /// An iso or a prism. `build` makes a `Self` of the focus `__s`, and `take` the reverse.
+    /// Writes the call that makes an iso or a prism. Of the `bodies`, the first builds a `Self` from
+    /// the focus `__s`, and the second takes the focus out of the source `__s`.
     fn macro_prism(
         &self,
         shape: &TokenStream,

@@ -1,3 +1,5 @@
+//! `.{a, b}`: the foci of one path, and then those of another.
+
 use super::branches::{Alongside, write_braces, write_branches};
 use super::fork_cursor::{Fork, InTurn};
 use crate::optics::place::Trail;
@@ -60,7 +62,7 @@ impl<A: Optic, B: Alongside<A>> Optic for And<A, B> {
 }
 
 impl<A: Setter, B: Setter + Alongside<A>> Setter for And<A, B> {
-    // The branches may overlap.
+    // The branches may overlap, so their foci cannot all be borrowed at once.
     const RAW_CAN_ITERATE_MUT: bool = false;
 
     #[inline]

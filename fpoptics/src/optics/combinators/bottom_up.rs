@@ -1,3 +1,5 @@
+//! `bottom_up`: every node of a tree, children first.
+
 use crate::optics::place::Trail;
 use crate::optics::run::descent::{Subtree, visit_children, write_children};
 use crate::optics::run::facts::Facts;

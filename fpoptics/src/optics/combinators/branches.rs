@@ -3,12 +3,13 @@
 use crate::Optic;
 use core::fmt::{self, Formatter, Write};
 
-/// An optic with the source and focus of `A`. It is a trait for the reason that `After` is.
+/// An optic with the source and focus of `A`. rustc remembers that a trait holds, where it would
+/// work two bounds on associated types out again at each level of a path.
 pub trait Alongside<A: Optic>: Optic<Source = A::Source, Focus = A::Focus> {}
 
 impl<A: Optic, B: Optic<Source = A::Source, Focus = A::Focus>> Alongside<A> for B {}
 
-/// The branches of `optic`, in braces.
+/// Prints the branches of `optic` in braces.
 pub(super) fn write_braces(
     optic: &impl Optic,
     separator: char,
@@ -19,7 +20,8 @@ pub(super) fn write_braces(
     f.write_str("}")
 }
 
-/// Two branches that `own` separates, inside a list that `outer` does.
+/// Prints two branches with the separator `own`. In a list with another separator, `outer`, they get
+/// braces of their own.
 pub(super) fn write_branches(
     first: &impl Optic,
     own: char,
@@ -35,7 +37,7 @@ pub(super) fn write_branches(
     f.write_str(close)
 }
 
-/// A path as one branch: without its first `.`.
+/// Prints a path as one branch, which leaves out its first `.`.
 pub(crate) fn write_branch<O: Optic + ?Sized>(optic: &O, f: &mut Formatter<'_>) -> fmt::Result {
     write!(WithoutDot { f, started: false }, "{}", optic.path())
 }

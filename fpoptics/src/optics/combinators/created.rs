@@ -35,7 +35,7 @@ pub trait MakeFocus<F> {
     /// How the step prints.
     const LABEL: &'static str;
 
-    /// The value.
+    /// Makes one value.
     fn make(&self) -> F;
 }
 
@@ -73,7 +73,7 @@ pub trait Create<G> {
     /// The path with that step replaced.
     type Created;
 
-    /// Replaces it.
+    /// Wraps the last step in a [`Created`].
     fn raw_create(self, make: G) -> Self::Created;
 }
 
@@ -107,7 +107,7 @@ where
     fn raw_create(self, _: G) {}
 }
 
-// A second one, for a path that neither of the real impls resembles.
+// rustc needs two impls that could apply, also for a path that resembles neither of the real ones.
 #[diagnostic::do_not_recommend]
 impl<O, G> Create<G> for O
 where

@@ -11,11 +11,11 @@ pub(super) trait Fork<X>: Optic {
 
     fn branches(&self) -> (&Self::First, &Self::Second);
 
-    /// The source, for each branch that is taken by a call that `may_create` foci or does not.
+    /// Gives the source to each branch that the call takes, and `None` to the other.
     fn sources(&self, source: X, may_create: bool) -> (Option<X>, Option<X>);
 }
 
-/// The cursors of both branches.
+/// The cursors of both branches, of which the second runs once the first has ended.
 pub(super) struct InTurn<C, D, const WRITES: bool>(pub(super) C, pub(super) D);
 
 impl<O: Fork<X>, X, C, D, const WRITES: bool> Cursor<O, X> for InTurn<C, D, WRITES>

@@ -17,7 +17,8 @@ use crate::{Affine, AffineSetter, Insert, Remove, Setter, Then, TryInsert};
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
-/// Calls `change` on each focus of `parents` that `wanted` wants. It says whether it changed that.
+/// Calls `change` on each focus of `parents`, and copies none that `wanted` does not want. `change`
+/// says whether it changed the parent.
 #[inline]
 fn at_parents<O: Setter>(
     parents: &O,
@@ -103,7 +104,7 @@ impl<A: AffineSetter, B: TryInsert + After<A>> TryInsert for Then<A, B> {
     }
 }
 
-/// Wants a parent in which an insertion would succeed.
+/// The probe of `try_insert`. It wants a parent in which an insertion would succeed.
 struct Accepting<'o, O>(&'o O);
 
 impl<O: TryInsert> Probe<O::Source> for Accepting<'_, O> {

@@ -1,4 +1,7 @@
-//! Optics made of other optics. Each implements its kinds itself.
+//! Optics that are made of other optics, such as `Then`, `+` and `.{a, b}`.
+//!
+//! Each implements the `raw_` methods and its kinds itself, from those of its parts. This folder may
+//! use `kinds`, `run`, `place` and `shapes`, and of the steps only `filtered`.
 
 pub(crate) mod and;
 pub(crate) mod bottom_up;

@@ -1,3 +1,5 @@
+//! `named`: a path that prints as a text of the user's.
+
 use super::created::Create;
 use crate::optics::kinds::can_fill::CanFill;
 use crate::optics::kinds::can_move::CanMove;

@@ -1,3 +1,5 @@
+//! `or`: a path whose absent focus reads as a default, which a write stores.
+
 use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Label, NOWHERE, Segment, Trail};
 use crate::optics::run::Live;
@@ -84,7 +86,8 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
             .then(Label::of(&whole))
             .by_position(O::RAW.by_position.is_possible());
         let mut next = AtFixedPlace(place.trail::<N>(), next);
-        // A path that asks may pass its focus by, so only a read can tell whether it is there.
+        // A write that looks ahead may skip a focus that is there, so only a read can tell whether
+        // it is.
         let mut found = const { O::RAW.looks_ahead } && self.optic.exists(source);
         if found || const { !O::RAW.looks_ahead } {
             let mut flagging = FlagAnyFocus(&mut found, &mut next);

@@ -1,3 +1,5 @@
+//! `.{a | b}`: the foci of the first path that has any.
+
 use super::branches::{Alongside, write_braces, write_branches};
 use super::fork_cursor::{Fork, InTurn};
 use crate::optics::place::{Hides, Label, Place, Trail};
@@ -137,7 +139,8 @@ impl<A: Setter, B: Setter + Alongside<A>> Setter for OrElse<A, B> {
         next: &mut impl Sink<A::Focus, E, N>,
     ) -> Result<(), E> {
         let next = &mut next.as_dyn();
-        // A branch that asks may pass its foci by, so only a read can tell whether it has any.
+        // A write that looks ahead may skip foci that are there, so only a read can tell whether it
+        // has any.
         if const { A::RAW.looks_ahead } {
             if self.takes_first(source, rest.job.may_create) {
                 return self.0.raw_modify(source, at, rest, next);
@@ -219,7 +222,7 @@ impl<A: Optic, B: Alongside<A>, X: Deref<Target = A::Source>> Fork<X> for OrElse
     }
 }
 
-/// How a branch ends.
+/// What a read of one branch meets: a focus, a miss, or a filter that left a value out.
 struct Ending {
     found: bool,
     missed: bool,

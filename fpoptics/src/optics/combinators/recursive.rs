@@ -1,3 +1,5 @@
+//! `recursive`: every node of a tree, parents first.
+
 use super::bottom_up;
 use crate::optics::place::Trail;
 use crate::optics::run::Live;
@@ -43,7 +45,7 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for Recursive<O> {
         if const { N == 0 } {
             return each_node(&self.0, (0, source), &mut |_, node| next.visit(node, at));
         }
-        // A place lives on the call stack.
+        // A place lives on the call stack, so a walk with places must recurse.
         next.visit(source, at)?;
         visit_children(&self.0, source, at, |child, at| {
             self.raw_visit(child, at, Reading::PLAIN, next)
@@ -82,7 +84,7 @@ impl<'a, T: ?Sized, O: Optic<Source = T, Focus = T, Via: 'a>> Cursor<Recursive<O
 }
 
 impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
-    // A parent holds its children.
+    // A parent holds its children, so the nodes cannot all be borrowed at once.
     const RAW_CAN_ITERATE_MUT: bool = false;
 
     fn raw_modify<E, const N: usize>(
@@ -127,7 +129,7 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
 struct Writing<'r, O: Setter> {
     children: &'r O,
     below: Rest<'r, O::Focus>,
-    /// It is there if the rest of the path may create nodes.
+    /// Watches for new nodes, if the rest of the path may create any.
     growth: Option<Growth<'r, O>>,
 }
 

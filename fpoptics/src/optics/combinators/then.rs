@@ -1,3 +1,5 @@
+//! `Then`: one optic after another. Every path of several steps is made of these.
+
 use super::then_cursor::{Joined, ThenCursor};
 use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Segment, Trail};
@@ -36,8 +38,8 @@ impl<A, B> Then<A, B> {
 
 debug_as_path!(impl[A, B] for Then<A, B>);
 
-/// An optic that starts where `A` ends. rustc remembers this, where it would work the bound on
-/// `Source` out again at each level of a path.
+/// An optic that starts where `A` ends. rustc remembers that a trait holds, where it would work a
+/// bound on `Source` out again at each level of a path.
 pub trait After<A: Optic>: Optic<Source = A::Focus> {}
 
 impl<A: Optic, B: Optic<Source = A::Focus>> After<A> for B {}
@@ -173,9 +175,11 @@ impl<A: Optic, B: After<A>> Joined for Then<A, B> {
     }
 }
 
-/// The rest of a walk: one more optic, what that needs to know, and the callback after it.
+/// The callback that a `Then` gives to its first part. It runs the second part on each value, with
+/// the `Reading` or `Rest` for that part and the callback that follows it.
 ///
-/// A closure's type would hold the next callback's twice, and so double with each step.
+/// It is a struct because a closure's type would hold the next callback's twice, and so double with
+/// each step.
 struct Continuation<'r, O, K, C>(&'r O, K, &'r mut C);
 
 impl<O: Optic, C: Visit<O::Focus, E, N>, E, const N: usize> Visit<O::Source, E, N>

@@ -14,7 +14,8 @@ pub(super) trait Joined: Optic {
     fn parts(&self) -> (&Self::First, &Self::Second);
 }
 
-/// The cursors of the two parts. That of a part with at most one focus stays idle.
+/// The cursors of the two parts of a `Then`. A part with at most one focus needs no state, so its
+/// cursor is never started.
 pub(super) struct ThenCursor<C, D>(pub(super) C, pub(super) D);
 
 impl<O: Joined, X, C: Cursor<O::First, X>, D: Cursor<O::Second, C::Item>> Cursor<O, X>

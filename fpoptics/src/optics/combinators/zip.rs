@@ -1,3 +1,5 @@
+//! `zip`: clones of two foci as one pair, which a write stores back.
+
 use crate::optics::place::{Label, NOWHERE, Trail};
 use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::Rest;

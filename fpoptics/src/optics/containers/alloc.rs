@@ -1,3 +1,5 @@
+//! The containers of `alloc`.
+
 use alloc::boxed::Box;
 use alloc::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
 use alloc::vec::Vec;

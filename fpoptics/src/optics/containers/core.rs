@@ -1,3 +1,5 @@
+//! The containers of `core`.
+
 sequence!([T] [T] => T);
 slice!([T][T]);
 

@@ -1,3 +1,5 @@
+//! The traits of containers whose items or keys can be listed.
+
 use crate::optics::place::{Form, Spot, numbered};
 use core::ops::Range;
 
@@ -52,7 +54,7 @@ pub trait Each {
     /// The items.
     fn items(&self) -> impl Iterator<Item = &Self::Item>;
 
-    /// Whether it is one at all, which a JSON value need not be.
+    /// Whether this value is a container at all, which a JSON value need not be.
     #[doc(hidden)]
     #[inline]
     fn raw_is_container(&self) -> bool {
@@ -179,7 +181,7 @@ pub trait Keys {
     /// The keys.
     fn each_key(&self) -> impl Iterator<Item = &Self::Key>;
 
-    /// Whether it is one at all, which a JSON value need not be.
+    /// Whether this value is a map at all, which a JSON value need not be.
     #[doc(hidden)]
     #[inline]
     fn raw_is_map(&self) -> bool {

@@ -1,3 +1,5 @@
+//! The traits of maps whose keys can be listed with their values.
+
 use crate::{Each, EachMut};
 
 /// A map whose keys can be listed with its values.
@@ -7,7 +9,8 @@ use crate::{Each, EachMut};
     note = "use `.each()` for a sequence or a set, and `.items()` for another crate's map"
 )]
 pub trait Entries: Each<Item = Self::Value> {
-    /// The type of the values. Unlike `Each`'s, it stays unknown after a misfit.
+    /// The type of the values. `Each::Item` would be known for a sequence too, and rustc would go on
+    /// to report later steps.
     type Value;
 
     /// The type of the keys.
@@ -16,7 +19,7 @@ pub trait Entries: Each<Item = Self::Value> {
     /// Each key and its value.
     fn pairs(&self) -> impl Iterator<Item = (&Self::Key, &Self::Item)>;
 
-    /// Whether it is one at all, which a JSON value need not be.
+    /// Whether this value is a map at all, which a JSON value need not be.
     #[inline]
     fn is_map(&self) -> bool {
         true

@@ -1,3 +1,5 @@
+//! The persistent containers of imbl, which copy shared nodes on a write.
+
 use super::Entries;
 use crate::optics::place::{Form, Label, Spot, Trail};
 use crate::optics::run::probe::Rest;
@@ -94,8 +96,8 @@ fn picked_keys<M: Entries<Key: Clone>>(
     )
 }
 
-/// `OrdMap` has no `iter_mut`, so a step into one is a `Setter` but no `Traversal`. This writes,
-/// key by key, to each value that `spot` gives a spot.
+/// Writes, key by key, to each value of an `OrdMap` for whose key `form` gives a form. That map has
+/// no `iter_mut`, so a step into one is a `Setter` but no `Traversal`.
 fn write_by_key<K: Ord + Clone, V: Clone, P: Ptr, E, const N: usize>(
     map: &mut GenericOrdMap<K, V, P>,
     backwards: bool,

@@ -51,7 +51,7 @@ macro_rules! each_rev {
     };
 }
 
-/// All three, for what can be sliced.
+/// The four `Each` traits, for a container that can be sliced.
 macro_rules! slice {
     ([$($generics:tt)*] $container:ty) => {
         impl<$($generics)*> $crate::Each for $container {
@@ -84,7 +84,7 @@ macro_rules! slice {
     };
 }
 
-/// All three, for another list with `iter` and `iter_mut`.
+/// The four `Each` traits, for another list with `iter` and `iter_mut`.
 macro_rules! list {
     ($generics:tt $container:ty, form: $form:ident $(, $cow:ident)?) => {
         each!($generics $container => T, by iter, form: $form $(, $cow)?);
@@ -244,7 +244,7 @@ macro_rules! retain {
     };
 }
 
-/// The same for a map, whose `$is_selected` takes a key and a value.
+/// `RetainEntries` and `Retain` for a map, whose predicate takes a key and a value.
 #[cfg(feature = "alloc")]
 macro_rules! retain_entries {
     ($generics:tt $container:ty) => {

@@ -1,3 +1,5 @@
+//! The containers of indexmap.
+
 use super::retain::mending;
 use core::hash::{BuildHasher, Hash};
 use indexmap::{IndexMap, IndexSet};

@@ -1,3 +1,5 @@
+//! The traits of containers whose values a key looks up.
+
 /// A container of values that a `&Q` looks up. It gives the step [`at(&key)`](crate::Optic::at).
 ///
 /// The example shows every method of this trait, [`KeyedRemove`] and [`KeyedInsert`].
@@ -75,7 +77,7 @@ pub trait KeyedRemove<Q: ?Sized>: Keyed<Q> {
         None
     }
 
-    /// Moves the newest key of such a map to `position`.
+    /// Moves the newest key to `position`, in a map that keeps the order in which its keys came.
     #[doc(hidden)]
     fn raw_move_last_to(&mut self, _position: usize) {}
 }

@@ -1,6 +1,8 @@
-//! The traits through which containers join `at`, `each` and `keys`, and their impls.
+//! The traits through which containers join `at`, `each` and `keys`, and their impls by crate.
 //!
 //! The method names keep clear of the containers' own, so that importing a trait shadows nothing.
+//! The traits use only `place`. `imbl` and `json` also implement steps, and may use all of the
+//! optics.
 
 #[macro_use]
 mod impls;

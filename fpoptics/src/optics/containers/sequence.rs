@@ -1,3 +1,5 @@
+//! The traits of containers with numbered items.
+
 /// A container of numbered items. It gives the steps [`at(index)`](crate::Optic::at),
 /// [`first`](crate::Optic::first), [`last`](crate::Optic::last) and [`find`](crate::Optic::find).
 ///
@@ -47,7 +49,7 @@ pub trait Sequence {
     /// The same item as [`item`](Self::item), for writing.
     fn item_mut(&mut self, index: usize) -> Option<&mut Self::Item>;
 
-    /// Whether it is one at all, which a JSON value need not be.
+    /// Whether this value is a sequence at all, which a JSON value need not be.
     #[doc(hidden)]
     #[inline]
     fn raw_is_sequence(&self) -> bool {

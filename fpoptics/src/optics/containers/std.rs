@@ -1,3 +1,5 @@
+//! The containers of `std`.
+
 use core::hash::{BuildHasher, Hash};
 use std::collections::{HashMap, HashSet};
 

@@ -4,7 +4,7 @@ use super::macro_step::{Access, AccessClosure, MacroStep};
 use crate::optics::place::{Form, Spot, numbered};
 use crate::optics::shapes::{ByPosition, Label, List, ListMut, Row, lister};
 
-/// Stands where a [`MacroStep`] of one focus has its shape.
+/// The kind of a [`MacroStep`] whose pattern has `N` bindings.
 #[derive(Debug)]
 pub enum Bindings<const N: usize> {}
 

@@ -22,7 +22,7 @@ pub struct Closures<F, G, M, X, N> {
     get: G,
     get_mut: M,
     conversions: X,
-    /// Nothing needs `N`, but the public aliases have it.
+    /// `F` marks the focus. Nothing needs `N`, but the public aliases have that parameter.
     _markers: (F, N),
 }
 

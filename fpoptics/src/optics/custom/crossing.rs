@@ -8,7 +8,9 @@ use crate::optics::run::probe::Rest;
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use core::convert::Infallible;
 
-/// Picks the form of a walk. A result without a size has no `Err`.
+/// Calls the one of a box's three compiled walks that this call needs: with places, with a way to
+/// stop early, or with neither. A callback cannot stop if its `Result` has no size, since its error
+/// is then `Infallible`.
 macro_rules! in_its_form {
     ($optic:ident.$walk:ident($($argument:expr),*), $next:ident) => {{
         let mut stash = Stash::<_, _, N> { next: $next, result: Ok(()) };
@@ -45,7 +47,7 @@ pub(super) fn modify<S: ?Sized, F: ?Sized, E, const N: usize>(
     in_its_form!(optic.modify(source, at.resized(), rest), next)
 }
 
-/// Keeps a callback's reason for stopping on this side of the `dyn` call.
+/// Keeps a callback's error outside the box, whose `dyn` methods cannot be generic over its type.
 ///
 /// The callback's own `N` is `M`. The two are equal, which only the optimiser can see.
 struct Stash<'r, C, E, const M: usize> {
@@ -53,7 +55,7 @@ struct Stash<'r, C, E, const M: usize> {
     result: Result<(), E>,
 }
 
-/// What stands for that reason on the other side.
+/// The error type that stands for the stashed error inside the box.
 trait Stop: Sized {
     const STOP: Result<(), Self>;
 }

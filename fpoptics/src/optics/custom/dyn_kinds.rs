@@ -37,7 +37,8 @@ pub(super) trait DynWalks<S: ?Sized, F: ?Sized, E, const N: usize> {
     ) -> Result<(), E>;
 }
 
-/// The walks are here in several forms, so that each pays only for what it uses.
+/// What every box has. Each walk is compiled in three forms, so that a call pays only for what it
+/// uses.
 pub(super) trait DynSetter<S: ?Sized, F: ?Sized>:
     DynWalks<S, F, Infallible, 0> + DynWalks<S, F, (), 0> + DynWalks<S, F, (), 1> + Send + Sync
 {

@@ -1,40 +1,42 @@
-//! The step that the macros make of a field, a variant or a pattern.
+//! The step that the macros make of fields, a variant or a pattern.
 //!
-//! One closure reads, writes and names it. So a guard's captures are held once, a mistake is
-//! reported once, and the step's type is small.
+//! One closure reads, writes and names the step. So a guard's captures are held once, a mistake is
+//! reported once, and the step's type is small. For `.port`, the closure turns
+//! `Access::Ref([server])` into `Access::Ref([&server.port])`, and likewise for `Access::Mut`.
 
 use crate::optics::run::shape::{Shape, surely};
 use crate::optics::shapes::{AtMostOne, Label, One, Preview, PreviewMut, Single};
 use crate::{Iso, Prism};
 use core::marker::PhantomData;
 
-/// What such a closure takes and gives: the source, and its `N` foci.
+/// What the closure of a step takes and gives: a borrow of the source, and then of its `N` foci.
 pub enum Access<'a, T: ?Sized, const N: usize = 1> {
-    /// For reading.
+    /// Shared borrows.
     Ref([&'a T; N]),
-    /// For writing.
+    /// Mutable borrows.
     Mut([&'a mut T; N]),
     /// A run of fields stopped at a `?`, which is the last of so many of its labels.
     Stopped(usize),
-    /// Nothing. The closure answers it, and a miss, with the labels of the step.
+    /// No borrow. As an argument it asks for the labels, and as a result it is a miss that carries
+    /// them.
     Nothing(&'static [Label<'static>]),
 }
 
-/// Such a closure, if it captures nothing.
+/// The closure of a step as a function pointer, which it can be if it captures nothing.
 ///
-/// A step holds a second closure that returns this. That one has no size, and its bound has no
+/// The step holds a second closure that returns this. That one has no size, and its bound has no
 /// lifetime, which lets rustc remember that it holds rather than prove it again for each use.
 pub struct AccessFn<S: ?Sized, F: ?Sized, const N: usize = 1>(
     pub for<'a> fn(Access<'a, S>) -> Access<'a, F, N>,
 );
 
-/// Such a closure, with a guard that may capture.
+/// The closure of a pattern with a guard, which may capture.
 #[derive(Clone, Copy)]
 pub struct Guarded<G>(pub(crate) G);
 
 /// A closure that returns a [`AccessFn`], or a [`Guarded`] one.
 pub trait AccessClosure<S: ?Sized, F: ?Sized, const N: usize = 1> {
-    /// Calls it.
+    /// Calls the closure of the step.
     fn access<'a>(&self, source: Access<'a, S>) -> Access<'a, F, N>;
 
     /// The labels of the step.
@@ -65,15 +67,15 @@ impl<S: ?Sized, F: ?Sized, const N: usize, G: for<'a> Fn(Access<'a, S>) -> Acces
     }
 }
 
-/// What such a closure goes through. `One` stands for fields, and `AtMostOne` for a variant or a pattern.
+/// What a step is made of. `One` stands for fields, and `AtMostOne` for a variant or a pattern.
 pub trait StepKind {
     /// The shape of the step.
     type Shape: Shape;
 
-    /// Whether it is fields and `?`s, which look at nothing but the way to the focus.
+    /// Whether the step is fields and `?`s, which look at nothing but the way to the focus.
     const IS_FIELDS: bool;
 
-    /// Whether it picks an item of a slice.
+    /// Whether the step picks an item of a slice.
     const BY_POSITION: bool = false;
 }
 
@@ -109,7 +111,8 @@ impl StepKind for OptionalFields {
     const IS_FIELDS: bool = true;
 }
 
-/// The step through a `K` that `G` lends. For a prism, `X` builds the source and takes it apart.
+/// A step of the kind `K` to an `F`, through the closure `G`. For a prism, `X` builds the source and
+/// takes it apart.
 pub struct MacroStep<K, F: ?Sized, G, X = ()>(pub(super) G, X, PhantomData<fn(K) -> *const F>);
 
 impl<K, F: ?Sized, G> MacroStep<K, F, G> {
@@ -127,7 +130,7 @@ impl<K, F: ?Sized, G: Clone, X: Clone> Clone for MacroStep<K, F, G, X> {
 
 impl<K, F: ?Sized, G: Copy, X: Copy> Copy for MacroStep<K, F, G, X> {}
 
-/// A lens or an affine.
+/// Makes a lens or an affine.
 #[inline]
 pub const fn macro_step<K, S: ?Sized, F: ?Sized, G>(access: G) -> Single<S, MacroStep<K, F, G>>
 where
@@ -136,8 +139,9 @@ where
     Single::new(MacroStep(access, (), PhantomData))
 }
 
-/// A prism or an iso. The closures learn their argument's type from `review`, so a variant of another
-/// enum is only one error. `take` gives no `Result`, since clippy would call a large one the user's fault.
+/// Makes a prism or an iso. The closures learn their argument's type from `review`, so a variant of
+/// another enum is only one error. `take` gives no `Result`, since clippy would call a large one the
+/// user's fault.
 #[inline]
 pub const fn macro_prism<K, S, F, R, G, T>(
     review: R,

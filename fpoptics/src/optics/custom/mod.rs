@@ -1,4 +1,7 @@
-//! Optics of one's own: from closures, as unit structs, and boxed.
+//! Optics that users and the macros make: from closures, as unit structs, and boxed.
+//!
+//! This folder may use `kinds`, `run`, `place` and `shapes`. A box is in `boxed`, its `dyn` traits
+//! in `dyn_kinds` and `dyn_cursor`, and the way of a call into it in `crossing`.
 
 #![expect(
     missing_debug_implementations,

@@ -1,3 +1,5 @@
+//! An optic made of two functions that call back with each focus, such as another crate's visitor.
+
 use crate::optics::place::{Form, Label, Place, Spot, Trail};
 use crate::optics::run::Marker;
 use crate::optics::run::facts::{ByPosition, Facts};
@@ -45,7 +47,7 @@ where
     Scoped::new(Visitors(read, write, PhantomData))
 }
 
-/// Counts the foci, and keeps the reason for stopping.
+/// Counts the foci for their places, and keeps the error of a callback that has stopped.
 struct CallbackState<'p, E, const N: usize> {
     at: Trail<'p, N>,
     count: usize,

@@ -1,3 +1,5 @@
+//! An optic made of two closures that list the foci.
+
 use crate::optics::place::{Form, numbered};
 use crate::optics::run::Marker;
 use crate::optics::shapes::{ByPosition, Label, List, ListMut, Many, Row, lister};

@@ -11,11 +11,11 @@ use crate::optics::run::probe::{Missed, Probe, Rest};
     note = "every step before the last must be able to write; a box or an `impl Trait` hides the last step, so add that step after it"
 )]
 pub trait CanFill: Setter<Focus: Sized> {
-    /// Whether there is an absent focus that it could store.
+    /// Whether `source` lacks a focus that `fill` could store.
     #[doc(hidden)]
     fn raw_lacks(&self, source: &Self::Source) -> bool;
 
-    /// Stores each such focus and counts them. `rest` is there for its log.
+    /// Stores each absent focus, and counts them. `rest` carries the job of the write.
     #[doc(hidden)]
     fn raw_fill_absent(
         &self,
@@ -25,7 +25,7 @@ pub trait CanFill: Setter<Focus: Sized> {
     ) -> usize;
 }
 
-/// Wants a parent in which there is something to fill.
+/// The probe of `fill`. It wants a parent in which there is something to fill.
 pub(crate) struct Lacking<'o, O>(pub(crate) &'o O);
 
 impl<O: CanFill> Probe<O::Source> for Lacking<'_, O> {

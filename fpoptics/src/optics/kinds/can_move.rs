@@ -12,12 +12,12 @@ use crate::optics::run::choices::Choices;
     note = "if a function returns the path, its `impl Trait` hides the last step: return the parent, and write `optic!(parent() => .field?)` here"
 )]
 pub trait CanMove: Remove {
-    /// Removes the focus, and notes where it was.
+    /// Removes the focus, and records in `choices` where it was.
     #[doc(hidden)]
     fn raw_take_out(&self, source: &mut Self::Source, choices: &mut Choices)
     -> Option<Self::Focus>;
 
-    /// Undoes that, and says whether it found the place again.
+    /// Undoes `raw_take_out`, and says whether it found the place again.
     #[doc(hidden)]
     fn raw_put_back(
         &self,

@@ -1,6 +1,8 @@
 //! The kinds of optic, one trait a file.
 //!
-//! A hidden `raw_` method is what an optic implements. The public methods are written once over it.
+//! An optic implements the hidden `raw_` methods, and the public methods are written once over
+//! those. The kinds use `run` and `place`. Only `Optic` and `Insert`, whose methods build paths, use
+//! the steps and combinators.
 
 mod affine;
 mod affine_fold;

@@ -70,10 +70,11 @@ pub trait Optic {
     /// ```
     type Via;
 
-    /// How many foci it has.
+    /// How many foci the path has, which picks its iterator.
     #[doc(hidden)]
     type RawShape: Shape;
 
+    /// What is known of the path at compile time.
     #[doc(hidden)]
     const RAW: Facts;
 
@@ -122,6 +123,7 @@ pub trait Optic {
         Self::RAW
     }
 
+    /// Prints the path in `optic!` notation.
     #[doc(hidden)]
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result;
 
@@ -131,7 +133,7 @@ pub trait Optic {
         f(Segment::Unnamed);
     }
 
-    /// The path inside braces, in a list that has this `separator`.
+    /// Prints the path as it stands inside braces, in a list that has this `separator`.
     #[doc(hidden)]
     fn raw_branches(&self, _separator: char, f: &mut Formatter<'_>) -> fmt::Result {
         crate::optics::combinators::branches::write_branch(self, f)

@@ -26,7 +26,7 @@ use core::marker::PhantomData;
     note = "an `impl Fold` or `impl Getter` hides whether its path can write; name `Setter` too, as in `impl Fold<..> + Setter`"
 )]
 pub trait Setter: Optic {
-    /// Whether it can lend all of its foci for writing at once.
+    /// Whether the optic can lend all of its foci for writing at once.
     #[doc(hidden)]
     const RAW_CAN_ITERATE_MUT: bool = true;
 
@@ -40,7 +40,7 @@ pub trait Setter: Optic {
         next: &mut impl Sink<Self::Focus, E, N>,
     ) -> Result<(), E>;
 
-    /// [`Optic::raw_only`], for writing.
+    /// Borrows the focus mutably, where the shape is `One` or `AtMostOne`.
     #[doc(hidden)]
     fn raw_only_mut<'a, M: Miss>(
         &self,
@@ -51,7 +51,7 @@ pub trait Setter: Optic {
         unreachable!("this optic's shape is not that of one focus")
     }
 
-    /// The same, by way of the choices in `choices`.
+    /// Borrows the focus mutably, and records or replays each step's choice, for `move_to`.
     #[doc(hidden)]
     #[inline]
     fn raw_borrow_by_choices<'a>(
@@ -64,7 +64,7 @@ pub trait Setter: Optic {
             .ok()
     }
 
-    /// [`Optic::raw_cursor`], for writing.
+    /// A mutable cursor, where the shape is `Row` or `Several` and the foci can be lent.
     #[doc(hidden)]
     fn raw_cursor_mut<'a>(
         _: Live<'a, Self>,

@@ -26,7 +26,7 @@ pub trait TryInsert: AffineSetter + CanFill {
     #[doc(hidden)]
     fn raw_accepts(&self, source: &Self::Source) -> bool;
 
-    /// Gives the old focus, or `value` back.
+    /// Stores `value` and gives the old focus, or gives `value` back if there is no room.
     #[doc(hidden)]
     fn raw_try_insert(
         &self,

@@ -40,13 +40,13 @@ pub struct Place<'p> {
     parent: Option<&'p Place<'p>>,
     label: Label<'p>,
     detail: Detail<'p>,
-    /// That of the innermost spot.
+    /// The position in the innermost step with many foci.
     index: Option<usize>,
     /// Whether the step went by position. Only a write says so.
     by_position: bool,
     /// Whether the step lent a value of its own rather than a part of its source. Only a write says so.
     is_copy: bool,
-    /// Room for a key that is read back from its text.
+    /// Keeps a key that was read from its `Debug` text, so that [`key`](Self::key) can lend it.
     #[cfg(feature = "alloc")]
     key_cache: Option<&'p core::cell::OnceCell<alloc::boxed::Box<dyn Any>>>,
 }
@@ -54,18 +54,19 @@ pub struct Place<'p> {
 #[derive(Clone, Copy)]
 enum Detail<'p> {
     None,
-    /// It prints after the label.
+    /// The step has many foci, and this is one. It prints after the label.
     Spot(Spot<'p>),
-    /// The steps that the label stands for, and those before them.
+    /// The label stands for other steps, and this is the place at their end.
     Hidden(&'p Place<'p>, Hides),
 }
 
-/// Where a label stands for other steps.
+/// When a label prints in place of the steps that it stands for.
 #[derive(Clone, Copy)]
 pub(crate) enum Hides {
-    /// A name does everywhere.
+    /// The text of `named` always does.
     Everywhere,
-    /// The braces of `or_else` do not in a concrete place, which has the branch that was taken.
+    /// The braces of `or_else` do in the error of `require`. A concrete place has the branch that
+    /// was taken.
     AsWritten,
 }
 
@@ -143,7 +144,7 @@ impl Place<'_> {
         }
     }
 
-    /// Hands this place to a user's closure.
+    /// Hands this place to a user's closure, with room for [`key`](Self::key) to keep its result.
     #[inline]
     pub(crate) fn with_key_cache(&self, f: impl FnOnce(&Place<'_>)) {
         #[cfg(feature = "alloc")]
@@ -240,7 +241,7 @@ impl<'p, const N: usize> Trail<'p, N> {
         }
     }
 
-    /// The same trail, where rustc cannot see that `M` is `N`.
+    /// Changes `N` to an `M` that is equal to it, where rustc cannot see that.
     #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
     #[inline]
     pub(crate) fn resized<const M: usize>(self) -> Trail<'p, M> {
@@ -253,7 +254,7 @@ impl<'p, const N: usize> Trail<'p, N> {
         )
     }
 
-    /// On to `place`, by steps that print as `text`.
+    /// The place at the end of some steps that lead to `place` and print as `text`.
     #[inline]
     pub(crate) fn then_as(
         self,
@@ -268,7 +269,7 @@ impl<'p, const N: usize> Trail<'p, N> {
         }
     }
 
-    /// One step further.
+    /// The place one step further.
     #[inline]
     pub(crate) fn then(self, label: Label<'p>) -> Place<'p> {
         Place {
@@ -279,7 +280,7 @@ impl<'p, const N: usize> Trail<'p, N> {
         }
     }
 
-    /// One step further, to one of its many foci.
+    /// The place one step further, at one of that step's many foci.
     #[inline]
     pub(crate) fn then_at(self, label: Label<'p>, spot: Spot<'p>) -> Place<'p> {
         Place {

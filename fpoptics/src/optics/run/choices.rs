@@ -1,15 +1,18 @@
-//! The choices that a walk made, so that it can be made again after the data has changed.
+//! The choices that a walk made, so that `move_to` can put a value back.
+//!
+//! After `.find(|user| user.token.is_some()).token?` has lost its value, the predicate no longer
+//! finds that user. The recorded index still does.
 
-/// More steps that choose than this are simply asked again.
+/// How many choices are recorded. Any later step that chooses looks at the data again.
 const CHOICES: usize = 16;
 
-/// Records each choice, and after `replay` gives them back in order.
+/// Records the choice of each step, and after `replay` gives them back in the same order.
 #[derive(Debug, Default)]
 pub struct Choices {
     recorded: [usize; CHOICES],
     next: usize,
     replays: bool,
-    /// That of the focus among its siblings.
+    /// Where the removed focus stood among its siblings.
     pub(crate) position: usize,
 }
 

@@ -11,19 +11,20 @@ use core::marker::PhantomData;
 ///
 /// It has no items until it is started, and may be started again once it has run out.
 pub trait Cursor<O: Optic + ?Sized, X> {
-    /// The same kind of reference to a focus.
+    /// A reference to a focus, which is mutable if `X` is.
     type Item;
 
-    /// Whether [`only`](Self::only) does all its work, so that it needs no state.
+    /// Whether the optic has at most one focus, so that [`only`](Self::only) serves and no state is
+    /// needed.
     const SINGLE: bool = false;
 
-    /// Turns to the foci in `source`.
+    /// Starts going through the foci in `source`.
     fn start(&mut self, optic: &O, source: X, rest: Rest<'_, O::Focus>);
 
-    /// The next focus.
+    /// Gives the next focus, or `None` once there are no more.
     fn next(&mut self, optic: &O, rest: Rest<'_, O::Focus>) -> Option<Self::Item>;
 
-    /// Hands the foci that are left to `f`.
+    /// Hands the remaining foci to `f`, as [`Iterator::fold`] does.
     #[inline]
     fn fold<T>(
         &mut self,
@@ -38,21 +39,22 @@ pub trait Cursor<O: Optic + ?Sized, X> {
         acc
     }
 
-    /// As [`Iterator::size_hint`].
+    /// Bounds the number of remaining foci, as [`Iterator::size_hint`] does.
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         (0, None)
     }
 
-    /// The focus, if this is [`SINGLE`](Self::SINGLE).
+    /// Gives the one focus without any state. Only a cursor that is [`SINGLE`](Self::SINGLE) has it.
     fn only(_optic: &O, _source: X, _rest: Rest<'_, O::Focus>) -> Option<Self::Item> {
         unreachable!("this cursor has many foci")
     }
 }
 
-/// The closure of a fold. It is a trait so that a named type can be one.
+/// The callback of a fold. It is a trait so that a named struct can be one, whose type is smaller
+/// than a closure's.
 pub trait Folder<X, T> {
-    /// Takes one item.
+    /// Adds one item to the accumulator.
     fn add(&mut self, acc: T, item: X) -> T;
 }
 
@@ -107,14 +109,15 @@ only!(Setter, &mut, |optic, source, rest| {
     optic.raw_only_mut(source, rest, PhantomData).ok()
 });
 
-/// An optic that has the foci of one inside it.
+/// An optic whose foci are those of another inside it, as with `named` and `&optic`.
 pub(crate) trait Wraps: Optic {
     type Inner: Optic<Source = Self::Source, Focus = Self::Focus> + ?Sized;
 
     fn inner(&self) -> &Self::Inner;
 }
 
-/// The cursor of such an optic.
+/// The cursor of an optic that [`Wraps`] another. It passes each call on to the inner optic's
+/// cursor.
 pub(crate) struct ForwardingCursor<C>(pub(crate) C);
 
 impl<O: Wraps, X, C: Cursor<O::Inner, X>> Cursor<O, X> for ForwardingCursor<C> {

@@ -1,7 +1,7 @@
-//! Walking a tree whose children an optic gives.
+//! Walking a tree whose children an optic gives, for `recursive` and `bottom_up`.
 //!
-//! That optic is shown only an erased callback, so it is compiled once however often it is used. It
-//! never creates a child, and its running out of them is no miss.
+//! The children's optic is given only a `dyn` callback, so it is compiled once however often it is
+//! used. It never creates a child, and a leaf's lack of children is no miss.
 
 use super::probe::{Missed, Probe, Rest, rest_after};
 use super::walk::{Reading, Sink, Visit, sink, visitor};
@@ -26,7 +26,8 @@ pub(crate) fn visit_children<O: Optic, E, const N: usize>(
     )
 }
 
-/// The same, for writing. A shared child is passed by if `below` does not want it.
+/// Lends each child of `node` to `f` for writing. A shared child is skipped if `below` finds nothing
+/// in it.
 #[inline]
 pub(crate) fn write_children<O: Setter, E, const N: usize>(
     children: &O,
@@ -94,7 +95,8 @@ pub(crate) fn each_node<T: ?Sized, O: Optic<Source = T, Focus = T>, E>(
     })
 }
 
-/// Wants a node if the rest of the path wants anything at or below it.
+/// The probe for a tree's children. It wants a node if the rest of the path finds anything in that
+/// node or in one below it.
 pub(crate) struct Subtree<'r, O: Optic> {
     children: &'r O,
     rest: Rest<'r, O::Focus>,
@@ -115,7 +117,7 @@ impl<'r, T: ?Sized, O: Optic<Source = T, Focus = T>> Subtree<'r, O> {
         }
     }
 
-    /// As the rest of a write to the children.
+    /// The [`Rest`] to give to a write through the children's optic.
     #[inline]
     pub(crate) fn rest(&self) -> Rest<'_, T> {
         let mut rest = rest_after!(O, TO_BORROW, self.rest, *self);
@@ -138,7 +140,8 @@ impl<'r, T: ?Sized, O: Optic<Source = T, Focus = T>> Subtree<'r, O> {
         each_node(self.children, (0, top), &mut search).is_err()
     }
 
-    /// Without a heap there is no `shared`, so little to remember.
+    /// Without a heap there is no `shared`, so nodes are rarely searched twice and none is
+    /// remembered.
     #[cfg(not(feature = "alloc"))]
     fn wants(&self, top: &T) -> bool {
         let mut search = |_, node: &T| {

@@ -3,9 +3,9 @@
 /// Gives the iterators of two `match` arms one type.
 #[derive(Debug)]
 pub enum Either<I, J> {
-    /// The one.
+    /// The iterator of the first arm.
     Left(I),
-    /// The other.
+    /// The iterator of the second arm.
     Right(J),
 }
 

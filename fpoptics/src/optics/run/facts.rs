@@ -5,23 +5,26 @@
 /// A box hides its steps, so its constant assumes the worst. `raw_facts` gives the true facts.
 #[derive(Clone, Copy, Debug)]
 pub struct Facts {
-    /// There is surely a focus.
+    /// The path always has a focus.
     pub(crate) always_hits: bool,
-    /// It can be iterated.
+    /// The path can lend its foci to an iterator.
     pub(crate) can_iterate: bool,
-    /// A write consults the rest of the path, because it may copy or store something.
+    /// A step may copy or store something. So a mutable borrow first looks ahead to see whether the
+    /// rest of the path hits, and a write keeps a log.
     pub(crate) looks_ahead: bool,
-    /// `raw_modify` consults it too. One that stores a made value needs only the log for that.
+    /// `raw_modify` looks ahead too. A `+` need not, since it writes to its default first and stores
+    /// that only if the log shows a change.
     pub(crate) modify_looks_ahead: bool,
     /// A write may create a focus that is not in the source.
     pub(crate) can_create: bool,
-    /// It can find a focus again, whatever has been removed from that.
+    /// The path finds the same focus again, whatever has been removed from inside that. A guard may
+    /// not.
     pub(crate) finds_again: bool,
-    /// Its labels say where it leads without a look at the data. That of `.last()` does not.
+    /// The labels say where the path leads without a look at the data. That of `.last()` does not.
     pub(crate) exact_labels: bool,
-    /// Whether any of its steps goes by position.
+    /// Whether any step goes by position.
     pub(crate) by_position: ByPosition,
-    /// It has a `.{a, b}`.
+    /// The path has a `.{a, b}`.
     pub(crate) forks: bool,
     /// A step inside or after a `.{a, b}` goes by position, so one branch's removal may mislead another.
     pub(crate) position_after_fork: bool,
@@ -32,11 +35,12 @@ pub struct Facts {
 /// Whether a step goes by position, so that it finds other foci once an earlier item is removed.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ByPosition {
-    /// It does not, as a field, a key and `[..]` do not.
+    /// The step does not, as with a field, a key and `[..]`.
     No,
-    /// It lists items with the user's own code, which usually gives them all.
+    /// The step lists items with the user's own code, which usually gives them all.
     Perhaps,
-    /// It does, as `[1]` does, or it is code that picks one item in some unknown way.
+    /// The step does, as `[1]` does, or it is the user's code that picks one item in some unknown
+    /// way.
     Yes,
 }
 
@@ -95,6 +99,7 @@ impl Facts {
     }
     .forking();
 
+    /// Says whether the step copies, and so must look ahead in every kind of write.
     pub(crate) const fn looking_ahead(self, looks_ahead: bool) -> Self {
         Self {
             looks_ahead,
@@ -111,7 +116,7 @@ impl Facts {
         }
     }
 
-    /// These, followed by `next`.
+    /// The facts of this path followed by `next`.
     pub(crate) const fn then(self, next: Self) -> Self {
         Self {
             always_hits: self.always_hits && next.always_hits,
@@ -130,7 +135,7 @@ impl Facts {
         }
     }
 
-    /// These and `other`, as two branches.
+    /// The facts of this path and `other` as two branches.
     pub(crate) const fn beside(self, other: Self) -> Self {
         Self {
             always_hits: self.always_hits || other.always_hits,
@@ -145,7 +150,7 @@ impl Facts {
         }
     }
 
-    /// These, for branches that are all taken.
+    /// Marks the facts of some branches as those of a `.{a, b}`, which takes them all.
     pub(crate) const fn forking(self) -> Self {
         Self {
             forks: true,
@@ -154,7 +159,7 @@ impl Facts {
         }
     }
 
-    /// These, for an optic that goes by way of a path with the facts `inner`.
+    /// Adds the positions, forks and boxes of `inner`, a path that this optic runs for itself.
     pub(crate) const fn by_way_of(self, inner: Self) -> Self {
         Self {
             by_position: inner.by_position,

@@ -6,7 +6,8 @@ use crate::Optic;
 use core::borrow::Borrow;
 use core::marker::PhantomData;
 
-/// `H` is the optic `O`, or a reference to it.
+/// The iterator of an optic `O` over a source that is lent as an `X`. `H` is that optic, or a
+/// reference to it.
 pub(crate) struct Foci<H, O: ?Sized, C, X, const WRITES: bool> {
     optic: H,
     cursor: C,

@@ -1,4 +1,4 @@
-//! Saying where a path ended.
+//! Saying where a path ended, in a [`Missing`].
 
 use super::probe::{Missed, PredicateProbe, Probe, Rest, reaches};
 use super::renaming::WholeOptic;
@@ -7,15 +7,16 @@ use crate::optics::place::{Label, Place};
 use crate::{Missing, Optic};
 use core::cell::Cell;
 
-/// What a walk gives when it misses: nothing, or a [`Missing`].
+/// What a mutable borrow gives when it misses: a bare [`Missed`] for `preview_mut`, or a [`Missing`]
+/// for `require_mut`.
 ///
-/// The borrow checker does not let a mutable borrow walk the path again, so that builds this on the
-/// way out.
+/// A read walks the path again to see where it missed. The borrow checker does not let a mutable
+/// borrow do that, so each step adds its label to the error on the way out.
 pub trait Miss: Sized {
-    /// The step that prints as `step` found nothing.
+    /// The miss of the step that has the label `step`.
     fn at(step: Label<'_>) -> Self;
 
-    /// The same miss, seen from before `optic`.
+    /// Puts the path of `optic` before that of this miss.
     #[must_use]
     fn after(self, optic: &impl Optic) -> Self;
 
@@ -66,7 +67,7 @@ impl Miss for Missing {
             first.set(first.take().or_else(|| Some(Missing::at(place, true))));
         };
         let reading = Reading::for_write(rest.job.may_create).telling(&on_miss);
-        // At a focus, it is the rest of the path that has missed.
+        // If `optic` itself has a focus, the miss is in the rest of the path.
         let mut below = visitor(|focus, at| {
             rest.check(focus)
                 .map_err(|below| Missing::at(at.place(), true).followed_by(&below))
@@ -97,7 +98,8 @@ pub(crate) fn where_missed<O: Optic + ?Sized>(
     Missing::explain(optic, core::hint::black_box(source), Rest::end(may_create))
 }
 
-/// One more optic, and then the rest.
+/// The probe that a `Then` gives to its first part. It reads the second part, and then asks the rest
+/// of the path.
 pub(crate) struct NextOptic<'r, O: Optic, M>(pub(crate) &'r O, pub(crate) Rest<'r, O::Focus, M>);
 
 impl<O: Optic, M: Miss> Probe<O::Source, M> for NextOptic<'_, O, M> {
@@ -127,7 +129,7 @@ pub(crate) fn borrow_as<'a, F: ?Sized, M: Miss>(
     rest: Rest<'_, F, M>,
     borrow: impl FnOnce(Rest<'_, F>) -> Result<&'a mut F, Missed>,
 ) -> Result<&'a mut F, M> {
-    // A miss that is the fault of the rest of the path.
+    // This keeps a miss that lies after `outer`, which the inner borrow cannot carry.
     let below = Cell::new(None);
     let flagging = PredicateProbe(|focus: &F| {
         rest.check(focus)

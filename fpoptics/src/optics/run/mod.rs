@@ -1,4 +1,8 @@
-//! How a read, a write or an iterator runs down a path. `docs/architecture.md` explains it.
+//! How a read, a write or an iterator runs down a path, whatever its steps are.
+//!
+//! `walk` has the callbacks, `probe` and `log` keep a miss from changing anything, and `cursor`,
+//! `shape` and `iterator` make iterators. The other files each serve one call, such as `rounds` for
+//! `remove_all`. This folder may use `place` and the kinds' traits, but no step or combinator.
 
 pub(crate) mod choices;
 pub(crate) mod cursor;
@@ -31,7 +35,8 @@ pub(crate) fn address<T: ?Sized>(value: &T) -> usize {
     core::ptr::from_ref(value).addr()
 }
 
-/// Evidence that every type on the path of `O` outlives `'a`.
+/// An argument that proves that every type on the path of `O` outlives `'a`. An impl can rely on the
+/// bounds that an argument implies, where it cannot take the clause `O::Via: 'a` apart.
 pub type Live<'a, O> = PhantomData<&'a (
     Marker<<O as Optic>::Source>,
     <O as Optic>::Via,

@@ -1,4 +1,7 @@
-//! Asking the rest of a path whether a write will hit.
+//! Looking ahead, so that a write that misses copies and creates nothing.
+//!
+//! In `.shared().tls?`, the `Rc` must not be unshared if there is no `tls`. So a write carries a
+//! [`Rest`], which a step can ask whether the steps after it find anything.
 
 use super::log::Log;
 use super::rounds::Rounds;
@@ -7,13 +10,14 @@ use crate::optics::place::{NOWHERE, Trail};
 use crate::{Optic, Setter};
 use core::marker::PhantomData;
 
-/// The rest of a write, after some step. Only a step that may copy or store something asks it.
+/// The rest of a write after some step whose focus is an `F`. Only a step that may copy or store
+/// something asks it.
 ///
-/// It has one type whatever that rest is, so a step is compiled once for all that follow it. `M` is
-/// what it answers where it finds nothing.
+/// It has one type whatever steps follow, so a step is compiled once for them all. `M` is what it
+/// answers where they find nothing.
 #[expect(missing_debug_implementations, reason = "it is not public API")]
 pub struct Rest<'r, F: ?Sized, M = Missed> {
-    /// `None` if it wants every value.
+    /// Reads the later steps. It is `None` if they hit in every value, or if no step will ask.
     pub(crate) probe: Option<&'r dyn Probe<F, M>>,
     pub(crate) job: Job<'r>,
 }
@@ -59,10 +63,10 @@ impl<F: ?Sized, M> Clone for Rest<'_, F, M> {
 impl<F: ?Sized, M> Copy for Rest<'_, F, M> {}
 
 impl<'r, F: ?Sized, M> Rest<'r, F, M> {
-    /// The end of a write.
+    /// What follows the last step of an ordinary write.
     pub(crate) const ANYTHING: Self = Self::end(true);
 
-    /// The end of a path, which wants whatever arrives.
+    /// What follows the last step of a path. It wants every focus.
     #[inline]
     pub(crate) const fn end(may_create: bool) -> Self {
         let job = Job {
@@ -75,7 +79,7 @@ impl<'r, F: ?Sized, M> Rest<'r, F, M> {
         Self { probe: None, job }
     }
 
-    /// The same write, where `probe` answers.
+    /// The rest of the same write at another step, for which `probe` answers.
     #[inline]
     pub(crate) fn with_probe<G: ?Sized, K>(
         self,
@@ -85,7 +89,7 @@ impl<'r, F: ?Sized, M> Rest<'r, F, M> {
         Rest { probe, job }
     }
 
-    /// Whether it finds anything below `value`, or else where it ends.
+    /// Says whether the later steps find a focus in `value`, or else where they end.
     #[inline]
     pub(crate) fn check(self, value: &F) -> Result<(), M> {
         match self.probe {
@@ -100,15 +104,15 @@ impl<'r, F: ?Sized, M> Rest<'r, F, M> {
     }
 }
 
-/// A miss that says no more.
+/// A miss that does not say where.
 #[derive(Debug)]
 pub struct Missed;
 
-/// Answers for a [`Rest`].
+/// Reads the later steps of a path, to answer for a [`Rest`].
 pub(crate) trait Probe<F: ?Sized, M = Missed> {
     fn check(&self, value: &F) -> Result<(), M>;
 
-    /// Whether it wants every value, so that nobody need ask.
+    /// Whether the steps hit in every value, so that nobody need ask.
     #[inline]
     fn wants_everything(&self) -> bool
     where
@@ -117,7 +121,7 @@ pub(crate) trait Probe<F: ?Sized, M = Missed> {
         false
     }
 
-    /// Whether it stands for a step that may create a focus.
+    /// Whether one of the steps may create a focus.
     #[inline]
     fn can_create(&self) -> bool
     where
@@ -127,22 +131,23 @@ pub(crate) trait Probe<F: ?Sized, M = Missed> {
     }
 }
 
-/// Makes the probe `P` the rest of a write to an `A`.
+/// Decides at compile time whether a write through the optic `A` is given the probe `P`.
 pub(crate) struct LookAhead<A, P, F: ?Sized, M>(PhantomData<(A, P, M)>, PhantomData<F>);
 
 type AttachProbe<P, F, M> = for<'r> fn(Job<'r>, &'r P) -> Rest<'r, F, M>;
 
 impl<A: Optic, P: Probe<F, M>, F: ?Sized, M> LookAhead<A, P, F, M> {
-    /// It is there if `A` asks. rustc goes through all that a function names, even in a branch that
-    /// cannot be taken, but through only the value of a constant. So this spares most writes the
-    /// compiling of a read.
+    /// The function that attaches the probe, if a mutable borrow through `A` looks ahead.
+    ///
+    /// rustc compiles all that a function names, even in a branch that cannot be taken, but only the
+    /// value of a constant. So this spares most writes the compiling of a read.
     pub(crate) const TO_BORROW: Option<AttachProbe<P, F, M>> = if A::RAW.looks_ahead {
         Some(attach_probe)
     } else {
         None
     };
 
-    /// The same for `raw_modify`, in which fewer steps ask.
+    /// The function that attaches the probe, if `raw_modify` of `A` looks ahead.
     pub(crate) const TO_MODIFY: Option<AttachProbe<P, F, M>> = if A::RAW.modify_looks_ahead {
         Some(attach_probe)
     } else {
@@ -166,7 +171,8 @@ fn attach_probe<'r, P: Probe<F, M>, F: ?Sized, M>(
     }
 }
 
-/// The rest of a write to an `$optic`: `$rest`, with `$probe` to answer if that optic asks.
+/// The [`Rest`] to give to `$optic`. It has the job of `$rest`, and `$probe` if that optic looks
+/// ahead for this `$purpose`, which is a constant of [`LookAhead`].
 macro_rules! rest_after {
     ($optic:ty, $purpose:ident, $rest:expr, $probe:expr) => {
         match $crate::optics::run::probe::LookAhead::<$optic, _, _, _>::$purpose {
@@ -217,7 +223,8 @@ pub(crate) fn finds<O: Optic + ?Sized>(optic: &O, source: &O::Source, may_create
     reaches(optic, source, Rest::<_>::end(may_create))
 }
 
-/// Starts a write. `f` says whether it changed a focus, and `end` says which ones it would.
+/// Runs a write through `optic`, with a log if it needs one. `f` says whether it changed a focus,
+/// and `end` says in advance which foci it would change.
 #[inline]
 pub(crate) fn write<O: Setter + ?Sized, E, const N: usize>(
     optic: &O,

@@ -3,16 +3,16 @@
 use super::probe::{Missed, Probe};
 use crate::Optic;
 
-/// Picks the foci that a removal takes.
+/// Says which foci a removal takes. Each `filtered` at the end of a path narrows it.
 pub trait Selection<F: ?Sized> {
-    /// Whether it picks them all.
+    /// Whether it includes every focus, so that none need be looked at.
     const IS_EVERYTHING: bool = false;
 
-    /// Whether it picks `focus`.
+    /// Whether the removal takes `focus`.
     fn includes(&self, focus: &F) -> bool;
 }
 
-/// Picks every focus.
+/// The selection of every focus.
 pub(crate) struct Everything;
 
 impl<F: ?Sized> Selection<F> for Everything {
@@ -24,7 +24,7 @@ impl<F: ?Sized> Selection<F> for Everything {
     }
 }
 
-/// Picks a value in which an optic has a focus that is picked.
+/// Selects a value if the optic finds a selected focus in it. As a probe, it wants such a value.
 pub(crate) struct HoldsSelected<'r, O, D>(pub(crate) &'r O, pub(crate) &'r D);
 
 impl<O: Optic, D: Selection<O::Focus>> Selection<O::Source> for HoldsSelected<'_, O, D> {

@@ -6,19 +6,19 @@ use super::iterator::Foci;
 use crate::{Optic, Setter};
 use core::marker::PhantomData;
 
-/// [`One`], [`AtMostOne`], [`Row`] or [`Several`].
+/// How many foci a path has: [`One`], [`AtMostOne`], [`Row`] or [`Several`].
 pub trait Shape {
-    /// The shape of this one followed by `B`.
+    /// The shape of a path of this shape followed by one of the shape `B`.
     type Then<B: Shape>: Shape;
-    /// That of this one after [`AtMostOne`].
+    /// The shape of an [`AtMostOne`] followed by this shape.
     type AfterAtMostOne: Shape;
-    /// That of this one after [`Row`].
+    /// The shape of a [`Row`] followed by this shape.
     type AfterRow: Shape;
 
-    /// Whether it is [`One`].
+    /// Whether this shape is [`One`].
     const ALWAYS_HITS: bool = false;
 
-    /// Whether it is [`Row`].
+    /// Whether this shape is [`Row`].
     const ROW: bool = false;
 
     /// The cursor of an `O` of this shape.
@@ -29,7 +29,7 @@ pub trait Shape {
         O::raw_cursor(live)
     }
 
-    /// The same, for writing.
+    /// The mutable cursor of an `O` of this shape.
     #[inline]
     fn cursor_mut<'a, O: Setter + ?Sized>(
         live: Live<'a, O>,
@@ -47,7 +47,7 @@ pub trait Shape {
         Foci::<_, O, _, _, false>::new(optic, Self::cursor::<O>(live), source)
     }
 
-    /// The [`Row`] of an `A` of this shape followed by a `B`.
+    /// The iterator of an `A` of this shape followed by a `B`, where the two make a [`Row`].
     #[inline]
     fn row<'s, 'a, A: Optic, B: Optic<Source = A::Focus>>(
         (first, second): (&'s A, &'s B),
@@ -59,7 +59,7 @@ pub trait Shape {
     }
 }
 
-/// The focus of a path that cannot miss.
+/// Unwraps the focus of a path that cannot miss.
 #[inline]
 pub(crate) fn surely<T>(focus: Option<T>) -> T {
     focus.expect("a path of lenses has a focus")
@@ -159,7 +159,7 @@ pub(crate) fn cursor<'a, O: Optic + ?Sized>(
     O::RawShape::cursor::<O>(live)
 }
 
-/// The same, for writing.
+/// The mutable cursor of any optic.
 #[inline]
 pub(crate) fn cursor_mut<'a, O: Setter + ?Sized>(
     live: Live<'a, O>,

@@ -1,4 +1,7 @@
 //! The callbacks that a read or a write carries down a path.
+//!
+//! Each has a parameter `N`. It is 1 in a walk that keeps places, such as `for_each_at`, and 0 in
+//! any other, whose `Trail` is then empty and costs nothing.
 
 use crate::optics::place::{Place, Trail};
 
@@ -7,7 +10,8 @@ pub trait Visit<F: ?Sized, E, const N: usize> {
     /// Takes one focus.
     fn visit(&mut self, focus: &F, at: Trail<'_, N>) -> Result<(), E>;
 
-    /// Forgets its type, so that what it is passed to is compiled once for all visitors.
+    /// Makes the callback a `dyn`, so that the optic it is passed to is compiled once for all
+    /// callbacks.
     #[inline]
     fn as_dyn(&mut self) -> &mut dyn Visit<F, E, N>
     where
@@ -22,7 +26,7 @@ pub trait Sink<F: ?Sized, E, const N: usize> {
     /// Takes one focus.
     fn write(&mut self, focus: &mut F, at: Trail<'_, N>) -> Result<(), E>;
 
-    /// As [`Visit::as_dyn`].
+    /// Makes the callback a `dyn`, for the reason that [`Visit::as_dyn`] gives.
     #[inline]
     fn as_dyn(&mut self) -> &mut dyn Sink<F, E, N>
     where
@@ -56,7 +60,7 @@ impl<F: ?Sized, E, const N: usize> Sink<F, E, N> for &mut dyn Sink<F, E, N> {
     }
 }
 
-/// Passes each focus on with one place, whatever the steps before it were.
+/// Passes each focus on with a given place, from a walk that keeps none.
 pub(crate) struct AtFixedPlace<'r, C, const N: usize>(
     pub(crate) Trail<'r, N>,
     pub(crate) &'r mut C,
@@ -108,7 +112,7 @@ where
     }
 }
 
-/// Sets its flag at the first focus, and passes each on.
+/// Passes each focus on, and sets a flag to show that there was one.
 pub(crate) struct FlagAnyFocus<'r, C: ?Sized>(pub(crate) &'r mut bool, pub(crate) &'r mut C);
 
 impl<F: ?Sized, E, const N: usize, C: Visit<F, E, N> + ?Sized> Visit<F, E, N>
@@ -131,17 +135,17 @@ impl<F: ?Sized, E, const N: usize, C: Sink<F, E, N> + ?Sized> Sink<F, E, N>
     }
 }
 
-/// What a read is for.
+/// What every step of one read may need to know about that read.
 #[derive(Clone, Copy)]
 #[expect(missing_debug_implementations, reason = "it is not public API")]
 pub struct Reading<'r, const N: usize> {
-    /// It stands in for a write, and so is shown the values that the write would create.
+    /// Whether the read looks ahead for a write, and so is shown the values that `+` would create.
     pub(crate) for_write: bool,
     on_miss: [&'r dyn Fn(&Place<'_>); N],
 }
 
 impl<'r, const N: usize> Reading<'r, N> {
-    /// For the foci that are there, and nothing else.
+    /// A read of the foci that are there, which ignores misses.
     pub(crate) const PLAIN: Self = Self {
         for_write: false,
         on_miss: [&|_| (); N],
@@ -171,7 +175,7 @@ impl<'r, const N: usize> Reading<'r, N> {
         }
     }
 
-    /// The same read, where rustc cannot see that `M` is `N`.
+    /// Changes `N` to an `M` that is equal to it, where rustc cannot see that.
     #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
     #[inline]
     pub(crate) fn resized<const M: usize>(self) -> Reading<'r, M> {

@@ -1,4 +1,4 @@
-//! Steps whose focus can be taken away or created.
+//! What a step implements so that a path which ends in it can remove, move or insert.
 
 use super::{List, Many, PreviewMut, Single};
 use crate::optics::kinds::can_fill::CanFill;
@@ -24,10 +24,12 @@ pub trait RemoveStep<S: ?Sized>: PreviewMut<S, Focus: Sized> + IsRemoveStep {
     }
 }
 
-/// Marks each [`RemoveStep`]. Without a parameter, it lets rustc see that a filter is none.
+/// Marks each [`RemoveStep`]. Having no parameter, it lets rustc see that `filtered` is none, so
+/// that the two impls of `RemoveAll` for `Then` do not overlap.
 pub trait IsRemoveStep {}
 
-/// A path or a step that does not end in a position, so that another removal cannot move its foci.
+/// A path or a step that does not end in a position. Only such a path may be a branch at the end of
+/// a removal, since `.{[2], [0]}` has no right order.
 pub trait EndsWithoutPosition {}
 
 impl<S: ?Sized, T: EndsWithoutPosition> EndsWithoutPosition for Single<S, T> {}
@@ -53,7 +55,7 @@ pub trait RestoreStep<S: ?Sized>: RemoveStep<S> {
 
 /// A step that can create its focus. It makes [`Single`] a [`TryInsert`].
 pub trait InsertStep<S: ?Sized>: RestoreStep<S> {
-    /// [`AlwaysRoom`], which makes it an [`Insert`] too, or `SometimesRoom`.
+    /// [`AlwaysRoom`] makes the step an [`Insert`] too. A key of a JSON value has `SometimesRoom`.
     type Room: Room;
 
     /// Whether `source` has room for an absent focus.
@@ -66,13 +68,13 @@ pub trait InsertStep<S: ?Sized>: RestoreStep<S> {
     fn store<'a>(&self, source: &'a mut S, value: Self::Focus) -> &'a mut Self::Focus;
 }
 
-/// For which sources a [`InsertStep`] has room.
+/// Says in which sources an [`InsertStep`] has room for its focus.
 pub trait Room {
-    /// Whether for all.
+    /// Whether every source has room.
     const ALWAYS: bool;
 }
 
-/// For all.
+/// Every source has room, as a map does.
 #[derive(Debug)]
 pub enum AlwaysRoom {}
 
@@ -80,7 +82,7 @@ impl Room for AlwaysRoom {
     const ALWAYS: bool = true;
 }
 
-/// For those that [`InsertStep::has_room`] names.
+/// Only the sources that pass [`InsertStep::has_room`] have room.
 #[cfg(feature = "serde_json")]
 #[derive(Debug)]
 pub enum SometimesRoom {}

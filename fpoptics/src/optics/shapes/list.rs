@@ -9,10 +9,10 @@ use crate::optics::run::shape::Shape;
 
 /// A step that lists its foci in an `S`. It makes [`Many`](super::Many) a [`Fold`](crate::Fold).
 pub trait List<S: ?Sized> {
-    /// What it finds.
+    /// The type of the items.
     type Focus: ?Sized;
 
-    /// `Row` if it picks every item that it lists, or else `Several`.
+    /// `Row` if the step picks every item that it lists, or else `Several`.
     type Shape: Shape;
 
     /// Whether [`lister_mut`](ListMut::lister_mut) may copy shared data.
@@ -25,16 +25,18 @@ pub trait List<S: ?Sized> {
     /// A wrong `No` lets a removal take the wrong value, and a wrong `Yes` only costs time.
     const BY_POSITION: ByPosition = ByPosition::Yes;
 
-    /// How it prints.
+    /// How the step prints in a path.
     fn label(&self) -> Label<'_>;
 
-    /// Whether `source` is of the kind that it lists. A JSON value may not be, which is a miss.
+    /// Whether `source` is a container of the kind that the step lists. A JSON value may not be,
+    /// which is a miss.
     #[inline]
     fn fits(&self, _source: &S) -> bool {
         true
     }
 
-    /// A closure from the step and a source to the items. A method's result would borrow the step.
+    /// Gives a closure that lists the items of a source. It is no plain method, since the result of
+    /// one would borrow the step, and an iterator could then not own its path.
     fn lister<'a>() -> impl Lister<Self, &'a S, Items = impl Candidates<'a, Self, &'a Self::Focus>>
     where
         S: 'a,
@@ -48,7 +50,7 @@ pub trait List<S: ?Sized> {
     note = "end the path at the map or the string, and change that"
 )]
 pub trait ListMut<S: ?Sized>: List<S> {
-    /// The same items, in the same order, for writing.
+    /// Gives a closure that lists the same items, in the same order, for writing.
     fn lister_mut<'a>()
     -> impl Lister<Self, &'a mut S, Items = impl Candidates<'a, Self, &'a mut Self::Focus>>
     where
@@ -58,7 +60,7 @@ pub trait ListMut<S: ?Sized>: List<S> {
 
 /// A closure that lists the items of a source `X` for a step `T`.
 pub trait Lister<T: ?Sized, X> {
-    /// The iterator.
+    /// The iterator over the items.
     type Items;
 
     /// Calls the closure.
@@ -74,7 +76,7 @@ impl<T: ?Sized, X, J, G: Fn(&T, X) -> J> Lister<T, X> for G {
     }
 }
 
-/// An item, lent as a `Y`, that the step `T` may pick.
+/// A listed item, which the step `T` may pick or leave out. It is lent as a `Y`.
 pub trait Candidate<'a, T: ?Sized, Y> {
     /// The item and its spot, if `step` picks it.
     fn picked(self, step: &T) -> Option<(Spot<'a>, Y)>;
@@ -87,7 +89,7 @@ impl<'a, T: ?Sized, Y> Candidate<'a, T, Y> for (Spot<'a>, Y) {
     }
 }
 
-/// An iterator over such items.
+/// An iterator over [`Candidate`]s.
 pub trait Candidates<'a, T: ?Sized, Y>: Iterator<Item: Candidate<'a, T, Y>> {}
 
 impl<'a, T: ?Sized, Y, J: Iterator<Item: Candidate<'a, T, Y>>> Candidates<'a, T, Y> for J {}

@@ -1,7 +1,8 @@
 //! How a step becomes an optic.
 //!
 //! A step implements one small trait for reading, and its twin for writing. The wrapper of its
-//! shape, [`Single`] or [`Many`], then has every kind that follows from those.
+//! shape, [`Single`] or [`Many`], then has every kind that follows from those. This folder may use
+//! `kinds`, `run` and `place`, but no step.
 
 /// Implements `Debug` by printing the path.
 macro_rules! debug_as_path {

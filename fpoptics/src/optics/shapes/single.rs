@@ -14,10 +14,10 @@ use core::fmt::{self, Formatter};
 
 /// A step that may find a focus in an `S`. It makes [`Single`] an [`AffineFold`].
 pub trait Preview<S: ?Sized> {
-    /// What it finds.
+    /// The type of the focus.
     type Focus: ?Sized;
 
-    /// `One` if it always does, which makes it a [`Getter`], or else `AtMostOne`.
+    /// `One` if the step always finds a focus, which makes it a [`Getter`], or else `AtMostOne`.
     type Shape: Shape;
 
     /// Whether [`get_mut`](PreviewMut::get_mut) may copy shared data.
@@ -33,13 +33,13 @@ pub trait Preview<S: ?Sized> {
     /// Whether [`label`](Self::label) says all that [`label_in`](Self::label_in) does of a hit.
     const LABEL_IS_EXACT: bool = true;
 
-    /// How it prints.
+    /// How the step prints in a path.
     fn label(&self) -> Label<'_>;
 
     /// The focus, if there is one.
     fn get<'a>(&self, source: &'a S) -> Option<&'a Self::Focus>;
 
-    /// How it prints in a place, where it has found its focus in `source` or missed.
+    /// How the step prints in a place, given the `source` in which it found its focus or missed.
     #[inline]
     fn label_in(&self, _source: &S) -> Label<'_> {
         self.label()
@@ -53,10 +53,10 @@ pub trait Preview<S: ?Sized> {
     note = "use `.via(name())` for a method with a `_mut` twin, or `.computed(get, put)`"
 )]
 pub trait PreviewMut<S: ?Sized>: Preview<S> {
-    /// The same focus, for writing.
+    /// The focus that [`get`](Preview::get) gives, for writing.
     fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut Self::Focus>;
 
-    /// The same, or what [`label_in`](Preview::label_in) gives.
+    /// The focus for writing, or else the label of the miss.
     #[inline]
     fn require_mut<'a>(&self, source: &'a mut S) -> Result<&'a mut Self::Focus, Label<'_>> {
         match self.get_mut(source) {
@@ -65,7 +65,8 @@ pub trait PreviewMut<S: ?Sized>: Preview<S> {
         }
     }
 
-    /// The same, for a step that notes in `choices` what it chose by looking at the focus.
+    /// The focus for writing. A step that chooses by looking at the data records its choice, or
+    /// replays it.
     #[inline]
     fn get_by_choices<'a>(
         &self,
@@ -88,7 +89,8 @@ wrapper! {
 }
 
 impl<S: ?Sized, T: PreviewMut<S>> Single<S, T> {
-    /// Misses, if the copy that a write makes would be for nothing.
+    /// Gives a miss if the copy that a write would make is for nothing, because this step or a later
+    /// one misses.
     #[inline]
     pub(crate) fn check<M: Miss>(&self, source: &S, rest: Rest<'_, T::Focus, M>) -> Result<(), M> {
         let Some(focus) = self.step.get(source) else {

@@ -108,7 +108,7 @@ where
     note = "the key must be `Debug`; for a map or an index, use `at`"
 )]
 pub trait PairKey<C: ?Sized> {
-    /// [`Assoc`].
+    /// The [`Assoc`] for this key, which stays unknown if the key does not fit.
     type Step;
 
     /// The step that looks this key up.

@@ -77,18 +77,19 @@ impl<C: AcceptsKey<K::Borrowed> + ?Sized, K: MapKey> InsertStep<C> for Lookup<K>
     }
 }
 
-/// A [`KeyedInsert`], or a JSON value, which may be a number and have no room for a key.
+/// A map that can take a new key. Every [`KeyedInsert`] can. A JSON value can unless it is, say, a
+/// number.
 pub trait AcceptsKey<Q: ?Sized>: KeyedRemove<Q> {
-    /// As in [`InsertStep`].
+    /// Whether every value of this type has room for a key.
     type Room: Room;
 
-    /// As [`InsertStep::has_room`].
+    /// Whether this value has room for a key.
     #[inline]
     fn has_room_for_key(&self) -> bool {
         true
     }
 
-    /// As [`KeyedInsert::insert_new`].
+    /// Stores `value` under a `key` that is absent, where there is room.
     fn store_new(&mut self, key: &Q, value: Self::Value) -> &mut Self::Value;
 }
 

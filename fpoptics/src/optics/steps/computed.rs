@@ -1,3 +1,5 @@
+//! The step to a value that is computed from its source, and written back.
+
 use crate::optics::place::{Label, Trail};
 use crate::optics::run::Marker;
 use crate::optics::run::facts::Facts;
@@ -15,6 +17,7 @@ wrapper! {
     pub struct Scoped<S, T>;
 }
 
+/// The `get` and `put` of the step, and a marker of its focus.
 #[derive(Clone, Copy)]
 pub struct Convert<G, P, M>(pub(crate) G, pub(crate) P, pub(crate) M);
 

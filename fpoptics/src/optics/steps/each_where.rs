@@ -9,7 +9,7 @@ use core::fmt::Debug;
 
 const LABEL: Label<'static> = Label::Text(".each_where(..)");
 
-/// On a sequence.
+/// The step on a sequence, with its predicate on an index.
 #[derive(Clone, Copy)]
 pub struct ByIndex<P>(pub(crate) P);
 
@@ -44,7 +44,7 @@ impl<C: Sequence + EachMut + ?Sized, P: Fn(&usize) -> bool> ListMut<C> for ByInd
     lister!(|_, source: &mut C| source.raw_within_mut(0..source.item_count()).enumerate());
 }
 
-/// On a map.
+/// The step on a map, with its predicate on a key.
 #[derive(Clone, Copy)]
 pub struct ByKey<P>(pub(crate) P);
 
@@ -88,10 +88,10 @@ impl<C: EntriesMut<Key: Debug> + ?Sized, P: Fn(&C::Key) -> bool> ListMut<C> for 
     note = "the predicate takes `&usize` for a sequence, or the key; to select by value, use `.each().filtered(..)`"
 )]
 pub trait Selects<K, P, Step> {
-    /// The optic.
+    /// The step for this container, which stays unknown if the predicate does not fit.
     type Optic;
 
-    /// It.
+    /// Makes that step.
     fn optic(predicate: P) -> Self::Optic;
 }
 

@@ -1,3 +1,5 @@
+//! The step to every value of a map, with its key kept for places.
+
 use crate::Each;
 use crate::optics::containers::{Entries, EntriesMut, RetainEntries};
 use crate::optics::place::{Form, keyed};

@@ -1,3 +1,5 @@
+//! The step that keeps a focus if it passes a predicate.
+
 use crate::optics::run::choices::Choices;
 use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
 

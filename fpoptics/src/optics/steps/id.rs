@@ -1,3 +1,5 @@
+//! The empty path.
+
 use crate::optics::shapes::{Label, One, Preview, PreviewMut, Single};
 use crate::{Iso, Prism};
 

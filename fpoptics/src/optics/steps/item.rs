@@ -34,7 +34,7 @@ impl<P> Debug for Matching<P> {
     }
 }
 
-/// A way to pick an index.
+/// Finds the index of the item, as a fixed one, the last one or the first that matches.
 pub trait FindIndex<C: ?Sized> {
     /// Whether the index is the same in every sequence, so that the label has it.
     const IS_FIXED: bool = false;

@@ -35,13 +35,13 @@ impl<C: IterableMut + ?Sized> ListMut<C> for Iterate {
     note = "step into a pointer with `.deref()`, or to a collection with `.via(..)`; `fpoptics::traversal` takes any iterator"
 )]
 pub trait Iterable {
-    /// What it lends.
+    /// The type of the items, or of the values if they are pairs.
     type Element: ?Sized;
 
     /// What the position of an item means.
     const FORM: Form<'static>;
 
-    /// The items.
+    /// Lists the items.
     fn elements<'a>(&'a self) -> impl Iterator<Item = &'a Self::Element>
     where
         Self::Element: 'a;
@@ -65,14 +65,14 @@ where
     }
 }
 
-/// One whose `&mut Self` does too.
+/// An [`Iterable`] whose `&mut Self` iterates over mutable references.
 #[diagnostic::on_unimplemented(
     message = "`items` only reads a `{Self}`, so this path cannot write",
     label = "`for item in &mut focus` does not lend its items",
     note = "if the collection has a method that lends them mutably, wrap that in `fpoptics::traversal` or `fpoptics::setter`; otherwise end the path at the collection"
 )]
 pub trait IterableMut: Iterable {
-    /// The same items, for writing.
+    /// Lists the same items for writing.
     fn elements_mut<'a>(&'a mut self) -> impl Iterator<Item = &'a mut Self::Element>
     where
         Self::Element: 'a;
@@ -94,15 +94,16 @@ where
 
 macro_rules! iterated_reference {
     ($name:ident is &$($mutable:tt)?) => {
-        /// Such a reference, or a map's pair of a key and one.
+        /// What an iterator gives: a reference to an item, or a map's pair of a key and such a
+        /// reference.
         pub trait $name<'a> {
-            /// What it points to.
+            /// The type of the item.
             type Target: ?Sized + 'a;
 
             /// The position of a plain reference is an index, but that of a pair is not its key.
             const FORM: Form<'static> = Form::Index;
 
-            /// The reference.
+            /// Drops any key, and gives the reference.
             fn into_reference(self) -> &'a $($mutable)? Self::Target;
         }
 

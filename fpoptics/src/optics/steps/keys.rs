@@ -1,3 +1,5 @@
+//! The step to every key of a map.
+
 use crate::Keys;
 use crate::optics::place::{Form, numbered};
 use crate::optics::shapes::{Label, List, Many, Row, lister};

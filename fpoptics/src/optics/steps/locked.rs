@@ -1,3 +1,5 @@
+//! The step into a lock, and the locks that it takes.
+
 use super::computed::Scoped;
 use crate::optics::place::{Label, Trail};
 use crate::optics::run::facts::Facts;
@@ -20,7 +22,7 @@ use std::sync::{Mutex, RwLock};
     note = "the path of `modify_locked` ends at the lock itself, without `.locked()`"
 )]
 pub trait Lock {
-    /// What it guards.
+    /// The type of the value in the lock.
     type Value: ?Sized;
 
     /// Locks for reading.

@@ -1,3 +1,5 @@
+//! The step through a pointer.
+
 use crate::optics::shapes::{Label, One, Preview, PreviewMut, Single};
 use core::ops::{Deref, DerefMut};
 

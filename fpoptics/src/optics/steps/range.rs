@@ -1,3 +1,5 @@
+//! The step to the items of a sequence whose indices are in a range.
+
 use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::containers::Retain;
 use crate::optics::place::Spot;
@@ -107,10 +109,10 @@ fn indexed<'s, T>(
     note = "on a map, select keys with `.each_where(..)`; step into an `Option` with `.some()` or a pointer with `.deref()`"
 )]
 pub trait Ranged {
-    /// [`ItemRange`].
+    /// The [`ItemRange`] on this container, which stays unknown if it is no sequence.
     type Step;
 
-    /// The step.
+    /// Makes that step.
     fn step(range: IndexRange) -> Self::Step;
 }
 

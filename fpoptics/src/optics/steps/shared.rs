@@ -1,3 +1,5 @@
+//! The step through an `Rc`, `Arc` or `Cow` that copies on write.
+
 use crate::optics::shapes::{Label, One, Preview, PreviewMut, Single};
 use alloc::borrow::{Cow, ToOwned};
 use alloc::rc::Rc;
@@ -13,7 +15,8 @@ use core::ops::Deref;
     note = "for a `Box` or another pointer, use `.deref()`"
 )]
 pub trait SharedPointer: Deref<Target = Self::Pointee> {
-    /// The target. Unlike `Deref`'s, it stays unknown after a misfit.
+    /// The type of the target. `Deref::Target` would be known for a pointer of another kind too, and
+    /// rustc would go on to report later steps.
     type Pointee: ?Sized;
 
     /// Whether a write would copy the target, or cut weak pointers off from it.
@@ -80,7 +83,7 @@ impl<T: ToOwned<Owned: BorrowMut<T>> + ?Sized> Unshare for Cow<'_, T> {
 /// The step [`shared`](crate::Optic::shared). Needs the `alloc` feature.
 pub type Shared<P> = Single<P, Share>;
 
-/// It never misses a read, but a write that has no use for the copy passes it by.
+/// The step itself. It never misses, but a write whose later steps miss skips it, so as not to copy.
 #[derive(Clone, Copy)]
 pub struct Share;
 

@@ -11,10 +11,10 @@ use core::fmt::{self, Display, Formatter};
     note = "reach the string first, with `.deref()` or `.to(..)`"
 )]
 pub trait StringLike {
-    /// `str`.
+    /// `str`, which stays unknown if the focus is no string.
     type Part: ?Sized;
 
-    /// The text.
+    /// Borrows the whole text.
     fn text(&self) -> &str;
 
     /// Returns `part`.

@@ -1,3 +1,5 @@
+//! The step through a function that borrows.
+
 use crate::optics::run::Marker;
 use crate::optics::shapes::{Label, One, Preview, Single};
 

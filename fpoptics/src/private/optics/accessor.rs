@@ -11,8 +11,9 @@ use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-/// Calls `get` or `get_mut` with a clone of `arguments`, and a count of the calls that they begin.
-/// `name` lists the calls.
+/// A run of method calls. `get` and `get_mut` make them with a clone of `arguments`, and count the
+/// calls that they begin, so that a miss can say which one failed. `name` lists the calls for the
+/// label.
 #[derive(Clone, Copy, Debug)]
 pub struct Accessor<F, A, N, G, M> {
     arguments: A,
@@ -49,7 +50,7 @@ impl<F, A, N: Fn(&A, &mut dyn FnMut(MethodCall<'_>)), G, M> Describe for Accesso
     }
 }
 
-/// The step of one shape, and the function that appends it.
+/// Implements the step for one shape, and declares the function that appends it.
 macro_rules! accessor {
     ($append:ident makes $shape:ident: $shared:ty, $unique:ty) => {
         /// Appends the step. The closures learn their argument's type from `optic`.
@@ -172,7 +173,7 @@ impl MethodCall<'_> {
 pub struct Argument<'a, T>(pub &'a T);
 
 impl<'a, T: Debug> Argument<'a, T> {
-    /// The value.
+    /// The argument, to be printed.
     pub fn shown(&self) -> Option<&'a dyn Debug> {
         Some(self.0)
     }

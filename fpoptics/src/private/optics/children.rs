@@ -20,42 +20,44 @@ pub trait HasChildren {
     /// Whether a container among its fields copies on write.
     const RAW_COPY_ON_WRITE: bool;
 
-    /// Calls `f` on each, until it fails.
+    /// Calls `f` on each child, until it fails.
     fn raw_each<const N: usize, E>(
         &self,
         at: Trail<'_, N>,
         f: impl FnMut(&Self, Trail<'_, N>) -> Result<(), E>,
     ) -> Result<(), E>;
 
-    /// The same, for writing.
+    /// Lends each child to `f` for writing, until it fails.
     fn raw_each_mut<const N: usize, E>(
         &mut self,
         at: Trail<'_, N>,
         f: impl FnMut(&mut Self, Trail<'_, N>) -> Result<(), E>,
     ) -> Result<(), E>;
 
-    /// An iterator over them.
+    /// Lists the children.
     fn raw_children(&self) -> impl Iterator<Item = &Self>;
 
-    /// The same, for writing.
+    /// Lists the children for writing.
     fn raw_children_mut(&mut self) -> impl Iterator<Item = &mut Self>;
 }
 
 wrapper! {
-    /// An optic that walks with the derived loops, which know each place, and iterates with `T`.
+    /// An optic that reads and writes with the derived loops, and iterates with `T`. The derive
+    /// writes both, because only loops can keep places on the stack, and only an iterator can be
+    /// paused.
     pub struct WithDerivedLoops<S, T>;
 }
 
-/// The children of an `S`.
+/// The optic to the children of an `S`.
 pub type Children<S> = WithDerivedLoops<S, Many<S, ChildList>>;
 
-/// The optic.
+/// Makes the optic.
 #[inline]
 pub fn children<S: ?Sized>() -> Children<S> {
     WithDerivedLoops::new(Many::new(ChildList))
 }
 
-/// The step that lists them with the derived iterators.
+/// The step that lists the children with the derived iterators.
 #[derive(Clone, Copy, Debug)]
 pub struct ChildList;
 
@@ -160,13 +162,13 @@ kinds! {
 pub struct ChildPlace<'p, const N: usize>(Place<'p>);
 
 impl<'p, const N: usize> ChildPlace<'p, N> {
-    /// After a field or a `?`.
+    /// The place after a field or a `?`.
     #[inline]
     pub fn step(at: Trail<'p, N>, labels: &'static [Label<'static>]) -> Self {
         Self(at.then(Label::Run(labels)))
     }
 
-    /// At an item of a container.
+    /// The place at an item of a container.
     #[inline]
     pub fn item(at: Trail<'p, N>, spot: Spot<'p>) -> Self {
         Self(at.then_at(Label::Text(""), spot))

@@ -18,7 +18,7 @@ pub fn then_some<O, T>(optic: O) -> Then<O, InSome<T>> {
     note = "remove the attribute, or use `#[optic(at)]` for a map or sequence"
 )]
 pub trait IsOption {
-    /// The `T`.
+    /// The type of the value in the `Option`.
     type Item;
 }
 

@@ -15,10 +15,10 @@ pub trait HasField<F: ?Sized, Which: ?Sized> {
     /// The name or index of the field.
     const NAME: &'static str;
 
-    /// The field.
+    /// Borrows the field.
     fn raw_field(source: &Self) -> &F;
 
-    /// The field, for writing.
+    /// Borrows the field mutably.
     fn raw_field_mut(source: &mut Self) -> &mut F;
 }
 
@@ -28,7 +28,7 @@ pub type Field<S, F, Which> = Single<S, Member<(Marker<F>, Marker<Which>)>>;
 #[derive(Clone, Copy, Debug)]
 pub struct Member<M>(PhantomData<M>);
 
-/// The field, then `at(key)`.
+/// Makes the path to the field, and then `at(key)`.
 #[inline]
 pub fn field_at<S: ?Sized, F: ?Sized, Which, K: Key<F>>(
     key: K,
@@ -36,7 +36,8 @@ pub fn field_at<S: ?Sized, F: ?Sized, Which, K: Key<F>>(
     Then::new(Single::new(Member(PhantomData)), key.into_step())
 }
 
-/// The field, then `at(index)`. It is unchecked: a derive knows a sequence only by its name.
+/// Makes the path to the field, and then `at(index)`. It checks nothing, since a derive knows a
+/// sequence only by its name.
 #[inline]
 pub fn field_item<S: ?Sized, F: ?Sized, Which>(
     index: usize,

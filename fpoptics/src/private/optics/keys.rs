@@ -9,23 +9,23 @@ use crate::{Key, Optic, Owned};
 use core::marker::PhantomData;
 use core::ops::{Deref, RangeBounds};
 
-/// A `K` for a container `C`, as `at` takes it.
+/// The first choice for a key `K` in a container `C`: as `at` takes it.
 #[derive(Debug)]
 pub struct Given<C: ?Sized, K>(ByValue<C, K>);
 
-/// As the map's own key.
+/// The second choice: as the map's own key, by value.
 #[derive(Debug)]
 pub struct ByValue<C: ?Sized, K>(Ranging<K>, Marker<C>);
 
-/// As a range, which is a mistake with a fix of its own.
+/// The third choice: as a range, which is a mistake with a fix of its own.
 #[derive(Debug)]
 pub struct Ranging<K>(Marker<K>);
 
-/// As anything else, for `Key` to refuse.
+/// The last choice: as it is, for `Key` to refuse.
 #[derive(Debug)]
 pub struct Other;
 
-/// Learns the two types.
+/// Starts the choice, with the types of the path's focus and of the key.
 #[inline]
 pub fn given<O: Optic, K>(_: &O, _: &K) -> Given<O::Focus, K> {
     Given::NEW
@@ -55,7 +55,7 @@ where
 }
 
 impl<K: RangeBounds<usize>> Ranging<K> {
-    /// Does not compile.
+    /// Fails to compile, in the words of [`WrittenOut`].
     pub fn key<T>(&self, _: impl WrittenOut<Key = T>) -> T {
         unreachable!()
     }
@@ -68,14 +68,14 @@ impl Other {
     }
 }
 
-/// Holds for nothing.
+/// A trait that nothing implements, and that words the error for a range in a variable.
 #[diagnostic::on_unimplemented(
     message = "`[..]` takes a range only where it is written out, but this is a `{Self}` in a variable or an expression",
     label = "not an index or a key",
     note = "write `.range(r)` in place of `[r]`"
 )]
 pub trait WrittenOut {
-    /// It stays unknown, so that rustc says no more.
+    /// A type that stays unknown, so that rustc says nothing about later steps.
     type Key;
 }
 

@@ -1,4 +1,5 @@
-//! What the optics macros call.
+//! What the output of `optic!` and the optics derives calls. It may use all of `optics` and
+//! `diagnostics`.
 
 mod accessor;
 mod children;

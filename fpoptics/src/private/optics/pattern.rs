@@ -25,7 +25,7 @@ where
     }
 }
 
-/// The same, for a pattern with a guard.
+/// Appends a pattern with a guard.
 #[inline]
 pub fn append_guarded<K, O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G>(
     optic: O,
@@ -49,7 +49,7 @@ where
     Then::new(optic, Many::new(MacroStep::new(access)))
 }
 
-/// The same, with a guard.
+/// Appends a pattern with several bindings and a guard.
 #[inline]
 pub fn append_guarded_bindings<O: Optic<Focus = S>, S: ?Sized, F: ?Sized, G, const N: usize>(
     optic: O,
@@ -120,7 +120,7 @@ same_type! {
 #[derive(Debug)]
 pub struct Later<F: ?Sized, R>(pub Marker<F>, pub R);
 
-/// The type of the first binding.
+/// Learns the type of the first binding.
 #[inline]
 pub fn first_binding<F: ?Sized>(_: &F) -> Marker<F> {
     PhantomData

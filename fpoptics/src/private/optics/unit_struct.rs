@@ -6,15 +6,15 @@ use crate::optics::run::facts::Facts;
 use crate::optics::shapes::{Label, Preview, PreviewMut, Single};
 use core::marker::PhantomData;
 
-/// The name and the closures of such a struct.
+/// The label and the closures of a unit struct that is an optic.
 pub trait UnitStruct: Optic + 'static {
-    /// Its text in a path.
+    /// How the struct prints in a path.
     const RAW_LABEL: Label<'static>;
 
-    /// Reads.
+    /// Calls the closure that reads.
     fn raw_get(source: &Self::Source) -> Option<&Self::Focus>;
 
-    /// Writes.
+    /// Calls the closure that writes.
     fn raw_get_mut(source: &mut Self::Source) -> Option<&mut Self::Focus>;
 }
 
@@ -23,9 +23,9 @@ pub trait UnitStruct: Optic + 'static {
 pub struct UnitStructStep<O>(Marker<O>);
 
 impl<O: UnitStruct> UnitStructStep<O> {
-    /// As an optic.
+    /// The optic to which the struct passes each call.
     pub const OPTIC: &'static Single<O::Source, Self> = &Single::new(Self(PhantomData));
-    /// Its facts.
+    /// The facts of that optic.
     pub const FACTS: Facts = Single::<O::Source, Self>::RAW;
 }
 

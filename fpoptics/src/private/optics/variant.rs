@@ -23,7 +23,7 @@ pub fn constructor<F, S, R>(variant: impl Constructor<F, S, Checked = R>) -> R {
 }
 
 check! {
-    /// Builds an `S` from an `F`.
+    /// A function that builds an `S` from one `F`, as a tuple variant with one field does.
     #[diagnostic::on_unimplemented(
         message = "`.as(Enum::Variant)` needs a tuple variant with exactly one field",
         label = "has more fields, or none",
@@ -45,12 +45,13 @@ check! {
     impl[B, T] for B as [T, T];
 }
 
-/// [`Movable`], for a type that has no name here. Without `Drop`, lookup goes on to `Free`.
+/// Applies [`Movable`] to a type that the macro cannot name. Without `Drop`, method lookup goes on
+/// to `Free`.
 #[derive(Debug)]
 pub struct Moving<T>(Marker<T>);
 
 impl<T> Moving<T> {
-    /// Learns the type.
+    /// Learns the type of the enum from a value.
     #[inline]
     pub fn out_of(_: &T) -> Self {
         Self(PhantomData)

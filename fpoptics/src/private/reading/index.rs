@@ -34,7 +34,7 @@ pub trait Container<By> {
         (self, Indexer(PhantomData))
     }
 
-    /// The same, for writing.
+    /// The container for writing, and what looks a key up in it.
     #[inline(always)]
     fn __container_mut(&mut self) -> (&mut Self, Indexer<Self, By>) {
         (self, Indexer(PhantomData))
@@ -43,7 +43,7 @@ pub trait Container<By> {
 
 impl<C: IsContainer<By> + ?Sized, By> Container<By> for C {}
 
-/// Knows the type of the container.
+/// Carries the type of the container from method lookup to the key.
 #[derive(Debug)]
 pub struct Indexer<C: ?Sized, By>(Marker<(By, Marker<C>)>);
 
@@ -68,7 +68,7 @@ impl<C: ?Sized, By> Indexer<C, By> {
     note = "a sequence takes a `usize`, and a map its own key or a reference to one; a key must be `Debug`"
 )]
 pub trait KeyOf<C: ?Sized> {
-    /// That of the container's [`IsContainer`] impl.
+    /// The `By` of the container's [`IsContainer`] impl that this key needs.
     type By;
 
     /// [`IndexLookup`] or [`KeyLookup`].

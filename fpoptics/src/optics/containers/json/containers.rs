@@ -39,7 +39,8 @@ impl<Q: AsRef<str> + ?Sized> Keyed<Q> for Map<String, Value> {
 trait SortedMap {
     fn shift_remove(&mut self, key: &str) -> Option<Value>;
 
-    /// The inherent one gives an `Option`, so the type tells which kind of map this is.
+    /// Stands in for the inherent method, which gives an `Option`. The result's type tells the two
+    /// maps apart.
     fn swap_remove(&mut self, _key: &str) {}
 }
 
