@@ -24,6 +24,8 @@ pub use diagnostics::misuse::Misuse as _;
 pub use errors::exports::*;
 #[cfg(feature = "derive")]
 pub use macros::*;
+#[cfg(doc)]
+pub use optics::bounds;
 pub use optics::combinators::then::Then;
 #[cfg(feature = "serde_json")]
 pub use optics::containers::json;

@@ -21,6 +21,7 @@ macro_rules! check {
             fn checked(self) -> Self::Checked;
         }
 
+        #[doc(hidden)]
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> $name<$($arguments)*> for $this {
             type Checked = Self;

@@ -5,7 +5,7 @@
 
 use super::check::check;
 use super::never::{Never, Unmet};
-use crate::optics::combinators::created::ByDefault;
+use crate::optics::combinators::created::{ByDefault, Create};
 use crate::optics::shapes::Single;
 use crate::steps::pointee::Target;
 use crate::steps::variants::{IsErr, IsOk, IsSome};
@@ -15,18 +15,24 @@ use crate::{AffineSetter, Optic, Then};
 /// [`Then<A, B>`](Then), written so that a step which does not fit gives only one compile error.
 pub type Append<A, B> = Then<A, <<B as Optic>::Focus as Known<B>>::Step>;
 
-/// Holds for every type, once rustc knows which type it is.
+/// Holds for every type, once rustc knows which type that is.
+///
+/// After a step that does not fit, the focus is unknown, so [`Append`] is too and later steps give
+/// no errors.
 pub trait Known<B> {
     /// `B`, once `Self` is known.
     type Step;
 }
 
+#[doc(hidden)]
 impl<T: ?Sized, B> Known<B> for T {
     type Step = B;
 }
 
 check! {
     /// An optic on `Source` can follow one that ends at `Focus`.
+    ///
+    /// It holds where the two are the same type.
     #[diagnostic::on_unimplemented(
         message = "these steps do not fit together: the first ends at `{Focus}`, but the next starts at `{Source}`",
         label = "starts at `{Source}`",
@@ -36,7 +42,9 @@ check! {
     impl[B, T: ?Sized] for B as [T, T];
 }
 
-/// The optic `Self`, which ends at `Focus`, ends at an `Option`.
+/// A path whose `Focus` is an `Option`.
+///
+/// The step [`some`](Optic::some) needs one.
 #[diagnostic::on_unimplemented(
     message = "`some()`, or `?` in `optic!`, needs an `Option`, but the focus is `{Focus}`",
     label = "not an `Option`",
@@ -47,9 +55,11 @@ pub trait OnOption<Focus: ?Sized> {
     type InSome;
 
     /// The step into `Some`.
+    #[doc(hidden)]
     const SOME: Self::InSome;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<A: ?Sized, T> OnOption<Option<T>> for A {
     type InSome = InSome<T>;
@@ -57,7 +67,9 @@ impl<A: ?Sized, T> OnOption<Option<T>> for A {
     const SOME: InSome<T> = Single::new(IsSome);
 }
 
-/// The optic `Self`, which ends at `Focus`, ends at a `Result`.
+/// A path whose `Focus` is a `Result`.
+///
+/// The steps [`ok`](Optic::ok) and [`err`](Optic::err) need one.
 #[diagnostic::on_unimplemented(
     message = "`ok()` and `err()` need a `Result`, but the focus is `{Focus}`",
     label = "not a `Result`",
@@ -70,11 +82,14 @@ pub trait OnResult<Focus: ?Sized> {
     type InErr;
 
     /// The step into `Ok`.
+    #[doc(hidden)]
     const OK: Self::InOk;
     /// The step into `Err`.
+    #[doc(hidden)]
     const ERR: Self::InErr;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<A: ?Sized, T, E> OnResult<Result<T, E>> for A {
     type InOk = InOk<T, E>;
@@ -84,7 +99,9 @@ impl<A: ?Sized, T, E> OnResult<Result<T, E>> for A {
     const ERR: InErr<T, E> = Single::new(IsErr);
 }
 
-/// The optic `Self`, which ends at `Focus`, ends at a pointer.
+/// A path whose `Focus` implements `Deref`.
+///
+/// The step [`deref`](Optic::deref) needs one.
 #[diagnostic::on_unimplemented(
     message = "`deref` needs a pointer, but the focus is `{Focus}`",
     label = "does not implement `Deref`",
@@ -95,9 +112,11 @@ pub trait OnPointer<Focus: ?Sized> {
     type Pointee;
 
     /// The step through the pointer.
+    #[doc(hidden)]
     const DEREF: Self::Pointee;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<A: ?Sized, P: core::ops::Deref + ?Sized> OnPointer<P> for A {
     type Pointee = Pointee<P>;
@@ -105,6 +124,7 @@ impl<A: ?Sized, P: core::ops::Deref + ?Sized> OnPointer<P> for A {
     const DEREF: Pointee<P> = Single::new(Target);
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<A: ?Sized, P: ?Sized> OnPointer<P> for A
 where
@@ -115,7 +135,10 @@ where
     const DEREF: () = ();
 }
 
-/// `Default`, with our own words for its absence.
+/// A type that implements `Default`.
+///
+/// [`or_default`](Optic::or_default) asks for this, so that the error can name
+/// [`or_with`](Optic::or_with).
 #[diagnostic::on_unimplemented(
     message = "`+`, or `or_default()`, needs a focus with `Default`, but `{Self}` has none",
     label = "cannot make a `{Self}`",
@@ -126,9 +149,11 @@ pub trait HasDefault {
     type Maker;
 
     /// The value of that type.
+    #[doc(hidden)]
     const MAKER: Self::Maker;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<T: Default> HasDefault for T {
     type Maker = ByDefault;
@@ -136,6 +161,7 @@ impl<T: Default> HasDefault for T {
     const MAKER: ByDefault = ByDefault;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<T> HasDefault for T
 where
@@ -147,7 +173,9 @@ where
 }
 
 check! {
-    /// The optic `Self`, which ends at `Focus`, leads from a `Source` to its children.
+    /// A path from a node of a tree to its children.
+    ///
+    /// It holds where `Focus` and `Source` are the same type.
     #[diagnostic::on_unimplemented(
         message = "this step needs a path from a type to its children of that type, but this one leads from `{Source}` to `{Focus}`",
         label = "the path before this must end at `{Source}`",
@@ -171,7 +199,9 @@ check! {
 }
 
 check! {
-    /// The optic `Self`, from `OwnSource` to `OwnFocus`, can stand beside one from `Source` to `Focus`.
+    /// A path that can be a branch beside one from `Source` to `Focus`.
+    ///
+    /// It holds where `OwnSource` and `OwnFocus` are those same types.
     #[diagnostic::on_unimplemented(
         message = "these branches do not match: the first leads from `{Source}` to `{Focus}`, but this one from `{OwnSource}` to `{OwnFocus}`",
         label = "leads to `{OwnFocus}`",
@@ -181,7 +211,9 @@ check! {
     impl[B, S: ?Sized, F: ?Sized] for B as [S, F, S, F];
 }
 
-/// The optics `Self` and `B` can be zipped.
+/// A path that can be zipped with the path `B`.
+///
+/// Each must be an [`AffineSetter`] whose focus is `Clone`.
 #[diagnostic::on_unimplemented(
     message = "`zip` needs two paths that each write to at most one focus, which is `Clone`",
     label = "cannot be zipped",
@@ -192,9 +224,11 @@ pub trait Zips<B> {
     type Zip;
 
     /// Makes that optic.
+    #[doc(hidden)]
     fn into_zip(self, other: B) -> Self::Zip;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Focus: Clone>> Zips<B> for A {
     type Zip = Zip<A, B>;
@@ -205,6 +239,7 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Focus: Clone>> Zips<B> for A
     }
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<A, B> Zips<B> for A
 where
@@ -214,3 +249,12 @@ where
 
     fn into_zip(self, _: B) {}
 }
+
+/// A [`Zip`] of two paths, written so that two which cannot be zipped give only one compile error.
+pub type Zipped<Z> = Z;
+
+/// The path `O`, whose last step is now a [`Created`](crate::steps::Created) that uses `Default`.
+pub type OrDefault<O> = <O as Create<DefaultMaker<O>>>::Created;
+
+/// What makes the default of the focus of `O`.
+pub type DefaultMaker<O> = <<O as Optic>::Focus as HasDefault>::Maker;

@@ -3,6 +3,8 @@
 //! This folder uses `diagnostics` for the words of its compile errors, and never `errors`.
 //! `docs/architecture.md` follows one call through its parts.
 
+#[cfg(doc)]
+pub mod bounds;
 pub(crate) mod combinators;
 pub(crate) mod containers;
 pub(crate) mod custom;

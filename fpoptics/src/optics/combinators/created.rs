@@ -62,6 +62,8 @@ impl<F, G: Fn() -> F> MakeFocus<F> for G {
 }
 
 /// A path whose last step can be made to create its focus with a `G`.
+///
+/// That step is `some`, a map key or `assoc`.
 #[diagnostic::on_unimplemented(
     message = "`+`, `or_default` and `or_with` must follow a step that can be created",
     label = "the step before this cannot be created",
@@ -70,13 +72,15 @@ impl<F, G: Fn() -> F> MakeFocus<F> for G {
     note = "`impl Trait`, `&` and a box hide a path's last step, so add it before those"
 )]
 pub trait Create<G> {
-    /// The path with that step replaced.
+    /// The same path, with that step in a [`Created`].
     type Created;
 
     /// Wraps the last step in a [`Created`].
+    #[doc(hidden)]
     fn raw_create(self, make: G) -> Self::Created;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<A, B: Create<G>, G> Create<G> for Then<A, B> {
     type Created = Then<A, B::Created>;
@@ -87,6 +91,7 @@ impl<A, B: Create<G>, G> Create<G> for Then<A, B> {
     }
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized, T: InsertStep<S>, G> Create<G> for Single<S, T> {
     type Created = Created<Self, G>;
@@ -97,6 +102,7 @@ impl<S: ?Sized, T: InsertStep<S>, G> Create<G> for Single<S, T> {
     }
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<O, G> Create<G> for O
 where
@@ -108,6 +114,7 @@ where
 }
 
 // rustc needs two impls that could apply, also for a path that resembles neither of the real ones.
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<O, G> Create<G> for O
 where

@@ -10,6 +10,7 @@ use crate::optics::run::walk::sink;
 use crate::{Setter, Then};
 use core::convert::Infallible;
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<A: Setter, B: CanFill + After<A>> CanFill for Then<A, B> {
     #[inline]
@@ -44,6 +45,7 @@ impl<A: Setter, B: CanFill + After<A>> CanFill for Then<A, B> {
     }
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<A: CanFill, B: CanFill + Alongside<A>> CanFill for And<A, B> {
     #[inline]

@@ -50,6 +50,7 @@ impl<A: Affine, B: Remove + After<A>> Remove for Then<A, B> {
     }
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<A: Affine, B: CanMove + After<A>> CanMove for Then<A, B> {
     #[inline]

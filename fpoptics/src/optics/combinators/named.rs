@@ -125,6 +125,7 @@ impl<O: Optic, T: Display> Wraps for Named<O, T> {
     }
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<O: Create<G>, T, G> Create<G> for Named<O, T> {
     type Created = Named<O::Created, T>;

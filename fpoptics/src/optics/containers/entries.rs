@@ -3,6 +3,8 @@
 use crate::{Each, EachMut};
 
 /// A map whose keys can be listed with its values.
+///
+/// The maps of std, indexmap, imbl and serde_json are such.
 #[diagnostic::on_unimplemented(
     message = "`entries` needs a map of std, indexmap, imbl or serde_json, but the focus is `{Self}`",
     label = "not such a map",
@@ -17,9 +19,11 @@ pub trait Entries: Each<Item = Self::Value> {
     type Key;
 
     /// Each key and its value.
+    #[doc(hidden)]
     fn pairs(&self) -> impl Iterator<Item = (&Self::Key, &Self::Item)>;
 
     /// Whether this value is a map at all, which a JSON value need not be.
+    #[doc(hidden)]
     #[inline]
     fn is_map(&self) -> bool {
         true

@@ -105,7 +105,9 @@ impl Error for TextFieldError {
     }
 }
 
-/// What a `TextField` can hold, with our own words for anything else.
+/// What a [`TextField`] can hold.
+///
+/// It implements `Display`, and `FromStr` with an error that can be boxed.
 #[diagnostic::on_unimplemented(
     message = "a `TextField` needs a focus with `Display` and `FromStr`, but this path ends at `{Self}`",
     label = "cannot be read and written as text",
@@ -113,6 +115,7 @@ impl Error for TextFieldError {
 )]
 pub trait Textual: Display + FromStr<Err: Into<BoxedError>> {}
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<T: Display + FromStr<Err: Into<BoxedError>>> Textual for T {}
 

@@ -3,7 +3,9 @@
 use crate::Setter;
 use crate::optics::run::probe::{Missed, Probe, Rest};
 
-/// A path whose last step can create its focus, after any steps.
+/// A path that has [`fill`](Setter::fill).
+///
+/// It can write, and ends in `some`, a map key or `assoc`, or in `.{a, b}` of those.
 #[diagnostic::on_unimplemented(
     message = "this path's last step cannot be filled, so it has no `fill`",
     label = "needs to end in `?`, a map key or `assoc`",

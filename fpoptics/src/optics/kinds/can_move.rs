@@ -3,7 +3,10 @@
 use crate::Remove;
 use crate::optics::run::choices::Choices;
 
-/// A [`Remove`] that can undo its removal.
+/// A [`Remove`] that can put its focus back, and so has [`move_to`](Remove::move_to).
+///
+/// It ends in `some`, a map key, `assoc`, a JSON pointer, or an item of a `Vec`, `VecDeque`,
+/// `Vector` or JSON array.
 #[diagnostic::on_unimplemented(
     message = "this path cannot take one value out and put it back, so it has no `move_to`",
     label = "needs steps that lend at most one value, and then one that can lose it",

@@ -1,5 +1,5 @@
-use crate::AffineFold;
-use crate::optics::run::shape::{One, surely};
+use crate::optics::run::shape::surely;
+use crate::{AffineFold, Optic};
 use core::marker::PhantomData;
 
 /// An optic that can always read its one focus.
@@ -16,7 +16,7 @@ use core::marker::PhantomData;
     note = "use `preview` for an `Option`, `require` for a `Result`, or `iter` for many foci",
     note = "after `some` or a map key, `.or(&default)` makes a path that cannot miss; after `computed` or `locked`, use `cloned`"
 )]
-pub trait Getter: AffineFold<RawShape = One> {
+pub trait Getter: AffineFold + ExactlyOne {
     /// The focus.
     ///
     /// ```
@@ -32,3 +32,20 @@ pub trait Getter: AffineFold<RawShape = One> {
         surely(self.raw_only(source, PhantomData))
     }
 }
+
+/// rustdoc is shown the twin below, whose page does not name a hidden type.
+#[cfg(not(doc))]
+pub trait ExactlyOne: Optic<RawShape = crate::optics::run::shape::One> {}
+
+#[cfg(not(doc))]
+impl<O: Optic<RawShape = crate::optics::run::shape::One> + ?Sized> ExactlyOne for O {}
+
+/// A path that has exactly one focus, whatever its source holds.
+///
+/// It has no step that can miss, such as `?` or a key, and none with many foci.
+#[cfg(doc)]
+pub trait ExactlyOne: Optic {}
+
+#[cfg(doc)]
+#[doc(hidden)]
+impl<O: Optic + ?Sized> ExactlyOne for O {}

@@ -37,5 +37,7 @@ pub trait Lens: Getter + Affine + NeverMissesAWrite {
     }
 }
 
-/// An [`Affine`] that cannot miss on a write: a lens, or a path that creates what is absent.
+/// An [`Affine`] that cannot miss on a write.
+///
+/// Each of its steps is a lens, or creates its focus with `+`.
 pub trait NeverMissesAWrite: Affine {}

@@ -10,7 +10,7 @@ mod affine_setter;
 pub(crate) mod can_fill;
 pub(crate) mod can_move;
 mod fold;
-mod getter;
+pub(crate) mod getter;
 mod insert;
 mod iso;
 pub(crate) mod lens;

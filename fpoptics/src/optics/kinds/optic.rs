@@ -1,6 +1,6 @@
-use crate::diagnostics::fit::Recurs;
 use crate::diagnostics::fit::{
-    Append, Beside, Follows, HasDefault, OnOption, OnPointer, OnResult, Zips,
+    Append, Beside, DefaultMaker, Follows, HasDefault, OnOption, OnPointer, OnResult, OrDefault,
+    Recurs, Zipped, Zips,
 };
 use crate::optics::combinators::created::Create;
 use crate::optics::containers::Entries;
@@ -375,7 +375,7 @@ pub trait Optic {
     /// assert_eq!(ends.over([1, 2, 3], |&(first, last)| (last, first)), [3, 2, 1]);
     /// ```
     #[inline]
-    fn zip<B, Z>(self, other: B) -> Z
+    fn zip<B, Z>(self, other: B) -> Zipped<Z>
     where
         Self: Sized + Zips<B, Zip = Z>,
         B: Optic<Source = <Self as Optic>::Source>,
@@ -487,9 +487,9 @@ pub trait Optic {
     /// assert_eq!(tier.preview(&pod), Some(&1));
     /// ```
     #[inline]
-    fn or_default(self) -> <Self as Create<<Self::Focus as HasDefault>::Maker>>::Created
+    fn or_default(self) -> OrDefault<Self>
     where
-        Self: Sized + Create<<<Self as Optic>::Focus as HasDefault>::Maker>,
+        Self: Sized + Create<DefaultMaker<Self>>,
         Self::Focus: HasDefault,
     {
         self.raw_create(<Self::Focus as HasDefault>::MAKER)

@@ -7,7 +7,7 @@ use crate::optics::place::{Label, Place};
 use crate::{Missing, Optic};
 use core::cell::Cell;
 
-/// What a mutable borrow gives when it misses: a bare [`Missed`] for `preview_mut`, or a [`Missing`]
+/// What a mutable borrow gives when it misses: a bare `Missed` for `preview_mut`, or a [`Missing`]
 /// for `require_mut`.
 ///
 /// A read walks the path again to see where it missed. The borrow checker does not let a mutable

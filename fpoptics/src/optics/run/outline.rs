@@ -17,7 +17,7 @@ fn name(place: &Place<'_>) -> Name {
     let mut name = Some(Vec::new());
     place.segments(&mut |segment| match (segment, &mut name) {
         (Segment::Field(text) | Segment::Variant(text) | Segment::Text(text), Some(name)) => {
-            name.push(text.into())
+            name.push(text.into());
         }
         _ => name = None,
     });

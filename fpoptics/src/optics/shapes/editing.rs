@@ -100,6 +100,7 @@ impl<S: ?Sized, T: RemoveStep<S>> Remove for Single<S, T> {
     }
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized, T: RestoreStep<S>> CanMove for Single<S, T> {
     #[inline]
@@ -114,6 +115,7 @@ impl<S: ?Sized, T: RestoreStep<S>> CanMove for Single<S, T> {
     }
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized, T: InsertStep<S>> CanFill for Single<S, T> {
     #[inline]

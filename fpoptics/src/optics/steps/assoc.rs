@@ -101,7 +101,9 @@ where
     }
 }
 
-/// A key that `assoc` can look up in `C`.
+/// A key that `assoc` can look up in a `C`.
+///
+/// It is `&key` or `Owned(key)`, and `C` is a `Vec` of pairs.
 #[diagnostic::on_unimplemented(
     message = "`assoc` cannot look up a `{Self}` in `{C}`; it takes `&key` or `Owned(key)`",
     label = "needs a `Vec<(K, V)>`, and a borrowed key",
@@ -112,9 +114,11 @@ pub trait PairKey<C: ?Sized> {
     type Step;
 
     /// The step that looks this key up.
+    #[doc(hidden)]
     fn into_step(self) -> Self::Step;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<C: ?Sized, K> PairKey<C> for K
 where
@@ -128,6 +132,7 @@ where
     }
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<C: ?Sized, K> PairKey<C> for K
 where

@@ -81,7 +81,9 @@ impl<C: EntriesMut<Key: Debug> + ?Sized, P: Fn(&C::Key) -> bool> ListMut<C> for 
     lister!(|_, source: &mut C| source.pairs_mut().enumerate());
 }
 
-/// A container whose items a predicate on `K` selects, with the step `Step`.
+/// A container whose items a predicate on `K` can select.
+///
+/// It is a sequence, where `K` is `usize`, or a map with `Debug` keys of the type `K`.
 #[diagnostic::on_unimplemented(
     message = "`each_where` needs a sequence, or a map with `Debug` keys, but the focus is `{Self}`",
     label = "has no index or key for the predicate",
@@ -92,9 +94,11 @@ pub trait Selects<K, P, Step> {
     type Optic;
 
     /// Makes that step.
+    #[doc(hidden)]
     fn optic(predicate: P) -> Self::Optic;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<C: Sequence + Each + ?Sized, P> Selects<usize, P, ByIndex<P>> for C {
     type Optic = Many<C, ByIndex<P>>;
@@ -105,6 +109,7 @@ impl<C: Sequence + Each + ?Sized, P> Selects<usize, P, ByIndex<P>> for C {
     }
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<C: Entries<Key = K> + ?Sized, K: Debug, P> Selects<K, P, ByKey<P>> for C {
     type Optic = Many<C, ByKey<P>>;

@@ -28,7 +28,9 @@ impl<C: IterableMut + ?Sized> ListMut<C> for Iterate {
     lister!(|_, source: &mut C| numbered(source.elements_mut(), || C::FORM));
 }
 
-/// A collection whose `&Self` iterates over references.
+/// A collection that `for item in &collection` lends.
+///
+/// The items are references, or pairs of a key and a reference.
 #[diagnostic::on_unimplemented(
     message = "`items` needs a type whose reference iterates over references, but the focus is `{Self}`",
     label = "`for item in &focus` does not lend its items",
@@ -39,14 +41,17 @@ pub trait Iterable {
     type Element: ?Sized;
 
     /// What the position of an item means.
+    #[doc(hidden)]
     const FORM: Form<'static>;
 
     /// Lists the items.
+    #[doc(hidden)]
     fn elements<'a>(&'a self) -> impl Iterator<Item = &'a Self::Element>
     where
         Self::Element: 'a;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<C: ?Sized, T: ?Sized> Iterable for C
 where

@@ -13,7 +13,9 @@ use core::ops::{Deref, DerefMut};
 #[cfg(feature = "std")]
 use std::sync::{Mutex, RwLock};
 
-/// A lock, or a pointer to one.
+/// A `Mutex`, `RwLock` or `RefCell`.
+///
+/// It may be bare, or behind `&`, `Rc` or `Arc`.
 #[diagnostic::on_unimplemented(
     message = "`locked` and `modify_locked` need a `Mutex`, `RwLock` or `RefCell`, but the focus is `{Self}`",
     label = "not a lock",
@@ -26,9 +28,11 @@ pub trait Lock {
     type Value: ?Sized;
 
     /// Locks for reading.
+    #[doc(hidden)]
     fn reading(&self) -> impl Deref<Target = Self::Value>;
 
     /// Locks for writing.
+    #[doc(hidden)]
     fn writing(&self) -> impl DerefMut<Target = Self::Value>;
 }
 

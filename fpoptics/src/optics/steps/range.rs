@@ -103,6 +103,8 @@ fn indexed<'s, T>(
 }
 
 /// A container that a range can select from.
+///
+/// It implements [`Sequence`] and [`Each`].
 #[diagnostic::on_unimplemented(
     message = "a range needs a sequence, but the focus is `{Self}`",
     label = "not a sequence",
@@ -113,9 +115,11 @@ pub trait Ranged {
     type Step;
 
     /// Makes that step.
+    #[doc(hidden)]
     fn step(range: IndexRange) -> Self::Step;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<C: Sequence + Each + ?Sized> Ranged for C {
     type Step = ItemRange<C>;
@@ -126,6 +130,7 @@ impl<C: Sequence + Each + ?Sized> Ranged for C {
     }
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<C: ?Sized> Ranged for C
 where

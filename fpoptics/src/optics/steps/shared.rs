@@ -9,6 +9,8 @@ use core::borrow::BorrowMut;
 use core::ops::Deref;
 
 /// A pointer that may share its target.
+///
+/// It is an `Rc`, an `Arc` or a `Cow`.
 #[diagnostic::on_unimplemented(
     message = "`shared` needs an `Rc`, `Arc` or `Cow`, but the focus is `{Self}`",
     label = "not a shared pointer",
@@ -20,6 +22,7 @@ pub trait SharedPointer: Deref<Target = Self::Pointee> {
     type Pointee: ?Sized;
 
     /// Whether a write would copy the target, or cut weak pointers off from it.
+    #[doc(hidden)]
     fn is_shared(&self) -> bool;
 }
 

@@ -4,7 +4,9 @@ use crate::optics::place::{Form, numbered};
 use crate::optics::shapes::{Label, List, Many, Row, lister};
 use core::fmt::{self, Display, Formatter};
 
-/// A string.
+/// A string that `split` and `words` can cut.
+///
+/// It is a `str` or a `String`, or a `str` behind `&`, `Box` or `Cow`.
 #[diagnostic::on_unimplemented(
     message = "`split` and `words` need a `str` or `String`, but the focus is `{Self}`",
     label = "not a string",
@@ -15,9 +17,11 @@ pub trait StringLike {
     type Part: ?Sized;
 
     /// Borrows the whole text.
+    #[doc(hidden)]
     fn text(&self) -> &str;
 
     /// Returns `part`.
+    #[doc(hidden)]
     fn part(part: &str) -> &Self::Part;
 }
 

@@ -132,7 +132,7 @@ macro_rules! accessor {
 accessor!(via makes One: &'a F, &'a mut F);
 accessor!(via_optional makes AtMostOne: Option<&'a F>, Option<&'a mut F>);
 
-/// One call of an [`Accessor`], for its label.
+/// One call of an `Accessor`, for its label.
 #[derive(Debug)]
 pub struct MethodCall<'c> {
     /// The text before and after the arguments, such as `.get(` and `)`.

@@ -32,7 +32,7 @@ impl<T> HoldsOption for Option<T> {
 }
 
 /// Gives a place that holds an `Option` two methods, which Rust finds behind any pointer. They stand
-/// apart from [`HoldsOption`] so that rustc reports another type in that trait's words.
+/// apart from `HoldsOption` so that rustc reports another type in that trait's words.
 pub trait OptionPlace: HoldsOption {
     /// The `Option`.
     #[inline(always)]
