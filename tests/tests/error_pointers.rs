@@ -101,7 +101,7 @@ fn a_box_is_lifted_into_the_level_above() {
     }
 }
 
-/// The tests that upcast need Rust 1.86, and are in `ecosystem/`.
+/// The tests that upcast need Rust 1.86, and are in `tests/ecosystem/`.
 #[test]
 fn a_pointer_to_a_trait_object_that_is_an_error_itself_is_the_source() {
     trait Coded: Error {}

@@ -1,5 +1,5 @@
 //! Each row of the table in `docs/from-snafu.md`, written both ways. The row on futures is tested in
-//! `ecosystem/`.
+//! `tests/ecosystem/`.
 
 #![deny(warnings)]
 

@@ -8,7 +8,7 @@
 
 mod case;
 pub mod data;
-#[path = "../../tests/tests/thiserror_differential/dice.rs"]
+#[path = "../../tests/thiserror_differential/dice.rs"]
 mod dice;
 mod edits;
 mod plain;

@@ -1,6 +1,6 @@
 //! Writes a test for each of some paths that are made from a seed.
 
-#[path = "../../tests/tests/thiserror_differential/dice.rs"]
+#[path = "../../tests/thiserror_differential/dice.rs"]
 mod dice;
 mod generator;
 mod path;
