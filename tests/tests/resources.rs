@@ -1,4 +1,6 @@
 //! Allocations, and what is left after a closure panics or fails.
+//!
+//! These tests are a binary of their own, because they replace the global allocator.
 
 use fpoptics::prelude::*;
 use fpoptics::{BoxedAffine, BoxedTraversal, nested};

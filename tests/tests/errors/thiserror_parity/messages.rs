@@ -69,12 +69,12 @@ pub fn messages() -> Vec<String> {
         E::Plain, E::Empty(), E::Trailing {}, E::Brackets, E::Braces(1), E::Around(1), E::Raw(1),
         E::Three(1, "s".into()), E::Many(1, 'c', 0.5, true), E::Underscores(2),
         E::Names { r#type: 1, r#fn: "f", größe: 2, _x: 3 }, E::Hygiene { f: 1, formatter: 2, source: 3 },
-        E::Debugs(vec![10]), E::Radix(171), E::Fills(1), E::Pointer(&crate::TARGET),
+        E::Debugs(vec![10]), E::Radix(171), E::Fills(1), E::Pointer(&crate::thiserror_parity::TARGET),
         E::Counts { value: 1.5, width: 7, precision: 2 }, E::TupleCount(1.0, 4), E::Itself { n: 1 }, E::Scope(1),
         E::Paths("a".into(), Path::new("b"), Path::new("c").into(), Arc::new("d".into())),
         E::OnePath { path: Path::new("e").into() },
         E::Function { a: 1, b: "b".into() }, E::Generic(1), E::Method(9),
         Defaults::Number(1), Defaults::Text("t", 2), Defaults::Own, Defaults::Through(fmt::Error),
-        DefaultFunction::Number(1), Pointers(&crate::TARGET, &crate::TARGET),
+        DefaultFunction::Number(1), Pointers(&crate::thiserror_parity::TARGET, &crate::thiserror_parity::TARGET),
     ]
 }

@@ -56,7 +56,7 @@ pub fn types() -> Vec<String> {
     #[derive(Debug, Error)]
     enum Never {}
     fn never(never: Never) -> String {
-        crate::observe(&never)
+        crate::thiserror_parity::observe(&never)
     }
 
     #[derive(Debug, Error)]

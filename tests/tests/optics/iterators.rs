@@ -46,7 +46,7 @@ fn run_sendable<T>(future: impl Future<Output = T> + Send) -> T {
 /// Holds the iterator across an `.await` in a future that must be `Send`, and checks the sum.
 macro_rules! sends {
     ($method:ident: $($optic:expr => $sum:expr,)*) => {$(
-        let (mut team, optic) = (crate::team(), $optic);
+        let (mut team, optic) = (crate::iterators::team(), $optic);
         let sum = run_sendable(async {
             let mut sum = 0;
             for n in optic.$method(&mut team) {

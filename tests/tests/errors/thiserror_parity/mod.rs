@@ -1,8 +1,6 @@
 //! One list of definitions, expanded under both derives, and compared on every output. The tests in
 //! `scopes.rs` state the right value, and run under both.
 
-#![allow(named_arguments_used_positionally)]
-
 use std::error::Error;
 
 /// An address that both expansions can print.
@@ -35,18 +33,18 @@ macro_rules! expand {
         )]
         mod $module {
             use $derive as Error;
-            include!("thiserror_parity/messages.rs");
-            include!("thiserror_parity/arguments.rs");
-            include!("thiserror_parity/scopes.rs");
-            include!("thiserror_parity/sources.rs");
-            include!("thiserror_parity/types.rs");
+            include!("messages.rs");
+            include!("arguments.rs");
+            include!("scopes.rs");
+            include!("sources.rs");
+            include!("types.rs");
         }
     };
 }
 
 macro_rules! observe {
     ($($error:expr),* $(,)?) => {
-        vec![$(crate::observe(&$error)),*]
+        vec![$(crate::thiserror_parity::observe(&$error)),*]
     };
 }
 
