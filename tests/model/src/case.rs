@@ -5,7 +5,7 @@ use crate::dice::Dice;
 use crate::edits;
 use crate::plain::Plain;
 use crate::step::Step;
-use crate::walk::{Effect, READ, WRITE, Walk};
+use crate::walk::{Effect, READ, WRITE, Walk, insert};
 use fpoptics::{Missing, Place, RemoveAll, TryInsert, prelude::*};
 use std::any::Any;
 use std::fmt::Debug;
@@ -373,7 +373,7 @@ impl Case {
         };
         let value = Self::value::<F>().plain();
         self.compare("try_insert", &ours, &|plain| {
-            edits::insert(&self.steps, plain, value.clone())
+            insert(&self.steps, plain, value.clone())
         });
     }
 
@@ -398,7 +398,7 @@ impl Case {
             }
             let mut moved = plain.clone();
             let value = self.take(&mut moved)?;
-            let old = edits::insert(&to, &mut moved, value)?;
+            let old = insert(&to, &mut moved, value)?;
             *plain = moved;
             Some(old)
         };

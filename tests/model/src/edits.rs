@@ -1,7 +1,8 @@
-//! Removing and inserting, in the interpreter.
+//! Removing, filling and comparing places, in the interpreter.
 
 use crate::plain::{Note, Plain};
-use crate::step::{Pick, Step};
+use crate::step::Step;
+use crate::store::store;
 use crate::walk::{Effect, READ, WRITE, Walk};
 use std::ops::RangeInclusive;
 
@@ -36,17 +37,6 @@ pub fn is_same_place(from: &[Step], to: &[Step], source: &Plain) -> bool {
     from.is_some() && from == to
 }
 
-/// Gives the old focus, or `None` if there is no room for one.
-pub fn insert(steps: &[Step], source: &mut Plain, value: Plain) -> Option<Option<Plain>> {
-    let (last, parents) = steps.split_last().unwrap();
-    let mut old = None;
-    WRITE.path(parents, source, "", &mut |parent, _| {
-        old = store(last, parent, value.clone());
-        Effect::written_if(old.is_some())
-    });
-    old.map(|old| old.map(|old| old.tidied(true)))
-}
-
 pub fn fill(steps: &[Step], source: &mut Plain, value: &Plain) -> usize {
     let (last, parents) = steps.split_last().unwrap();
     let (mut count, walk) = (
@@ -63,37 +53,4 @@ pub fn fill(steps: &[Step], source: &mut Plain, value: &Plain) -> usize {
         Effect::written_if(is_filled)
     });
     count
-}
-
-fn store(last: &Step, parent: &mut Plain, value: Plain) -> Option<Option<Plain>> {
-    match last {
-        Step::One(Pick::Key(key), _) | Step::Creates(key, ..) => {
-            parent.has_room().then(|| parent.insert(key, value))
-        }
-        Step::Pointer(text) => {
-            store_at(&text.split('/').skip(1).collect::<Vec<_>>(), parent, value)
-        }
-        _ => panic!("this step cannot insert"),
-    }
-}
-
-fn store_at(tokens: &[&'static str], parent: &mut Plain, value: Plain) -> Option<Option<Plain>> {
-    if let Plain::Noted(_, inside) = parent {
-        return store_at(tokens, inside, value);
-    }
-    let Some((token, rest)) = tokens.split_first() else {
-        return Some(Some(std::mem::replace(parent, value)));
-    };
-    if let Some(position) = Pick::of_token(token, parent).position(parent) {
-        return store_at(rest, &mut parent.items_mut()[position].1, value);
-    }
-    let mut child = Plain::Null;
-    store_at(rest, &mut child, value);
-    match *token {
-        "-" if *parent == Plain::Null => *parent = Plain::list([child]),
-        "-" if parent.is_list() => parent.items_mut().push(("", child)),
-        _ if parent.has_room() => drop(parent.insert(token, child)),
-        _ => return None,
-    }
-    Some(None)
 }

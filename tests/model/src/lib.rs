@@ -13,6 +13,7 @@ mod dice;
 mod edits;
 mod plain;
 pub mod step;
+mod store;
 mod walk;
 
 pub use case::Case;

@@ -2,6 +2,7 @@
 
 use crate::plain::{Note, Plain, now};
 use crate::step::{Pick, Step};
+use crate::store::store;
 use std::cell::RefCell;
 
 /// What happened at the foci of a walk.
@@ -229,7 +230,7 @@ impl Walk<'_> {
             }
             Step::Or(path, default, label) if READ.foci(path, source, "").is_empty() => {
                 made(default.clone(), &then(label), next, |value| {
-                    crate::edits::insert(path, source, value.created()).unwrap();
+                    insert(path, source, value.created()).unwrap();
                 })
             }
             Step::Or(path, _, label) => {
@@ -288,11 +289,22 @@ impl Walk<'_> {
     }
 }
 
-/// Walks a value that was made for the call, and stores it if that wrote to it.
-fn made(mut value: Plain, at: &str, next: Next<'_>, store: impl FnOnce(Plain)) -> Effect {
+/// Stores `value` at the end of `steps`. Gives the old focus, or `None` if there is no room for one.
+pub fn insert(steps: &[Step], source: &mut Plain, value: Plain) -> Option<Option<Plain>> {
+    let (last, parents) = steps.split_last().unwrap();
+    let mut old = None;
+    WRITE.path(parents, source, "", &mut |parent, _| {
+        old = store(last, parent, value.clone());
+        Effect::written_if(old.is_some())
+    });
+    old.map(|old| old.map(|old| old.tidied(true)))
+}
+
+/// Walks a value that was made for the call, and passes it to `keep` if the walk wrote to it.
+fn made(mut value: Plain, at: &str, next: Next<'_>, keep: impl FnOnce(Plain)) -> Effect {
     let effect = next(&mut value, at);
     if effect.written {
-        store(value);
+        keep(value);
     }
     effect
 }
