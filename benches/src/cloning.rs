@@ -1,7 +1,7 @@
 //! The textbook affine: two boxed closures, of which the setter returns a changed copy.
 
-use crate::world::{Config, Server, Tls};
-use crate::{Case, cases};
+use crate::case::{Case, cases};
+use crate::data::config::{Config, Server, Tls};
 use std::rc::Rc;
 
 type Get<S, F> = Rc<dyn Fn(&S) -> Option<F>>;

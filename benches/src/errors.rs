@@ -1,13 +1,14 @@
 //! The same errors under both derives, and the ways to add context to one.
 
-use crate::{Case, HAND, OURS, cases};
+use crate::case::{Case, HAND, OURS, cases};
 use fpoptics::ResultExt;
 use std::hint::black_box;
 
 macro_rules! errors {
     ($module:ident, $derive:path, $contender:expr) => {
         mod $module {
-            use crate::{Case, World, cases};
+            use crate::case::{Case, cases};
+            use crate::world::World;
             use std::fmt::Write;
             use std::hint::black_box;
             use $derive as Error;
@@ -51,7 +52,7 @@ macro_rules! errors {
     };
 }
 
-errors!(ours, fpoptics::ErrorHierarchy, crate::OURS);
+errors!(ours, fpoptics::ErrorHierarchy, crate::case::OURS);
 errors!(theirs, thiserror::Error, "thiserror");
 
 fn lifted(result: Result<u64, ours::Leaf>) -> Result<u64, ours::Top> {
@@ -65,7 +66,8 @@ fn wrapped(result: Result<u64, ours::Leaf>) -> Result<u64, ours::Top> {
 /// Adds a path to an error: with a context function, with a closure, and with snafu's selector.
 mod context {
     use super::ours::Leaf;
-    use crate::{Case, HAND, OURS, World, cases};
+    use crate::case::{Case, HAND, OURS, cases};
+    use crate::world::World;
     use snafu::ResultExt;
     use std::hint::black_box;
     use std::path::{Path, PathBuf};
@@ -126,7 +128,7 @@ mod context {
 /// Asks three levels for a status: with a property, and with a `match` at each level.
 mod property {
     use super::ours::Leaf;
-    use crate::{Case, pairs};
+    use crate::case::{Case, pairs};
     use std::hint::black_box;
 
     #[derive(Debug, fpoptics::Error)]

@@ -1,86 +1,9 @@
 //! The steps for foreign types, and writes that create their parents.
 
-use crate::world::Map;
-use crate::{Case, pairs};
+use crate::case::{Case, pairs};
+use crate::data::foreign::{Data, Pod, Shape};
 use fpoptics::prelude::*;
-use std::collections::{BTreeMap, BinaryHeap};
 use std::hint::black_box;
-
-#[derive(Debug)]
-pub struct Data {
-    shapes: Vec<Shape>,
-    table: Table,
-    heap: BinaryHeap<u64>,
-    pods: Vec<Pod>,
-    counts: Map,
-    nested: BTreeMap<String, BTreeMap<String, u64>>,
-}
-
-#[derive(Debug)]
-enum Shape {
-    Circle(u64),
-    Rect { width: u64, height: u64 },
-}
-
-/// A container with its own methods, and none of our traits.
-#[derive(Debug)]
-struct Table(Vec<u64>);
-
-impl Table {
-    fn get(&self, index: usize) -> Option<&u64> {
-        self.0.get(index)
-    }
-
-    fn get_mut(&mut self, index: usize) -> Option<&mut u64> {
-        self.0.get_mut(index)
-    }
-
-    fn rows(&self) -> &[u64] {
-        &self.0
-    }
-
-    fn rows_mut(&mut self) -> &mut [u64] {
-        &mut self.0
-    }
-}
-
-#[derive(Debug, Default)]
-struct Pod {
-    id: u64,
-    resources: Option<Resources>,
-}
-
-#[derive(Debug, Default)]
-struct Resources {
-    replicas: u64,
-    limits: Option<BTreeMap<String, u64>>,
-}
-
-impl Default for Data {
-    fn default() -> Self {
-        let shape = |n: u64| match n % 3 {
-            0 => Shape::Circle(n),
-            _ => Shape::Rect {
-                width: n,
-                height: n % 5,
-            },
-        };
-        let entries = || (0..100).map(|n| (format!("key-{n}"), n));
-        Self {
-            shapes: (0..100).map(shape).collect(),
-            table: Table((0..100).collect()),
-            heap: (0..100).collect(),
-            pods: (0..100)
-                .map(|id| Pod {
-                    id,
-                    resources: None,
-                })
-                .collect(),
-            counts: entries().collect(),
-            nested: entries().map(|(key, _)| (key, BTreeMap::new())).collect(),
-        }
-    }
-}
 
 fn reading_and_writing() -> Vec<Case> {
     pairs! {

@@ -1,7 +1,7 @@
 //! The work as one would write it without a library.
 
-use crate::world::Config;
-use crate::{Case, HAND, cases};
+use crate::case::{Case, HAND, cases};
+use crate::data::config::Config;
 use std::rc::Rc;
 use std::sync::Arc;
 

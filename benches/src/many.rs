@@ -1,84 +1,9 @@
 //! Branches, selections, places, removal and trees.
 
-use crate::{Case, pairs};
+use crate::case::{Case, pairs};
+use crate::data::many::{Data, Expr, Row};
 use fpoptics::prelude::*;
-use fpoptics::{Children, json};
-use serde_json::Value;
-use std::collections::{BTreeMap, BTreeSet};
 use std::hint::black_box;
-
-#[derive(Debug)]
-pub struct Data {
-    rows: Vec<Row>,
-    spare: Option<Vec<Row>>,
-    map: BTreeMap<u64, u64>,
-    set: BTreeSet<u64>,
-    tree: Expr,
-    doc: Value,
-    keys: Vec<String>,
-    texts: Vec<String>,
-    pointers: Vec<json::Pointer>,
-    /// Counts the calls, so that each has something new to remove.
-    round: u64,
-}
-
-#[derive(Debug)]
-struct Row {
-    id: u64,
-    size: u64,
-    own: Option<u64>,
-    inherited: Option<u64>,
-}
-
-#[derive(Debug, Children)]
-enum Expr {
-    Number(u64),
-    Negate(Box<Expr>),
-    Add(Box<Expr>, Box<Expr>),
-}
-
-fn tree(leaves: u64) -> Expr {
-    match leaves {
-        1 => Expr::Negate(Box::new(Expr::Number(1))),
-        _ => Expr::Add(
-            Box::new(tree(leaves / 2)),
-            Box::new(tree(leaves - leaves / 2)),
-        ),
-    }
-}
-
-impl Data {
-    pub fn new(size: u64) -> Self {
-        let row = |id: u64| Row {
-            id,
-            size: id,
-            own: (id % 2 == 1).then_some(id),
-            inherited: (id % 3 != 1).then_some(id),
-        };
-        let keys: Vec<_> = (0..size).map(|n| format!("key-{n}")).collect();
-        let texts: Vec<_> = keys.iter().map(|key| format!("/{key}")).collect();
-        let pointer = |text: &String| json::pointer(text).expect("a valid pointer");
-        Self {
-            rows: (0..size).map(row).collect(),
-            spare: Some((0..size).map(row).collect()),
-            map: (0..size).zip(0..).collect(),
-            set: (0..size).collect(),
-            tree: tree(size),
-            doc: keys.iter().cloned().zip(0..).collect(),
-            pointers: texts.iter().map(pointer).collect(),
-            texts,
-            keys,
-            round: 0,
-        }
-    }
-
-    /// Picks a tenth of the numbers, and another tenth at the next call.
-    fn doomed(&mut self) -> impl Fn(&u64) -> bool + Copy + use<> {
-        self.round += 1;
-        let round = self.round % 10;
-        move |n| n % 10 == round
-    }
-}
 
 fn mirror(expr: &mut Expr) {
     match expr {

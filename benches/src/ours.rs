@@ -1,7 +1,7 @@
 //! The work with fpoptics.
 
-use crate::world::{Config, Server, Tables};
-use crate::{Case, OURS, cases};
+use crate::case::{Case, OURS, cases};
+use crate::data::config::{Config, Server, Tables};
 use fpoptics::prelude::*;
 use std::rc::Rc;
 use std::sync::Arc;

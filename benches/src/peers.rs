@@ -1,14 +1,14 @@
 //! The work with other optics crates, as far as they can do it.
 
-use crate::Case;
+use crate::case::Case;
 
 pub fn cases() -> Vec<Case> {
     [key_paths::cases(), lens::cases(), mapped::cases()].concat()
 }
 
 mod key_paths {
-    use crate::world::{Config, Server, Tls};
-    use crate::{Case, cases};
+    use crate::case::{Case, cases};
+    use crate::data::config::{Config, Server, Tls};
 
     macro_rules! days {
         () => {
@@ -35,7 +35,7 @@ mod key_paths {
 }
 
 mod lens {
-    use crate::{Case, cases};
+    use crate::case::{Case, cases};
     use lens_rs::*;
 
     pub fn cases() -> Vec<Case> {
@@ -63,8 +63,8 @@ mod lens {
 
 /// The optics crate, whose getters return owned values.
 mod mapped {
-    use crate::world::{Config, Server, Tls};
-    use crate::{Case, cases};
+    use crate::case::{Case, cases};
+    use crate::data::config::{Config, Server, Tls};
     use optics::{
         HasGetter, HasOver, HasSetter, HasTotalGetter, Prism, PrismImpl, mapped_lens, mapped_prism,
     };

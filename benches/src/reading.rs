@@ -1,7 +1,7 @@
 //! `preview!` and `require!`, and the short path that they replace.
 
-use crate::world::{Config, Server, Tls};
-use crate::{Case, pairs};
+use crate::case::{Case, pairs};
+use crate::data::config::{Config, Server, Tls};
 use fpoptics::{optic, prelude::*, preview, require};
 use std::hint::black_box;
 
@@ -21,10 +21,6 @@ fn require_days_at(config: &mut Config, index: usize) -> Result<&mut u64, String
 
 fn tokens(reply: &serde_json::Value) -> Option<u64> {
     reply.get("usage")?.get("tokens")?.as_u64()
-}
-
-pub fn reply() -> serde_json::Value {
-    serde_json::json!({ "id": 1, "usage": { "tokens": 12 } })
 }
 
 fn number(found: Option<&u64>) -> u64 {

@@ -1,45 +1,10 @@
 //! Hits of `require` in a loop whose index is a variable, and a path that ends in an `impl Affine`.
 
-use crate::{Case, pairs};
+use crate::case::{Case, pairs};
+use crate::data::requiring::{Deal, Org, Person, TEAMS};
 use fpoptics::Missing;
 use fpoptics::prelude::*;
 use std::hint::black_box;
-
-const TEAMS: usize = 100;
-
-#[derive(Debug)]
-pub struct Org {
-    teams: Vec<Team>,
-}
-
-#[derive(Debug)]
-struct Team {
-    staff: Vec<Person>,
-}
-
-#[derive(Debug)]
-struct Person {
-    deal: Option<Deal>,
-}
-
-#[derive(Debug, Prism)]
-enum Deal {
-    Hourly(u64),
-    Yearly(u64),
-}
-
-impl Default for Org {
-    fn default() -> Self {
-        let team = |n: u64| Team {
-            staff: [Deal::Hourly(n), Deal::Yearly(n)]
-                .map(|deal| Person { deal: Some(deal) })
-                .into(),
-        };
-        Self {
-            teams: (0..TEAMS as u64).map(team).collect(),
-        }
-    }
-}
 
 fn pay(deal: &Deal) -> u64 {
     let (Deal::Hourly(pay) | Deal::Yearly(pay)) = deal;

@@ -1,60 +1,22 @@
 //! The data that every case works on.
 
+use crate::data::config::{Config, Server, Tables, Tls};
+use crate::data::{editing, foreign, many, requiring};
+use crate::query::sample::sample;
+use crate::query::syntax::Query;
 use fpoptics::{BoxedAffine, BoxedTraversal, optic};
-use key_paths_derive::Kp;
-use std::collections::{BTreeMap, HashMap};
-use std::hash::{BuildHasherDefault, DefaultHasher};
 use std::rc::Rc;
 use std::sync::Arc;
-
-// `#[optic]` here is lens-rs's marker.
-#[derive(Clone, Debug, Kp, lens_rs::Lens)]
-pub struct Config {
-    #[optic]
-    pub main: Server,
-    #[optic]
-    pub backup: Option<Server>,
-    #[optic]
-    pub servers: Vec<Server>,
-}
-
-#[derive(Clone, Debug, Default, Kp, lens_rs::Lens)]
-pub struct Server {
-    pub name: String,
-    #[optic]
-    pub port: u64,
-    #[optic]
-    pub tls: Option<Tls>,
-    #[optic]
-    pub weights: Vec<u64>,
-}
-
-#[derive(Clone, Debug, Default, Kp, lens_rs::Lens)]
-pub struct Tls {
-    pub cert: String,
-    #[optic]
-    pub days: Option<u64>,
-}
-
-/// A hash map with fixed keys, so that every run probes the same slots.
-pub type Map = HashMap<String, u64, BuildHasherDefault<DefaultHasher>>;
-
-#[derive(Debug, fpoptics::Optics)]
-pub struct Tables {
-    pub tree: BTreeMap<String, u64>,
-    #[optic(at)]
-    pub hashed: Map,
-}
 
 #[derive(Debug)]
 pub struct World {
     pub config: Config,
     pub tables: Tables,
-    pub org: crate::requiring::Org,
-    pub foreign: crate::foreign::Data,
-    pub many: crate::many::Data,
-    pub editing: crate::editing::Data,
-    pub query: crate::query::Query,
+    pub org: requiring::Org,
+    pub foreign: foreign::Data,
+    pub many: many::Data,
+    pub editing: editing::Data,
+    pub query: Query,
     pub reply: serde_json::Value,
     pub key: String,
     pub local: Rc<Server>,
@@ -89,10 +51,10 @@ impl World {
             },
             org: Default::default(),
             foreign: Default::default(),
-            many: crate::many::Data::new(100 * scale),
+            many: many::Data::new(100 * scale),
             editing: Default::default(),
-            query: crate::query::sample(2),
-            reply: crate::reading::reply(),
+            query: sample(2),
+            reply: serde_json::json!({ "id": 1, "usage": { "tokens": 12 } }),
             key: "key-42".into(),
             local: Rc::new(server(2)),
             atomic: Arc::new(server(2)),

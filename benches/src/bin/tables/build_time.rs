@@ -1,6 +1,7 @@
 //! CPU time, memory and instructions of building generated crates.
 
-use crate::{ROOT, heading, instructions, output, sources};
+use crate::sources;
+use crate::support::{ROOT, heading, instructions, output};
 use anyhow::{Result, ensure};
 use std::fs;
 use std::os::unix::fs::PermissionsExt;

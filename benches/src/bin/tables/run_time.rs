@@ -1,6 +1,6 @@
 //! Instructions and allocations of each case.
 
-use crate::{ROOT, heading, instructions, output};
+use crate::support::{ROOT, heading, instructions, output};
 use anyhow::{Context, Result, ensure};
 use fpoptics_benches::{Case, HAND, OURS, all, growing};
 use std::process::Command;
