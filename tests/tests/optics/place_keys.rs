@@ -140,7 +140,7 @@ fn a_name_never_reaches_a_pointer_or_a_key() {
         .named("the [\"x\"].y")
         .or(&Value::Null);
     for source in [None, json!({ "k": 1 }).as_object().cloned()] {
-        assert_eq!(pointers(&slot, &source), ["/k"]);
+        assert_eq!(pointers(slot, &source), ["/k"]);
         assert_eq!(keys(&slot, &source), [Some("k".to_owned())]);
     }
     type Boxed = (Option<u8>,);
