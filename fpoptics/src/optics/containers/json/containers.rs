@@ -39,6 +39,9 @@ impl<Q: AsRef<str> + ?Sized> Keyed<Q> for Map<String, Value> {
 trait SortedMap {
     fn shift_remove(&mut self, key: &str) -> Option<Value>;
 
+    /// Stands in for the inherent method, which older versions of serde_json lack even there.
+    fn shift_insert(&mut self, index: usize, key: String, value: Value);
+
     /// Stands in for the inherent method, which gives an `Option`. The result's type tells the two
     /// maps apart.
     fn swap_remove(&mut self, _key: &str) {}
@@ -48,6 +51,12 @@ impl SortedMap for Map<String, Value> {
     #[inline]
     fn shift_remove(&mut self, key: &str) -> Option<Value> {
         self.remove(key)
+    }
+
+    fn shift_insert(&mut self, index: usize, key: String, value: Value) {
+        let mut entries = Vec::from_iter(core::mem::take(self));
+        entries.insert(index, (key, value));
+        self.extend(entries);
     }
 }
 
@@ -74,16 +83,12 @@ impl<Q: AsRef<str> + ?Sized> KeyedRemove<Q> for Map<String, Value> {
     }
 
     fn raw_move_last_to(&mut self, position: usize) {
-        if !keeps_order() {
+        let Some(key) = self.keys().next_back().filter(|_| keeps_order()).cloned() else {
             return;
+        };
+        if let Some(value) = self.shift_remove(key.as_str()) {
+            self.shift_insert(position, key, value);
         }
-        let last_first = Vec::from_iter(self.keys().rev().take(self.len() - position).cloned());
-        let mut tail = Vec::new();
-        for key in last_first {
-            tail.extend(self.shift_remove(key.as_str()).map(|value| (key, value)));
-        }
-        tail[1..].reverse();
-        self.extend(tail);
     }
 }
 
