@@ -13,7 +13,7 @@ pub(crate) enum Label {
 }
 
 /// An expression of the type `&'static [Label]`.
-pub(crate) fn slice(runtime: &impl ToTokens, span: Span, labels: &[Label]) -> TokenStream {
+pub(crate) fn slice(runtime: &dyn ToTokens, span: Span, labels: &[Label]) -> TokenStream {
     let mut items = TokenStream::new();
     for label in labels {
         let variant = match label {

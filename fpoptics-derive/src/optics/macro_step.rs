@@ -1,7 +1,7 @@
 //! Writes the one closure that reads, writes and names a field, a variant or a pattern.
 
 use super::label::{self, Label};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 
 /// How the closure gets from a reference to the source to one to the focus.
@@ -16,10 +16,10 @@ pub(crate) struct Arm {
 /// Writes a closure that returns the [`closure`] as a function pointer, so that one must capture
 /// nothing.
 pub(crate) fn access_fn(
-    runtime: &impl ToTokens,
+    runtime: &dyn ToTokens,
     span: Span,
     labels: &[Label],
-    arm: impl Fn(bool) -> Arm,
+    arm: &dyn Fn(bool) -> Arm,
 ) -> TokenStream {
     let closure = closure(runtime, span, labels, arm);
     quote_spanned!(span=> || #runtime::__private::AccessFn(#closure))
@@ -27,24 +27,24 @@ pub(crate) fn access_fn(
 
 /// Writes the closure of a step. `arm` is called twice, and is told whether its borrow is mutable.
 pub(crate) fn closure(
-    runtime: &impl ToTokens,
+    runtime: &dyn ToTokens,
     span: Span,
     labels: &[Label],
-    arm: impl Fn(bool) -> Arm,
+    arm: &dyn Fn(bool) -> Arm,
 ) -> TokenStream {
     let access = quote_spanned!(span=> #runtime::__private::Access);
-    let kinds = [
-        (quote_spanned!(span=> #access::Ref), false),
-        (quote_spanned!(span=> #access::Mut), true),
-    ];
-    let arms = kinds.map(|(kind, is_mutable)| {
-        let Arm {
-            pattern,
-            guard,
-            foci,
-        } = arm(is_mutable);
-        quote_spanned!(span=> #kind([#pattern]) #guard => #kind(#foci),)
-    });
+    let mut arms = TokenStream::new();
+    for (variant, is_mutable) in [("Ref", false), ("Mut", true)] {
+        let (
+            variant,
+            Arm {
+                pattern,
+                guard,
+                foci,
+            },
+        ) = (Ident::new(variant, span), arm(is_mutable));
+        arms.extend(quote_spanned!(span=> #access::#variant([#pattern]) #guard => #access::#variant(#foci),));
+    }
     let labels = label::slice(runtime, span, labels);
-    quote_spanned!(span=> |__s| match __s { #(#arms)* _ => #access::Nothing(#labels) })
+    quote_spanned!(span=> |__s| match __s { #arms _ => #access::Nothing(#labels) })
 }

@@ -108,7 +108,7 @@ fn variant(runtime: &TokenTree, path: &ExprPath, span: Span) -> TokenStream {
     let label = [variant_label(path)];
     // With the `..`, a variant with more fields is an error only as a constructor.
     let pattern = quote_spanned!(span=> #path(__v, ..));
-    let access = macro_step::access_fn(runtime, span, &label, |_| Arm {
+    let access = macro_step::access_fn(runtime, span, &label, &|_| Arm {
         pattern: pattern.clone(),
         guard: TokenStream::new(),
         foci: quote_spanned!(span=> [__v]),
@@ -151,8 +151,8 @@ fn pattern(runtime: &TokenTree, before: &TokenStream, parts: &Pattern, span: Spa
         foci: foci.clone(),
     };
     let closure = match guard.is_empty() {
-        true => macro_step::access_fn(runtime, span, &label, arm),
-        false => macro_step::closure(runtime, span, &label, arm),
+        true => macro_step::access_fn(runtime, span, &label, &arm),
+        false => macro_step::closure(runtime, span, &label, &arm),
     };
     let private = quote_spanned!(span=> #runtime::__private);
     let kind = Ident::new(

@@ -66,7 +66,7 @@ pub(super) fn step(runtime: &TokenTree, run: &[Step], origin: Origin<'_>) -> Tok
             _ => Label::Text("?".into()),
         });
     }
-    let access_fn = macro_step::access_fn(&runtime, span, &labels, |is_mutable| Arm {
+    let access_fn = macro_step::access_fn(&runtime, span, &labels, &|is_mutable| Arm {
         pattern: quote!(__s),
         guard: TokenStream::new(),
         foci: focus(&runtime, run, is_mutable),

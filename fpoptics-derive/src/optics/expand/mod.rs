@@ -132,7 +132,7 @@ impl<'a> Expander<'a> {
         if !self.borrowable {
             return quote!(|| loop {});
         }
-        macro_step::access_fn(self.runtime, Span::call_site(), labels, |is_mutable| Arm {
+        macro_step::access_fn(self.runtime, Span::call_site(), labels, &|is_mutable| Arm {
             pattern: pattern.clone(),
             guard: TokenStream::new(),
             foci: Group::new(
