@@ -231,3 +231,41 @@ fn a_blocked_move_keeps_the_order_of_an_object_from_any_position() {
         refused!(doc, optic!(Value[key]) => optic!(Value["no"]["x"]), r#"["no"]"#);
     }
 }
+
+#[test]
+fn two_closures_that_lend_one_shared_value_are_two_places() {
+    type Pair = (Rc<Option<u8>>, Rc<Option<u8>>);
+    let left = fpoptics::lens(|pair: &Pair| &pair.0, |pair| &mut pair.0)
+        .shared()
+        .some();
+    let right = fpoptics::lens(|pair: &Pair| &pair.1, |pair| &mut pair.1)
+        .shared()
+        .some();
+    let value = Rc::new(Some(1));
+    let mut pair = (Rc::clone(&value), value);
+    assert_eq!(left.move_to(&left, &mut pair.clone()), Ok(None));
+    assert_eq!(left.move_to(&right, &mut pair), Ok(Some(1)));
+    assert_eq!((*pair.0, *pair.1), (None, Some(1)));
+}
+
+#[test]
+fn a_value_is_never_put_back_over_another() {
+    type Seats = Vec<Option<u8>>;
+    let taken = fpoptics::affine(
+        |seats: &Seats| seats.iter().find(|seat| seat.is_some()),
+        |seats| seats.iter_mut().find(|seat| seat.is_some()),
+    );
+    let to = optic!(Seats.filtered(|seats| seats[0].is_some())[1]?);
+    let mut seats = vec![Some(1), Some(2)];
+    assert!(catch_unwind(AssertUnwindSafe(|| taken.some().move_to(&to, &mut seats))).is_err());
+    assert_eq!(seats, [None, Some(2)]);
+}
+
+#[test]
+fn any_number_of_filters_may_look_at_the_value() {
+    let one = id::<Option<u8>>().filtered(Option::is_some);
+    let four = one.then(one).then(one.then(one));
+    let sixteen = four.then(four).then(four.then(four));
+    let from = optic!(Vec<Option<u8>>[0].then(sixteen).then(one)?);
+    refused!(vec![Some(1)], from => optic!(Vec<Option<u8>>[7]?), "[7]");
+}

@@ -39,7 +39,8 @@ pub trait Remove: Affine<Focus: Sized> + RemoveAll {
     fn remove(&self, source: &mut Self::Source) -> Option<Self::Focus>;
 
     /// Removes the focus, inserts it with [`to.try_insert`](TryInsert::try_insert), and returns what
-    /// that replaced. A move onto itself changes nothing, and gives `Ok(None)`.
+    /// that replaced. A move onto itself gives `Ok(None)`, and changes nothing but that it may unshare
+    /// the nodes on a way through a closure optic, a pattern or a `.via`.
     ///
     /// Otherwise `to` is looked up in a source that no longer has the focus, and its indices count after
     /// the removal. So `[0]` to `[0]["old"]` moves an item into the one that followed it.
@@ -50,8 +51,8 @@ pub trait Remove: Affine<Focus: Sized> + RemoveAll {
     /// it was, at the same position. If the move failed only after its removal, it may have unshared a
     /// node, stored the default of an `or`, or put the value back under this path's spelling of its key.
     ///
-    /// A path that has only fields, `?`, keys, indices, `first`, `last`, `find`, `filtered`, `or_else` and
-    /// JSON pointers, on containers that share nothing, always tries the removal. Any other first refuses
+    /// If this path has only fields, `?`, keys, indices, `first`, `last`, `find`, `filtered`, `or_else` and
+    /// JSON pointers, on containers that share nothing, the move always tries the removal. Otherwise it first refuses
     /// a `to` that has no room, unless the same fields, keys and indices lead `to` through the value, or
     /// through a later item of the value's sequence. So it refuses a target that only a predicate or a
     /// closure would find after the removal.
@@ -59,7 +60,8 @@ pub trait Remove: Affine<Focus: Sized> + RemoveAll {
     /// # Panics
     ///
     /// If the removal itself blocks `to`, and also hides this path's own parent from a pattern, a
-    /// closure optic or a box that looks at the removed value. `find` and `filtered` may look at it.
+    /// closure optic or a box that looks at the removed value. `filtered` may look at it, and so
+    /// may the first 16 of `find`, `last` and `or_else`.
     /// That panic, or one of yours on the way to `to`, drops the value, as in hand-written code.
     ///
     /// # Example
@@ -88,7 +90,8 @@ pub trait Remove: Affine<Focus: Sized> + RemoveAll {
         if is_same_place(self, to, source) {
             return Ok(None);
         }
-        // Putting a value back would not share a copy again, and might not find the place.
+        // On such a path, putting the value back would not share a copy again, or might not find the
+        // place. So a move that cannot work is refused before anything is removed.
         if const { Self::RAW.looks_ahead || !Self::RAW.finds_again } {
             if !self.exists(source) {
                 return Err(where_missed(self, source, false));

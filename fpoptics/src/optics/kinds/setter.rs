@@ -57,7 +57,7 @@ pub trait Setter: Optic {
     fn raw_borrow_by_choices<'a>(
         &self,
         source: &'a mut Self::Source,
-        _route: &mut Choices,
+        _choices: &mut Choices,
         live: Live<'a, Self>,
     ) -> Option<&'a mut Self::Focus> {
         self.raw_only_mut::<Missed>(source, Rest::end(false), live)

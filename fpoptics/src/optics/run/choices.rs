@@ -14,6 +14,8 @@ pub struct Choices {
     replays: bool,
     /// Where the removed focus stood among its siblings.
     pub(crate) position: usize,
+    /// The address of the container that it was removed from, by which that is known again.
+    pub(crate) parent: usize,
 }
 
 impl Choices {
@@ -27,6 +29,12 @@ impl Choices {
             *choice = choose()?;
         }
         Some(*choice)
+    }
+
+    /// Whether the walk is on its way back to the place of a removed value.
+    #[inline]
+    pub(crate) fn is_replaying(&self) -> bool {
+        self.replays
     }
 
     #[inline]

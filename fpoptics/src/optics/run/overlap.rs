@@ -4,43 +4,58 @@ use super::address;
 use super::walk::{Reading, visitor};
 use crate::optics::place::field_path::write_segment;
 use crate::optics::place::{Label, Place, Segment, Trail};
-use crate::{Missing, Optic, RemoveAll};
+use crate::{Missing, Optic, RemoveAll, Setter};
 use core::cell::Cell;
 use core::fmt::{self, Display, Formatter};
 
 /// Whether both paths have a focus in `source`, and it is in one place.
 #[inline]
-pub(crate) fn is_same_place<A: Optic + ?Sized, B: Optic<Source = A::Source>>(
+pub(crate) fn is_same_place<A: Setter + ?Sized, B: Setter<Source = A::Source>>(
     from: &A,
     to: &B,
-    source: &A::Source,
+    source: &mut A::Source,
 ) -> bool {
-    let Err(target) = to.try_for_each(source, |focus| Err((address(focus), size_of_val(focus))))
-    else {
+    let Some(size) = size_at_one_address(from, to, source) else {
         return false;
     };
-    if from.try_for_each(source, |focus| Err(address(focus))) != Err(target.0) {
-        return false;
-    }
     // Two `Rc`s or two defaults may lend one value in two places, and values without a size share an address.
-    if target.1 > 0 && const { !A::RAW.looks_ahead && !B::RAW.looks_ahead } {
+    if size > 0 && const { !A::RAW.looks_ahead && !B::RAW.looks_ahead } {
         return true;
     }
+    if at_focus(from, source, has_unnamed) || at_focus(to, source, has_unnamed) {
+        // The segments cannot say, so give each place a value of its own, as the move would.
+        to.modify(source, |_| ());
+        from.modify(source, |_| ());
+        return size_at_one_address(from, to, source).is_some();
+    }
     let same = |from: &Place<'_>, to: &Place<'_>| {
-        let is_unknown = |place: &Place<'_>| {
-            (0..levels(place))
-                .any(|level| at_level(place, level, |segment| matches!(segment, Segment::Unnamed)))
-        };
-        is_unknown(from)
-            || is_unknown(to)
-            || levels(from) == levels(to) && agree(from, to, levels(from))
+        levels(from) == levels(to) && agree(from, to, levels(from))
     };
     at_focus(from, source, |from| {
         at_focus(to, source, |to| same(from, to))
     })
 }
 
-/// Whether removing the focus of `from` may make room for `to`, which has none. It may if `to` is blocked
+/// The size of the focus, if both paths have one and the two lie at one address.
+#[inline]
+fn size_at_one_address<A: Optic + ?Sized, B: Optic<Source = A::Source>>(
+    from: &A,
+    to: &B,
+    source: &A::Source,
+) -> Option<usize> {
+    let (target, size) = to
+        .try_for_each(source, |focus| Err((address(focus), size_of_val(focus))))
+        .err()?;
+    (from.try_for_each(source, |focus| Err(address(focus))) == Err(target)).then_some(size)
+}
+
+fn has_unnamed(place: &Place<'_>) -> bool {
+    let mut found = false;
+    place.segments(&mut |segment| found |= matches!(segment, Segment::Unnamed));
+    found
+}
+
+/// Whether removing the focus of `from` may make room for `to`, which has no room now. It may if `to` is blocked
 /// at or inside that focus, or inside a later item that the removal shifts.
 #[cold]
 pub(crate) fn may_make_room<A: RemoveAll + ?Sized, B: Optic<Source = A::Source>>(

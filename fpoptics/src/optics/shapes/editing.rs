@@ -105,13 +105,18 @@ impl<S: ?Sized, T: RemoveStep<S>> Remove for Single<S, T> {
 impl<S: ?Sized, T: RestoreStep<S>> CanMove for Single<S, T> {
     #[inline]
     fn raw_take_out(&self, source: &mut S, choices: &mut Choices) -> Option<T::Focus> {
+        choices.parent = address(source);
         choices.position = self.step.position(source).unwrap_or(0);
         self.step.take(source)
     }
 
     fn raw_put_back(&self, source: &mut S, value: T::Focus, choices: &mut Choices) -> bool {
-        self.step.put_back(source, choices.position, value);
-        true
+        // Without the value, a closure or a guard may have led to another container.
+        let is_the_same = address(source) == choices.parent;
+        if is_the_same {
+            self.step.put_back(source, choices.position, value);
+        }
+        is_the_same
     }
 }
 

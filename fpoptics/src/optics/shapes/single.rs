@@ -71,7 +71,7 @@ pub trait PreviewMut<S: ?Sized>: Preview<S> {
     fn get_by_choices<'a>(
         &self,
         source: &'a mut S,
-        _route: &mut Choices,
+        _choices: &mut Choices,
     ) -> Option<&'a mut Self::Focus> {
         self.get_mut(source)
     }

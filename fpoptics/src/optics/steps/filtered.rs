@@ -35,8 +35,6 @@ impl<S: ?Sized, P: Fn(&S) -> bool> PreviewMut<S> for Filter<P> {
 
     #[inline]
     fn get_by_choices<'a>(&self, source: &'a mut S, choices: &mut Choices) -> Option<&'a mut S> {
-        choices
-            .choose(|| (self.0)(source).then_some(0))
-            .map(|_| source)
+        (choices.is_replaying() || (self.0)(source)).then_some(source)
     }
 }

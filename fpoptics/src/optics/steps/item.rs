@@ -143,6 +143,9 @@ impl<C: Sequence + ?Sized, P: FindIndex<C>> PreviewMut<C> for Pick<P> {
         source: &'a mut C,
         choices: &mut Choices,
     ) -> Option<&'a mut C::Item> {
+        if P::IS_FIXED {
+            return self.get_mut(source);
+        }
         source.item_mut(choices.choose(|| self.0.index(source))?)
     }
 }
