@@ -28,9 +28,9 @@ use crate::optics::run::selection::{Everything, Selection};
 #[diagnostic::on_unimplemented(
     message = "this path cannot remove its foci, so it has no `remove_all`",
     label = "needs to end in the items of something that can shrink",
-    note = "end the path in `[..]`, a range, `each_where`, `?`, a key or an index; only `filtered` may follow",
+    note = "if the path ends in `.{{a, b}}`, no branch may end in an index, a range or another position, since one removal would move the other's item; remove with one path for each, or pick several indices with `.each_where(|index| ..)`",
+    note = "otherwise end the path in `[..]`, a range, `each_where`, `?`, a key or an index; only `filtered` may follow",
     note = "to remove items by a field, test it in the predicate: `[..].filtered(|item| item.name == ..)`",
-    note = "no branch of `.{{a, b}}` may end in an index, a range or another position, since one removal would move the other's item; use `each_where`",
     note = "after `recursive` or `bottom_up`, go on to each node's children",
     note = "every step before the last must be able to write",
     note = "if a function returns the path, add `+ fpoptics::RemoveAll` to its `impl Trait`"

@@ -17,8 +17,9 @@ pub struct Facts {
     pub(crate) modify_looks_ahead: bool,
     /// A write may create a focus that is not in the source.
     pub(crate) can_create: bool,
-    /// The path finds the same focus again, whatever has been removed from inside that. A guard may
-    /// not.
+    /// `move_to` can find the same focus again after it has removed a value from inside that. Fields
+    /// and keys can, and so can `find`, whose choice is recorded. A pattern's guard may no longer
+    /// match.
     pub(crate) finds_again: bool,
     /// The labels say where the path leads without a look at the data. That of `.last()` does not.
     pub(crate) exact_labels: bool,
@@ -159,7 +160,8 @@ impl Facts {
         }
     }
 
-    /// Adds the positions, forks and boxes of `inner`, a path that this optic runs for itself.
+    /// Takes the positions, forks and boxes from `inner`, a path that this optic runs for itself.
+    /// The other facts stay its own.
     pub(crate) const fn by_way_of(self, inner: Self) -> Self {
         Self {
             by_position: inner.by_position,

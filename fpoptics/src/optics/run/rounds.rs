@@ -75,6 +75,7 @@ impl Rounds {
         Ok(())
     }
 
+    #[inline]
     fn admits(&self, place: &Place<'_>, last_step: Option<Positional>) -> bool {
         let Some(current) = self.current.get() else {
             return true;
