@@ -7,10 +7,11 @@ use crate::optics::run::cursor::Cursor;
 use crate::optics::run::deepest_first::DeepestFirst;
 use crate::optics::run::descent::{Nodes, Subtree, each_node, visit_children, write_children};
 use crate::optics::run::facts::{ByPosition, Facts};
-use crate::optics::run::growth::{Growth, OldNode};
+use crate::optics::run::growth::OldNode;
 use crate::optics::run::probe::{ChildrenFirst, Rest};
 use crate::optics::run::shape::{Several, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::run::watch::Watch;
 use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{Fold, Optic, Setter};
 use alloc::vec::{IntoIter, Vec};
@@ -112,10 +113,10 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
         let writing = Writing {
             children: &self.0,
             below: subtree.rest(),
-            growth: rest
+            watch: rest
                 .job
                 .later_step_creates
-                .then(|| Growth::of(&self.0, source, rest, subtree.rest())),
+                .then(|| Watch::over(&self.0, source, rest, subtree.rest())),
         };
         if const { N == 0 && O::RAW_CAN_ITERATE_MUT } {
             writing.on_heap(source, at, next)
@@ -130,7 +131,7 @@ struct Writing<'r, O: Setter> {
     children: &'r O,
     below: Rest<'r, O::Focus>,
     /// Watches for new nodes, if the rest of the path may create any.
-    growth: Option<Growth<'r, O>>,
+    watch: Option<Watch<'r, O>>,
 }
 
 /// Says of each child of a node, in turn, whether the write enters it. Without a list, it enters all.
@@ -153,10 +154,10 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'_, O> {
         at: Trail<'_, N>,
         next: &mut impl Sink<T, E, N>,
     ) -> Result<Entered, E> {
-        let Some(growth) = &self.growth else {
+        let Some(watch) = &self.watch else {
             return next.write(node, at).map(|()| Entered(None));
         };
-        let list = growth.watch(node, known, |node| next.write(node, at))?;
+        let list = watch.write(node, known, |node| next.write(node, at))?;
         Ok(Entered(Some(list.into_iter())))
     }
 

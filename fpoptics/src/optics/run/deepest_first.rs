@@ -5,13 +5,13 @@
 //! of the tree for each halving.
 
 use super::cursor::Cursor;
-use super::descent::{each_node, write_children};
+use super::descent::write_children;
 use super::probe::Rest;
 use super::shape::cursor_mut;
+use super::watch::levels;
 use crate::Setter;
 use crate::optics::place::NOWHERE;
 use alloc::vec::Vec;
-use core::convert::Infallible;
 use core::marker::PhantomData;
 
 /// A part of so many levels is written by plain recursion.
@@ -28,12 +28,7 @@ type Write<'w, T, E> = &'w mut dyn FnMut(&mut T) -> Result<(), E>;
 
 impl<T: ?Sized, O: Setter<Source = T, Focus = T>> DeepestFirst<'_, O> {
     pub(crate) fn write<E>(&self, root: &mut T, write: Write<'_, T, E>) -> Result<(), E> {
-        let mut levels = 1;
-        let Ok(()) = each_node(self.children, (0, root), &mut |depth, _| {
-            levels = levels.max(depth + 1);
-            Ok::<(), Infallible>(())
-        });
-        self.top_levels(root, levels, write)
+        self.top_levels(root, levels(self.children, root), write)
     }
 
     /// Writes to the nodes of the first `levels` levels, of which `top` is the first.

@@ -25,6 +25,8 @@ pub(crate) mod rounds;
 pub(crate) mod selection;
 pub(crate) mod shape;
 pub(crate) mod walk;
+#[cfg(feature = "alloc")]
+pub(crate) mod watch;
 
 use crate::Optic;
 use core::marker::PhantomData;

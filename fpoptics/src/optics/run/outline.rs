@@ -1,13 +1,25 @@
 //! The shape of a tree before a write, by which the write knows the nodes that were there.
+//!
+//! It sees a tree only through [`Node`], so it is compiled once rather than for each path.
 
-use super::address;
-use super::descent::{each_node, visit_children};
-use crate::Optic;
-use crate::optics::place::{Place, Segment, Trail};
+use crate::optics::place::{Place, Segment};
 use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::convert::Infallible;
+
+/// A node of any tree.
+pub(super) trait Node {
+    fn address(&self) -> usize;
+
+    /// Calls `f` on each child, with its place below this node.
+    fn each_child(&self, f: &mut dyn FnMut(&Place<'_>, &dyn Node));
+
+    /// Calls `f` on this node and each one below it, with its depth, parents first.
+    fn each_node(&self, f: &mut dyn FnMut(usize, &dyn Node));
+
+    /// Whether the steps after `recursive` have a focus in this node.
+    fn is_hit(&self) -> bool;
+}
 
 /// The fields, variants and JSON keys that lead from a node to a child. A child with any other segment
 /// has none: an index shifts when an item is added, and the keys of other maps are not known.
@@ -30,75 +42,69 @@ pub(super) struct Child {
     pub(super) address: usize,
 }
 
-pub(super) fn children_of<O: Optic>(children: &O, node: &O::Source) -> Vec<Child> {
+pub(super) fn children_of(node: &dyn Node) -> Vec<Child> {
     let mut all = Vec::new();
-    let Ok(()) = visit_children(children, node, Trail::<1>::START, |child, at| {
-        let (name, address) = (name(at.place()), address(child));
+    node.each_child(&mut |place, child| {
+        let (name, address) = (name(place), child.address());
         all.push(Child { name, address });
-        Ok::<(), Infallible>(())
     });
     all
 }
 
-/// For each of the names in `now`, the position of the same child in `then`, if there is one. Children
+/// For each child in `now`, the position of the same child in `then`, if there is one. Children
 /// without a name are the same, in order, only if there are as many of them as there were.
-pub(super) fn same_children<'n>(
-    then: impl Iterator<Item = &'n Name>,
-    now: impl Iterator<Item = &'n Name> + Clone,
-) -> Vec<Option<usize>> {
+pub(super) fn same_children(then: &[Child], now: &[Child]) -> Vec<Option<usize>> {
     let (mut named, mut nameless) = (BTreeMap::new(), Vec::new());
-    for (position, name) in then.enumerate() {
-        match name {
+    for (position, child) in then.iter().enumerate() {
+        match &child.name {
             Some(name) => _ = named.insert(name, position),
             None => nameless.push(position),
         }
     }
-    if nameless.len() != now.clone().filter(|name| name.is_none()).count() {
+    if nameless.len() != count_nameless(now) {
         nameless.clear();
     }
-    let mut nameless = nameless.into_iter();
-    let position = |name: &Name| {
-        name.as_ref()
-            .map_or_else(|| nameless.next(), |name| named.get(name).copied())
-    };
-    now.map(position).collect()
+    let (mut nameless, mut positions) = (nameless.into_iter(), Vec::new());
+    for child in now {
+        positions.push(match &child.name {
+            Some(name) => named.get(name).copied(),
+            None => nameless.next(),
+        });
+    }
+    positions
 }
 
-/// The nodes of some trees. Each is known by its index, and has the names and indices of its children.
+pub(super) fn count_nameless(children: &[Child]) -> usize {
+    children.iter().filter(|child| child.name.is_none()).count()
+}
+
+/// The nodes of some trees. Each is known by its index, and has its children and their indices.
 #[derive(Default)]
-pub(super) struct Outline(Vec<(Vec<Name>, Vec<usize>)>);
+pub(super) struct Outline(Vec<(Vec<Child>, Vec<usize>)>);
 
 impl Outline {
     /// Records the tree under `top`, and gives the index of `top`.
-    pub(super) fn add<T: ?Sized>(
-        &mut self,
-        children: &impl Optic<Source = T, Focus = T>,
-        top: &T,
-    ) -> usize {
+    pub(super) fn add(&mut self, top: &dyn Node) -> usize {
         let (first, mut ancestors) = (self.0.len(), Vec::<usize>::new());
-        let Ok(()) = each_node(children, (0, top), &mut |depth, node| {
+        top.each_node(&mut |depth, node| {
             let index = self.0.len();
             ancestors.truncate(depth);
             if let Some(&parent) = ancestors.last() {
                 self.0[parent].1.push(index);
             }
             ancestors.push(index);
-            let names = children_of(children, node)
-                .into_iter()
-                .map(|child| child.name);
-            self.0.push((names.collect(), Vec::new()));
-            Ok::<(), Infallible>(())
+            self.0.push((children_of(node), Vec::new()));
         });
         first
     }
 
     /// For each child that the node at `index` has `now`, its own index, if it was recorded.
     pub(super) fn find(&self, index: usize, now: &[Child]) -> Vec<Option<usize>> {
-        let (names, indices) = &self.0[index];
-        let positions = same_children(names.iter(), now.iter().map(|child| &child.name));
-        positions
-            .into_iter()
-            .map(|position| indices.get(position?).copied())
-            .collect()
+        let (children, indices) = &self.0[index];
+        let mut found = same_children(children, now);
+        for position in &mut found {
+            *position = position.and_then(|position| indices.get(position).copied());
+        }
+        found
     }
 }
