@@ -22,7 +22,7 @@ pub(super) fn step(
                 .collect()
         })
         .collect();
-    let all = names.iter().flatten();
+    let all = names.concat();
     let all = quote_spanned!(span=> (#(#all,)*));
     let private = quote_spanned!(span=> #runtime::__private);
     let listed = calls.iter().zip(&names).map(|(call, names)| {
@@ -41,7 +41,8 @@ pub(super) fn step(
         }
     });
     let optional = calls.iter().any(|call| call.optional);
-    let [get, get_mut] = ["", "_mut"].map(|suffix| body(calls, &names, suffix, optional));
+    let get = body(calls, &names, "", optional);
+    let get_mut = body(calls, &names, "_mut", optional);
     let arguments = quote_spanned! {span=>
         #values,
         |#all, __f| { #(#listed)* },

@@ -93,7 +93,10 @@ fn chain(calls: &mut CallWriter<'_>, start: Start, steps: &[Step]) -> TokenStrea
             && !is_empty
             && (room == 0 || matches!(step, Step::Branches(_)))
         {
-            let [part, end] = ["part", "end"].map(|name| format_ident!("__{name}{index}"));
+            let (part, end) = (
+                format_ident!("__part{index}"),
+                format_ident!("__end{index}"),
+            );
             lets.extend(
                 quote!(let #part = #current; let #end = #runtime::__private::after(&#part);),
             );

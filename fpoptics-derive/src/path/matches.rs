@@ -176,7 +176,10 @@ impl Writer<'_> {
         labels: Labels,
     ) -> TokenStream {
         let lookup = format_ident!("__lookup{}", later.len(), span = span);
-        let [find, get] = ["__container", "get"].map(|name| self.or_its_twin(name, span));
+        let (find, get) = (
+            self.or_its_twin("__container", span),
+            self.or_its_twin("get", span),
+        );
         let given = match is_borrowed_key(key) {
             true => quote_spanned!(span=> __key),
             false => quote_spanned!(span=> __indexer.given(&__key).key(__key)),

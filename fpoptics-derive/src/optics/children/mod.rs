@@ -57,20 +57,25 @@ fn find_parents<'a>(model: &'a Model<'a>, mistakes: &mut Mistakes) -> Vec<Parent
 
 fn expand(model: &Model<'_>, parents: &[Parent<'_>]) -> TokenStream {
     let (input, runtime) = (model.input, &model.runtime);
-    let fields = || parents.iter().flat_map(|parent| &parent.fields);
-    let attrs = parents
-        .iter()
-        .flat_map(|parent| parent.case.attrs)
-        .chain(fields().flat_map(|(field, _)| field.attrs));
-    let header = Header::new(input, item::allowed_lints(input.attrs.iter().chain(attrs)));
+    let mut attrs = Vec::from_iter(&input.attrs);
+    let (mut containers, mut visibilities) = (Vec::new(), Vec::new());
+    for parent in parents {
+        attrs.extend(parent.case.attrs);
+        for (field, route) in &parent.fields {
+            attrs.extend(field.attrs);
+            containers.append(&mut route.containers());
+            visibilities.push(field.vis);
+        }
+    }
+    let header = Header::new(input, item::allowed_lints(attrs));
     let has_children = header.of(
         Span::call_site(),
         &quote!(#runtime::__private::HasChildren),
         &TokenStream::new(),
     );
-    let containers = fields().flat_map(|(_, route)| route.containers());
-    let [read, write] = [false, true].map(|mutable| Walks { model, mutable }.methods(parents));
-    let vis = visibility(input, fields().map(|(field, _)| field.vis));
+    let methods = |mutable: bool| Walks { model, mutable }.methods(parents);
+    let (read, write) = (methods(false), methods(true));
+    let vis = visibility(input, visibilities.into_iter());
     let Header {
         attrs,
         params,

@@ -52,9 +52,10 @@ impl Walks<'_> {
 
     pub(super) fn methods(&self, parents: &[Parent<'_>]) -> TokenStream {
         let (runtime, borrow) = (&self.model.runtime, self.borrow());
-        let [each, children] =
-            ["raw_each", "raw_children"].map(|name| self.named(name, Span::call_site()));
-        let [places, stop] = ["__N", "__E"].map(|name| item::fresh_param(self.model.input, name));
+        let each = self.named("raw_each", Span::call_site());
+        let children = self.named("raw_children", Span::call_site());
+        let places = item::fresh_param(self.model.input, "__N");
+        let stop = item::fresh_param(self.model.input, "__E");
         let (trail, result) = (
             quote!(#runtime::__private::Trail<'_, #places>),
             quote!(::core::result::Result<(), #stop>),

@@ -82,13 +82,14 @@ impl<'a> Expander<'a> {
             signature,
             body,
         } = parts;
-        let attrs = || {
-            let of_field = field.into_iter().flat_map(|field| field.attrs);
-            of_field.chain(variant.into_iter().flat_map(|case| case.attrs))
-        };
-        let allowed = item::allowed_lints(attrs());
-        let deprecated: Option<&Attribute> =
-            attrs().find(|attr| attr.path().is_ident("deprecated"));
+        let mut attrs: Vec<&Attribute> = Vec::new();
+        attrs.extend(field.map_or(&[][..], |field| field.attrs));
+        attrs.extend(variant.map_or(&[][..], |case| case.attrs));
+        let deprecated = attrs
+            .iter()
+            .copied()
+            .find(|attr| attr.path().is_ident("deprecated"));
+        let allowed = item::allowed_lints(attrs);
         let name = Ident::new(&function.name, Span::call_site());
         let code =
             quote!(#[doc = #doc] #[inline] #allowed #deprecated #vis fn #name #signature { #body });
@@ -163,7 +164,8 @@ impl<'a> Expander<'a> {
         closure: &TokenStream,
         bodies: [TokenStream; 2],
     ) -> TokenStream {
-        let (runtime, [build, take]) = (self.runtime, bodies.map(|body| self.or_stand_in(body)));
+        let (runtime, [build, take]) = (self.runtime, bodies);
+        let (build, take) = (self.or_stand_in(build), self.or_stand_in(take));
         quote! {
             #runtime::__private::macro_prism::<#runtime::__private::#shape, Self, #focus, _, _, _>(|__s| #build, #closure, |__s| #take)
         }

@@ -93,8 +93,8 @@ impl<'a> Expander<'a> {
         let header = self
             .header
             .of(Span::call_site(), &name, &TokenStream::new());
-        let [get, get_mut] =
-            [quote!(&), quote!(&mut)].map(|borrow| self.or_stand_in(quote!(#borrow __s.#field)));
+        let get = self.or_stand_in(quote!(&__s.#field));
+        let get_mut = self.or_stand_in(quote!(&mut __s.#field));
         quote! {
             #vis enum #which {}
             #allowed #header {
