@@ -37,7 +37,7 @@ impl Missing {
 
     /// Where the value is missing, as an end user knows it: `lines[2].price` for `.lines[2].price?`.
     ///
-    /// It is what [`Place::field_path`] gives. Without the `alloc` feature it shares 118 bytes with
+    /// It is what [`Place::field_path`] gives. Without the `alloc` feature it shares 102 bytes with
     /// [`path`](Self::path), and ends in `…` if it does not fit.
     ///
     /// ```

@@ -6,8 +6,9 @@ use core::fmt::{self, Write};
 const LIMIT: usize = 90;
 const CUT: &str = "…";
 
-/// The bytes that the two texts share. From 128 on, clippy calls a user's `Result` too large.
-const SHARED: usize = 118;
+/// The bytes that the two texts share. A user's error may hold a `Missing` and more, and
+/// clippy calls one of 128 bytes too large.
+const SHARED: usize = 102;
 
 /// The path, and then as much of the field path as fits.
 #[derive(Clone)]
@@ -113,7 +114,7 @@ mod tests {
 
     #[test]
     fn a_field_path_has_the_room_that_the_path_leaves() {
-        let path = "p".repeat(60);
+        let path = "p".repeat(44);
         assert_eq!(stored(&path, &"f".repeat(58)).fields(), "f".repeat(58));
         let cut = stored(&path, &"f".repeat(59));
         assert_eq!(
