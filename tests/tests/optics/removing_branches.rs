@@ -180,3 +180,37 @@ fn branches_that_cannot_mislead_each_other_keep_their_order() {
         (1, json!([[]]))
     );
 }
+
+#[test]
+fn a_closure_may_go_down_any_number_of_levels() {
+    let at = |text: &'static str| {
+        affine(
+            move |doc: &Value| doc.pointer(text),
+            move |doc| doc.pointer_mut(text),
+        )
+    };
+    let doc = || json!({ "a": [{ "b": [null, { "t": 1 }, { "t": 2 }] }] });
+    let expected = (2, json!({ "a": [{ "b": [{}, { "t": 2 }] }] }));
+    let (list, nulls) = (
+        optic!(Value["a"][0]["b"]),
+        optic!(Value[..].filtered(Value::is_null)),
+    );
+    assert_eq!(
+        removed(list.then(nulls).and(at("/a/0/b/1").at("t")), doc()),
+        expected
+    );
+    assert_eq!(
+        removed(at("/a/0/b").then(nulls).and(list.at(1).at("t")), doc()),
+        expected
+    );
+    assert_eq!(
+        removed(
+            at("/a/0/b").then(nulls).and(at("/a/0/b").at(1).at("t")),
+            doc()
+        ),
+        expected
+    );
+
+    let once = (1, json!({ "a": [{ "b": [{ "t": 1 }, { "t": 2 }] }] }));
+    assert_eq!(removed(at("/a/0/b").and(list).at(0), doc()), once);
+}

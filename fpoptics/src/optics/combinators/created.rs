@@ -6,6 +6,7 @@ use crate::optics::kinds::can_move::CanMove;
 use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Label, Segment, Trail};
 use crate::optics::run::Live;
+use crate::optics::run::address;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::probe::Rest;
@@ -145,7 +146,9 @@ impl<S: ?Sized, T: InsertStep<S>, G: MakeFocus<T::Focus>> Optic for Created<Sing
         next: &mut impl Visit<T::Focus, E, N>,
     ) -> Result<(), E> {
         let (step, whole) = (&self.slot.step, WholeOptic(self));
-        let place = at.then(Label::of(&whole)).by_position(T::BY_POSITION);
+        let place = at
+            .then(Label::of(&whole))
+            .by_position(T::BY_POSITION, address(source));
         let fresh;
         let focus = match step.get(source) {
             Some(focus) => focus,
@@ -191,7 +194,9 @@ impl<S: ?Sized, T: InsertStep<S>, G: MakeFocus<T::Focus>> Setter for Created<Sin
         let at = if const { N == 0 } {
             at
         } else {
-            place = at.then(Label::of(&whole)).by_position(T::BY_POSITION);
+            place = at
+                .then(Label::of(&whole))
+                .by_position(T::BY_POSITION, address(source));
             place.trail()
         };
         if const { !T::COPY_ON_WRITE } || self.slot.check(source, rest).is_ok() {

@@ -3,6 +3,7 @@
 use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Label, NOWHERE, Segment, Trail};
 use crate::optics::run::Live;
+use crate::optics::run::address;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::probe::{Rest, finds};
@@ -84,7 +85,7 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
         let whole = WholeOptic(self);
         let place = at
             .then(Label::of(&whole))
-            .by_position(O::RAW.by_position.is_possible());
+            .by_position(O::RAW.by_position.is_possible(), address(source));
         let mut next = AtFixedPlace(place.trail::<N>(), next);
         // A write that looks ahead may skip a focus that is there, so only a read can tell whether
         // it is.

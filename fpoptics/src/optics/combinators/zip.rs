@@ -1,6 +1,7 @@
 //! `zip`: clones of two foci as one pair, which a write stores back.
 
 use crate::optics::place::{Label, NOWHERE, Trail};
+use crate::optics::run::address;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::Rest;
 use crate::optics::run::renaming::WholeOptic;
@@ -90,7 +91,7 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
         let result = next.write(
             &mut pair,
             place
-                .by_position(Self::RAW.by_position.is_possible())
+                .by_position(Self::RAW.by_position.is_possible(), address(source))
                 .trail(),
         );
         if log.must_store(before) {

@@ -2,6 +2,7 @@
 
 use crate::optics::place::{Form, Label, Place, Spot, Trail};
 use crate::optics::run::Marker;
+use crate::optics::run::address;
 use crate::optics::run::facts::{ByPosition, Facts};
 use crate::optics::run::probe::Rest;
 use crate::optics::run::walk::{Reading, Sink, Visit};
@@ -50,15 +51,22 @@ where
 /// Counts the foci for their places, and keeps the error of a callback that has stopped.
 struct CallbackState<'p, E, const N: usize> {
     at: Trail<'p, N>,
+    /// The address of the source.
+    source: usize,
     count: usize,
     result: Result<(), E>,
 }
 
 impl<'p, E, const N: usize> CallbackState<'p, E, N> {
     #[inline]
-    fn after(at: Trail<'p, N>) -> Self {
+    fn after(at: Trail<'p, N>, source: usize) -> Self {
         let (count, result) = (0, Ok(()));
-        Self { at, count, result }
+        Self {
+            at,
+            source,
+            count,
+            result,
+        }
     }
 
     #[inline]
@@ -67,7 +75,7 @@ impl<'p, E, const N: usize> CallbackState<'p, E, N> {
             let (index, form) = (self.count, Form::Counted);
             // The functions may pick by position, and may lend a value of their own.
             let place = self.at.then_at(Label::Text(LABEL), Spot { index, form });
-            self.result = next(&place.by_position(true).copied());
+            self.result = next(&place.by_position(true, self.source).copied());
             if N > 0 {
                 self.count += 1;
             }
@@ -102,7 +110,7 @@ where
         _: Reading<'_, N>,
         next: &mut impl Visit<F, E, N>,
     ) -> Result<(), E> {
-        let mut state = CallbackState::after(at);
+        let mut state = CallbackState::after(at, address(source));
         (self.step.0)(source, &mut |focus| {
             state.pass_on(|place| next.visit(focus, place.trail()))
         });
@@ -130,7 +138,7 @@ where
         _: Rest<'_, F>,
         next: &mut impl Sink<F, E, N>,
     ) -> Result<(), E> {
-        let mut state = CallbackState::after(at);
+        let mut state = CallbackState::after(at, address(source));
         (self.step.1)(source, &mut |focus| {
             state.pass_on(|place| next.write(focus, place.trail()))
         });

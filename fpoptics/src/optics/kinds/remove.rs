@@ -1,10 +1,9 @@
 use super::can_move::CanMove;
 use crate::optics::place::Trail;
-use crate::optics::run::address;
 use crate::optics::run::choices::Choices;
 use crate::optics::run::miss::where_missed;
 use crate::optics::run::overlap::{is_same_place, may_make_room};
-use crate::optics::run::rounds::{Positional, Removal};
+use crate::optics::run::rounds::{LastStep, Removal};
 use crate::optics::run::selection::{HoldsSelected, Selection};
 use crate::{Affine, Missing, RemoveAll, TryInsert};
 
@@ -128,15 +127,8 @@ pub fn remove_if<O: Remove, D: Selection<O::Focus>, const N: usize>(
     removal: Removal<'_>,
     selection: &D,
 ) -> usize {
-    if const { N > 0 } {
-        let visit = [address(source), address(optic)];
-        let last_step = O::RAW
-            .by_position
-            .is_possible()
-            .then_some(Positional { levels, visit });
-        if !removal.admits(at.place(), last_step) {
-            return 0;
-        }
+    if const { N > 0 } && !removal.admits(at.place(), LastStep::of(optic, source, levels)) {
+        return 0;
     }
     let is_selected = D::IS_EVERYTHING || HoldsSelected(optic, selection).includes(source);
     usize::from(is_selected && optic.remove(source).is_some())

@@ -19,10 +19,12 @@ use crate::optics::run::selection::{Everything, Selection};
 /// - The removals happen one after another. So a predicate, a guard or an `or_else` in one branch sees
 ///   what another branch has removed, and one under `recursive` or `bottom_up` sees what was removed at
 ///   another node. A second `assoc` of the same key finds the entry that the first uncovered.
-/// - A branch that goes through a position removes before any that could shift that position. For
-///   that, a closure optic, a pattern or a `.via` counts as one level. If it really goes down several,
-///   through a sequence that another branch removes from, remove in two calls, the deeper one first.
-/// - A sequence that `computed`, `zip` or `setter` lends to two branches loses an index twice.
+/// - A branch that goes through a position removes before any that could shift that position. A closure
+///   optic, a pattern or a `.via` cannot say how deep it goes. Between two branches that each have one, it
+///   counts as one level, and of two equally deep branches the first removes first. So if one of them
+///   really goes through the sequence that the other removes from, remove in two calls, that one first.
+/// - A sequence that `computed`, `zip` or `setter` lends to two branches loses an index twice. So does a
+///   default of `or` that the first branch stores.
 /// - If a `traversal` or a `setter` gives the children for `recursive`, it is called after the removal
 ///   from their parent.
 #[diagnostic::on_unimplemented(
@@ -56,7 +58,9 @@ pub trait RemoveAll: Optic {
     /// Removes every focus, in one pass over each container, and returns how many there were.
     ///
     /// A shared node that has nothing to remove is not copied. If a predicate panics, every item
-    /// that it had not picked is still there.
+    /// that it had not picked is still there. A path with both `.{a, b}` and a position is walked once for
+    /// each depth that its positions have, and twice more. Without the `alloc` feature, such a path panics
+    /// rather than take an index from more than 32 sequences at one depth.
     ///
     /// ```
     /// # use fpoptics::prelude::*;

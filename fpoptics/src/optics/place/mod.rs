@@ -42,8 +42,8 @@ pub struct Place<'p> {
     detail: Detail<'p>,
     /// The position in the innermost step with many foci.
     index: Option<usize>,
-    /// Whether the step went by position. Only a write says so.
-    by_position: bool,
+    /// The address of the step's source, if it went by position. Only a write says so.
+    by_position_in: Option<usize>,
     /// Whether the step lent a value of its own rather than a part of its source. Only a write says so.
     is_copy: bool,
     /// Keeps a key that was read from its `Debug` text, so that [`key`](Self::key) can lend it.
@@ -76,7 +76,7 @@ impl Place<'_> {
         label: Label::Text(""),
         detail: Detail::None,
         index: None,
-        by_position: false,
+        by_position_in: None,
         is_copy: false,
         #[cfg(feature = "alloc")]
         key_cache: None,

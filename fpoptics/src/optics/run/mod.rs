@@ -24,6 +24,7 @@ pub(crate) mod renaming;
 pub(crate) mod rounds;
 pub(crate) mod selection;
 pub(crate) mod shape;
+mod table;
 pub(crate) mod walk;
 #[cfg(feature = "alloc")]
 pub(crate) mod watch;

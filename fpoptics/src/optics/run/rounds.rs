@@ -5,8 +5,15 @@
 //! container has a rank, by the depth of the last position on the way to it, and each round removes
 //! from those of one rank, the deepest first. A position therefore leads through a sequence only while
 //! that sequence is whole.
+//!
+//! A closure cannot say how deep it goes. If another branch goes through its container by position, that
+//! tells the container's depth. If none does, its removal can mislead no branch that is spelt out, so it goes first.
 
+use super::address;
+use super::table::Table;
+use crate::Optic;
 use crate::optics::place::Place;
+use crate::optics::place::depth::Depth;
 use core::cell::{Cell, RefCell};
 
 /// What the steps of one `remove_all` share.
@@ -18,21 +25,35 @@ pub struct Removal<'r> {
     pub(crate) rounds: Option<&'r Rounds>,
 }
 
-/// A last step that goes by position, as `[0]` does.
+/// The last step of a path, at one container.
 #[derive(Clone, Copy)]
-pub(crate) struct Positional {
-    /// How many levels it goes down, which is one but for a JSON pointer.
-    pub(crate) levels: usize,
-    /// The addresses of the container and of the step.
-    pub(crate) visit: [usize; 2],
+pub(crate) struct LastStep {
+    /// The address of the container.
+    container: usize,
+    /// The address of the step, which tells it from another branch's.
+    step: usize,
+    /// How many levels it goes down, if it goes by position. That is one but for a JSON pointer.
+    position: Option<usize>,
+}
+
+impl LastStep {
+    /// The step `optic`, which goes down so many `levels` from `container`.
+    #[inline]
+    pub(crate) fn of<O: Optic>(optic: &O, container: &O::Source, levels: usize) -> Self {
+        let position = O::RAW.by_position.is_possible().then_some(levels);
+        Self {
+            container: address(container),
+            step: address(optic),
+            position,
+        }
+    }
 }
 
 impl Removal<'_> {
     /// Whether it is the turn of the container at `place`.
     #[inline]
-    pub(crate) fn admits(self, place: &Place<'_>, last_step: Option<Positional>) -> bool {
-        self.rounds
-            .is_none_or(|rounds| rounds.admits(place, last_step))
+    pub(crate) fn admits(self, place: &Place<'_>, last: LastStep) -> bool {
+        self.rounds.is_none_or(|rounds| rounds.admits(place, last))
     }
 }
 
@@ -50,13 +71,24 @@ enum Use {
     Unknown,
 }
 
+/// The rank of the round that learns the depths of containers. It removes nothing.
+const LEARNING: Rank = (usize::MAX, Use::Unknown);
+/// The rank of the round after that, which finds the highest real rank.
+const RANKING: Rank = (usize::MAX, Use::Passing);
+/// Added to a depth that is not known, so that it goes before all that are.
+const FIRST: usize = usize::MAX / 2;
+
 #[derive(Debug, Default)]
 pub(crate) struct Rounds {
     /// The rank whose turn it is, while a fork is running rounds.
     current: Cell<Option<Rank>>,
     /// The highest rank below that which this round has met.
     next: Cell<Option<Rank>>,
-    visited: RefCell<Visited>,
+    /// The levels of each container that some branch surely uses by position, by its address.
+    levels: RefCell<Table<usize, usize>>,
+    /// The containers and steps that have removed by position in this round. None of the containers moves
+    /// during the round, since they all lie at one depth.
+    visited: RefCell<Table<[usize; 2], ()>>,
 }
 
 impl Rounds {
@@ -65,8 +97,8 @@ impl Rounds {
         if self.current.get().is_some() {
             return walk();
         }
-        // No container has this rank, so the first round only finds the highest.
-        self.current.set(Some((usize::MAX, Use::Unknown)));
+        self.current.set(Some(LEARNING));
+        self.levels.take();
         while self.current.get().is_some() {
             walk()?;
             self.current.set(self.next.take());
@@ -76,45 +108,59 @@ impl Rounds {
     }
 
     #[inline]
-    fn admits(&self, place: &Place<'_>, last_step: Option<Positional>) -> bool {
+    fn admits(&self, place: &Place<'_>, last: LastStep) -> bool {
         let Some(current) = self.current.get() else {
             return true;
         };
+        if current == LEARNING {
+            self.learn(place, last);
+            self.next.set(Some(RANKING));
+            return false;
+        }
         let depth = place.depth();
-        let rank = match (last_step, depth.last_position) {
-            (Some(step), _) => (depth.levels + step.levels, Use::Removing),
-            (None, Some((levels, true))) => (levels, Use::Unknown),
-            (None, Some((levels, false))) => (levels, Use::Passing),
-            (None, None) => (0, Use::Removing),
-        };
+        let rank = self.rank(depth, last);
         if rank < current {
             self.next.set(self.next.get().max(Some(rank)));
         }
         // In `.{a, a}[0]`, a second removal would take the item that the first one shifted.
-        let is_new =
-            |step: Positional| depth.is_in_a_copy || self.visited.borrow_mut().insert(step.visit);
-        rank == current && last_step.is_none_or(is_new)
+        let is_new = || {
+            let visited = &mut *self.visited.borrow_mut();
+            assert!(
+                visited.has_room(),
+                "without the `alloc` feature, `remove_all` takes an index from at most 32 sequences behind braces; use one path for each branch"
+            );
+            visited.insert([last.container, last.step], ()).is_none()
+        };
+        rank == current && (last.position.is_none() || depth.is_in_a_copy || is_new())
     }
-}
 
-/// The containers from which this round has removed by position. None of them moves during the round,
-/// since they all lie at one depth.
-#[cfg(feature = "alloc")]
-type Visited = alloc::collections::BTreeSet<[usize; 2]>;
+    #[inline]
+    fn learn(&self, place: &Place<'_>, last: LastStep) {
+        let known = &mut *self.levels.borrow_mut();
+        let depth =
+            place.depth_by_way_of(&mut |container, levels| _ = known.insert(container, levels));
+        if last.position.is_some() && !depth.is_a_guess && !depth.is_in_a_copy {
+            known.insert(last.container, depth.levels);
+        }
+    }
 
-/// Without a heap there is room for only a few.
-#[cfg(not(feature = "alloc"))]
-#[derive(Debug, Default)]
-struct Visited([Option<[usize; 2]>; 32]);
-
-#[cfg(not(feature = "alloc"))]
-impl Visited {
-    fn insert(&mut self, visit: [usize; 2]) -> bool {
-        let slot = self
-            .0
-            .iter_mut()
-            .find(|slot| slot.is_none_or(|seen| seen == visit));
-        let slot = slot.expect("without the `alloc` feature, `remove_all` takes an index from at most 32 sequences behind braces; use one path for each branch");
-        slot.replace(visit).is_none()
+    #[inline]
+    fn rank(&self, mut depth: Depth, last: LastStep) -> Rank {
+        let mut head_start = 0;
+        if depth.is_a_guess {
+            match self.levels.borrow().get(&last.container) {
+                Some(&levels) => {
+                    (depth.levels, depth.last_position) = (levels, Some((levels, true)));
+                }
+                None => head_start = FIRST,
+            }
+        }
+        let (levels, usage) = match (last.position, depth.last_position) {
+            (Some(down), _) => (depth.levels + down, Use::Removing),
+            (None, Some((levels, true))) => (levels, Use::Unknown),
+            (None, Some((levels, false))) => (levels, Use::Passing),
+            (None, None) => (0, Use::Removing),
+        };
+        (head_start + levels, usage)
     }
 }

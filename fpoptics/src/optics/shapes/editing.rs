@@ -7,7 +7,7 @@ use crate::optics::kinds::remove::remove_if;
 use crate::optics::place::Trail;
 use crate::optics::run::choices::Choices;
 use crate::optics::run::probe::Rest;
-use crate::optics::run::rounds::{Positional, Removal};
+use crate::optics::run::rounds::{LastStep, Removal};
 use crate::optics::run::selection::Selection;
 use crate::optics::run::{Live, address};
 use crate::{Insert, Remove, RemoveAll, TryInsert};
@@ -214,14 +214,8 @@ impl<S: ?Sized, T: RemoveAllStep<S>> RemoveAll for Many<S, T> {
         removal: Removal<'_>,
         selection: &impl Selection<T::Focus>,
     ) -> usize {
-        if const { N > 0 } {
-            let (levels, visit) = (1, [address(source), address(self)]);
-            let last_step = T::BY_POSITION
-                .is_possible()
-                .then_some(Positional { levels, visit });
-            if !removal.admits(at.place(), last_step) {
-                return 0;
-            }
+        if const { N > 0 } && !removal.admits(at.place(), LastStep::of(self, source, 1)) {
+            return 0;
         }
         self.step
             .remove_where(source, |focus| selection.includes(focus))

@@ -3,6 +3,7 @@
 use super::list::{Candidate, Candidates, List, ListMut, Lister};
 use crate::optics::place::{Label, Place, Spot, Trail};
 use crate::optics::run::Live;
+use crate::optics::run::address;
 use crate::optics::run::cursor::{Cursor, Folder};
 use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::{Rest, reaches};
@@ -26,7 +27,6 @@ impl<S: ?Sized, T: List<S>> Many<S, T> {
             false => Label::Text(""),
         };
         at.then_at(label, spot)
-            .by_position(T::BY_POSITION.is_possible())
     }
 }
 
@@ -90,10 +90,16 @@ impl<S: ?Sized, T: ListMut<S>> Setter for Many<S, T> {
         if T::COPY_ON_WRITE && !reaches(self, source, rest) {
             return Ok(());
         }
+        let container = address(source);
         for item in T::lister_mut().list(&self.step, source) {
             match item.picked(&self.step) {
                 Some((_, focus)) if const { N == 0 } => next.write(focus, at)?,
-                Some((spot, focus)) => next.write(focus, self.place(at, spot).trail())?,
+                Some((spot, focus)) => {
+                    let place = self
+                        .place(at, spot)
+                        .by_position(T::BY_POSITION.is_possible(), container);
+                    next.write(focus, place.trail())?;
+                }
                 None => {}
             }
         }

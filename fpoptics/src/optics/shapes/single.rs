@@ -3,6 +3,7 @@
 use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Label, Segment, Trail};
 use crate::optics::run::Live;
+use crate::optics::run::address;
 use crate::optics::run::choices::Choices;
 use crate::optics::run::facts::{ByPosition, Facts};
 use crate::optics::run::miss::Miss;
@@ -172,7 +173,7 @@ impl<S: ?Sized, T: PreviewMut<S>> Setter for Single<S, T> {
         }
         let place = at
             .then(self.step.label_in(source))
-            .by_position(T::BY_POSITION);
+            .by_position(T::BY_POSITION, address(source));
         match self.step.get_mut(source) {
             Some(focus) => next.write(focus, place.trail()),
             None => Ok(()),

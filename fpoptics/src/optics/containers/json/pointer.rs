@@ -6,6 +6,7 @@ use crate::optics::kinds::can_fill::CanFill;
 use crate::optics::kinds::can_move::CanMove;
 use crate::optics::place::Trail;
 use crate::optics::run::Live;
+use crate::optics::run::address;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::Miss;
 use crate::optics::run::probe::Rest;
@@ -152,7 +153,7 @@ impl Steps {
         };
         let place = at
             .then(self.label_of(token, parent))
-            .by_position(parent.is_array());
+            .by_position(parent.is_array(), address(parent));
         match token.child_mut(parent) {
             Some(child) => self.write_at(later, child, place.trail(), next),
             None => Ok(()),
