@@ -178,3 +178,9 @@ mod heap {
     #[global_allocator]
     static HEAP: Full = Full;
 }
+
+/// `preview!` and `require!` need no heap.
+pub fn second_level(levels: &mut [Option<u8>]) -> Result<Option<u8>, fpoptics::Missing> {
+    *fpoptics::require!(&mut levels[0]?)? += 1;
+    Ok(fpoptics::preview!(levels[1]?).copied())
+}
