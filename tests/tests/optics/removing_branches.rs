@@ -214,3 +214,12 @@ fn a_closure_may_go_down_any_number_of_levels() {
     let once = (1, json!({ "a": [{ "b": [{ "t": 1 }, { "t": 2 }] }] }));
     assert_eq!(removed(at("/a/0/b").and(list).at(0), doc()), once);
 }
+
+#[test]
+fn a_node_that_two_branches_list_as_a_child_loses_an_index_once() {
+    let children = optic!(Value.{[..], [1]});
+    let doc = || json!([0, { "b": [1, 2, 3] }]);
+    let expected = (1, json!([0, { "b": [1, 3] }]));
+    assert_eq!(removed(children.recursive().at("b").at(1), doc()), expected);
+    assert_eq!(removed(children.bottom_up().at("b").at(1), doc()), expected);
+}

@@ -52,7 +52,7 @@ impl<A: Setter, B: RemoveAll + After<A>> RemoveAll for Then<A, B> {
             end.job.children_first = ChildrenFirst::IfByPosition;
         }
         let (mut count, holds_selected) = (0, HoldsSelected(&self.second, selection));
-        let wanted = rest_after!(A, TO_MODIFY, end, holds_selected, N > 0);
+        let wanted = rest_after!(A, TO_MODIFY, end, holds_selected);
         let Ok(()) = write::<_, Infallible, N>(&self.first, source, at, wanted, |parent, at| {
             let removed = self.second.raw_remove_where(parent, at, removal, selection);
             count += removed;

@@ -173,12 +173,12 @@ fn attach_probe<'r, P: Probe<F, M>, F: ?Sized, M>(
 
 /// The [`Rest`] to give to `$optic`. It has the job of `$rest`, and `$probe` if that optic looks
 /// ahead for this `$purpose`, which is a constant of [`LookAhead`].
-/// An optic that never looks ahead needs the job only to run rounds, which a walk that `$has_places` may.
+/// An optic that never looks ahead needs the job only if it has a fork, which may have rounds to run.
 macro_rules! rest_after {
-    ($optic:ty, $purpose:ident, $rest:expr, $probe:expr $(, $has_places:expr)?) => {
+    ($optic:ty, $purpose:ident, $rest:expr, $probe:expr) => {
         match $crate::optics::run::probe::LookAhead::<$optic, _, _, _>::$purpose {
             Some(attach_probe) => attach_probe($rest.job, &$probe),
-            None if const { <$optic>::RAW.looks_ahead $(|| $has_places)? } => Rest {
+            None if const { <$optic>::RAW.looks_ahead || <$optic>::RAW.forks } => Rest {
                 probe: None,
                 job: $rest.job,
             },
