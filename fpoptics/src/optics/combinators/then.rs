@@ -121,7 +121,7 @@ impl<A: Setter, B: Setter + After<A>> Setter for Then<A, B> {
         self.first.raw_modify(
             source,
             at,
-            rest_after!(A, TO_MODIFY, rest, below),
+            rest_after!(A, TO_MODIFY, rest, below, N > 0),
             &mut continuation,
         )
     }

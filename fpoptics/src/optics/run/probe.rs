@@ -174,11 +174,12 @@ fn attach_probe<'r, P: Probe<F, M>, F: ?Sized, M>(
 /// The [`Rest`] to give to `$optic`. It has the job of `$rest`, and `$probe` if that optic looks
 /// ahead for this `$purpose`, which is a constant of [`LookAhead`].
 /// An optic that never looks ahead needs the job only if it has a fork, which may have rounds to run.
+/// A caller that knows whether its walk `$has_places` says so, since only such a walk has rounds.
 macro_rules! rest_after {
-    ($optic:ty, $purpose:ident, $rest:expr, $probe:expr) => {
+    ($optic:ty, $purpose:ident, $rest:expr, $probe:expr $(, $has_places:expr)?) => {
         match $crate::optics::run::probe::LookAhead::<$optic, _, _, _>::$purpose {
             Some(attach_probe) => attach_probe($rest.job, &$probe),
-            None if const { <$optic>::RAW.looks_ahead || <$optic>::RAW.forks } => Rest {
+            None if const { <$optic>::RAW.looks_ahead || (<$optic>::RAW.forks $(&& $has_places)?) } => Rest {
                 probe: None,
                 job: $rest.job,
             },
