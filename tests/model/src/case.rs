@@ -402,8 +402,18 @@ impl Case {
             *plain = moved;
             Some(old)
         };
+        // A move onto itself may unshare its way, if a step on that way cannot name its place.
+        let is_unnamed = ["lens(", "affine(", ".as(", ".via("]
+            .iter()
+            .any(|step| self.text.contains(step));
+        let unsharing = |plain: &mut Plain| {
+            if is_unnamed && edits::is_same_place(&self.steps, &to, plain) {
+                WRITE.path(&self.steps, plain, "", &mut |_, _| Effect::written_if(true));
+            }
+            model(plain)
+        };
         // Only a target in the value's own container can be blocked by the removal, which has then unshared.
-        self.compare_with_any("move_to", &ours, &[&model], &|result| {
+        self.compare_with_any("move_to", &ours, &[&model, &unsharing], &|result| {
             result.is_some() || !is_nearby
         });
     }
