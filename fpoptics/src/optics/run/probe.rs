@@ -236,34 +236,44 @@ pub(crate) fn write<O: Setter + ?Sized, E, const N: usize>(
     end: Rest<'_, O::Focus>,
     f: impl FnMut(&mut O::Focus, Trail<'_, N>) -> Result<bool, E>,
 ) -> Result<(), E> {
-    let mut last = LastSink::<_, O>(f, None, PhantomData);
     if const { !O::RAW.looks_ahead } {
-        return optic.raw_modify(source, at, end, &mut last);
+        return optic.raw_modify(source, at, end, &mut Unlogged(f));
     }
     let (log, mut end) = (Log::new(), end);
-    (last.1, end.job.log) = (Some(&log), Some(&log));
-    optic.raw_modify(source, at, end, &mut last)
+    end.job.log = Some(&log);
+    optic.raw_modify(source, at, end, &mut Logged(f, &log))
 }
 
-/// Calls the closure of a write through an `O`, and logs the change if any step wants to know.
-struct LastSink<'l, G, O: ?Sized>(G, Option<&'l Log>, super::Marker<O>);
+/// Calls the closure of a write in which no step wants to know of a change.
+struct Unlogged<G>(G);
 
-impl<O: Optic + ?Sized, G, E, const N: usize> Sink<O::Focus, E, N> for LastSink<'_, G, O>
+impl<F: ?Sized, G, E, const N: usize> Sink<F, E, N> for Unlogged<G>
 where
-    G: FnMut(&mut O::Focus, Trail<'_, N>) -> Result<bool, E>,
+    G: FnMut(&mut F, Trail<'_, N>) -> Result<bool, E>,
 {
     #[inline]
-    fn write(&mut self, focus: &mut O::Focus, at: Trail<'_, N>) -> Result<(), E> {
+    fn write(&mut self, focus: &mut F, at: Trail<'_, N>) -> Result<(), E> {
         match (self.0)(focus, at) {
-            Ok(is_changed) => {
-                if const { O::RAW.looks_ahead } && is_changed {
-                    if let Some(log) = self.1 {
-                        log.wrote();
-                    }
-                }
-                Ok(())
-            }
+            Ok(_) => Ok(()),
             Err(stop) => Err(stop),
         }
+    }
+}
+
+/// Calls the closure of a write, and logs each change.
+struct Logged<'l, G>(G, &'l Log);
+
+impl<F: ?Sized, G, E, const N: usize> Sink<F, E, N> for Logged<'_, G>
+where
+    G: FnMut(&mut F, Trail<'_, N>) -> Result<bool, E>,
+{
+    #[inline]
+    fn write(&mut self, focus: &mut F, at: Trail<'_, N>) -> Result<(), E> {
+        match (self.0)(focus, at) {
+            Ok(true) => self.1.wrote(),
+            Ok(false) => {}
+            Err(stop) => return Err(stop),
+        }
+        Ok(())
     }
 }
