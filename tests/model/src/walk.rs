@@ -250,8 +250,16 @@ impl Walk<'_> {
                 None => self.miss(then(label)),
             },
             Step::Zip(first, second, label) => {
-                let pair = [first, second].map(|path| self.foci(path, source, at).pop());
-                let [Some((_, a)), Some((_, b))] = pair else {
+                // The copies keep their notes, since they are stored again.
+                let pair = [first, second].map(|path| {
+                    let mut copy = None;
+                    self.path(path, &mut source.clone(), at, &mut |focus, _| {
+                        copy = Some(focus.clone());
+                        none
+                    });
+                    copy
+                });
+                let [Some(a), Some(b)] = pair else {
                     return none;
                 };
                 made(Plain::list([a, b]), &then(label), next, |pair| {
