@@ -223,3 +223,29 @@ fn a_node_that_two_branches_list_as_a_child_loses_an_index_once() {
     assert_eq!(removed(children.recursive().at("b").at(1), doc()), expected);
     assert_eq!(removed(children.bottom_up().at("b").at(1), doc()), expected);
 }
+
+#[test]
+fn or_else_keeps_to_the_branch_that_it_has_removed_through() {
+    let either = optic!(Value.{["x"], ["y"]}.{[0][0] | [1]});
+    assert_eq!(
+        removed(either, json!({ "x": [[1], 2], "y": [[], 3] })),
+        (2, json!({ "x": [[], 2], "y": [[]] }))
+    );
+
+    let twice = optic!(Value.{["x"], ["x"]}.{["k"] | [2] | [0]});
+    assert_eq!(
+        removed(twice, json!({ "x": [1, 2, 3] })),
+        (1, json!({ "x": [1, 2] }))
+    );
+
+    // The second item moves to where the first one was, and still makes its own choice.
+    let has_mark = |item: &Value| item.get("mark").is_some();
+    let shifted = optic!(Value.{[..].filtered(has_mark), [..].{["a"][0]["k"] | ["k"]}});
+    assert_eq!(
+        removed(
+            shifted,
+            json!([{ "mark": 1, "a": [{ "k": 1 }] }, { "k": 2 }])
+        ),
+        (3, json!([{}]))
+    );
+}

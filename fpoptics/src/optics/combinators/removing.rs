@@ -4,9 +4,10 @@ use super::and::And;
 use super::branches::Alongside;
 use super::or_else::OrElse;
 use super::then::After;
-use crate::optics::place::Trail;
+use crate::optics::place::{Label, Trail};
+use crate::optics::run::address;
 use crate::optics::run::probe::{ChildrenFirst, Rest, rest_after, write};
-use crate::optics::run::rounds::{Removal, Rounds};
+use crate::optics::run::rounds::{Choice, Removal, Rounds};
 use crate::optics::run::selection::{HoldsSelected, Selection};
 use crate::optics::shapes::editing::EndsWithoutPosition;
 use crate::steps::Filtered;
@@ -20,13 +21,7 @@ fn with_rounds<O: RemoveAll>(
     selection: &impl Selection<O::Focus>,
 ) -> usize {
     let rounds = Rounds::default();
-    let (shifts, rounds) = (true, Some(&rounds));
-    optic.raw_remove_where(
-        source,
-        Trail::<1>::START,
-        Removal { shifts, rounds },
-        selection,
-    )
+    optic.raw_remove_where(source, Trail::<1>::START, rounds.removal(), selection)
 }
 
 #[diagnostic::do_not_recommend]
@@ -134,6 +129,11 @@ impl<A: RemoveAll, B: RemoveAll + Alongside<A>> RemoveAll for OrElse<A, B> {
         removal: Removal<'_>,
         selection: &impl Selection<A::Focus>,
     ) -> usize {
+        if const { N > 0 && Self::RAW.by_position.is_possible() } {
+            if let Some(rounds) = removal.rounds {
+                return remove_by_one_branch(self, source, at, rounds, selection);
+            }
+        }
         if self.takes_first(source, false) {
             self.0.raw_remove_where(source, at, removal, selection)
         } else {
@@ -145,6 +145,32 @@ impl<A: RemoveAll, B: RemoveAll + Alongside<A>> RemoveAll for OrElse<A, B> {
     fn raw_shifts(&self) -> bool {
         self.0.raw_shifts() || self.1.raw_shifts()
     }
+}
+
+/// Removes through `.{a | b}` in a walk that may come to `source` again, in a later round or by another
+/// branch. Once `[0][0]` has emptied its list, `.{[0][0] | [1]}` must not go on to take `[1]` as well.
+fn remove_by_one_branch<A: RemoveAll, B: RemoveAll + Alongside<A>, const N: usize>(
+    optic: &OrElse<A, B>,
+    source: &mut A::Source,
+    at: Trail<'_, N>,
+    rounds: &Rounds,
+    selection: &impl Selection<A::Focus>,
+) -> usize {
+    // `source` is known by its address. As a position, it has all its rounds before anything can move it.
+    let by_position = optic.raw_facts().by_position.is_possible();
+    let place = at
+        .then(Label::Filter(""))
+        .by_position(by_position, address(source));
+    let (at, removal) = (place.trail::<N>(), rounds.removal());
+    let choice = Choice::of(optic, source);
+    if !rounds.is_settled(choice) && !optic.takes_first(source, false) {
+        return optic.1.raw_remove_where(source, at, removal, selection);
+    }
+    let count = optic.0.raw_remove_where(source, at, removal, selection);
+    if count > 0 && by_position && !place.depth().is_in_a_copy {
+        rounds.settle(choice);
+    }
+    count
 }
 
 impl<A: EndsWithoutPosition, B: EndsWithoutPosition> EndsWithoutPosition for And<A, B> {}

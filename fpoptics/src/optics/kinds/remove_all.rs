@@ -18,7 +18,8 @@ use crate::optics::run::selection::{Everything, Selection};
 ///
 /// - The removals happen one after another. So a predicate, a guard or an `or_else` in one branch sees
 ///   what another branch has removed, and one under `recursive` or `bottom_up` sees what was removed at
-///   another node. A second `assoc` of the same key finds the entry that the first uncovered.
+///   another node. A second `assoc` of the same key finds the entry that the first uncovered. But an
+///   `or_else` that ends the path and has a position keeps to a branch that it has removed through.
 /// - A branch that goes through a position removes before any that could shift that position. A closure
 ///   optic, a pattern or a `.via` cannot say how deep it goes. Between two branches that each have one, it
 ///   counts as one level, and of two equally deep branches the first removes first. So if one of them
@@ -60,7 +61,8 @@ pub trait RemoveAll: Optic {
     /// A shared node that has nothing to remove is not copied. If a predicate panics, every item
     /// that it had not picked is still there. A path with both `.{a, b}` and a position is walked once for
     /// each depth that its positions have, and twice more. Without the `alloc` feature, such a path panics
-    /// rather than take an index from more than 32 sequences at one depth.
+    /// rather than take an index from more than 32 sequences at one depth, or remove through an `or_else` with
+    /// a position at more than 32 values.
     ///
     /// ```
     /// # use fpoptics::prelude::*;

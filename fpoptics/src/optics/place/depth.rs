@@ -57,7 +57,7 @@ impl Place<'_> {
             if !depth.is_a_guess && !depth.is_in_a_copy {
                 passed(container, levels_before);
             }
-            depth.last_position = Some((depth.levels, is_unknown));
+            depth.last_position = depth.last_position.max(Some((depth.levels, is_unknown)));
             depth.is_a_guess |= is_unknown;
         }
         depth.is_in_a_copy |= self.is_copy;

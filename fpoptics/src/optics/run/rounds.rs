@@ -49,6 +49,26 @@ impl LastStep {
     }
 }
 
+/// One `.{a | b}`, at one value.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Choice {
+    source: usize,
+    step: usize,
+    /// In `.{a | b | c}`, one `OrElse` holds another, and the two may lie at one address.
+    step_type: &'static str,
+}
+
+impl Choice {
+    #[inline]
+    pub(crate) fn of<O: Optic>(optic: &O, source: &O::Source) -> Self {
+        Self {
+            source: address(source),
+            step: address(optic),
+            step_type: core::any::type_name::<O>(),
+        }
+    }
+}
+
 impl Removal<'_> {
     /// Whether it is the turn of the container at `place`.
     #[inline]
@@ -89,9 +109,34 @@ pub(crate) struct Rounds {
     /// The containers and steps that have removed by position in this round. None of the containers moves
     /// during the round, since they all lie at one depth.
     visited: RefCell<Table<[usize; 2], ()>>,
+    /// Each `.{a | b}` that has removed through its first branch, and now keeps to that.
+    settled: RefCell<Table<Choice, ()>>,
 }
 
+const NO_ROOM: &str = "without the `alloc` feature, `remove_all` takes an index from at most 32 sequences behind braces; use one path for each branch";
+
 impl Rounds {
+    /// A removal that runs these rounds.
+    #[inline]
+    pub(crate) fn removal(&self) -> Removal<'_> {
+        let (shifts, rounds) = (true, Some(self));
+        Removal { shifts, rounds }
+    }
+
+    #[inline]
+    pub(crate) fn is_settled(&self, choice: Choice) -> bool {
+        self.current.get().is_some() && self.settled.borrow().get(&choice).is_some()
+    }
+
+    #[inline]
+    pub(crate) fn settle(&self, choice: Choice) {
+        if self.current.get().is_some() && !self.is_settled(choice) {
+            let settled = &mut *self.settled.borrow_mut();
+            assert!(settled.has_room(), "{NO_ROOM}");
+            settled.insert(choice, ());
+        }
+    }
+
     /// Calls `walk` once for each rank, or just once if a fork further up is already doing so.
     pub(crate) fn run<E>(&self, mut walk: impl FnMut() -> Result<(), E>) -> Result<(), E> {
         if self.current.get().is_some() {
@@ -99,6 +144,7 @@ impl Rounds {
         }
         self.current.set(Some(LEARNING));
         self.levels.take();
+        self.settled.take();
         while self.current.get().is_some() {
             walk()?;
             self.current.set(self.next.take());
@@ -125,10 +171,7 @@ impl Rounds {
         // In `.{a, a}[0]`, a second removal would take the item that the first one shifted.
         let is_new = || {
             let visited = &mut *self.visited.borrow_mut();
-            assert!(
-                visited.has_room(),
-                "without the `alloc` feature, `remove_all` takes an index from at most 32 sequences behind braces; use one path for each branch"
-            );
+            assert!(visited.has_room(), "{NO_ROOM}");
             visited.insert([last.container, last.step], ()).is_none()
         };
         rank == current && (last.position.is_none() || depth.is_in_a_copy || is_new())
