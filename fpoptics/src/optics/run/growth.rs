@@ -66,18 +66,9 @@ impl Growth {
         before: &Before,
         tally: Tally,
     ) -> Vec<Option<OldNode>> {
-        let changes = tally.changes - before.tally.changes;
         let creations = tally.creations - before.tally.creations;
         let mut others = children_of(node);
-        let created = created_children(
-            &before.children,
-            &others,
-            Tally {
-                changes,
-                creations,
-                ..tally
-            },
-        );
+        let created = created_children(before, &others, tally);
         let found_one = created.contains(&true);
         // One creation may bring several children, so only a single one can be accounted for.
         let may_hold_new_nodes =
@@ -137,17 +128,19 @@ impl Growth {
     }
 }
 
-/// For each child `after` a write that has `done` this, whether the write surely created it.
-fn created_children(before: &[Child], after: &[Child], done: Tally) -> Vec<bool> {
-    if done.creations == 0 {
+/// For each child `after` the write to a node, whether that write surely created it.
+fn created_children(before: &Before, after: &[Child], tally: Tally) -> Vec<bool> {
+    let changes = tally.changes - before.tally.changes;
+    let creations = tally.creations - before.tally.creations;
+    if creations == 0 {
         return alloc::vec![false; after.len()];
     }
-    let only_created = done.changes == done.creations;
-    let stored = done.just_created.map_or(0..0, |[start, end]| start..end);
+    let before = &before.children;
+    let only_created = changes == creations;
+    let stored = tally.just_created().map_or(0..0, |[start, end]| start..end);
 
     // A single store that holds no child itself points to its children, and has moved none of the others.
-    let points_to_them =
-        done.changes == 1 && !after.iter().any(|child| stored.contains(&child.address));
+    let points_to_them = changes == 1 && !after.iter().any(|child| stored.contains(&child.address));
     let mut old = Vec::from_iter(before.iter().map(|child| child.address));
     old.sort_unstable();
     let is_elsewhere =

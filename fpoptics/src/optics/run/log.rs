@@ -14,8 +14,17 @@ pub(crate) struct Tally {
     pub(crate) changes: usize,
     /// How many of them created a focus.
     pub(crate) creations: usize,
+    /// The number of the last change that created a focus, and the addresses that its value lies between.
+    last_creation: Option<(usize, [usize; 2])>,
+}
+
+impl Tally {
     /// The addresses that the new value lies between, if the last change created one.
-    pub(crate) just_created: Option<[usize; 2]>,
+    #[inline]
+    pub(crate) fn just_created(self) -> Option<[usize; 2]> {
+        let (change, addresses) = self.last_creation?;
+        (change == self.changes).then_some(addresses)
+    }
 }
 
 impl Log {
@@ -25,7 +34,7 @@ impl Log {
             Self(Cell::new(Tally {
                 changes: 0,
                 creations: 0,
-                just_created: None,
+                last_creation: None,
             }))
         }
     }
@@ -41,7 +50,6 @@ impl Log {
         let tally = self.0.get();
         self.0.set(Tally {
             changes: tally.changes.wrapping_add(1),
-            just_created: None,
             ..tally
         });
     }
@@ -57,11 +65,11 @@ impl Log {
         let tally = self.0.get();
         let creations = tally
             .creations
-            .wrapping_add(usize::from(tally.just_created.is_none()));
-        let just_created = Some([start, start + size]);
+            .wrapping_add(usize::from(tally.just_created().is_none()));
+        let last_creation = Some((tally.changes, [start, start + size]));
         self.0.set(Tally {
             creations,
-            just_created,
+            last_creation,
             ..tally
         });
     }
