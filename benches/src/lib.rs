@@ -8,6 +8,8 @@ mod errors;
 mod foreign;
 mod hand;
 mod many;
+#[cfg(feature = "preserve_order")]
+mod ordered;
 mod ours;
 mod peers;
 mod query;
@@ -19,10 +21,18 @@ use case::cases;
 pub use case::{Case, HAND, OURS};
 pub use world::World;
 
-/// Every case. The first does nothing, and measures the call itself.
+/// Every case of this build. The first does nothing, and measures the call itself.
 pub fn all() -> Vec<Case> {
+    #[cfg(feature = "preserve_order")]
+    let work = ordered::cases();
+    #[cfg(not(feature = "preserve_order"))]
+    let work = with_sorted_json();
+    [cases!(HAND; "nothing" => |_| 0,), work].concat()
+}
+
+/// The cases that run with serde_json's default features.
+pub fn with_sorted_json() -> Vec<Case> {
     [
-        cases!(HAND; "nothing" => |_| 0,),
         hand::cases(),
         ours::cases(),
         reading::cases(),

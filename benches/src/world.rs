@@ -1,7 +1,7 @@
 //! The data that every case works on.
 
 use crate::data::config::{Config, Server, Tables, Tls};
-use crate::data::{editing, foreign, many, requiring};
+use crate::data::{editing, foreign, many, ordered, requiring};
 use crate::query::sample::sample;
 use crate::query::syntax::Query;
 use fpoptics::{BoxedAffine, BoxedTraversal, optic};
@@ -16,6 +16,7 @@ pub struct World {
     pub foreign: foreign::Data,
     pub many: many::Data,
     pub editing: editing::Data,
+    pub ordered: ordered::Data,
     pub query: Query,
     pub reply: serde_json::Value,
     pub key: String,
@@ -53,6 +54,7 @@ impl World {
             foreign: Default::default(),
             many: many::Data::new(100 * scale),
             editing: Default::default(),
+            ordered: Default::default(),
             query: sample(2),
             reply: serde_json::json!({ "id": 1, "usage": { "tokens": 12 } }),
             key: "key-42".into(),

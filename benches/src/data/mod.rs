@@ -4,4 +4,5 @@ pub mod config;
 pub mod editing;
 pub mod foreign;
 pub mod many;
+pub mod ordered;
 pub mod requiring;

@@ -2,11 +2,12 @@
 
 use crate::support::{ROOT, heading, instructions, output};
 use anyhow::{Context, Result, ensure};
-use fpoptics_benches::{Case, HAND, OURS, all, growing};
+use fpoptics_benches::{HAND, OURS, growing};
 use std::process::Command;
 
 struct Figures {
-    case: Case,
+    work: String,
+    contender: String,
     release: u64,
     /// `release`, on ten times the data.
     tenfold: u64,
@@ -16,12 +17,14 @@ struct Figures {
 }
 
 struct Count {
+    work: String,
+    contender: String,
     instructions: u64,
     allocations: u64,
     outcome: String,
 }
 
-fn build(profile: &str) -> Result<String> {
+fn build(profile: &str, features: &str) -> Result<String> {
     let target = format!("{ROOT}/target");
     let arguments = [
         "build",
@@ -29,6 +32,8 @@ fn build(profile: &str) -> Result<String> {
         "count",
         "--profile",
         profile,
+        "--features",
+        features,
         "--target-dir",
         &target,
     ];
@@ -55,8 +60,11 @@ fn count(folder: &str, scale: &str) -> Result<Vec<Count>> {
     let wrapper = instructions(&format!("{file}.1"))? - 2;
     let count = |(index, line): (usize, &str)| {
         let (allocations, rest) = line.split_once(' ').context("a malformed count")?;
-        let (outcome, _name) = rest.split_once(' ').context("a malformed count")?;
+        let (outcome, name) = rest.split_once(' ').context("a malformed count")?;
+        let (work, contender) = name.rsplit_once(" / ").context("a malformed count")?;
         Ok(Count {
+            work: work.to_owned(),
+            contender: contender.to_owned(),
             instructions: instructions(&format!("{file}.{}", index + 1))? - wrapper,
             allocations: allocations.parse()?,
             outcome: outcome.to_owned(),
@@ -65,37 +73,46 @@ fn count(folder: &str, scale: &str) -> Result<Vec<Count>> {
     printed.lines().enumerate().map(count).collect()
 }
 
-fn measure() -> Result<Vec<Figures>> {
-    let folder = build("release")?;
+/// The figures of each case in a build with these `features`.
+fn measure(features: &str) -> Result<Vec<Figures>> {
+    let folder = build("release", features)?;
     let (release, tenfold) = (count(&folder, "1")?, count(&folder, "10")?);
-    let debug = count(&build("dev")?, "1")?;
-    let figures = |(index, case): (usize, Case)| Figures {
-        case,
-        release: release[index].instructions,
+    let debug = count(&build("dev", features)?, "1")?;
+    let figures = |(index, count): (usize, Count)| Figures {
+        work: count.work,
+        contender: count.contender,
+        release: count.instructions,
         tenfold: tenfold[index].instructions,
         debug: debug[index].instructions,
-        allocations: release[index].allocations,
-        outcome: release[index].outcome.clone(),
+        allocations: count.allocations,
+        outcome: count.outcome,
     };
-    Ok(all().into_iter().enumerate().skip(1).map(figures).collect())
+    Ok(release
+        .into_iter()
+        .enumerate()
+        .skip(1)
+        .map(figures)
+        .collect())
 }
 
 pub fn print() -> Result<()> {
-    let all = measure()?;
+    let mut all = measure("")?;
+    all.extend(measure("preserve_order")?);
     let of = |work: &str, contender: &str| {
         all.iter()
-            .find(|figures| (figures.case.work, figures.case.contender) == (work, contender))
+            .find(|figures| figures.work == work && figures.contender == contender)
     };
     for figures in &all {
-        let ours = of(figures.case.work, OURS).context("work that fpoptics does not do")?;
+        let ours = of(&figures.work, OURS).context("work that fpoptics does not do")?;
         ensure!(
             figures.outcome == ours.outcome,
-            "{} computes another result",
-            figures.case
+            "{} / {} computes another result",
+            figures.work,
+            figures.contender
         );
     }
 
-    let ours = || all.iter().filter(|figures| figures.case.contender == OURS);
+    let ours = || all.iter().filter(|figures| figures.contender == OURS);
     let ratio = |a: u64, b: u64| format!("{:.2}x", a as f64 / b as f64);
     for rival in [HAND, "thiserror", "snafu"] {
         let title = if rival == HAND {
@@ -113,10 +130,10 @@ pub fn print() -> Result<()> {
                 "Debug ratio",
             ],
         );
-        for (a, b) in ours().filter_map(|a| Some((a, of(a.case.work, rival)?))) {
+        for (a, b) in ours().filter_map(|a| Some((a, of(&a.work, rival)?))) {
             println!(
                 "| {} | {} / {} | {} | {} / {} | {} |",
-                a.case.work,
+                a.work,
                 a.release,
                 b.release,
                 ratio(a.release, b.release),
@@ -145,7 +162,7 @@ pub fn print() -> Result<()> {
         "cloning closures",
     ];
     heading("Against other optics", &[&["Work"], &rivals[..]].concat());
-    for work in ours().map(|figures| figures.case.work) {
+    for work in ours().map(|figures| &figures.work) {
         let cells = rivals.map(|rival| of(work, rival).map(|it| it.release.to_string()));
         if cells.iter().flatten().count() > 1 {
             println!(
