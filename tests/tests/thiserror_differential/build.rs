@@ -1,6 +1,7 @@
 //! Builds and runs a batch of definitions under one derive.
 
 use crate::definition::Definition;
+use crate::message::FRAGMENT_MARKS;
 use serde_json::Value;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -135,6 +136,10 @@ fn program(derive: &str, batch: &[Definition], refused: &BTreeMap<usize, String>
             calls += &format!("println!(\"{{:?}}\", case{index}::run());");
         }
         modules.push('\n');
+    }
+    if derive.starts_with("thiserror") {
+        let [open, close] = FRAGMENT_MARKS;
+        modules = modules.replace(open, "(").replace(close, ")");
     }
     let support = include_str!("support.rs");
     format!("{modules}use {derive} as Derive;\nfn main() {{ {calls} }}\n{support}")

@@ -22,6 +22,10 @@ const FREE: &[&str] = &[
     "std::mem::size_of::<Self>() > 999",
 ];
 
+/// Comments that stand round a macro's `$expr` where that is an operand. thiserror computes `1 + 2 * 3`
+/// for `$sum * 3`, so to show the right result it gets parentheses in their place.
+pub const FRAGMENT_MARKS: [&str; 2] = ["/*(*/", "/*)*/"];
+
 pub struct Message<'m, 'd> {
     draft: &'m mut Draft<'d>,
     fields: &'m [Field],
@@ -172,7 +176,12 @@ impl<'m> Message<'m, '_> {
         let local = self.draft.dice.pick(&NAMES[..4]);
         let Some(field) = field.filter(|_| !self.draft.dice.one_in(5)) else {
             if self.draft.dice.one_in(6) {
-                return self.draft.maybe_pass("expr", "1 + 2".to_owned()) + " * 3";
+                let sum = self.draft.maybe_pass("expr", "1 + 2".to_owned());
+                let [open, close] = FRAGMENT_MARKS;
+                return match sum.starts_with('$') {
+                    true => format!("{open}{sum}{close} * 3"),
+                    false => format!("{sum} * 3"),
+                };
             }
             return self.draft.dice.pick(FREE).replace('~', local);
         };
