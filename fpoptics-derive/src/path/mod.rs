@@ -29,6 +29,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
 
 /// The expansion of `preview!` or `require!`.
 pub(crate) fn read(outcome: Outcome, input: TokenStream) -> TokenStream {
+    let input = start::with_fragment_opened(input);
     syn::parse2(input).map_or_else(refused, |read| matches::expand(&read, outcome))
 }
 

@@ -26,15 +26,6 @@ impl Parse for Read {
         let start = start(input)?;
         let mut steps = Vec::new();
         while !input.is_empty() {
-            if input.peek(Token![,])
-                && input
-                    .cursor()
-                    .token_tree()
-                    .is_some_and(|(_, rest)| rest.eof())
-            {
-                input.parse::<Token![,]>()?;
-                break;
-            }
             step(input, Macro::Read, &mut steps)?;
             if let Some(Step::Pattern(pattern)) = steps.last() {
                 if let Some(second) = pattern.bindings.get(1) {
@@ -52,6 +43,29 @@ impl Parse for Read {
             steps,
         })
     }
+}
+
+/// Opens a macro's `$expr` that is the whole argument, as in `preview!($e)` or `preview!(&mut $e)`, so that
+/// its steps are read as ours. As one operand it would be plain Rust, where `v[5]` panics and `?` returns.
+/// It also drops a trailing comma.
+pub(super) fn with_fragment_opened(input: TokenStream) -> TokenStream {
+    let mut tokens = Vec::from_iter(input);
+    loop {
+        if tokens.last().is_some_and(|last| is_mark(last, ',')) {
+            tokens.pop();
+        }
+        let [_runtime, before @ .., TokenTree::Group(fragment)] = &tokens[..] else {
+            break;
+        };
+        let is_borrow = |token: &TokenTree| is_mark(token, '&') || is_word(token, "mut");
+        if fragment.delimiter() != Delimiter::None || !before.iter().all(is_borrow) {
+            break;
+        }
+        let inside = fragment.stream();
+        tokens.pop();
+        tokens.extend(inside);
+    }
+    TokenStream::from_iter(tokens)
 }
 
 /// A variable, a path, a literal, a macro or something in parentheses, and any calls of it.

@@ -306,3 +306,29 @@ fn it_reads_a_syntax_tree() {
     assert_eq!(item, Some(&syn::parse_quote!(u8)));
     assert_eq!(preview!(ty.as(Type::Tuple).elems.len()), None);
 }
+
+#[test]
+fn a_macro_may_forward_the_whole_argument_as_an_expression() {
+    macro_rules! read {
+        ($value:expr) => {
+            preview!($value,)
+        };
+    }
+    macro_rules! read_by_way_of_another {
+        ($value:expr) => {
+            read!($value)
+        };
+    }
+    macro_rules! change {
+        ($value:expr) => {
+            require!(&mut $value)
+        };
+    }
+    let (mut order, mut doc) = (order(), json!({}));
+    assert_eq!(read!(order.lines[5].price), None);
+    assert_eq!(read!(order.buyer?.city?.len()), Some(4));
+    assert_eq!(read_by_way_of_another!(order.lines[2].price?), None);
+    assert_eq!(read!(&mut order.r#type.1.0?), Some(&mut 2));
+    assert_eq!(change!(doc["a"]["b"]).unwrap_err().path(), r#"["a"]"#);
+    assert_eq!(doc, json!({}));
+}
