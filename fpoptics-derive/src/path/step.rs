@@ -115,6 +115,17 @@ pub(super) struct Pattern {
 }
 
 impl Pattern {
+    /// The `Shape::Pair` of a pattern that starts with `Shape::Pair(..)` or `Shape::Pair { .. }`.
+    pub(super) fn leading_path(&self) -> Option<TokenStream> {
+        let tokens = Vec::from_iter(self.pattern.clone());
+        let is_in_path =
+            |token: &TokenTree| matches!(token, TokenTree::Ident(_)) || is_mark(token, ':');
+        let length = tokens.iter().position(|token| !is_in_path(token))?;
+        let has_fields = matches!(&tokens[length], TokenTree::Group(fields)
+            if matches!(fields.delimiter(), Delimiter::Parenthesis | Delimiter::Brace));
+        (length > 0 && has_fields).then(|| tokens.into_iter().take(length).collect())
+    }
+
     pub(super) fn label(&self) -> Label {
         let Self {
             pattern,

@@ -308,6 +308,31 @@ fn it_reads_a_syntax_tree() {
 }
 
 #[test]
+fn a_pattern_that_names_a_variant_or_a_struct_passes_pointers() {
+    use std::borrow::Cow;
+    let mut price = Box::new(Price::Range { low: 1, high: 9 });
+    *preview!(&mut price.as(Price::Range { low, .. } => low)).unwrap() += 1;
+    let price = Rc::new(price);
+    assert_eq!(
+        preview!(price.as(Price::Fixed(n) | Price::Range { low: n, .. } if *n > 1 => n)),
+        Some(&2)
+    );
+    assert_eq!(preview!(price.as(Price::Fixed(n) => n)), None);
+    let order = order();
+    assert_eq!(
+        preview!(order.buyer?.as(Buyer { city } => city)?.len()),
+        Some(4)
+    );
+
+    // Any other pattern, and one that names the pointer, sees the pointer.
+    assert_eq!(preview!(price.as(whole @ _ => whole)), Some(&price));
+    let text = Cow::Borrowed("a");
+    assert_eq!(preview!(text.as(Cow::Borrowed(s) => s)), Some(&"a"));
+    let nested = &&Box::new(Some((1, 2)));
+    assert_eq!(preview!(nested.as(Some((_, b)) => b)), Some(&2));
+}
+
+#[test]
 fn a_macro_may_forward_the_whole_argument_as_an_expression() {
     macro_rules! read {
         ($value:expr) => {

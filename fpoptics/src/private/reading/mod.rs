@@ -19,6 +19,12 @@ pub fn missing(labels: &[Label<'_>]) -> Missing {
     Missing::at_label(Label::Run(labels))
 }
 
+/// Gives a closure from a type to itself its signature, before [`enum_of`] takes it as a variant.
+#[inline(always)]
+pub fn identity<S>(closure: impl Fn(S) -> S) -> impl Fn(S) -> S {
+    closure
+}
+
 /// Borrows `place` as the enum that `variant` builds. As an argument, it passes through pointers.
 #[inline(always)]
 pub fn enum_of<F, S>(_variant: impl Fn(F) -> S, place: &S) -> &S {
