@@ -4,6 +4,7 @@ use super::declaration::Property;
 use super::expression::expression_tokens;
 use crate::base::mistakes::Mistakes;
 use crate::base::options::{Grammar, Options};
+use crate::base::tokens::is_mark;
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Token, Visibility};
@@ -100,6 +101,17 @@ impl ExpressionOptions {
                     self.answers.push(assignment);
                 }
             }
+            [Ident(_), Punct(colon), ..] if colon.as_char() == ':' && place != FIELD => {
+                let Some(assignment) = without_its_trait(option) else {
+                    return option;
+                };
+                let name = &assignment.name;
+                mistakes.on(
+                    TokenStream::from_iter(option.iter().cloned()),
+                    format!("give a property's value by its name alone, as in `{name} = ..`"),
+                );
+                self.answers.push(assignment);
+            }
             _ => return option,
         }
         &[]
@@ -120,6 +132,20 @@ impl ExpressionOptions {
             );
         }
     }
+}
+
+/// Reads `Trait::name = value` as `name = value`.
+fn without_its_trait(option: &[TokenTree]) -> Option<Assignment> {
+    let equals = option.iter().position(|token| is_mark(token, '='))?;
+    let [.., TokenTree::Ident(name)] = &option[..equals] else {
+        return None;
+    };
+    let value = TokenStream::from_iter(option[equals + 1..].iter().cloned());
+    let is_path = option.get(2).is_some_and(|token| is_mark(token, ':'));
+    (is_path && !value.is_empty()).then(|| Assignment {
+        name: name.clone(),
+        value,
+    })
 }
 
 /// Splits a list of options at its commas, except those inside an expression, as in `f::<A, B>()`.

@@ -86,6 +86,14 @@ enum Twice<E> {
 #[error("const, above a generic error that cannot be asked")]
 struct NotPassedOver<E>(#[source] Twice<E>); //~
 
+#[derive(Debug, ErrorHierarchy)]
+#[hierarchy(property(ErrorCode::code: Code))]
+#[error("a value with its trait's name")]
+enum Qualified {
+    #[hierarchy(ErrorCode::code = Code::Internal)] //~
+    Plain,
+}
+
 trait NotAnError: std::fmt::Debug {}
 
 #[derive(Debug, ErrorHierarchy)]

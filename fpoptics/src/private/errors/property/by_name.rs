@@ -9,7 +9,8 @@ use core::marker::PhantomData;
 /// private.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not declare this property with this type, so the error that holds it cannot answer",
-    note = "declare the property on `{Self}`, or give it a default in the error above"
+    note = "declare the property on `{Self}`, or give the variant that holds it its own value, as in `#[hierarchy(name = ..)]`",
+    note = "if the property is not `const`, you may instead give it a default in the error that holds `{Self}`"
 )]
 pub trait Property<const NAME: u64, S: for<'a> Signature<'a>> {
     /// The property's value.
