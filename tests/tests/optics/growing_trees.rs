@@ -175,6 +175,25 @@ fn fill_never_enters_what_it_stored() {
 }
 
 #[test]
+fn a_step_that_comes_to_a_node_again_sees_what_was_stored_there() {
+    let nodes = optic!(Value[..].recursive());
+    let mut doc = json!({});
+    let twice = optic!(Value.{then(nodes)["labels"], then(nodes)["notes"]});
+    assert_eq!(twice.fill(&mut doc, json!({})), 3);
+    assert_eq!(doc, json!({ "labels": { "notes": {} }, "notes": {} }));
+
+    let mut doc = json!({ "a": {} });
+    let nested = optic!(nodes => .then(nodes)["c"]);
+    assert_eq!(nested.fill(&mut doc, json!({})), 3);
+    assert_eq!(doc, json!({ "a": { "c": { "c": {} } }, "c": {} }));
+
+    let mut doc = json!({ "a": {} });
+    let uneven = optic!(nodes => .{[..][..]["d"], ["c"]});
+    assert_eq!(uneven.fill(&mut doc, json!({})), 3);
+    assert_eq!(doc, json!({ "a": { "c": { "d": {} } }, "c": {} }));
+}
+
+#[test]
 fn a_tree_of_any_depth_is_filled_and_written() {
     struct Link(Vec<Link>, Option<u8>, Option<u8>);
     let link = |rest| Link(rest, None, None);

@@ -196,8 +196,9 @@ pub trait Setter: Optic {
     /// is there stays as it is, and stays shared.
     ///
     /// The path ends in `some` (`?`), a map key or `assoc`, or in `.{a, b}` of those, after any steps.
-    /// Under `recursive` it fills a node's children before the node, so it never fills what it has stored.
-    /// A predicate that looks below its node therefore sees what was stored there.
+    /// Under `recursive` it fills a node's children before the node, so that `recursive` never enters what it
+    /// has stored. A later step that looks below its node, such as a predicate or a second `recursive`, sees what
+    /// was stored there. So does a later branch of `.{a, b}`.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
