@@ -224,11 +224,11 @@ impl Writer<'_> {
     /// The `Option` keeps the pattern's bindings from the arguments of later steps.
     fn pattern(&self, operand: &Operand, pattern: &Pattern, span: Span) -> TokenStream {
         let mut source = self.matched(operand, span);
-        if let Some(path) = pattern.leading_path().filter(|_| operand.is_place) {
+        if let Some(outline) = pattern.outline().filter(|_| operand.is_place) {
             let runtime = located_at(&self.read.runtime, span);
             let enum_of = self.or_its_twin("enum_of", span);
-            // The closure never runs. It tells rustc the type that `path` belongs to.
-            let typed = quote_spanned!(span=> |__value| match __value { #path { .. } if false => __value, _ => __value });
+            // The closure never runs. It tells rustc the type that the pattern matches.
+            let typed = quote_spanned!(span=> |__value| match __value { #outline if false => __value, _ => __value });
             source = quote_spanned!(span=> #runtime::__private::#enum_of(#runtime::__private::identity(#typed), #source));
         }
         let Pattern {

@@ -115,15 +115,22 @@ pub(super) struct Pattern {
 }
 
 impl Pattern {
-    /// The `Shape::Pair` of a pattern that starts with `Shape::Pair(..)` or `Shape::Pair { .. }`.
-    pub(super) fn leading_path(&self) -> Option<TokenStream> {
+    /// The variant or struct that it starts with, if any, as a pattern. Of `Shape::Pair(a, _) | _` that is
+    /// `Shape::Pair(..)`. The brackets are the user's, so that rustc reports a wrong name only once.
+    pub(super) fn outline(&self) -> Option<TokenStream> {
         let tokens = Vec::from_iter(self.pattern.clone());
         let is_in_path =
             |token: &TokenTree| matches!(token, TokenTree::Ident(_)) || is_mark(token, ':');
         let length = tokens.iter().position(|token| !is_in_path(token))?;
-        let has_fields = matches!(&tokens[length], TokenTree::Group(fields)
-            if matches!(fields.delimiter(), Delimiter::Parenthesis | Delimiter::Brace));
-        (length > 0 && has_fields).then(|| tokens.into_iter().take(length).collect())
+        let (path @ [_, ..], TokenTree::Group(fields)) = (&tokens[..length], &tokens[length])
+        else {
+            return None;
+        };
+        match fields.delimiter() {
+            Delimiter::Parenthesis => Some(quote_spanned!(fields.span()=> #(#path)* (..))),
+            Delimiter::Brace => Some(quote_spanned!(fields.span()=> #(#path)* { .. })),
+            _ => None,
+        }
     }
 
     pub(super) fn label(&self) -> Label {

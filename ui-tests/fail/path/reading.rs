@@ -61,4 +61,9 @@ fn a_typo(order: &Order) {
     let _ = require!(order.lines[0].prise); //~
 }
 
+fn a_pattern_of_no_such_variant(order: &Order) {
+    let _ = preview!(order.lines[0].price.as(Price::Rang(low, _) => low)); //~
+    let _ = preview!(order.lines[0].price.as(Price::Rang { low } => low)); //~
+}
+
 fn main() {}
