@@ -249,3 +249,40 @@ fn or_else_keeps_to_the_branch_that_it_has_removed_through() {
         (3, json!([{}]))
     );
 }
+
+#[test]
+fn a_tree_of_any_depth_may_stand_before_or_among_branches_with_positions() {
+    #[derive(fpoptics::Children)]
+    struct Link {
+        below: Vec<Link>,
+        rows: [Vec<u8>; 2],
+    }
+    impl Drop for Link {
+        fn drop(&mut self) {
+            while let Some(mut link) = self.below.pop() {
+                self.below.append(&mut link.below);
+            }
+        }
+    }
+    const DEPTH: usize = 50_000;
+    let link = |below| Link {
+        below,
+        rows: [vec![0, 1], vec![1, 0]],
+    };
+    let chain = || (1..DEPTH).fold(link(vec![]), |rest, _| link(vec![rest]));
+    let zeros = optic!(Vec<u8>[..].filtered(|n| *n == 0));
+    let nodes = optic!(Link.below[..].recursive());
+
+    let before = nodes.then(optic!(Link.rows.{[0], [1]})).then(zeros);
+    assert_eq!(before.remove_all(&mut chain()), 2 * DEPTH);
+
+    let after = optic!([Link; 2].{[0], [1]}.then(nodes).rows[..].then(zeros));
+    assert_eq!(after.remove_all(&mut [chain(), chain()]), 4 * DEPTH);
+
+    let inside =
+        optic!(Link.{rows[0][..], then(Link::children().recursive()).rows[..].then(zeros)});
+    let mut root = chain();
+    assert_eq!(inside.remove_all(&mut root), 2 * DEPTH + 1);
+    assert_eq!(root.rows, [vec![], vec![1]]);
+    assert_eq!(root.below[0].rows, [[1], [1]]);
+}

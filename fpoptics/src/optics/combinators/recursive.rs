@@ -33,7 +33,9 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for Recursive<O> {
 
     const RAW: Facts = Facts {
         can_iterate: O::RAW.can_iterate,
-        ..Facts::PLAIN.looking_ahead(true).by_way_of(O::RAW)
+        ..Facts::PLAIN
+            .looking_ahead(true)
+            .by_way_of(O::RAW.over_a_tree())
     };
 
     fn raw_visit<E, const N: usize>(
@@ -59,7 +61,7 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for Recursive<O> {
 
     #[inline]
     fn raw_facts(&self) -> Facts {
-        Self::RAW.by_way_of(self.0.raw_facts())
+        Self::RAW.by_way_of(self.0.raw_facts().over_a_tree())
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -103,11 +105,10 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
         };
         if is_children_first {
             let (children, below) = (&self.0, subtree.rest());
-            return match const { N == 0 && O::RAW_CAN_ITERATE_MUT } {
-                true => {
-                    DeepestFirst { children, below }.write(source, &mut |node| next.write(node, at))
-                }
-                false => bottom_up::write(children, source, at, below, next),
+            return if O::RAW_CAN_ITERATE_MUT && (const { N == 0 } || ignores_places(rest)) {
+                DeepestFirst { children, below }.write(source, &mut |node| next.write(node, at))
+            } else {
+                bottom_up::write(children, source, at, below, next)
             };
         }
         let writing = Writing {
@@ -118,12 +119,20 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
                 .later_step_creates
                 .then(|| Watch::over(&self.0, source, rest, subtree.rest())),
         };
-        if const { N == 0 && O::RAW_CAN_ITERATE_MUT } {
+        if O::RAW_CAN_ITERATE_MUT && (const { N == 0 } || ignores_places(rest)) {
             writing.on_heap(source, at, next)
         } else {
             writing.on_stack((source, OldNode::default()), at, next)
         }
     }
+}
+
+/// Whether a walk that keeps places may give every node the root's place. It can then stay on the heap,
+/// though a place lives on the call stack.
+#[inline]
+fn ignores_places<T: ?Sized>(rest: Rest<'_, T>) -> bool {
+    let rounds = rest.job.rounds;
+    rounds.is_some_and(|rounds| !rounds.needs_places_in_a_tree())
 }
 
 /// A write to a tree, parents first.

@@ -100,6 +100,8 @@ const FIRST: usize = usize::MAX / 2;
 
 #[derive(Debug, Default)]
 pub(crate) struct Rounds {
+    /// Whether the path has a position inside or after the walk of a tree.
+    has_position_in_tree: bool,
     /// The rank whose turn it is, while a fork is running rounds.
     current: Cell<Option<Rank>>,
     /// The highest rank below that which this round has met.
@@ -116,6 +118,26 @@ pub(crate) struct Rounds {
 const NO_ROOM: &str = "without the `alloc` feature, `remove_all` takes an index from at most 32 sequences behind braces; use one path for each branch";
 
 impl Rounds {
+    /// The rounds for a removal through `optic`.
+    #[inline]
+    pub(crate) fn of(optic: &impl Optic) -> Self {
+        Self {
+            has_position_in_tree: optic.raw_facts().position_in_tree,
+            ..Self::default()
+        }
+    }
+
+    /// Whether the walk of a tree that starts now must give each node its own place. Only the depths of
+    /// positions count, and only below the fork that runs the rounds.
+    #[inline]
+    #[cfg_attr(
+        not(feature = "alloc"),
+        expect(dead_code, reason = "only `recursive` asks")
+    )]
+    pub(crate) fn needs_places_in_a_tree(&self) -> bool {
+        self.has_position_in_tree && self.current.get().is_some()
+    }
+
     /// A removal that runs these rounds.
     #[inline]
     pub(crate) fn removal(&self) -> Removal<'_> {
