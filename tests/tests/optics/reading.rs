@@ -325,7 +325,9 @@ fn a_pattern_that_names_a_variant_or_a_struct_passes_pointers() {
     );
 
     // Any other pattern, and one that names the pointer, sees the pointer.
-    assert_eq!(preview!(price.as(whole @ _ => whole)), Some(&price));
+    #[expect(clippy::redundant_pattern)]
+    let whole = preview!(price.as(whole @ _ => whole));
+    assert_eq!(whole, Some(&price));
     let text = Cow::Borrowed("a");
     assert_eq!(preview!(text.as(Cow::Borrowed(s) => s)), Some(&"a"));
     let nested = &&Box::new(Some((1, 2)));
