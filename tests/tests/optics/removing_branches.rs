@@ -250,39 +250,77 @@ fn or_else_keeps_to_the_branch_that_it_has_removed_through() {
     );
 }
 
-#[test]
-fn a_tree_of_any_depth_may_stand_before_or_among_branches_with_positions() {
-    #[derive(fpoptics::Children)]
-    struct Link {
-        below: Vec<Link>,
-        rows: [Vec<u8>; 2],
-    }
-    impl Drop for Link {
-        fn drop(&mut self) {
-            while let Some(mut link) = self.below.pop() {
-                self.below.append(&mut link.below);
-            }
+#[derive(fpoptics::Children)]
+struct Link {
+    below: Vec<Link>,
+    rows: [Vec<u8>; 2],
+}
+
+impl Drop for Link {
+    fn drop(&mut self) {
+        while let Some(mut link) = self.below.pop() {
+            self.below.append(&mut link.below);
         }
     }
-    const DEPTH: usize = 50_000;
+}
+
+fn chain(depth: usize) -> Link {
     let link = |below| Link {
         below,
         rows: [vec![0, 1], vec![1, 0]],
     };
-    let chain = || (1..DEPTH).fold(link(vec![]), |rest, _| link(vec![rest]));
+    (1..depth).fold(link(vec![]), |rest, _| link(vec![rest]))
+}
+
+#[test]
+fn a_tree_of_any_depth_may_stand_before_or_among_branches_with_positions() {
+    const DEPTH: usize = 50_000;
     let zeros = optic!(Vec<u8>[..].filtered(|n| *n == 0));
     let nodes = optic!(Link.below[..].recursive());
 
     let before = nodes.then(optic!(Link.rows.{[0], [1]})).then(zeros);
-    assert_eq!(before.remove_all(&mut chain()), 2 * DEPTH);
+    assert_eq!(before.remove_all(&mut chain(DEPTH)), 2 * DEPTH);
 
     let after = optic!([Link; 2].{[0], [1]}.then(nodes).rows[..].then(zeros));
-    assert_eq!(after.remove_all(&mut [chain(), chain()]), 4 * DEPTH);
+    assert_eq!(
+        after.remove_all(&mut [chain(DEPTH), chain(DEPTH)]),
+        4 * DEPTH
+    );
 
     let inside =
         optic!(Link.{rows[0][..], then(Link::children().recursive()).rows[..].then(zeros)});
-    let mut root = chain();
+    let mut root = chain(DEPTH);
     assert_eq!(inside.remove_all(&mut root), 2 * DEPTH + 1);
     assert_eq!(root.rows, [vec![], vec![1]]);
     assert_eq!(root.below[0].rows, [[1], [1]]);
+}
+
+#[test]
+fn a_position_inside_or_after_a_tree_among_branches_needs_no_call_stack() {
+    const DEPTH: usize = 300;
+    // A small stack stands for a deep tree, since each depth takes a round of its own.
+    let on_a_small_stack = |remove: fn(&mut Link) -> usize| {
+        let mut root = chain(DEPTH);
+        let thread = std::thread::Builder::new().stack_size(96 * 1024);
+        let count = std::thread::scope(|scope| {
+            let removal = thread.spawn_scoped(scope, || remove(&mut root));
+            removal.unwrap().join().unwrap()
+        });
+        let rows = optic!(Link.below[..].recursive().rows);
+        (count, rows.iter(&root).cloned().collect::<Vec<_>>())
+    };
+    let mut expected = vec![[vec![0, 1], vec![0]]; DEPTH];
+    expected[0][0] = vec![];
+
+    let after = on_a_small_stack(|root| {
+        let nodes = optic!(Link.below[..].recursive());
+        optic!(Link.{rows[0][..], then(nodes).rows[1][..].filtered(|n| *n == 1)}).remove_all(root)
+    });
+    assert_eq!(after, (DEPTH + 2, expected.clone()));
+
+    let inside = on_a_small_stack(|root| {
+        let nodes = optic!(Link.below[0].recursive());
+        optic!(Link.{rows[0][..], then(nodes).rows[1][..].filtered(|n| *n == 1)}).remove_all(root)
+    });
+    assert_eq!(inside, (DEPTH + 2, expected));
 }

@@ -25,7 +25,7 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for BottomUp<O> {
 
     const RAW: Facts = Facts::SCOPED
         .looking_ahead(O::RAW.looks_ahead)
-        .by_way_of(O::RAW.over_a_tree());
+        .by_way_of(O::RAW);
 
     #[inline]
     fn raw_visit<E, const N: usize>(
@@ -40,7 +40,7 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for BottomUp<O> {
 
     #[inline]
     fn raw_facts(&self) -> Facts {
-        Self::RAW.by_way_of(self.0.raw_facts().over_a_tree())
+        Self::RAW.by_way_of(self.0.raw_facts())
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {

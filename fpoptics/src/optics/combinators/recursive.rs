@@ -9,6 +9,7 @@ use crate::optics::run::descent::{Nodes, Subtree, each_node, visit_children, wri
 use crate::optics::run::facts::{ByPosition, Facts};
 use crate::optics::run::growth::OldNode;
 use crate::optics::run::probe::{ChildrenFirst, Rest};
+use crate::optics::run::rounds::Rounds;
 use crate::optics::run::shape::{Several, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::run::watch::Watch;
@@ -33,9 +34,7 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for Recursive<O> {
 
     const RAW: Facts = Facts {
         can_iterate: O::RAW.can_iterate,
-        ..Facts::PLAIN
-            .looking_ahead(true)
-            .by_way_of(O::RAW.over_a_tree())
+        ..Facts::PLAIN.looking_ahead(true).by_way_of(O::RAW)
     };
 
     fn raw_visit<E, const N: usize>(
@@ -61,7 +60,7 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for Recursive<O> {
 
     #[inline]
     fn raw_facts(&self) -> Facts {
-        Self::RAW.by_way_of(self.0.raw_facts().over_a_tree())
+        Self::RAW.by_way_of(self.0.raw_facts())
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -98,41 +97,35 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
         next: &mut impl Sink<T, E, N>,
     ) -> Result<(), E> {
         let subtree = Subtree::new(&self.0, rest);
+        let (children, below) = (&self.0, subtree.rest());
+        if const { N > 0 && O::RAW_CAN_ITERATE_MUT } {
+            // Rounds put the deepest positions first, whatever the order of the walk.
+            if let Some(rounds) = rest.job.rounds.filter(|rounds| rounds.is_running()) {
+                let writing = Writing::over(children, source, rest, below);
+                return writing.with_depths(source, at, rounds, next);
+            }
+        }
+        // A place lives on the call stack. A removal needs none above the fork that runs its rounds.
+        let ignores_places = rest.job.rounds.is_some();
         let is_children_first = match rest.job.children_first {
             ChildrenFirst::Never => false,
-            ChildrenFirst::IfByPosition => self.0.raw_facts().by_position == ByPosition::Yes,
+            ChildrenFirst::IfByPosition => children.raw_facts().by_position == ByPosition::Yes,
             ChildrenFirst::Always => true,
         };
         if is_children_first {
-            let (children, below) = (&self.0, subtree.rest());
-            return if O::RAW_CAN_ITERATE_MUT && (const { N == 0 } || ignores_places(rest)) {
+            return if O::RAW_CAN_ITERATE_MUT && (const { N == 0 } || ignores_places) {
                 DeepestFirst { children, below }.write(source, &mut |node| next.write(node, at))
             } else {
                 bottom_up::write(children, source, at, below, next)
             };
         }
-        let writing = Writing {
-            children: &self.0,
-            below: subtree.rest(),
-            watch: rest
-                .job
-                .later_step_creates
-                .then(|| Watch::over(&self.0, source, rest, subtree.rest())),
-        };
-        if O::RAW_CAN_ITERATE_MUT && (const { N == 0 } || ignores_places(rest)) {
+        let writing = Writing::over(children, source, rest, below);
+        if O::RAW_CAN_ITERATE_MUT && (const { N == 0 } || ignores_places) {
             writing.on_heap(source, at, next)
         } else {
             writing.on_stack((source, OldNode::default()), at, next)
         }
     }
-}
-
-/// Whether a walk that keeps places may give every node the root's place. It can then stay on the heap,
-/// though a place lives on the call stack.
-#[inline]
-fn ignores_places<T: ?Sized>(rest: Rest<'_, T>) -> bool {
-    let rounds = rest.job.rounds;
-    rounds.is_some_and(|rounds| !rounds.needs_places_in_a_tree())
 }
 
 /// A write to a tree, parents first.
@@ -155,7 +148,17 @@ impl Entered {
     }
 }
 
-impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'_, O> {
+impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'r, O> {
+    #[inline]
+    fn over(children: &'r O, root: &mut T, rest: Rest<'r, T>, below: Rest<'r, T>) -> Self {
+        let may_grow = rest.job.later_step_creates;
+        Self {
+            children,
+            below,
+            watch: may_grow.then(|| Watch::over(children, root, rest, below)),
+        }
+    }
+
     #[inline]
     fn node<E, const N: usize>(
         &self,
@@ -190,6 +193,37 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'_, O> {
                     None => drop(stack.pop()),
                 }
             }
+        }
+        Ok(())
+    }
+
+    /// Walks on the heap for a removal's `rounds`, and gives each node a place that has only its depth.
+    fn with_depths<E, const N: usize>(
+        &self,
+        root: &mut T,
+        at: Trail<'_, N>,
+        rounds: &Rounds,
+        next: &mut impl Sink<T, E, N>,
+    ) -> Result<(), E> {
+        let mut stack = Vec::from([(root, OldNode::default(), rounds.depth_of(at.place()))]);
+        let mut depths = Vec::new();
+        while let Some((node, known, depth)) = stack.pop() {
+            let place = depth.place();
+            let at = place.trail();
+            let mut entered = self.node((node, known), at, next)?;
+            // Only a callback is told a child's place, and only a cursor lends a child for longer.
+            write_children(self.children, node, at, self.below, |_, at| {
+                depths.push(rounds.depth_of(at.place()));
+                Ok(())
+            })?;
+            let mut children = cursor_mut::<O>(PhantomData);
+            children.start(self.children, node, self.below);
+            let first_child = stack.len();
+            stack.extend(depths.drain(..).filter_map(|depth| {
+                let child = children.next(self.children, self.below)?;
+                Some((child, entered.next()?, depth))
+            }));
+            stack[first_child..].reverse();
         }
         Ok(())
     }

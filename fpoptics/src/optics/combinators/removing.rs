@@ -20,7 +20,7 @@ fn with_rounds<O: RemoveAll>(
     source: &mut O::Source,
     selection: &impl Selection<O::Focus>,
 ) -> usize {
-    let rounds = Rounds::of(optic);
+    let rounds = Rounds::default();
     optic.raw_remove_where(source, Trail::<1>::START, rounds.removal(), selection)
 }
 

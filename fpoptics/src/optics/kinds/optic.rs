@@ -882,7 +882,6 @@ pub trait Optic {
     /// It keeps its stack on the heap, so the tree may be of any depth. It uses the call stack, a few
     /// frames for each level, only for `for_each_at`, `modify_at` and `misses`, for a read if that
     /// optic is no `Fold`, and for a write if it is no [`Traversal`](crate::Traversal), as `.{a, b}` is not.
-    /// It also does so for `remove_all`, if it stands inside or after braces and has a position inside or after it.
     ///
     /// A write goes on into the children that a node has after it was changed, but not into one that a
     /// later `+` or `or` has created. Such a write first records the tree's shape, and unshares the

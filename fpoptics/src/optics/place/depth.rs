@@ -15,6 +15,18 @@ pub(crate) struct Depth {
     pub(crate) is_in_a_copy: bool,
 }
 
+#[cfg(feature = "alloc")]
+impl Depth {
+    /// A place that has this depth and borrows no earlier step, so that a walk can keep it on the heap.
+    #[inline]
+    pub(crate) fn place(&self) -> Place<'_> {
+        Place {
+            detail: Detail::Depth(self),
+            ..*Place::ROOT
+        }
+    }
+}
+
 impl Place<'_> {
     /// Notes whether the last step went by position, in the source at this `address`.
     #[inline]
@@ -42,8 +54,11 @@ impl Place<'_> {
     /// The depth. It also calls `passed` with the address and the levels of each container that the way
     /// here has gone through by position, as long as those levels are sure.
     pub(crate) fn depth_by_way_of(&self, passed: &mut dyn FnMut(usize, usize)) -> Depth {
-        if let Detail::Hidden(steps, _) = self.detail {
-            return steps.depth_by_way_of(passed);
+        match self.detail {
+            Detail::Hidden(steps, _) => return steps.depth_by_way_of(passed),
+            #[cfg(feature = "alloc")]
+            Detail::Depth(depth) => return *depth,
+            Detail::None | Detail::Spot(_) => {}
         }
         let mut depth = self
             .parent

@@ -58,6 +58,9 @@ enum Detail<'p> {
     Spot(Spot<'p>),
     /// The label stands for other steps, and this is the place at their end.
     Hidden(&'p Place<'p>, Hides),
+    /// Only the depth of the steps so far is known. That is all that a removal asks.
+    #[cfg(feature = "alloc")]
+    Depth(&'p depth::Depth),
 }
 
 /// When a label prints in place of the steps that it stands for.

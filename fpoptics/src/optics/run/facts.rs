@@ -29,10 +29,6 @@ pub struct Facts {
     pub(crate) forks: bool,
     /// A step inside or after a `.{a, b}` goes by position, so one branch's removal may mislead another.
     pub(crate) position_after_fork: bool,
-    /// The path walks a tree, with `recursive` or `bottom_up`.
-    pub(crate) walks_a_tree: bool,
-    /// A step inside or after such a walk goes by position, so a removal must know each node's depth.
-    pub(crate) position_in_tree: bool,
     /// How many boxed optics a call may be inside at once.
     pub(crate) boxes: usize,
 }
@@ -80,8 +76,6 @@ impl Facts {
         by_position: ByPosition::No,
         forks: false,
         position_after_fork: false,
-        walks_a_tree: false,
-        position_in_tree: false,
         boxes: 0,
     };
 
@@ -104,8 +98,7 @@ impl Facts {
         by_position: ByPosition::Yes,
         ..Self::CREATING
     }
-    .forking()
-    .over_a_tree();
+    .forking();
 
     /// Says whether the step copies, and so must look ahead in every kind of write.
     pub(crate) const fn looking_ahead(self, looks_ahead: bool) -> Self {
@@ -139,10 +132,6 @@ impl Facts {
             position_after_fork: self.position_after_fork
                 || next.position_after_fork
                 || self.forks && next.by_position.is_possible(),
-            walks_a_tree: self.walks_a_tree || next.walks_a_tree,
-            position_in_tree: self.position_in_tree
-                || next.position_in_tree
-                || self.walks_a_tree && next.by_position.is_possible(),
             boxes: self.boxes.saturating_add(next.boxes),
         }
     }
@@ -153,7 +142,6 @@ impl Facts {
             always_hits: self.always_hits || other.always_hits,
             exact_labels: false,
             position_after_fork: self.position_after_fork || other.position_after_fork,
-            position_in_tree: self.position_in_tree || other.position_in_tree,
             boxes: if self.boxes > other.boxes {
                 self.boxes
             } else {
@@ -172,24 +160,13 @@ impl Facts {
         }
     }
 
-    /// Marks the facts of a path to a node's children as those of a walk over the whole tree.
-    pub(crate) const fn over_a_tree(self) -> Self {
-        Self {
-            walks_a_tree: true,
-            position_in_tree: self.by_position.is_possible(),
-            ..self
-        }
-    }
-
-    /// Takes the positions, forks, trees and boxes from `inner`, a path that this optic runs for itself.
+    /// Takes the positions, forks and boxes from `inner`, a path that this optic runs for itself.
     /// The other facts stay its own.
     pub(crate) const fn by_way_of(self, inner: Self) -> Self {
         Self {
             by_position: inner.by_position,
             forks: inner.forks,
             position_after_fork: inner.position_after_fork,
-            walks_a_tree: inner.walks_a_tree,
-            position_in_tree: inner.position_in_tree,
             boxes: inner.boxes,
             ..self
         }

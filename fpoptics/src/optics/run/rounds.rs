@@ -100,8 +100,6 @@ const FIRST: usize = usize::MAX / 2;
 
 #[derive(Debug, Default)]
 pub(crate) struct Rounds {
-    /// Whether the path has a position inside or after the walk of a tree.
-    has_position_in_tree: bool,
     /// The rank whose turn it is, while a fork is running rounds.
     current: Cell<Option<Rank>>,
     /// The highest rank below that which this round has met.
@@ -118,26 +116,6 @@ pub(crate) struct Rounds {
 const NO_ROOM: &str = "without the `alloc` feature, `remove_all` takes an index from at most 32 sequences behind braces; use one path for each branch";
 
 impl Rounds {
-    /// The rounds for a removal through `optic`.
-    #[inline]
-    pub(crate) fn of(optic: &impl Optic) -> Self {
-        Self {
-            has_position_in_tree: optic.raw_facts().position_in_tree,
-            ..Self::default()
-        }
-    }
-
-    /// Whether the walk of a tree that starts now must give each node its own place. Only the depths of
-    /// positions count, and only below the fork that runs the rounds.
-    #[inline]
-    #[cfg_attr(
-        not(feature = "alloc"),
-        expect(dead_code, reason = "only `recursive` asks")
-    )]
-    pub(crate) fn needs_places_in_a_tree(&self) -> bool {
-        self.has_position_in_tree && self.current.get().is_some()
-    }
-
     /// A removal that runs these rounds.
     #[inline]
     pub(crate) fn removal(&self) -> Removal<'_> {
@@ -145,14 +123,30 @@ impl Rounds {
         Removal { shifts, rounds }
     }
 
+    /// Whether a fork further up is running rounds. Only below such a fork do depths count.
+    #[inline]
+    pub(crate) fn is_running(&self) -> bool {
+        self.current.get().is_some()
+    }
+
+    /// The depth of `place`. The first round also learns the levels of the containers on the way there.
+    #[inline]
+    pub(crate) fn depth_of(&self, place: &Place<'_>) -> Depth {
+        if self.current.get() != Some(LEARNING) {
+            return place.depth();
+        }
+        let known = &mut *self.levels.borrow_mut();
+        place.depth_by_way_of(&mut |container, levels| _ = known.insert(container, levels))
+    }
+
     #[inline]
     pub(crate) fn is_settled(&self, choice: Choice) -> bool {
-        self.current.get().is_some() && self.settled.borrow().get(&choice).is_some()
+        self.is_running() && self.settled.borrow().get(&choice).is_some()
     }
 
     #[inline]
     pub(crate) fn settle(&self, choice: Choice) {
-        if self.current.get().is_some() && !self.is_settled(choice) {
+        if self.is_running() && !self.is_settled(choice) {
             let settled = &mut *self.settled.borrow_mut();
             assert!(settled.has_room(), "{NO_ROOM}");
             settled.insert(choice, ());
@@ -161,13 +155,13 @@ impl Rounds {
 
     /// Calls `walk` once for each rank, or just once if a fork further up is already doing so.
     pub(crate) fn run<E>(&self, mut walk: impl FnMut() -> Result<(), E>) -> Result<(), E> {
-        if self.current.get().is_some() {
+        if self.is_running() {
             return walk();
         }
         self.current.set(Some(LEARNING));
         self.levels.take();
         self.settled.take();
-        while self.current.get().is_some() {
+        while self.is_running() {
             walk()?;
             self.current.set(self.next.take());
             self.visited.take();
@@ -201,11 +195,11 @@ impl Rounds {
 
     #[inline]
     fn learn(&self, place: &Place<'_>, last: LastStep) {
-        let known = &mut *self.levels.borrow_mut();
-        let depth =
-            place.depth_by_way_of(&mut |container, levels| _ = known.insert(container, levels));
+        let depth = self.depth_of(place);
         if last.position.is_some() && !depth.is_a_guess && !depth.is_in_a_copy {
-            known.insert(last.container, depth.levels);
+            self.levels
+                .borrow_mut()
+                .insert(last.container, depth.levels);
         }
     }
 
