@@ -73,7 +73,7 @@ impl ExpressionOptions {
         place: &str,
         mistakes: &mut Mistakes,
     ) -> &'t [TokenTree] {
-        use TokenTree::{Group, Ident, Punct};
+        use TokenTree::{Group, Ident};
         match option {
             [Ident(name), Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
                 if name == "context" {
@@ -84,12 +84,9 @@ impl ExpressionOptions {
                 }
                 self.declare(list, mistakes);
             }
-            [Ident(name), Punct(equals), value @ ..]
-                if equals.as_char() == '=' && !value.is_empty() =>
-            {
-                let assignment = Assignment {
-                    name: name.clone(),
-                    value: value.iter().cloned().collect(),
+            [Ident(name), equals, ..] if is_mark(equals, '=') => {
+                let Some(assignment) = assignment(option) else {
+                    return option;
                 };
                 if name == "auto" && place == FIELD {
                     if self.auto.replace(assignment).is_some() {
@@ -101,7 +98,7 @@ impl ExpressionOptions {
                     self.answers.push(assignment);
                 }
             }
-            [Ident(_), Punct(colon), ..] if colon.as_char() == ':' && place != FIELD => {
+            [Ident(_), a, b, ..] if is_mark(a, ':') && is_mark(b, ':') && place != FIELD => {
                 let Some(assignment) = without_its_trait(option) else {
                     return option;
                 };
@@ -134,18 +131,21 @@ impl ExpressionOptions {
     }
 }
 
-/// Reads `Trait::name = value` as `name = value`.
-fn without_its_trait(option: &[TokenTree]) -> Option<Assignment> {
-    let equals = option.iter().position(|token| is_mark(token, '='))?;
-    let [.., TokenTree::Ident(name)] = &option[..equals] else {
+/// Reads `name = value`.
+fn assignment(tokens: &[TokenTree]) -> Option<Assignment> {
+    let [TokenTree::Ident(name), equals, value @ ..] = tokens else {
         return None;
     };
-    let value = TokenStream::from_iter(option[equals + 1..].iter().cloned());
-    let is_path = option.get(2).is_some_and(|token| is_mark(token, ':'));
-    (is_path && !value.is_empty()).then(|| Assignment {
+    (is_mark(equals, '=') && !value.is_empty()).then(|| Assignment {
         name: name.clone(),
-        value,
+        value: value.iter().cloned().collect(),
     })
+}
+
+/// Reads `Trait::name = value` as `name = value`.
+fn without_its_trait(option: &[TokenTree]) -> Option<Assignment> {
+    let name = option.windows(2).position(|pair| is_mark(&pair[1], '='))?;
+    assignment(&option[name..])
 }
 
 /// Splits a list of options at its commas, except those inside an expression, as in `f::<A, B>()`.
