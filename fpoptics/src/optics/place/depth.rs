@@ -17,7 +17,7 @@ pub(crate) struct Depth {
 
 #[cfg(feature = "alloc")]
 impl Depth {
-    /// A place that has this depth and borrows no earlier step, so that a walk can keep it on the heap.
+    /// A place that has this depth and borrows no earlier step, so that a walk need keep only depths.
     #[inline]
     pub(crate) fn place(&self) -> Place<'_> {
         Place {

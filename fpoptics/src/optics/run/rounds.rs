@@ -174,12 +174,12 @@ impl Rounds {
         let Some(current) = self.current.get() else {
             return true;
         };
+        let depth = self.depth_of(place);
         if current == LEARNING {
-            self.learn(place, last);
+            self.learn(depth, last);
             self.next.set(Some(RANKING));
             return false;
         }
-        let depth = place.depth();
         let rank = self.rank(depth, last);
         if rank < current {
             self.next.set(self.next.get().max(Some(rank)));
@@ -194,8 +194,7 @@ impl Rounds {
     }
 
     #[inline]
-    fn learn(&self, place: &Place<'_>, last: LastStep) {
-        let depth = self.depth_of(place);
+    fn learn(&self, depth: Depth, last: LastStep) {
         if last.position.is_some() && !depth.is_a_guess && !depth.is_in_a_copy {
             self.levels
                 .borrow_mut()
