@@ -9,6 +9,7 @@ mod children;
 mod containers;
 mod creating;
 mod derive_shapes;
+mod edited_containers;
 mod field_paths;
 mod filling;
 mod foreign;

@@ -1,6 +1,7 @@
 //! The persistent containers of imbl, which copy shared nodes on a write.
 
 use super::Entries;
+use super::retain::mending;
 use crate::optics::place::{Form, Label, Spot, Trail};
 use crate::optics::run::probe::Rest;
 use crate::optics::run::walk::Sink;
@@ -49,22 +50,42 @@ entries!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => (K, V));
 each!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P> => V, by values, form: Nth, COPY_ON_WRITE);
 each_rev!([K: Ord, V, P: Ptr] GenericOrdMap<K, V, P>, by values);
 
-/// About how many items a `Vector` can `retain` in the time that it takes to remove one.
+/// About how many items can move to another `Vector` in the time that it takes to remove one.
 const REMOVAL_COST: usize = 512;
 
 /// So many items leave a `Vector` one by one, however short it is.
 const FEW: usize = 8;
 
-// These look first, and then remove one by one: imbl's `retain` would copy every shared node.
-// Many removals from a `Vector` would copy most of them anyway, and take far longer.
+/// Removes the items at `indices`, which ascend.
+///
+/// It must not call `Vector::retain`, nor `pair`, `triplet` or `swap` on a `FocusMut`. In imbl 7.0 those
+/// reach the wrong items in a chunk that has lost its front, and can free an item twice.
+fn remove_indices<T: Clone, P: Ptr>(vector: &mut GenericVector<T, P>, indices: &[usize]) {
+    if indices.len() <= FEW.max(vector.len() / REMOVAL_COST) {
+        // This leaves the other nodes shared.
+        return indices
+            .iter()
+            .rev()
+            .for_each(|index| drop(vector.remove(*index)));
+    }
+    let rest = core::mem::take(vector);
+    let sort = |(kept, rest): &mut (&mut GenericVector<T, P>, GenericVector<T, P>)| {
+        let mut indices = indices.iter().peekable();
+        for (index, item) in core::iter::from_fn(|| rest.pop_front()).enumerate() {
+            if indices.next_if_eq(&&index).is_none() {
+                kept.push_back(item);
+            }
+        }
+    };
+    mending(&mut (vector, rest), sort, |(kept, rest)| {
+        kept.append(core::mem::take(rest));
+    });
+}
+
+// These look first, and then remove what they picked. imbl's `retain` would copy every shared node.
 retain!([T: Clone, P: Ptr] GenericVector<T, P>, |vector, is_selected| {
     let indices: Vec<usize> = (0..).zip(&*vector).filter(|(_, item)| is_selected(item)).map(|(index, _)| index).collect();
-    if indices.len() <= FEW.max(vector.len() / REMOVAL_COST) {
-        indices.into_iter().rev().for_each(|index| drop(vector.remove(index)));
-    } else {
-        let (mut positions, mut indices) = (0.., indices.into_iter().peekable());
-        vector.retain(|_| positions.next().and_then(|index| indices.next_if_eq(&index)).is_none());
-    }
+    remove_indices(vector, &indices);
 });
 retain!([T: Eq + Hash + Clone, S: BuildHasher + Clone, P: Ptr] GenericHashSet<T, S, P>, |set, is_selected| {
     picked(set.iter().filter(|item| is_selected(item))).for_each(|item| drop(set.remove(&item)));
