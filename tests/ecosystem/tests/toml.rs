@@ -53,3 +53,26 @@ fn a_setter_lists_the_items_of_either_kind_of_table() {
         (Some("***"), Some("***"))
     );
 }
+
+#[test]
+fn a_write_that_misses_leaves_the_text_as_it_was() {
+    let level = optic!(Item.get("log").get("level"));
+    let below = optic!(Item.get("log").filtered(Item::is_table).get("level"));
+    let inside = optic!(Item.get("db").via(as_table_like()?).get("level"));
+    let nested = optic!(Item.get("cache").get("pool").get("level"));
+    macro_rules! check {
+        ($($path:ident),*) => {$(
+            let mut doc: DocumentMut = TEXT.parse().unwrap();
+            let root = doc.as_item_mut();
+            $path.set(root, "debug".into());
+            $path.modify_at(root, |place, _| panic!("{place} is not there"));
+            assert!($path.preview_mut(root).is_none());
+            assert!($path.replace(root, "debug".into()).is_err());
+            assert_eq!($path.iter_mut(root).count(), 0);
+            let missing = $path.require(root).unwrap_err();
+            assert_eq!($path.require_mut(root).unwrap_err(), missing);
+            assert_eq!(doc.to_string(), TEXT);
+        )*};
+    }
+    check!(level, below, inside, nested);
+}

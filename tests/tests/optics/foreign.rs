@@ -308,3 +308,29 @@ fn a_call_may_give_the_next_one_a_dyn_trait() {
         assert_eq!(item(row).require_mut(&mut room).unwrap_err().path(), path);
     }
 }
+
+#[test]
+fn a_write_misses_where_a_read_does_though_get_mut_would_insert() {
+    #[derive(Debug, Default, PartialEq)]
+    struct Table(std::collections::BTreeMap<char, Table>);
+    impl Table {
+        fn get(&self, key: char) -> Option<&Self> {
+            self.0.get(&key)
+        }
+        fn get_mut(&mut self, key: char) -> Option<&mut Self> {
+            Some(self.0.entry(key).or_default())
+        }
+        fn log(&self) -> Option<&Self> {
+            self.get('l')
+        }
+        fn log_mut(&mut self) -> Option<&mut Self> {
+            self.get_mut('l')
+        }
+    }
+    let table = || Table([('a', Table::default())].into());
+    let mut root = table();
+    optic!(Table.via(log()?)).set(&mut root, table());
+    let missing = optic!(Table.get('a').get('b').get('c')).require_mut(&mut root);
+    assert_eq!(missing.unwrap_err().path(), ".get('a').get('b')");
+    assert_eq!(root, table());
+}

@@ -5,6 +5,7 @@
 
 use crate::optics::place::{Describe, Segment};
 use crate::optics::run::Marker;
+use crate::optics::run::shape::Shape;
 use crate::optics::shapes::{AtMostOne, Label, One, Preview, PreviewMut, Single};
 use crate::{Optic, Then};
 use core::fmt::{self, Debug, Formatter};
@@ -115,11 +116,18 @@ macro_rules! accessor {
         {
             #[inline]
             fn get_mut<'a>(&self, source: &'a mut S) -> Option<&'a mut F> {
-                (self.get_mut)(source, self.arguments.clone(), &mut 1).into()
+                self.require_mut(source).ok()
             }
 
             #[inline]
             fn require_mut<'a>(&self, source: &'a mut S) -> Result<&'a mut F, Label<'_>> {
+                // A `get_mut` may insert what it lacks, as toml_edit's does. So a read decides whether this misses.
+                if !$shape::ALWAYS_HITS {
+                    let mut begun = 1;
+                    let found: Option<&F> =
+                        (self.get)(source, self.arguments.clone(), &mut begun).into();
+                    found.ok_or(Label::Custom(self, begun))?;
+                }
                 let mut begun = 1;
                 let focus: Option<_> =
                     (self.get_mut)(source, self.arguments.clone(), &mut begun).into();
