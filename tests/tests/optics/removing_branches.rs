@@ -324,3 +324,154 @@ fn a_position_inside_or_after_a_tree_among_branches_needs_no_call_stack() {
     });
     assert_eq!(inside, (DEPTH + 2, expected));
 }
+
+#[test]
+fn one_node_of_a_tree_shifts_nothing_for_another() {
+    let nodes = optic!(Value[..].recursive());
+    let numbers = optic!(nodes => [0][..].filtered(Value::is_number));
+    assert_eq!(removed(numbers, json!([[1, [2]]])), (1, json!([[[2]]])));
+
+    let firsts = optic!(nodes => .{["l"], ["x"]["l"]}[0]);
+    assert_eq!(
+        removed(firsts, json!({ "x": { "l": [1, 2, 3] } })),
+        (1, json!({ "x": { "l": [2, 3] } }))
+    );
+
+    let parsed = id::<String>().computed(
+        |text| text.parse::<Value>().ok(),
+        |text, doc| *text = doc.to_string(),
+    );
+    assert_eq!(
+        removed(parsed.then(numbers), "[[1,[2]]]".into()),
+        (1, "[[[2]]]".into())
+    );
+}
+
+#[test]
+fn two_choices_that_look_alike_are_told_apart() {
+    type Rows = Vec<Vec<u8>>;
+    type Four = (Rows, Rows, Rows, Rows);
+    let both = optic!(Four.{.{0.first()[..] | 1.first()[..]}, .{2.first()[..] | 3.first()[..]}});
+    assert_eq!(
+        removed(both, (vec![vec![1]], vec![], vec![], vec![vec![4]])),
+        (2, (vec![vec![]], vec![], vec![], vec![vec![]]))
+    );
+
+    // The last branch goes through a list that has lost items, so this takes rounds.
+    let rows = optic!(Four.{.{0.first()[..] | 1.first()[..]}, .{2.first()[..] | 3.first()[..]}, .{0, 0}[0][..]});
+    let shifted = optic!([Four; 1][0].{then(rows).filtered(|_| true), 0[0][..]});
+    assert_eq!(
+        removed(
+            shifted,
+            [(vec![vec![1]], vec![vec![2]], vec![], vec![vec![4]])]
+        ),
+        (2, [(vec![vec![]], vec![vec![2]], vec![], vec![vec![]])])
+    );
+}
+
+#[test]
+fn two_spellings_of_one_sequence_agree() {
+    let array = optic!([Vec<u8>; 2].{as([a, _] => a), [0], [1]}[0]);
+    assert_eq!(
+        removed(array, [vec![1, 2, 3], vec![4, 5, 6]]),
+        (2, [vec![2, 3], vec![5, 6]])
+    );
+
+    let pairs = optic!(Vec<(&str, Vec<u8>)>.{assoc("k"), [0].1}[0]);
+    assert_eq!(
+        removed(pairs, vec![("k", vec![1, 2, 3])]),
+        (1, vec![("k", vec![2, 3])])
+    );
+
+    let doc = || json!([[null, { "t": 1 }, { "t": 2 }]]);
+    let expected = (2, json!([[{}, { "t": 2 }]]));
+    let nulls = optic!(Value[0].as(Value::Array)[..].filtered(Value::is_null));
+    assert_eq!(
+        removed(nulls.and(optic!(Value[0][1]["t"])), doc()),
+        expected
+    );
+    let in_slice = optic!(Value[0].as(Value::Array).deref()[1]["t"]);
+    assert_eq!(removed(nulls.and(in_slice), doc()), expected);
+    let nulls = optic!(Value[0][..].filtered(Value::is_null));
+    assert_eq!(removed(nulls.and(in_slice), doc()), expected);
+}
+
+#[test]
+fn a_lock_that_two_ways_share_loses_an_index_once() {
+    type Row = Rc<RefCell<Vec<u8>>>;
+    let row = Row::new(RefCell::new(vec![1, 2, 3, 4]));
+    let branches = optic!((Row, Vec<Row>).{0, 1[0]}.locked()[0]);
+    assert_eq!(
+        branches.remove_all(&mut (row.clone(), vec![row.clone()])),
+        1
+    );
+    assert_eq!(*row.borrow(), [2, 3, 4]);
+
+    let items = optic!(Vec<Row>[..].locked()[0]);
+    assert_eq!(items.remove_all(&mut vec![row.clone(), row.clone()]), 1);
+    assert_eq!(*row.borrow(), [3, 4]);
+}
+
+#[test]
+fn branches_through_one_computed_value_keep_their_positions() {
+    let parsed = id::<String>().computed(
+        |text| text.parse::<Value>().ok(),
+        |text, doc| *text = doc.to_string(),
+    );
+    let both =
+        optic!(String.{then(parsed)[0][..].filtered(Value::is_null), then(parsed)[0][1][..]});
+    assert_eq!(
+        removed(both, "[[null,[1],[2]]]".into()),
+        (2, "[[[],[2]]]".into())
+    );
+}
+
+#[test]
+fn an_item_that_an_earlier_removal_dooms_shifts_no_position() {
+    let is_empty = |list: &Value| list == &json!([]);
+    let path = optic!(Value.{[0][0][..], [0][..].filtered(is_empty), [0][1][0].{[..], ["k"]}});
+    assert_eq!(
+        removed(path, json!([[[1], [[2]], [[3]]]])),
+        (3, json!([[[[]], [[3]]]]))
+    );
+}
+
+#[test]
+fn a_value_inside_another_counts_only_if_it_went_first() {
+    let doc = || json!([[3]]);
+    assert_eq!(
+        removed(optic!(Value[..].recursive()[0]), doc()),
+        (1, json!([]))
+    );
+    assert_eq!(
+        removed(optic!(Value[0].recursive()[0]), doc()),
+        (2, json!([]))
+    );
+    assert_eq!(
+        removed(optic!(Value[..].bottom_up()[0]), doc()),
+        (2, json!([]))
+    );
+}
+
+#[test]
+fn a_deep_tree_is_walked_a_few_times_unless_a_position_would_shift() {
+    const DEPTH: usize = 2_000;
+    let visits = std::cell::Cell::new(0);
+    let counted = |_: &Link| visits.replace(visits.get() + 1) < usize::MAX;
+    let nodes = optic!(Link.below[..].filtered(counted).recursive());
+    let firsts = optic!(Link.below[0].filtered(counted).recursive());
+    macro_rules! check {
+        ($($path:expr => $count:expr,)*) => {$(
+            visits.set(0);
+            assert_eq!($path.remove_all(&mut chain(DEPTH)), $count);
+            assert!(visits.get() < 40 * DEPTH, "{} took {visits:?}", stringify!($path));
+        )*};
+    }
+    check! {
+        optic!(Link.{then(nodes).rows[0], then(nodes).rows[1]}[0]) => 2 * DEPTH,
+        optic!(nodes => .rows.{[0], [0]}[0]) => DEPTH,
+        optic!(nodes => .{below, below}[1]) => 0,
+        optic!(nodes => .below[0].below[..].filtered(|_| false)) => 0,
+        optic!(firsts => .below[0]) => DEPTH - 1,
+    }
+}

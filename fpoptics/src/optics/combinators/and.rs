@@ -9,6 +9,7 @@ use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::Rest;
 use crate::optics::run::shape::{Several, cursor};
 use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::run::way::{Reach, Way};
 use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{Fold, Optic, Setter};
 use core::fmt::{self, Formatter};
@@ -74,16 +75,22 @@ impl<A: Setter, B: Setter + Alongside<A>> Setter for And<A, B> {
         next: &mut impl Sink<A::Focus, E, N>,
     ) -> Result<(), E> {
         let next = &mut next.as_dyn();
-        if const { N > 0 } {
-            if let Some(rounds) = rest.job.rounds {
-                return rounds.run(|| {
-                    self.0.raw_modify(source, at, rest, next)?;
-                    self.1.raw_modify(source, at, rest, next)
-                });
-            }
-        }
         self.0.raw_modify(source, at, rest, next)?;
         self.1.raw_modify(source, at, rest, next)
+    }
+
+    fn raw_reach(
+        &self,
+        source: &mut A::Source,
+        way: Way<'_>,
+        rest: Rest<'_, A::Focus>,
+        next: Reach<'_, A::Focus>,
+    ) {
+        way.fork(true, &mut |way| {
+            let [first, second] = way.branches(&self.0);
+            self.0.raw_reach(source, first, rest, next);
+            self.1.raw_reach(source, second, rest, next);
+        });
     }
 }
 

@@ -6,6 +6,7 @@ use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::Rest;
 use crate::optics::run::shape::Several;
 use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::run::way::{Reach, Way};
 use crate::optics::shapes::debug_as_path;
 use crate::{Optic, Setter};
 use core::fmt::{self, Formatter};
@@ -25,7 +26,7 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for BottomUp<O> {
 
     const RAW: Facts = Facts::SCOPED
         .looking_ahead(O::RAW.looks_ahead)
-        .by_way_of(O::RAW);
+        .by_way_of(O::RAW.descending());
 
     #[inline]
     fn raw_visit<E, const N: usize>(
@@ -40,7 +41,7 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for BottomUp<O> {
 
     #[inline]
     fn raw_facts(&self) -> Facts {
-        Self::RAW.by_way_of(self.0.raw_facts())
+        Self::RAW.by_way_of(self.0.raw_facts().descending())
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -80,6 +81,46 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for BottomUp<O> {
             Subtree::new(&self.0, rest).rest(),
             next,
         )
+    }
+
+    fn raw_reach(&self, source: &mut T, way: Way<'_>, rest: Rest<'_, T>, next: Reach<'_, T>) {
+        way.fork(false, &mut |way| {
+            reach(
+                &self.0,
+                false,
+                source,
+                way,
+                Subtree::new(&self.0, rest).rest(),
+                next,
+            )
+        });
+    }
+}
+
+/// Hands a removal each node of a tree, on the call stack.
+pub(super) fn reach<T: ?Sized>(
+    children: &impl Setter<Source = T, Focus = T>,
+    parents_first: bool,
+    node: &mut T,
+    way: Way<'_>,
+    below: Rest<'_, T>,
+    next: Reach<'_, T>,
+) {
+    if parents_first {
+        next(node, way);
+    }
+    children.raw_reach(node, way, below, &mut |child, there| {
+        reach(
+            children,
+            parents_first,
+            child,
+            way.moved_to(there),
+            below,
+            next,
+        );
+    });
+    if !parents_first {
+        next(node, way);
     }
 }
 

@@ -6,12 +6,12 @@ use crate::optics::kinds::can_move::CanMove;
 use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Label, Segment, Trail};
 use crate::optics::run::Live;
-use crate::optics::run::address;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::probe::Rest;
 use crate::optics::run::renaming::WholeOptic;
 use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::run::way::{Reach, Way};
 use crate::optics::shapes::editing::{AlwaysRoom, EndsWithoutPosition, InsertStep};
 use crate::optics::shapes::{AtMostOne, Single, debug_as_path, forward};
 use crate::{
@@ -146,9 +146,7 @@ impl<S: ?Sized, T: InsertStep<S>, G: MakeFocus<T::Focus>> Optic for Created<Sing
         next: &mut impl Visit<T::Focus, E, N>,
     ) -> Result<(), E> {
         let (step, whole) = (&self.slot.step, WholeOptic(self));
-        let place = at
-            .then(Label::of(&whole))
-            .by_position(T::BY_POSITION, address(source));
+        let place = at.then(Label::of(&whole));
         let fresh;
         let focus = match step.get(source) {
             Some(focus) => focus,
@@ -194,9 +192,7 @@ impl<S: ?Sized, T: InsertStep<S>, G: MakeFocus<T::Focus>> Setter for Created<Sin
         let at = if const { N == 0 } {
             at
         } else {
-            place = at
-                .then(Label::of(&whole))
-                .by_position(T::BY_POSITION, address(source));
+            place = at.then(Label::of(&whole));
             place.trail()
         };
         if const { !T::COPY_ON_WRITE } || self.slot.check(source, rest).is_ok() {
@@ -216,6 +212,16 @@ impl<S: ?Sized, T: InsertStep<S>, G: MakeFocus<T::Focus>> Setter for Created<Sin
             log.created(step.store(source, fresh));
         }
         result
+    }
+
+    fn raw_reach(
+        &self,
+        source: &mut S,
+        way: Way<'_>,
+        rest: Rest<'_, T::Focus>,
+        next: Reach<'_, T::Focus>,
+    ) {
+        self.slot.raw_reach(source, way, rest, next);
     }
 
     #[inline]

@@ -3,13 +3,13 @@
 use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Label, NOWHERE, Segment, Trail};
 use crate::optics::run::Live;
-use crate::optics::run::address;
-use crate::optics::run::facts::Facts;
+use crate::optics::run::facts::{ByPosition, Facts};
 use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::probe::{Rest, finds};
 use crate::optics::run::renaming::WholeOptic;
 use crate::optics::run::shape::One;
 use crate::optics::run::walk::{AtFixedPlace, FlagAnyFocus, Reading, Sink, Visit};
+use crate::optics::run::way::{Reach, Way, step};
 use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Insert, Lens, Optic, Setter, Traversal,
@@ -35,7 +35,7 @@ impl<'d, F, O: Insert<Focus = F>> Optic for Or<O, &'d F> {
 
     const RAW: Facts = Facts {
         always_hits: true,
-        ..Facts::CREATING.by_way_of(O::RAW)
+        ..Facts::CREATING.by_way_of(O::RAW).storing()
     };
 
     #[inline]
@@ -59,7 +59,7 @@ impl<'d, F, O: Insert<Focus = F>> Optic for Or<O, &'d F> {
 
     #[inline]
     fn raw_facts(&self) -> Facts {
-        Self::RAW.by_way_of(self.optic.raw_facts())
+        Self::RAW.by_way_of(self.optic.raw_facts()).storing()
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -83,9 +83,7 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
         next: &mut impl Sink<F, E, N>,
     ) -> Result<(), E> {
         let whole = WholeOptic(self);
-        let place = at
-            .then(Label::of(&whole))
-            .by_position(O::RAW.by_position.is_possible(), address(source));
+        let place = at.then(Label::of(&whole));
         let mut next = AtFixedPlace(place.trail::<N>(), next);
         // A write that looks ahead may skip a focus that is there, so only a read can tell whether
         // it is.
@@ -100,11 +98,24 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
         }
         let (log, mut fresh) = (rest.job.log(), self.default.clone());
         let before = log.tally();
-        let result = next.1.write(&mut fresh, place.copied().trail());
+        let result = next.1.write(&mut fresh, place.trail());
         if log.must_store(before) {
             log.created(self.store(source, fresh, PhantomData));
         }
         result
+    }
+
+    fn raw_reach(
+        &self,
+        source: &mut O::Source,
+        way: Way<'_>,
+        rest: Rest<'_, F>,
+        next: Reach<'_, F>,
+    ) {
+        match self.optic.exists(source) {
+            true => self.optic.raw_reach(source, way, rest, next),
+            false => step(self, ByPosition::No, source, way, rest, next),
+        }
     }
 
     #[inline]

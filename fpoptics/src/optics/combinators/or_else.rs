@@ -3,7 +3,6 @@
 use super::branches::{Alongside, write_braces, write_branches};
 use super::fork_cursor::{Fork, InTurn};
 use crate::optics::place::{Hides, Label, Place, Trail};
-use crate::optics::run::Live;
 use crate::optics::run::choices::Choices;
 use crate::optics::run::cursor::Cursor;
 use crate::optics::run::facts::Facts;
@@ -12,6 +11,8 @@ use crate::optics::run::probe::{Rest, finds};
 use crate::optics::run::renaming::visit_as;
 use crate::optics::run::shape::{Shape, cursor, cursor_mut};
 use crate::optics::run::walk::{FlagAnyFocus, Reading, Sink, Visit, visitor};
+use crate::optics::run::way::{Reach, Way};
+use crate::optics::run::{Live, Span};
 use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{Affine, AffineFold, AffineSetter, Fold, Optic, Setter, Traversal};
 use core::cell::Cell;
@@ -36,6 +37,15 @@ impl<A: Optic, B: Alongside<A>> OrElse<A, B> {
                 && may_create
                 && !finds(&self.1, source, false)
                 && finds(&self.0, source, true)
+    }
+
+    /// The way into the branch that a removal takes, and whether that is the first.
+    pub(super) fn chosen<'s>(&self, source: &A::Source, way: Way<'s>) -> Option<(Way<'s>, bool)> {
+        let by_position = self.raw_facts().by_position;
+        let (way, is_first) = way.choose(Span::of(source), by_position, &|| {
+            self.takes_first(source, false)
+        })?;
+        Some((way.branches(&self.0)[usize::from(!is_first)], is_first))
     }
 
     /// A read with places. The misses of a branch that is passed over are not the path's.
@@ -154,6 +164,20 @@ impl<A: Setter, B: Setter + Alongside<A>> Setter for OrElse<A, B> {
             }
         }
         self.1.raw_modify(source, at, rest, next)
+    }
+
+    fn raw_reach(
+        &self,
+        source: &mut A::Source,
+        way: Way<'_>,
+        rest: Rest<'_, A::Focus>,
+        next: Reach<'_, A::Focus>,
+    ) {
+        match self.chosen(source, way) {
+            Some((way, true)) => self.0.raw_reach(source, way, rest, next),
+            Some((way, false)) => self.1.raw_reach(source, way, rest, next),
+            None => {}
+        }
     }
 
     #[inline]

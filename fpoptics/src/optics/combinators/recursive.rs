@@ -1,21 +1,22 @@
 //! `recursive`: every node of a tree, parents first.
 
 use super::bottom_up;
-use crate::optics::place::Trail;
+use crate::optics::place::{NOWHERE, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::cursor::Cursor;
-use crate::optics::run::deepest_first::DeepestFirst;
 use crate::optics::run::descent::{Nodes, Subtree, each_node, visit_children, write_children};
-use crate::optics::run::facts::{ByPosition, Facts};
+use crate::optics::run::facts::Facts;
 use crate::optics::run::growth::OldNode;
-use crate::optics::run::probe::{ChildrenFirst, Rest};
-use crate::optics::run::rounds::Rounds;
+use crate::optics::run::probe::Rest;
 use crate::optics::run::shape::{Several, cursor_mut};
+use crate::optics::run::tree::{Tree, Write};
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::run::watch::Watch;
+use crate::optics::run::way::{Reach, Way};
 use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{Fold, Optic, Setter};
 use alloc::vec::{IntoIter, Vec};
+use core::convert::Infallible;
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
@@ -34,7 +35,9 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for Recursive<O> {
 
     const RAW: Facts = Facts {
         can_iterate: O::RAW.can_iterate,
-        ..Facts::PLAIN.looking_ahead(true).by_way_of(O::RAW)
+        ..Facts::PLAIN
+            .looking_ahead(true)
+            .by_way_of(O::RAW.descending())
     };
 
     fn raw_visit<E, const N: usize>(
@@ -60,7 +63,7 @@ impl<T: ?Sized, O: Optic<Source = T, Focus = T>> Optic for Recursive<O> {
 
     #[inline]
     fn raw_facts(&self) -> Facts {
-        Self::RAW.by_way_of(self.0.raw_facts())
+        Self::RAW.by_way_of(self.0.raw_facts().descending())
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -98,33 +101,57 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
     ) -> Result<(), E> {
         let subtree = Subtree::new(&self.0, rest);
         let (children, below) = (&self.0, subtree.rest());
-        if const { N > 0 && O::RAW_CAN_ITERATE_MUT } {
-            // Rounds put the deepest positions first, whatever the order of the walk.
-            if let Some(rounds) = rest.job.rounds.filter(|rounds| rounds.is_running()) {
-                let writing = Writing::over(children, source, rest, below);
-                return writing.with_depths(source, at, rounds, next);
-            }
-        }
-        // A place lives on the call stack. A removal needs none above the fork that runs its rounds.
-        let ignores_places = rest.job.rounds.is_some();
-        let is_children_first = match rest.job.children_first {
-            ChildrenFirst::Never => false,
-            ChildrenFirst::IfByPosition => children.raw_facts().by_position == ByPosition::Yes,
-            ChildrenFirst::Always => true,
-        };
-        if is_children_first {
-            return if O::RAW_CAN_ITERATE_MUT && (const { N == 0 } || ignores_places) {
-                DeepestFirst { children, below }.write(source, &mut |node| next.write(node, at))
-            } else {
-                bottom_up::write(children, source, at, below, next)
+        // A place lives on the call stack, so a walk with places must recurse.
+        let on_heap = const { N == 0 && O::RAW_CAN_ITERATE_MUT };
+        if !rest.job.children_first {
+            let writing = Writing::over(children, source, rest, below);
+            return match on_heap {
+                true => writing.on_heap(source, at, next),
+                false => writing.on_stack((source, OldNode::default()), at, next),
             };
         }
-        let writing = Writing::over(children, source, rest, below);
-        if O::RAW_CAN_ITERATE_MUT && (const { N == 0 } || ignores_places) {
-            writing.on_heap(source, at, next)
-        } else {
-            writing.on_stack((source, OldNode::default()), at, next)
+        if !on_heap {
+            return bottom_up::write(children, source, at, below, next);
         }
+        let each_child = &|node: &mut T, (), f: Write<'_, T, (), E>| {
+            write_children(children, node, NOWHERE, below, |child, _| f(child, ()))
+        };
+        Tree {
+            children,
+            below,
+            each_child,
+        }
+        .children_first(source, (), &mut |node, ()| next.write(node, at))
+    }
+
+    fn raw_reach(&self, source: &mut T, way: Way<'_>, rest: Rest<'_, T>, next: Reach<'_, T>) {
+        // A removal from a node could shift the position at which its children are found.
+        let (children, parents_first) = (&self.0, !self.0.raw_facts().by_position.picks());
+        way.fork(false, &mut |way| {
+            let subtree = Subtree::new(children, rest);
+            let below = subtree.rest();
+            if const { !O::RAW_CAN_ITERATE_MUT } {
+                return bottom_up::reach(children, parents_first, source, way, below, next);
+            }
+            let each_child = &|node: &mut T, trace, f: Write<'_, T, _, Infallible>| {
+                children.raw_reach(node, way.with(trace), below, &mut |child, there| {
+                    _ = f(child, way.moved_to(there).trace)
+                });
+                Ok(())
+            };
+            let (tree, write) = (
+                Tree {
+                    children,
+                    below,
+                    each_child,
+                },
+                &mut |node: &mut T, trace| Ok(next(node, way.with(trace))),
+            );
+            let Ok(()) = match parents_first {
+                true => tree.parents_first(source, way.trace, None, write),
+                false => tree.children_first(source, way.trace, write),
+            };
+        });
     }
 }
 
@@ -193,37 +220,6 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'r, O> {
                     None => drop(stack.pop()),
                 }
             }
-        }
-        Ok(())
-    }
-
-    /// Walks on the heap for a removal's `rounds`, and gives each node a place that has only its depth.
-    fn with_depths<E, const N: usize>(
-        &self,
-        root: &mut T,
-        at: Trail<'_, N>,
-        rounds: &Rounds,
-        next: &mut impl Sink<T, E, N>,
-    ) -> Result<(), E> {
-        let mut stack = Vec::from([(root, OldNode::default(), rounds.depth_of(at.place()))]);
-        let mut depths = Vec::new();
-        while let Some((node, known, depth)) = stack.pop() {
-            let place = depth.place();
-            let at = place.trail();
-            let mut entered = self.node((node, known), at, next)?;
-            // Only a callback is told a child's place, and only a cursor lends a child for longer.
-            write_children(self.children, node, at, self.below, |_, at| {
-                depths.push(rounds.depth_of(at.place()));
-                Ok(())
-            })?;
-            let mut children = cursor_mut::<O>(PhantomData);
-            children.start(self.children, node, self.below);
-            let first_child = stack.len();
-            stack.extend(depths.drain(..).filter_map(|depth| {
-                let child = children.next(self.children, self.below)?;
-                Some((child, entered.next()?, depth))
-            }));
-            stack[first_child..].reverse();
         }
         Ok(())
     }

@@ -4,55 +4,49 @@ use super::and::And;
 use super::branches::Alongside;
 use super::or_else::OrElse;
 use super::then::After;
-use crate::optics::place::{Label, Trail};
-use crate::optics::run::address;
-use crate::optics::run::probe::{ChildrenFirst, Rest, rest_after, write};
-use crate::optics::run::rounds::{Choice, Removal, Rounds};
+use crate::optics::place::NOWHERE;
+use crate::optics::run::log::Log;
+use crate::optics::run::probe::{Rest, rest_after, write};
 use crate::optics::run::selection::{HoldsSelected, Selection};
+use crate::optics::run::way::Way;
 use crate::optics::shapes::editing::EndsWithoutPosition;
 use crate::steps::Filtered;
-use crate::{Optic, RemoveAll, Setter, Then};
+use crate::{RemoveAll, Setter, Then};
 use core::convert::Infallible;
-
-/// Removes from `source` in a walk that keeps places, so that the forks of `optic` can run rounds.
-fn with_rounds<O: RemoveAll>(
-    optic: &O,
-    source: &mut O::Source,
-    selection: &impl Selection<O::Focus>,
-) -> usize {
-    let rounds = Rounds::default();
-    optic.raw_remove_where(source, Trail::<1>::START, rounds.removal(), selection)
-}
 
 #[diagnostic::do_not_recommend]
 impl<A: Setter, B: RemoveAll + After<A>> RemoveAll for Then<A, B> {
     #[inline]
-    fn raw_remove_where<const N: usize>(
+    fn raw_remove_where<const ORDERED: bool>(
         &self,
         source: &mut A::Source,
-        at: Trail<'_, N>,
-        removal: Removal<'_>,
+        way: Way<'_>,
         selection: &impl Selection<B::Focus>,
     ) -> usize {
-        if const { N == 0 && A::RAW.forks && Self::RAW.position_after_fork }
-            && removal.shifts
-            && self.first.raw_facts().forks
-            && self.raw_facts().position_after_fork
-        {
-            return with_rounds(self, source, selection);
-        }
-        let mut end = Rest::<()>::end(false);
-        end.job.rounds = removal.rounds;
-        if removal.shifts {
-            end.job.children_first = ChildrenFirst::IfByPosition;
-        }
         let (mut count, holds_selected) = (0, HoldsSelected(&self.second, selection));
-        let wanted = rest_after!(A, TO_MODIFY, end, holds_selected);
-        let Ok(()) = write::<_, Infallible, N>(&self.first, source, at, wanted, |parent, at| {
-            let removed = self.second.raw_remove_where(parent, at, removal, selection);
+        let mut wanted = rest_after!(A, TO_MODIFY, Rest::<()>::end(false), holds_selected);
+        let mut remove = |parent: &mut A::Focus, way: Way<'_>| {
+            let removed = self
+                .second
+                .raw_remove_where::<ORDERED>(parent, way, selection);
             count += removed;
-            Ok(removed > 0)
-        });
+            removed > 0
+        };
+        if const { ORDERED } {
+            let (log, after) = (Log::new(), way.past(self.first.raw_facts().branches));
+            wanted.job.log = Some(&log);
+            self.first
+                .raw_reach(source, way, wanted, &mut |parent, way| {
+                    if remove(parent, after.moved_to(way)) {
+                        log.wrote();
+                    }
+                });
+        } else {
+            let Ok(()) =
+                write::<_, Infallible, 0>(&self.first, source, NOWHERE, wanted, |parent, _| {
+                    Ok(remove(parent, way))
+                });
+        }
         count
     }
 
@@ -65,15 +59,14 @@ impl<A: Setter, B: RemoveAll + After<A>> RemoveAll for Then<A, B> {
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized, A: RemoveAll<Focus = S>, G: Fn(&S) -> bool> RemoveAll for Then<A, Filtered<S, G>> {
     #[inline]
-    fn raw_remove_where<const N: usize>(
+    fn raw_remove_where<const ORDERED: bool>(
         &self,
         source: &mut A::Source,
-        at: Trail<'_, N>,
-        removal: Removal<'_>,
+        way: Way<'_>,
         selection: &impl Selection<S>,
     ) -> usize {
         self.first
-            .raw_remove_where(source, at, removal, &HoldsSelected(&self.second, selection))
+            .raw_remove_where::<ORDERED>(source, way, &HoldsSelected(&self.second, selection))
     }
 
     #[inline]
@@ -87,29 +80,25 @@ impl<A: RemoveAll + EndsWithoutPosition, B: RemoveAll + EndsWithoutPosition + Al
     RemoveAll for And<A, B>
 {
     #[inline]
-    fn raw_remove_where<const N: usize>(
+    fn raw_remove_where<const ORDERED: bool>(
         &self,
         source: &mut A::Source,
-        at: Trail<'_, N>,
-        removal: Removal<'_>,
+        way: Way<'_>,
         selection: &impl Selection<A::Focus>,
     ) -> usize {
-        if const { N == 0 && Self::RAW.position_after_fork }
-            && removal.shifts
-            && self.raw_facts().position_after_fork
-        {
-            return with_rounds(self, source, selection);
-        }
         let mut count = 0;
-        let mut both = || {
-            count += self.0.raw_remove_where(source, at, removal, selection);
-            count += self.1.raw_remove_where(source, at, removal, selection);
-            Ok::<(), Infallible>(())
+        let mut both = |way: Way<'_>| {
+            let [first, second] = way.branches(&self.0);
+            count += self.0.raw_remove_where::<ORDERED>(source, first, selection);
+            count += self
+                .1
+                .raw_remove_where::<ORDERED>(source, second, selection);
         };
-        let Ok(()) = match removal.rounds {
-            Some(rounds) if const { N > 0 } => rounds.run(both),
-            _ => both(),
-        };
+        if const { ORDERED } {
+            way.fork(true, &mut both)
+        } else {
+            both(way)
+        }
         count
     }
 
@@ -122,22 +111,21 @@ impl<A: RemoveAll + EndsWithoutPosition, B: RemoveAll + EndsWithoutPosition + Al
 #[diagnostic::do_not_recommend]
 impl<A: RemoveAll, B: RemoveAll + Alongside<A>> RemoveAll for OrElse<A, B> {
     #[inline]
-    fn raw_remove_where<const N: usize>(
+    fn raw_remove_where<const ORDERED: bool>(
         &self,
         source: &mut A::Source,
-        at: Trail<'_, N>,
-        removal: Removal<'_>,
+        way: Way<'_>,
         selection: &impl Selection<A::Focus>,
     ) -> usize {
-        if const { N > 0 && Self::RAW.by_position.is_possible() } {
-            if let Some(rounds) = removal.rounds {
-                return remove_by_one_branch(self, source, at, rounds, selection);
-            }
-        }
-        if self.takes_first(source, false) {
-            self.0.raw_remove_where(source, at, removal, selection)
+        let chosen = if const { ORDERED } {
+            self.chosen(source, way)
         } else {
-            self.1.raw_remove_where(source, at, removal, selection)
+            Some((way, self.takes_first(source, false)))
+        };
+        match chosen {
+            Some((way, true)) => self.0.raw_remove_where::<ORDERED>(source, way, selection),
+            Some((way, false)) => self.1.raw_remove_where::<ORDERED>(source, way, selection),
+            None => 0,
         }
     }
 
@@ -145,32 +133,6 @@ impl<A: RemoveAll, B: RemoveAll + Alongside<A>> RemoveAll for OrElse<A, B> {
     fn raw_shifts(&self) -> bool {
         self.0.raw_shifts() || self.1.raw_shifts()
     }
-}
-
-/// Removes through `.{a | b}` in a walk that may come to `source` again, in a later round or by another
-/// branch. Once `[0][0]` has emptied its list, `.{[0][0] | [1]}` must not go on to take `[1]` as well.
-fn remove_by_one_branch<A: RemoveAll, B: RemoveAll + Alongside<A>, const N: usize>(
-    optic: &OrElse<A, B>,
-    source: &mut A::Source,
-    at: Trail<'_, N>,
-    rounds: &Rounds,
-    selection: &impl Selection<A::Focus>,
-) -> usize {
-    // `source` is known by its address. As a position, it has all its rounds before anything can move it.
-    let by_position = optic.raw_facts().by_position.is_possible();
-    let place = at
-        .then(Label::Filter(""))
-        .by_position(by_position, address(source));
-    let (at, removal) = (place.trail::<N>(), rounds.removal());
-    let choice = Choice::of(optic, source);
-    if !rounds.is_settled(choice) && !optic.takes_first(source, false) {
-        return optic.1.raw_remove_where(source, at, removal, selection);
-    }
-    let count = optic.0.raw_remove_where(source, at, removal, selection);
-    if count > 0 && by_position && !place.depth().is_in_a_copy {
-        rounds.settle(choice);
-    }
-    count
 }
 
 impl<A: EndsWithoutPosition, B: EndsWithoutPosition> EndsWithoutPosition for And<A, B> {}

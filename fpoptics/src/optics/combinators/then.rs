@@ -10,6 +10,7 @@ use crate::optics::run::miss::{Miss, NextOptic};
 use crate::optics::run::probe::{Rest, rest_after};
 use crate::optics::run::shape::{Shape, cursor, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::run::way::{Reach, Way};
 use crate::optics::run::{Live, Marker};
 use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{
@@ -121,9 +122,31 @@ impl<A: Setter, B: Setter + After<A>> Setter for Then<A, B> {
         self.first.raw_modify(
             source,
             at,
-            rest_after!(A, TO_MODIFY, rest, below, N > 0),
+            rest_after!(A, TO_MODIFY, rest, below),
             &mut continuation,
         )
+    }
+
+    fn raw_reach(
+        &self,
+        source: &mut A::Source,
+        way: Way<'_>,
+        rest: Rest<'_, B::Focus>,
+        next: Reach<'_, B::Focus>,
+    ) {
+        let (below, after) = (
+            NextOptic(&self.second, rest),
+            way.past(self.first.raw_facts().branches),
+        );
+        self.first.raw_reach(
+            source,
+            way,
+            rest_after!(A, TO_MODIFY, rest, below),
+            &mut |middle, way| {
+                self.second
+                    .raw_reach(middle, after.moved_to(way), rest, next);
+            },
+        );
     }
 
     #[inline(always)]

@@ -1,7 +1,6 @@
 //! `zip`: clones of two foci as one pair, which a write stores back.
 
 use crate::optics::place::{Label, NOWHERE, Trail};
-use crate::optics::run::address;
 use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::Rest;
 use crate::optics::run::renaming::WholeOptic;
@@ -45,7 +44,9 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
 
     #[inline]
     fn raw_facts(&self) -> Facts {
-        Self::RAW.by_way_of(self.0.raw_facts().beside(self.1.raw_facts()))
+        Self::RAW
+            .by_way_of(self.0.raw_facts().beside(self.1.raw_facts()))
+            .storing()
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -87,13 +88,8 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
         };
         let (log, mut pair) = (rest.job.log(), (first, second));
         let whole = WholeOptic(self);
-        let (place, before) = (at.then(Label::of(&whole)).copied(), log.tally());
-        let result = next.write(
-            &mut pair,
-            place
-                .by_position(Self::RAW.by_position.is_possible(), address(source))
-                .trail(),
-        );
+        let (place, before) = (at.then(Label::of(&whole)), log.tally());
+        let result = next.write(&mut pair, place.trail());
         if log.must_store(before) {
             self.0.set(source, pair.0);
             self.1.set(source, pair.1);

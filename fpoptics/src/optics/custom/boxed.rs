@@ -11,6 +11,7 @@ use crate::optics::run::facts::Facts;
 use crate::optics::run::miss::{Miss, borrow_as};
 use crate::optics::run::probe::Rest;
 use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::run::way::{Reach, Way};
 use crate::optics::shapes::{AtMostOne, One, Several, debug_as_path, kinds};
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, Getter, Lens, Optic, Prism, Setter, Traversal,
@@ -100,6 +101,10 @@ macro_rules! boxed {
                 next: &mut impl Sink<F, E, N>,
             ) -> Result<(), E> {
                 crossing::modify(&*self.0, source, at, rest, next)
+            }
+
+            fn raw_reach(&self, source: &mut S, way: Way<'_>, rest: Rest<'_, F>, next: Reach<'_, F>) {
+                self.0.reach(source, way, rest, next);
             }
 
             $($($writes)*)?

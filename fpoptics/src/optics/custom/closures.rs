@@ -1,7 +1,7 @@
 //! Optics made of closures.
 
 use crate::optics::run::Marker;
-use crate::optics::shapes::{AtMostOne, Label, One, Preview, PreviewMut, Single};
+use crate::optics::shapes::{AtMostOne, ByPosition, Label, One, Preview, PreviewMut, Single};
 use crate::{Iso, Prism};
 use core::marker::PhantomData;
 
@@ -50,8 +50,8 @@ macro_rules! closures {
             type Focus = F;
             type Shape = $shape;
 
-            // An iso or a prism has all that its source holds.
-            const BY_POSITION: bool = !X::GIVEN;
+            // An iso or a prism can rebuild its source from the focus, so it cannot be picking one item of many.
+            const BY_POSITION: ByPosition = if X::GIVEN { ByPosition::No } else { ByPosition::Unknown };
 
             #[inline]
             fn label(&self) -> Label<'_> {

@@ -6,6 +6,7 @@ use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::{Missed, Rest};
 use crate::optics::run::shape::{cursor, cursor_mut};
 use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::run::way::{Reach, Way};
 use crate::{Affine, Prism, Setter, Traversal};
 use alloc::boxed::Box;
 use alloc::sync::Arc;
@@ -42,6 +43,8 @@ pub(super) trait DynWalks<S: ?Sized, F: ?Sized, E, const N: usize> {
 pub(super) trait DynSetter<S: ?Sized, F: ?Sized>:
     DynWalks<S, F, Infallible, 0> + DynWalks<S, F, (), 0> + DynWalks<S, F, (), 1> + Send + Sync
 {
+    fn reach(&self, source: &mut S, way: Way<'_>, rest: Rest<'_, F>, next: Reach<'_, F>);
+
     fn facts(&self) -> Facts;
 
     fn path(&self, f: &mut Formatter<'_>) -> fmt::Result;
@@ -99,6 +102,16 @@ impl<O: Setter, E, const N: usize> DynWalks<O::Source, O::Focus, E, N> for InBox
 }
 
 impl<O: Setter + Send + Sync> DynSetter<O::Source, O::Focus> for InBox<O> {
+    fn reach(
+        &self,
+        source: &mut O::Source,
+        way: Way<'_>,
+        rest: Rest<'_, O::Focus>,
+        next: Reach<'_, O::Focus>,
+    ) {
+        self.0.raw_reach(source, way, rest, next);
+    }
+
     fn facts(&self) -> Facts {
         self.1
     }

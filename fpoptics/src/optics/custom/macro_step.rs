@@ -5,7 +5,7 @@
 //! `Access::Ref([server])` into `Access::Ref([&server.port])`, and likewise for `Access::Mut`.
 
 use crate::optics::run::shape::{Shape, surely};
-use crate::optics::shapes::{AtMostOne, Label, One, Preview, PreviewMut, Single};
+use crate::optics::shapes::{AtMostOne, ByPosition, Label, One, Preview, PreviewMut, Single};
 use crate::{Iso, Prism};
 use core::marker::PhantomData;
 
@@ -75,8 +75,8 @@ pub trait StepKind {
     /// Whether the step is fields and `?`s, which look at nothing but the way to the focus.
     const IS_FIELDS: bool;
 
-    /// Whether the step picks an item of a slice.
-    const BY_POSITION: bool = false;
+    /// Whether the step picks an item of a slice, which may lie at any depth of the pattern.
+    const BY_POSITION: ByPosition = ByPosition::No;
 }
 
 /// A run of fields with a `?` among them, such as `.tls?.days`. It is one step, so that a short path
@@ -90,7 +90,7 @@ impl StepKind for SlicePattern {
     type Shape = AtMostOne;
 
     const IS_FIELDS: bool = false;
-    const BY_POSITION: bool = true;
+    const BY_POSITION: ByPosition = ByPosition::Unknown;
 }
 
 impl StepKind for One {
@@ -163,7 +163,7 @@ where
     type Focus = F;
     type Shape = K::Shape;
 
-    const BY_POSITION: bool = K::BY_POSITION;
+    const BY_POSITION: ByPosition = K::BY_POSITION;
     const FINDS_AGAIN: bool = K::IS_FIELDS;
 
     #[inline]

@@ -2,8 +2,7 @@
 
 use crate::optics::place::{Form, Label, Place, Spot, Trail};
 use crate::optics::run::Marker;
-use crate::optics::run::address;
-use crate::optics::run::facts::{ByPosition, Facts};
+use crate::optics::run::facts::{ByPosition, Facts, Lends};
 use crate::optics::run::probe::Rest;
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::shapes::Several;
@@ -51,31 +50,23 @@ where
 /// Counts the foci for their places, and keeps the error of a callback that has stopped.
 struct CallbackState<'p, E, const N: usize> {
     at: Trail<'p, N>,
-    /// The address of the source.
-    source: usize,
     count: usize,
     result: Result<(), E>,
 }
 
 impl<'p, E, const N: usize> CallbackState<'p, E, N> {
     #[inline]
-    fn after(at: Trail<'p, N>, source: usize) -> Self {
+    fn after(at: Trail<'p, N>) -> Self {
         let (count, result) = (0, Ok(()));
-        Self {
-            at,
-            source,
-            count,
-            result,
-        }
+        Self { at, count, result }
     }
 
     #[inline]
     fn pass_on(&mut self, next: impl FnOnce(&Place<'_>) -> Result<(), E>) -> ControlFlow<()> {
         if self.result.is_ok() {
             let (index, form) = (self.count, Form::Counted);
-            // The functions may pick by position, and may lend a value of their own.
             let place = self.at.then_at(Label::Text(LABEL), Spot { index, form });
-            self.result = next(&place.by_position(true, self.source).copied());
+            self.result = next(&place);
             if N > 0 {
                 self.count += 1;
             }
@@ -99,6 +90,7 @@ where
 
     const RAW: Facts = Facts {
         by_position: ByPosition::Perhaps,
+        lends: Lends::Either,
         ..Facts::SCOPED
     };
 
@@ -110,7 +102,7 @@ where
         _: Reading<'_, N>,
         next: &mut impl Visit<F, E, N>,
     ) -> Result<(), E> {
-        let mut state = CallbackState::after(at, address(source));
+        let mut state = CallbackState::after(at);
         (self.step.0)(source, &mut |focus| {
             state.pass_on(|place| next.visit(focus, place.trail()))
         });
@@ -138,7 +130,7 @@ where
         _: Rest<'_, F>,
         next: &mut impl Sink<F, E, N>,
     ) -> Result<(), E> {
-        let mut state = CallbackState::after(at, address(source));
+        let mut state = CallbackState::after(at);
         (self.step.1)(source, &mut |focus| {
             state.pass_on(|place| next.write(focus, place.trail()))
         });

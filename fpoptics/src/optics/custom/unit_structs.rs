@@ -134,14 +134,13 @@ macro_rules! __unit_struct {
 
         // `Remove` has no hidden method, so it can be implemented by hand. It then needs this.
         impl $crate::RemoveAll for $optic where for<'__any> Self: $crate::Remove {
-            fn raw_remove_where<const __N: ::core::primitive::usize>(
+            fn raw_remove_where<const __ORDERED: ::core::primitive::bool>(
                 &self,
                 __source: &mut Self::Source,
-                __at: $crate::__private::Trail<'_, __N>,
-                __removal: $crate::__private::Removal<'_>,
+                __way: $crate::__private::Way<'_>,
                 __selection: &impl $crate::__private::Selection<Self::Focus>,
             ) -> ::core::primitive::usize {
-                $crate::__private::remove_if(self, 1, __source, __at, __removal, __selection)
+                $crate::__private::remove_if::<__ORDERED, _, _>(self, __source, __way, __selection)
             }
         }
 

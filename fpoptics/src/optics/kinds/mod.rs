@@ -17,7 +17,7 @@ pub(crate) mod lens;
 mod optic;
 mod prism;
 pub(crate) mod remove;
-mod remove_all;
+pub(crate) mod remove_all;
 mod setter;
 mod traversal;
 mod try_insert;

@@ -885,8 +885,8 @@ pub trait Optic {
     ///
     /// A write goes on into the children that a node has after it was changed, but not into one that a
     /// later `+` or `or` has created. Such a write first records the tree's shape, and unshares the
-    /// children of a node together. `fill` goes to children first. So does `remove_all` from a sequence,
-    /// if that optic goes by position; otherwise it does not count what was inside a node that it removed.
+    /// children of a node together. `fill` goes to children first, and `remove_all` has [an order](crate::RemoveAll#order)
+    /// of its own.
     ///
     /// # Panics
     ///

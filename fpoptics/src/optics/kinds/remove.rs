@@ -1,10 +1,10 @@
 use super::can_move::CanMove;
-use crate::optics::place::Trail;
+use super::remove_all::is_due;
 use crate::optics::run::choices::Choices;
 use crate::optics::run::miss::where_missed;
 use crate::optics::run::overlap::{is_same_place, may_make_room};
-use crate::optics::run::rounds::{LastStep, Removal};
 use crate::optics::run::selection::{HoldsSelected, Selection};
+use crate::optics::run::way::Way;
 use crate::{Affine, Missing, RemoveAll, TryInsert};
 
 /// An [`Affine`] that can take its focus away.
@@ -117,17 +117,15 @@ pub trait Remove: Affine<Focus: Sized> + RemoveAll {
     }
 }
 
-/// `raw_remove_where`, for one step that has at most one focus and goes down so many `levels`.
+/// `raw_remove_where`, for one step that has at most one focus.
 #[inline]
-pub fn remove_if<O: Remove, D: Selection<O::Focus>, const N: usize>(
+pub fn remove_if<const ORDERED: bool, O: Remove, D: Selection<O::Focus>>(
     optic: &O,
-    levels: usize,
     source: &mut O::Source,
-    at: Trail<'_, N>,
-    removal: Removal<'_>,
+    way: Way<'_>,
     selection: &D,
 ) -> usize {
-    if const { N > 0 } && !removal.admits(at.place(), LastStep::of(optic, source, levels)) {
+    if const { ORDERED } && !is_due(optic, source, way, selection) {
         return 0;
     }
     let is_selected = D::IS_EVERYTHING || HoldsSelected(optic, selection).includes(source);

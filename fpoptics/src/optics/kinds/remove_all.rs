@@ -1,7 +1,7 @@
 use crate::Optic;
-use crate::optics::place::{NOWHERE, Trail};
-use crate::optics::run::rounds::Removal;
-use crate::optics::run::selection::{Everything, Selection};
+use crate::optics::run::Span;
+use crate::optics::run::selection::{Everything, HoldsSelected, Selection};
+use crate::optics::run::way::{Way, first_focus};
 
 /// A path that can take all of its foci away.
 ///
@@ -13,21 +13,31 @@ use crate::optics::run::selection::{Everything, Selection};
 ///
 /// # Laws
 ///
-/// It creates nothing, and keeps the order of what is left. It removes the foci that a read gives, with
-/// these exceptions:
+/// It removes the foci that a read gives, creates nothing, and keeps the order of what is left. No sequence
+/// loses an item while a position has yet to go through it. There are four exceptions:
 ///
-/// - The removals happen one after another. So a predicate, a guard or an `or_else` in one branch sees
-///   what another branch has removed, and one under `recursive` or `bottom_up` sees what was removed at
-///   another node. A second `assoc` of the same key finds the entry that the first uncovered. But an
-///   `or_else` that ends the path and has a position keeps to a branch that it has removed through.
-/// - A branch that goes through a position removes before any that could shift that position. A closure
-///   optic, a pattern or a `.via` cannot say how deep it goes. Between two branches that each have one, it
-///   counts as one level, and of two equally deep branches the first removes first. So if one of them
-///   really goes through the sequence that the other removes from, remove in two calls, that one first.
-/// - A sequence that `computed`, `zip` or `setter` lends to two branches loses an index twice. So does a
-///   default of `or` that the first branch stores.
-/// - If a `traversal` or a `setter` gives the children for `recursive`, it is called after the removal
-///   from their parent.
+/// - The removals happen one after another, so a predicate, a guard or an `or_else` may see an earlier one.
+///   `.{a?, .{a? | b?}}` removes both `a` and `b`. A `traversal` or a `setter` that gives the children for
+///   `recursive` sees the removal from their parent.
+/// - Two different last steps that pick by position from one sequence remove in turn, so the second counts
+///   among the items that are left. Only two `assoc`s or two branches of `or_else` can meet like that.
+/// - A closure optic, a pattern or a `.via` cannot say which sequences it goes through. If one goes through a
+///   sequence below its own source, and another such step or another node of a tree removes from that, remove
+///   in two calls.
+/// - A sequence that `computed`, `zip`, `setter` or the default of `or` lends twice loses an index twice.
+///
+/// # Order
+///
+/// The order matters only to those exceptions and to the count. `recursive` goes to parents first, unless it
+/// finds children by position. Among branches, the ways through the user's own code go first, then those
+/// through a position, and then the rest, each in their written order.
+///
+/// A path with a position inside or after braces, a tree or a lock first tries that order without removing. If a
+/// position would come to a sequence that may have lost an item by then, it removes from the deepest containers
+/// first instead, and each `or_else` keeps the choice of a read. From the first removal on, every sequence that
+/// the last step reaches counts as one that may. This walks the data once for each depth; any other call takes
+/// linear time. Without the `alloc` feature, it panics rather than take an index from more than 32 sequences at
+/// one depth, or take the first branch of an `or_else` with a position at more than 32 values.
 #[diagnostic::on_unimplemented(
     message = "this path cannot remove its foci, so it has no `remove_all`",
     label = "needs to end in the items of something that can shrink",
@@ -39,13 +49,12 @@ use crate::optics::run::selection::{Everything, Selection};
     note = "if a function returns the path, add `+ fpoptics::RemoveAll` to its `impl Trait`"
 )]
 pub trait RemoveAll: Optic {
-    /// Removes each focus that `selection` picks, if it is the turn of its container.
+    /// Removes each focus that `selection` picks. If it is `ORDERED`, the `way` says whether a container's turn has come.
     #[doc(hidden)]
-    fn raw_remove_where<const N: usize>(
+    fn raw_remove_where<const ORDERED: bool>(
         &self,
         source: &mut Self::Source,
-        at: Trail<'_, N>,
-        removal: Removal<'_>,
+        way: Way<'_>,
         selection: &impl Selection<Self::Focus>,
     ) -> usize;
 
@@ -56,13 +65,12 @@ pub trait RemoveAll: Optic {
         true
     }
 
-    /// Removes every focus, in one pass over each container, and returns how many there were.
+    /// Removes every focus, and counts the values that it took out. One that lies inside another is counted only
+    /// if it went first, as it does under `bottom_up`.
     ///
-    /// A shared node that has nothing to remove is not copied. If a predicate panics, every item
-    /// that it had not picked is still there. A path with both `.{a, b}` and a position is walked once for
-    /// each depth that its positions have, and twice more. Without the `alloc` feature, such a path panics
-    /// rather than take an index from more than 32 sequences at one depth, or remove through an `or_else` with
-    /// a position at more than 32 values.
+    /// It makes one pass over each container, and copies no shared node that has nothing to remove. If a predicate
+    /// panics, every item that it had not picked is still there. If only a few items of an imbl container go, it
+    /// removes them one by one, so that the other nodes stay shared.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -72,7 +80,43 @@ pub trait RemoveAll: Optic {
     /// ```
     #[inline]
     fn remove_all(&self, source: &mut Self::Source) -> usize {
-        let (shifts, rounds) = (self.raw_shifts(), None);
-        self.raw_remove_where(source, NOWHERE, Removal { shifts, rounds }, &Everything)
+        if const { Self::RAW.position_after_fork }
+            && self.raw_shifts()
+            && self.raw_facts().position_after_fork
+        {
+            let (facts, mut count) = (self.raw_facts(), 0);
+            let way = Way::start(source, facts);
+            let mut walk =
+                |way: Way<'_>| count += self.raw_remove_where::<true>(source, way, &Everything);
+            // Two items of one list may share a lock, so such a path forks from its start.
+            if facts.locks {
+                way.fork(false, &mut walk)
+            } else {
+                walk(way)
+            }
+            return count;
+        }
+        self.raw_remove_where::<false>(source, Way::default(), &Everything)
     }
+}
+
+/// Whether the last step of a path is to remove from `container` now.
+pub(crate) fn is_due<O: RemoveAll>(
+    step: &O,
+    container: &O::Source,
+    way: Way<'_>,
+    selection: &impl Selection<O::Focus>,
+) -> bool {
+    let (by_position, loses) = (O::RAW.by_position, || {
+        HoldsSelected(step, selection).includes(container)
+    });
+    way.leave(by_position, &|| first_focus(step, container))
+        .is_some_and(|way| {
+            way.admits(
+                Span::of(container),
+                by_position.is_possible(),
+                step.raw_shifts(),
+                &loses,
+            )
+        })
 }

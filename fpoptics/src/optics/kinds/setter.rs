@@ -4,10 +4,12 @@ use crate::optics::place::{Place, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::choices::Choices;
 use crate::optics::run::cursor::{Cursor, NoCursor};
+use crate::optics::run::facts::ByPosition;
 use crate::optics::run::log::Log;
 use crate::optics::run::miss::Miss;
-use crate::optics::run::probe::{ChildrenFirst, Missed, Rest, write};
+use crate::optics::run::probe::{Missed, Rest, write};
 use crate::optics::run::walk::Sink;
+use crate::optics::run::way::{Reach, Way, step};
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
@@ -39,6 +41,29 @@ pub trait Setter: Optic {
         rest: Rest<'_, Self::Focus>,
         next: &mut impl Sink<Self::Focus, E, N>,
     ) -> Result<(), E>;
+
+    /// Hands each focus to `next`, for a removal that must mind its order. By default the optic is one step that
+    /// may do anything that its facts allow. One that only joins its parts has each of them reach instead.
+    #[doc(hidden)]
+    fn raw_reach(
+        &self,
+        source: &mut Self::Source,
+        way: Way<'_>,
+        rest: Rest<'_, Self::Focus>,
+        next: Reach<'_, Self::Focus>,
+    ) {
+        let facts = self.raw_facts();
+        let by_position = match facts.by_position {
+            ByPosition::Yes => ByPosition::Unknown,
+            other => other,
+        };
+        let mut walk = |way: Way<'_>| step(self, by_position, source, way, rest, next);
+        if facts.forks {
+            way.fork(false, &mut walk)
+        } else {
+            walk(way)
+        }
+    }
 
     /// Borrows the focus mutably, where the shape is `One` or `AtMostOne`.
     #[doc(hidden)]
@@ -215,7 +240,7 @@ pub trait Setter: Optic {
         let log = Log::new();
         let mut rest = Rest::ANYTHING;
         rest.job.log = Self::RAW.looks_ahead.then_some(&log);
-        rest.job.children_first = ChildrenFirst::Always;
+        rest.job.children_first = true;
         self.raw_fill_absent(source, &|| value.clone(), rest)
     }
 }

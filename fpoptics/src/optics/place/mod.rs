@@ -6,7 +6,6 @@
 
 #[cfg(feature = "alloc")]
 pub(crate) mod debug_key;
-pub(crate) mod depth;
 pub(crate) mod field_path;
 pub(crate) mod label;
 mod spot;
@@ -42,10 +41,6 @@ pub struct Place<'p> {
     detail: Detail<'p>,
     /// The position in the innermost step with many foci.
     index: Option<usize>,
-    /// The address of the step's source, if it went by position. Only a write says so.
-    by_position_in: Option<usize>,
-    /// Whether the step lent a value of its own rather than a part of its source. Only a write says so.
-    is_copy: bool,
     /// Keeps a key that was read from its `Debug` text, so that [`key`](Self::key) can lend it.
     #[cfg(feature = "alloc")]
     key_cache: Option<&'p core::cell::OnceCell<alloc::boxed::Box<dyn Any>>>,
@@ -58,9 +53,6 @@ enum Detail<'p> {
     Spot(Spot<'p>),
     /// The label stands for other steps, and this is the place at their end.
     Hidden(&'p Place<'p>, Hides),
-    /// Only the depth of the steps so far is known. That is all that a removal asks.
-    #[cfg(feature = "alloc")]
-    Depth(&'p depth::Depth),
 }
 
 /// When a label prints in place of the steps that it stands for.
@@ -79,8 +71,6 @@ impl Place<'_> {
         label: Label::Text(""),
         detail: Detail::None,
         index: None,
-        by_position_in: None,
-        is_copy: false,
         #[cfg(feature = "alloc")]
         key_cache: None,
     };
@@ -188,11 +178,6 @@ impl Place<'_> {
         if let Some(parent) = self.parent {
             parent.segments(f);
         }
-        self.own_segments(f);
-    }
-
-    /// Calls `f` on the segments of the last step alone.
-    fn own_segments(&self, f: &mut (impl FnMut(Segment<'_>) + ?Sized)) {
         self.label.segments(f);
         if let Detail::Spot(spot) = &self.detail {
             spot.segment().into_iter().for_each(f);

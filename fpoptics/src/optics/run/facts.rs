@@ -25,10 +25,16 @@ pub struct Facts {
     pub(crate) exact_labels: bool,
     /// Whether any step goes by position.
     pub(crate) by_position: ByPosition,
-    /// The path has a `.{a, b}`.
+    /// What the foci are, to a removal that knows containers by their addresses.
+    pub(crate) lends: Lends,
+    /// The path may come to a value twice, or to one inside another: it has `.{a, b}`, a tree or a lock.
     pub(crate) forks: bool,
-    /// A step inside or after a `.{a, b}` goes by position, so one branch's removal may mislead another.
+    /// The path has a lock, which any two ways may share.
+    pub(crate) locks: bool,
+    /// A step inside or after a fork goes by position, so a removal must take care over its order.
     pub(crate) position_after_fork: bool,
+    /// How many branches its braces have in all.
+    pub(crate) branches: usize,
     /// How many boxed optics a call may be inside at once.
     pub(crate) boxes: usize,
 }
@@ -38,29 +44,48 @@ pub struct Facts {
 pub enum ByPosition {
     /// The step does not, as with a field, a key and `[..]`.
     No,
+    /// The step picks items of its own source by position, as `[1]` does.
+    Yes,
     /// The step lists items with the user's own code, which usually gives them all.
     Perhaps,
-    /// The step does, as `[1]` does, or it is the user's code that picks one item in some unknown
-    /// way.
-    Yes,
+    /// The step may pick by position at any depth, as a closure may. It is never wrong to say this.
+    Unknown,
 }
 
 impl ByPosition {
-    pub(crate) const fn of(is_by_position: bool) -> Self {
-        if is_by_position { Self::Yes } else { Self::No }
-    }
-
     pub(crate) const fn is_possible(self) -> bool {
         !matches!(self, Self::No)
     }
 
-    const fn or(self, other: Self) -> Self {
-        if self as u8 > other as u8 {
-            self
-        } else {
-            other
-        }
+    /// Whether it may leave out an item because of its position.
+    pub(crate) const fn picks(self) -> bool {
+        matches!(self, Self::Yes | Self::Unknown)
     }
+
+    /// Whether it is unknown which sequences it goes through.
+    pub(crate) const fn is_hidden(self) -> bool {
+        matches!(self, Self::Perhaps | Self::Unknown)
+    }
+
+    /// Among branches, a higher rank removes sooner.
+    pub(crate) const fn rank(self) -> u8 {
+        self.is_possible() as u8 + self.is_hidden() as u8
+    }
+
+    pub(crate) const fn or(self, other: Self) -> Self {
+        [Self::No, Self::Yes, Self::Perhaps, Self::Unknown][self as usize | other as usize]
+    }
+}
+
+/// What a write through a step is lent.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Lends {
+    /// Parts of the source.
+    Parts,
+    /// Whatever the user's code chooses.
+    Either,
+    /// Values that are made for the call, and stored afterwards.
+    Copies,
 }
 
 impl Facts {
@@ -74,8 +99,11 @@ impl Facts {
         finds_again: false,
         exact_labels: true,
         by_position: ByPosition::No,
+        lends: Lends::Parts,
         forks: false,
+        locks: false,
         position_after_fork: false,
+        branches: 0,
         boxes: 0,
     };
 
@@ -95,7 +123,7 @@ impl Facts {
     #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
     pub(crate) const UNKNOWN: Self = Self {
         exact_labels: false,
-        by_position: ByPosition::Yes,
+        by_position: ByPosition::Unknown,
         ..Self::CREATING
     }
     .forking();
@@ -113,6 +141,7 @@ impl Facts {
     pub(crate) const fn storing(self) -> Self {
         Self {
             looks_ahead: true,
+            lends: Lends::Copies,
             ..self
         }
     }
@@ -128,7 +157,14 @@ impl Facts {
             finds_again: self.finds_again && next.finds_again,
             exact_labels: self.exact_labels && next.exact_labels,
             by_position: self.by_position.or(next.by_position),
+            lends: if self.lends as u8 > next.lends as u8 {
+                self.lends
+            } else {
+                next.lends
+            },
             forks: self.forks || next.forks,
+            locks: self.locks || next.locks,
+            branches: self.branches + next.branches,
             position_after_fork: self.position_after_fork
                 || next.position_after_fork
                 || self.forks && next.by_position.is_possible(),
@@ -141,6 +177,7 @@ impl Facts {
         Self {
             always_hits: self.always_hits || other.always_hits,
             exact_labels: false,
+            branches: self.branches + other.branches + 2,
             position_after_fork: self.position_after_fork || other.position_after_fork,
             boxes: if self.boxes > other.boxes {
                 self.boxes
@@ -160,12 +197,24 @@ impl Facts {
         }
     }
 
-    /// Takes the positions, forks and boxes from `inner`, a path that this optic runs for itself.
-    /// The other facts stay its own.
+    /// Marks the facts of the path to a node's children as those of a whole tree.
+    pub(crate) const fn descending(self) -> Self {
+        Self {
+            forks: true,
+            position_after_fork: self.position_after_fork || self.by_position.picks(),
+            ..self
+        }
+    }
+
+    /// Takes what a removal needs, and the count of boxes, from `inner`, a path that this optic runs
+    /// for itself. The other facts stay its own.
     pub(crate) const fn by_way_of(self, inner: Self) -> Self {
         Self {
             by_position: inner.by_position,
+            lends: inner.lends,
             forks: inner.forks,
+            locks: inner.locks,
+            branches: inner.branches,
             position_after_fork: inner.position_after_fork,
             boxes: inner.boxes,
             ..self

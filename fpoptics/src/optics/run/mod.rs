@@ -1,13 +1,11 @@
 //! How a read, a write or an iterator runs down a path, whatever its steps are.
 //!
 //! `walk` has the callbacks, `probe` and `log` keep a miss from changing anything, and `cursor`,
-//! `shape` and `iterator` make iterators. The other files each serve one call, such as `rounds` for
+//! `shape` and `iterator` make iterators. The other files each serve one call, such as `way` for
 //! `remove_all`. This folder may use `place` and the kinds' traits, but no step or combinator.
 
 pub(crate) mod choices;
 pub(crate) mod cursor;
-#[cfg(feature = "alloc")]
-pub(crate) mod deepest_first;
 pub(crate) mod descent;
 pub(crate) mod either;
 pub(crate) mod facts;
@@ -20,14 +18,18 @@ pub(crate) mod miss;
 mod outline;
 pub(crate) mod overlap;
 pub(crate) mod probe;
+mod rehearsal;
 pub(crate) mod renaming;
-pub(crate) mod rounds;
+mod rounds;
 pub(crate) mod selection;
 pub(crate) mod shape;
 mod table;
+#[cfg(feature = "alloc")]
+pub(crate) mod tree;
 pub(crate) mod walk;
 #[cfg(feature = "alloc")]
 pub(crate) mod watch;
+pub(crate) mod way;
 
 use crate::Optic;
 use core::marker::PhantomData;
@@ -36,6 +38,25 @@ use core::marker::PhantomData;
 #[inline]
 pub(crate) fn address<T: ?Sized>(value: &T) -> usize {
     core::ptr::from_ref(value).addr()
+}
+
+/// The addresses that a value lies between.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Span(usize, usize);
+
+impl Span {
+    #[inline]
+    pub(crate) fn of<T: ?Sized>(value: &T) -> Self {
+        Self(address(value), address(value) + size_of_val(value))
+    }
+
+    fn size(self) -> usize {
+        self.1 - self.0
+    }
+
+    fn holds(self, other: Self) -> bool {
+        self.0 <= other.0 && other.1 <= self.1
+    }
 }
 
 /// An argument that proves that every type on the path of `O` outlives `'a`. An impl can rely on the

@@ -100,8 +100,11 @@ fn at_focus<O: Optic + ?Sized>(
     optic.raw_visit(source, Trail::START, Reading::PLAIN, &mut first) == Err(true)
 }
 
+/// How many fields, keys and items down a place lies.
 fn levels(place: &Place<'_>) -> usize {
-    place.depth().levels
+    let mut levels = 0;
+    place.segments(&mut |segment| levels += usize::from(!matches!(segment, Segment::Variant(_))));
+    levels
 }
 
 /// What `test` says of the segment that goes down from `level`, or `false` if there is none.

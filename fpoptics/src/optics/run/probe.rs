@@ -4,7 +4,6 @@
 //! [`Rest`], which a step can ask whether the steps after it find anything.
 
 use super::log::Log;
-use super::rounds::Rounds;
 use super::walk::{Reading, Sink, Visit};
 use crate::optics::place::{NOWHERE, Trail};
 use crate::{Optic, Setter};
@@ -29,21 +28,9 @@ pub(crate) struct Job<'r> {
     pub(crate) may_create: bool,
     /// Whether a later step may create one.
     pub(crate) later_step_creates: bool,
-    pub(crate) children_first: ChildrenFirst,
+    /// Whether `recursive` goes to children first, so that `fill` never meets a node that it has stored.
+    pub(crate) children_first: bool,
     pub(crate) log: Option<&'r Log>,
-    /// The rounds of a removal, for a fork to run.
-    pub(crate) rounds: Option<&'r Rounds>,
-}
-
-/// When `recursive` must write to a node's children before it writes to the node.
-#[derive(Clone, Copy)]
-pub(crate) enum ChildrenFirst {
-    /// A user's closure is to see parents first.
-    Never,
-    /// A removal from a node may shift the position at which its children are found.
-    IfByPosition,
-    /// `fill` thus never meets a node that it has stored.
-    Always,
 }
 
 impl<'r> Job<'r> {
@@ -72,9 +59,8 @@ impl<'r, F: ?Sized, M> Rest<'r, F, M> {
         let job = Job {
             may_create,
             later_step_creates: false,
-            children_first: ChildrenFirst::Never,
+            children_first: false,
             log: None,
-            rounds: None,
         };
         Self { probe: None, job }
     }
@@ -173,13 +159,11 @@ fn attach_probe<'r, P: Probe<F, M>, F: ?Sized, M>(
 
 /// The [`Rest`] to give to `$optic`. It has the job of `$rest`, and `$probe` if that optic looks
 /// ahead for this `$purpose`, which is a constant of [`LookAhead`].
-/// An optic that never looks ahead needs the job only if it has a fork, which may have rounds to run.
-/// A caller that knows whether its walk `$has_places` says so, since only such a walk has rounds.
 macro_rules! rest_after {
-    ($optic:ty, $purpose:ident, $rest:expr, $probe:expr $(, $has_places:expr)?) => {
+    ($optic:ty, $purpose:ident, $rest:expr, $probe:expr) => {
         match $crate::optics::run::probe::LookAhead::<$optic, _, _, _>::$purpose {
             Some(attach_probe) => attach_probe($rest.job, &$probe),
-            None if const { <$optic>::RAW.looks_ahead || (<$optic>::RAW.forks $(&& $has_places)?) } => Rest {
+            None if const { <$optic>::RAW.looks_ahead } => Rest {
                 probe: None,
                 job: $rest.job,
             },

@@ -38,14 +38,6 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Node for TreeNode<'_, O> {
     }
 }
 
-/// How many levels the tree under `root` has.
-pub(super) fn levels<T: ?Sized>(children: &impl Setter<Source = T, Focus = T>, root: &T) -> usize {
-    let mut levels = 1;
-    TreeNode(root, children, Rest::ANYTHING)
-        .each_node(&mut |depth, _| levels = levels.max(depth + 1));
-    levels
-}
-
 /// Watches a write whose later steps may create nodes.
 pub(crate) struct Watch<'r, O: Setter> {
     children: &'r O,

@@ -4,11 +4,11 @@ use super::{List, Many, PreviewMut, Single};
 use crate::optics::kinds::can_fill::CanFill;
 use crate::optics::kinds::can_move::CanMove;
 use crate::optics::kinds::remove::remove_if;
-use crate::optics::place::Trail;
+use crate::optics::kinds::remove_all::is_due;
 use crate::optics::run::choices::Choices;
 use crate::optics::run::probe::Rest;
-use crate::optics::run::rounds::{LastStep, Removal};
 use crate::optics::run::selection::Selection;
+use crate::optics::run::way::Way;
 use crate::optics::run::{Live, address};
 use crate::{Insert, Remove, RemoveAll, TryInsert};
 
@@ -16,12 +16,6 @@ use crate::{Insert, Remove, RemoveAll, TryInsert};
 pub trait RemoveStep<S: ?Sized>: PreviewMut<S, Focus: Sized> + IsRemoveStep {
     /// Takes the focus out. A miss must copy nothing.
     fn take(&self, source: &mut S) -> Option<Self::Focus>;
-
-    /// How many levels below the source its focus lies.
-    #[inline]
-    fn depth(&self) -> usize {
-        1
-    }
 }
 
 /// Marks each [`RemoveStep`]. Having no parameter, it lets rustc see that `filtered` is none, so
@@ -188,33 +182,31 @@ impl<S: ?Sized, T: InsertStep<S, Room = AlwaysRoom>> Insert for Single<S, T> {
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized, T: RemoveStep<S> + IsRemoveStep> RemoveAll for Single<S, T> {
     #[inline]
-    fn raw_remove_where<const N: usize>(
+    fn raw_remove_where<const ORDERED: bool>(
         &self,
         source: &mut S,
-        at: Trail<'_, N>,
-        removal: Removal<'_>,
+        way: Way<'_>,
         selection: &impl Selection<T::Focus>,
     ) -> usize {
-        remove_if(self, self.step.depth(), source, at, removal, selection)
+        remove_if::<ORDERED, _, _>(self, source, way, selection)
     }
 
     #[inline]
     fn raw_shifts(&self) -> bool {
-        T::BY_POSITION
+        T::BY_POSITION.is_possible()
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized, T: RemoveAllStep<S>> RemoveAll for Many<S, T> {
     #[inline]
-    fn raw_remove_where<const N: usize>(
+    fn raw_remove_where<const ORDERED: bool>(
         &self,
         source: &mut S,
-        at: Trail<'_, N>,
-        removal: Removal<'_>,
+        way: Way<'_>,
         selection: &impl Selection<T::Focus>,
     ) -> usize {
-        if const { N > 0 } && !removal.admits(at.place(), LastStep::of(self, source, 1)) {
+        if const { ORDERED } && !is_due(self, source, way, selection) {
             return 0;
         }
         self.step

@@ -92,6 +92,16 @@ macro_rules! __forward {
             ForwardingCursor(cursor_mut::<$inner>(PhantomData))
         }
 
+        fn raw_reach(
+            &self,
+            source: &mut Self::Source,
+            way: $crate::__private::Way<'_>,
+            rest: $crate::__private::Rest<'_, Self::Focus>,
+            next: $crate::optics::run::way::Reach<'_, Self::Focus>,
+        ) {
+            <$inner>::raw_reach(Wraps::inner(self), source, way, rest, next)
+        }
+
         #[inline]
         fn raw_borrow_by_choices<'a>(
             &self,
@@ -131,15 +141,14 @@ macro_rules! __forward {
     };
     (RemoveAll of |$this:pat_param| $inner:expr) => {
         #[inline]
-        fn raw_remove_where<const N: usize>(
+        fn raw_remove_where<const ORDERED: bool>(
             &self,
             source: &mut Self::Source,
-            at: $crate::__private::Trail<'_, N>,
-            removal: $crate::__private::Removal<'_>,
+            way: $crate::__private::Way<'_>,
             selection: &impl $crate::__private::Selection<Self::Focus>,
         ) -> usize {
             let $this = self;
-            $crate::RemoveAll::raw_remove_where($inner, source, at, removal, selection)
+            $crate::RemoveAll::raw_remove_where::<ORDERED>($inner, source, way, selection)
         }
 
         #[inline]

@@ -22,8 +22,8 @@ pub trait List<S: ?Sized> {
     const LABELS_PLACES: bool = false;
 
     /// Whether it goes by position, so that removing an item before its own may change its foci.
-    /// A wrong `No` lets a removal take the wrong value, and a wrong `Yes` only costs time.
-    const BY_POSITION: ByPosition = ByPosition::Yes;
+    /// A wrong `No` lets a removal take the wrong value.
+    const BY_POSITION: ByPosition = ByPosition::Unknown;
 
     /// How the step prints in a path.
     fn label(&self) -> Label<'_>;

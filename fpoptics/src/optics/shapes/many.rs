@@ -3,12 +3,12 @@
 use super::list::{Candidate, Candidates, List, ListMut, Lister};
 use crate::optics::place::{Label, Place, Spot, Trail};
 use crate::optics::run::Live;
-use crate::optics::run::address;
 use crate::optics::run::cursor::{Cursor, Folder};
 use crate::optics::run::facts::Facts;
 use crate::optics::run::probe::{Rest, reaches};
 use crate::optics::run::shape::{Shape, surely};
 use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::run::way::{Reach, Way, step};
 use crate::{Fold, Optic, Setter, Traversal};
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
@@ -90,20 +90,24 @@ impl<S: ?Sized, T: ListMut<S>> Setter for Many<S, T> {
         if T::COPY_ON_WRITE && !reaches(self, source, rest) {
             return Ok(());
         }
-        let container = address(source);
         for item in T::lister_mut().list(&self.step, source) {
             match item.picked(&self.step) {
                 Some((_, focus)) if const { N == 0 } => next.write(focus, at)?,
-                Some((spot, focus)) => {
-                    let place = self
-                        .place(at, spot)
-                        .by_position(T::BY_POSITION.is_possible(), container);
-                    next.write(focus, place.trail())?;
-                }
+                Some((spot, focus)) => next.write(focus, self.place(at, spot).trail())?,
                 None => {}
             }
         }
         Ok(())
+    }
+
+    fn raw_reach(
+        &self,
+        source: &mut S,
+        way: Way<'_>,
+        rest: Rest<'_, T::Focus>,
+        next: Reach<'_, T::Focus>,
+    ) {
+        step(self, T::BY_POSITION, source, way, rest, next);
     }
 
     #[inline]

@@ -3,13 +3,13 @@
 use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Label, Segment, Trail};
 use crate::optics::run::Live;
-use crate::optics::run::address;
 use crate::optics::run::choices::Choices;
 use crate::optics::run::facts::{ByPosition, Facts};
 use crate::optics::run::miss::Miss;
 use crate::optics::run::probe::Rest;
 use crate::optics::run::shape::{One, Shape};
 use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::run::way::{Reach, Way, step};
 use crate::{Affine, AffineFold, AffineSetter, Fold, Getter, Lens, Optic, Setter, Traversal};
 use core::fmt::{self, Formatter};
 
@@ -25,10 +25,10 @@ pub trait Preview<S: ?Sized> {
     const COPY_ON_WRITE: bool = false;
 
     /// Whether it goes by position, so that removing an item before its own may change its focus.
-    /// A wrong `false` lets a removal take the wrong value, and a wrong `true` only costs time.
-    const BY_POSITION: bool = true;
+    /// A wrong `No` lets a removal take the wrong value.
+    const BY_POSITION: ByPosition = ByPosition::Unknown;
 
-    /// Whether [`get_by_choices`](PreviewMut::retrace) finds the focus again, whatever was removed from that.
+    /// Whether [`get_by_choices`](PreviewMut::get_by_choices) finds the focus again, whatever was removed from that.
     const FINDS_AGAIN: bool = Self::Shape::ALWAYS_HITS;
 
     /// Whether [`label`](Self::label) says all that [`label_in`](Self::label_in) does of a hit.
@@ -115,7 +115,7 @@ impl<S: ?Sized, T: Preview<S>> Optic for Single<S, T> {
         always_hits: T::Shape::ALWAYS_HITS,
         finds_again: T::FINDS_AGAIN,
         exact_labels: T::LABEL_IS_EXACT,
-        by_position: ByPosition::of(T::BY_POSITION),
+        by_position: T::BY_POSITION,
         ..Facts::PLAIN.looking_ahead(T::COPY_ON_WRITE)
     };
 
@@ -171,13 +171,21 @@ impl<S: ?Sized, T: PreviewMut<S>> Setter for Single<S, T> {
                 None => Ok(()),
             };
         }
-        let place = at
-            .then(self.step.label_in(source))
-            .by_position(T::BY_POSITION, address(source));
+        let place = at.then(self.step.label_in(source));
         match self.step.get_mut(source) {
             Some(focus) => next.write(focus, place.trail()),
             None => Ok(()),
         }
+    }
+
+    fn raw_reach(
+        &self,
+        source: &mut S,
+        way: Way<'_>,
+        rest: Rest<'_, T::Focus>,
+        next: Reach<'_, T::Focus>,
+    ) {
+        step(self, T::BY_POSITION, source, way, rest, next);
     }
 
     #[inline(always)]

@@ -6,7 +6,7 @@ use crate::optics::place::{Describe, Segment};
 use crate::optics::shapes::editing::{
     AlwaysRoom, EndsWithoutPosition, InsertStep, IsRemoveStep, RemoveStep, RestoreStep,
 };
-use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
+use crate::optics::shapes::{AtMostOne, ByPosition, Label, Preview, PreviewMut, Single};
 use alloc::borrow::ToOwned;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
@@ -40,6 +40,7 @@ impl<N: Borrow<K::Borrowed>, V, K: MapKey<Borrowed: PartialEq>> Preview<Vec<(N, 
     type Focus = V;
     type Shape = AtMostOne;
 
+    const BY_POSITION: ByPosition = ByPosition::Yes;
     const FINDS_AGAIN: bool = true;
 
     #[inline]

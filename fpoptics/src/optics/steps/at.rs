@@ -4,7 +4,7 @@ use super::map_key::MapKey;
 use crate::optics::shapes::editing::{
     AlwaysRoom, EndsWithoutPosition, InsertStep, IsRemoveStep, RemoveStep, RestoreStep, Room,
 };
-use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
+use crate::optics::shapes::{AtMostOne, ByPosition, Label, Preview, PreviewMut, Single};
 use crate::{Keyed, KeyedInsert, KeyedRemove};
 
 /// The step [`at`](crate::Optic::at) on a map.
@@ -17,7 +17,7 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> Preview<C> for Lookup<K> {
     type Focus = C::Value;
     type Shape = AtMostOne;
 
-    const BY_POSITION: bool = false;
+    const BY_POSITION: ByPosition = ByPosition::No;
     const FINDS_AGAIN: bool = true;
     const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;
 

@@ -72,7 +72,7 @@ impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P: Fn(&mut S, F)> Setter for Computed
             return Ok(());
         };
         let before = rest.job.log().tally();
-        let result = next.write(&mut focus, at.then(Label::Text(LABEL)).copied().trail());
+        let result = next.write(&mut focus, at.then(Label::Text(LABEL)).trail());
         if rest.job.log().must_store(before) {
             put(source, focus);
         }

@@ -25,6 +25,7 @@ impl<C: Sequence + Each + ?Sized, P: Fn(&usize) -> bool> List<C> for ByIndex<P> 
     type Focus = <C as Each>::Item;
     type Shape = Several;
 
+    const BY_POSITION: ByPosition = ByPosition::Yes;
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
     #[inline]

@@ -1,7 +1,7 @@
 //! The step that keeps a focus if it passes a predicate.
 
 use crate::optics::run::choices::Choices;
-use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
+use crate::optics::shapes::{AtMostOne, ByPosition, Label, Preview, PreviewMut, Single};
 
 /// The step [`filtered`](crate::Optic::filtered).
 pub type Filtered<S, P> = Single<S, Filter<P>>;
@@ -13,7 +13,7 @@ impl<S: ?Sized, P: Fn(&S) -> bool> Preview<S> for Filter<P> {
     type Focus = S;
     type Shape = AtMostOne;
 
-    const BY_POSITION: bool = false;
+    const BY_POSITION: ByPosition = ByPosition::No;
     const FINDS_AGAIN: bool = true;
 
     #[inline]

@@ -1,6 +1,6 @@
 //! The empty path.
 
-use crate::optics::shapes::{Label, One, Preview, PreviewMut, Single};
+use crate::optics::shapes::{ByPosition, Label, One, Preview, PreviewMut, Single};
 use crate::{Iso, Prism};
 
 /// The empty path, from [`id`].
@@ -28,7 +28,7 @@ impl<S: ?Sized> Preview<S> for Whole {
     type Focus = S;
     type Shape = One;
 
-    const BY_POSITION: bool = false;
+    const BY_POSITION: ByPosition = ByPosition::No;
 
     #[inline]
     fn label(&self) -> Label<'_> {

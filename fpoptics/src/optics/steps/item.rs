@@ -3,7 +3,7 @@
 use crate::optics::containers::SequenceInsert;
 use crate::optics::run::choices::Choices;
 use crate::optics::shapes::editing::{IsRemoveStep, RemoveStep, RestoreStep};
-use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
+use crate::optics::shapes::{AtMostOne, ByPosition, Label, Preview, PreviewMut, Single};
 use crate::{Sequence, SequenceRemove};
 use core::fmt::{self, Debug, Formatter};
 
@@ -102,6 +102,7 @@ impl<C: Sequence + ?Sized, P: FindIndex<C>> Preview<C> for Pick<P> {
     type Focus = C::Item;
     type Shape = AtMostOne;
 
+    const BY_POSITION: ByPosition = ByPosition::Yes;
     const FINDS_AGAIN: bool = true;
     const LABEL_IS_EXACT: bool = P::IS_FIXED;
     const COPY_ON_WRITE: bool = C::COPY_ON_WRITE;

@@ -96,7 +96,11 @@ impl<L: Lock + ?Sized> Optic for Locked<L> {
     type Via = ();
     type RawShape = Several;
 
-    const RAW: Facts = Facts::SCOPED;
+    const RAW: Facts = Facts {
+        forks: true,
+        locks: true,
+        ..Facts::SCOPED
+    };
 
     #[inline]
     fn raw_visit<E, const N: usize>(

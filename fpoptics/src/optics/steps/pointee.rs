@@ -1,6 +1,6 @@
 //! The step through a pointer.
 
-use crate::optics::shapes::{Label, One, Preview, PreviewMut, Single};
+use crate::optics::shapes::{ByPosition, Label, One, Preview, PreviewMut, Single};
 use core::ops::{Deref, DerefMut};
 
 /// The step [`deref`](crate::Optic::deref).
@@ -13,7 +13,7 @@ impl<P: Deref + ?Sized> Preview<P> for Target {
     type Focus = P::Target;
     type Shape = One;
 
-    const BY_POSITION: bool = false;
+    const BY_POSITION: ByPosition = ByPosition::No;
 
     #[inline]
     fn label(&self) -> Label<'_> {

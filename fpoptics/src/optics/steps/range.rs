@@ -4,7 +4,7 @@ use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::containers::Retain;
 use crate::optics::place::Spot;
 use crate::optics::shapes::editing::RemoveAllStep;
-use crate::optics::shapes::{Label, List, ListMut, Many, Row, lister};
+use crate::optics::shapes::{ByPosition, Label, List, ListMut, Many, Row, lister};
 use crate::{Each, EachMut, Sequence};
 use core::fmt::{self, Display, Formatter};
 use core::ops::Bound::{self, Excluded, Included, Unbounded};
@@ -64,6 +64,7 @@ impl<C: Sequence + Each + ?Sized> List<C> for IndexRange {
     type Focus = <C as Each>::Item;
     type Shape = Row;
 
+    const BY_POSITION: ByPosition = ByPosition::Yes;
     const COPY_ON_WRITE: bool = <C as Each>::COPY_ON_WRITE;
 
     #[inline]

@@ -1,6 +1,6 @@
 //! The step through an `Rc`, `Arc` or `Cow` that copies on write.
 
-use crate::optics::shapes::{Label, One, Preview, PreviewMut, Single};
+use crate::optics::shapes::{ByPosition, Label, One, Preview, PreviewMut, Single};
 use alloc::borrow::{Cow, ToOwned};
 use alloc::rc::Rc;
 #[cfg(target_has_atomic = "ptr")]
@@ -94,7 +94,7 @@ impl<P: SharedPointer + ?Sized> Preview<P> for Share {
     type Focus = P::Pointee;
     type Shape = One;
 
-    const BY_POSITION: bool = false;
+    const BY_POSITION: ByPosition = ByPosition::No;
     const COPY_ON_WRITE: bool = true;
 
     #[inline]

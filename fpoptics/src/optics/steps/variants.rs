@@ -4,7 +4,7 @@ use crate::Prism;
 use crate::optics::shapes::editing::{
     AlwaysRoom, EndsWithoutPosition, InsertStep, IsRemoveStep, RemoveStep, RestoreStep,
 };
-use crate::optics::shapes::{AtMostOne, Label, Preview, PreviewMut, Single};
+use crate::optics::shapes::{AtMostOne, ByPosition, Label, Preview, PreviewMut, Single};
 
 /// The step [`some`](crate::Optic::some).
 pub type InSome<T> = Single<Option<T>, IsSome>;
@@ -25,7 +25,7 @@ macro_rules! variant {
             type Focus = $focus;
             type Shape = AtMostOne;
 
-            const BY_POSITION: bool = false;
+            const BY_POSITION: ByPosition = ByPosition::No;
             const FINDS_AGAIN: bool = true;
 
             #[inline]

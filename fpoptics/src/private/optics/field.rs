@@ -4,7 +4,7 @@
 //! rustc would report a wrong key again at each use of it.
 
 use crate::optics::run::Marker;
-use crate::optics::shapes::{Label, One, Preview, PreviewMut, Single};
+use crate::optics::shapes::{ByPosition, Label, One, Preview, PreviewMut, Single};
 use crate::steps::Item;
 use crate::steps::item::Pick;
 use crate::{Key, Then};
@@ -49,7 +49,7 @@ impl<S: HasField<F, W> + ?Sized, F: ?Sized, W> Preview<S> for Member<(Marker<F>,
     type Focus = F;
     type Shape = One;
 
-    const BY_POSITION: bool = false;
+    const BY_POSITION: ByPosition = ByPosition::No;
 
     #[inline]
     fn label(&self) -> Label<'_> {

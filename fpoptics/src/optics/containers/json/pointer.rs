@@ -5,17 +5,18 @@ use super::syntax::{self, PointerError, Token};
 use crate::optics::kinds::can_fill::CanFill;
 use crate::optics::kinds::can_move::CanMove;
 use crate::optics::place::Trail;
-use crate::optics::run::Live;
-use crate::optics::run::address;
-use crate::optics::run::facts::Facts;
+use crate::optics::run::facts::{Facts, Lends};
 use crate::optics::run::miss::Miss;
 use crate::optics::run::probe::Rest;
+use crate::optics::run::selection::{HoldsSelected, Selection};
 use crate::optics::run::walk::{Reading, Sink, Visit};
+use crate::optics::run::way::{Reach, Way};
+use crate::optics::run::{Live, Span};
 use crate::optics::shapes::editing::{
     InsertStep, IsRemoveStep, RemoveStep, RestoreStep, SometimesRoom,
 };
 use crate::optics::shapes::{
-    AtMostOne, Label, Preview, PreviewMut, Single, debug_as_path, forward,
+    AtMostOne, ByPosition, Label, Preview, PreviewMut, Single, debug_as_path, forward,
 };
 use crate::{
     Affine, AffineFold, AffineSetter, Fold, KeyedRemove, Optic, Remove, RemoveAll, Setter,
@@ -94,6 +95,16 @@ impl Token {
         }
     }
 
+    /// Takes a removal's `way` into this step, which is a position only in an array.
+    fn leave<'s>(&self, parent: &Value, way: Way<'s>) -> Option<Way<'s>> {
+        let by_position = if parent.is_array() {
+            ByPosition::Yes
+        } else {
+            ByPosition::No
+        };
+        way.leave(by_position, &|| self.child(parent).map(Span::of))
+    }
+
     /// The child, which is first made `null` if it is absent.
     fn child_or_null<'a>(&self, parent: &'a mut Value) -> &'a mut Value {
         if parent.is_null() && self.key == "-" {
@@ -151,9 +162,7 @@ impl Steps {
         let Some((token, later)) = tokens.split_first() else {
             return next.write(parent, at);
         };
-        let place = at
-            .then(self.label_of(token, parent))
-            .by_position(parent.is_array(), address(parent));
+        let place = at.then(self.label_of(token, parent));
         match token.child_mut(parent) {
             Some(child) => self.write_at(later, child, place.trail(), next),
             None => Ok(()),
@@ -171,6 +180,20 @@ fn walk<'t, 'a>(
     })
 }
 
+/// The value that `tokens` lead to, and a removal's way there.
+fn follow<'a, 's>(
+    tokens: &[Token],
+    source: &'a Value,
+    way: Way<'s>,
+) -> Option<(&'a Value, Way<'s>)> {
+    tokens
+        .iter()
+        .try_fold((source, way), |(parent, way), token| {
+            let (way, child) = (token.leave(parent, way)?, token.child(parent)?);
+            Some((child, way.arrive(child, Lends::Parts)?))
+        })
+}
+
 fn walk_mut<'a>(tokens: &[Token], source: &'a mut Value) -> Option<&'a mut Value> {
     tokens
         .iter()
@@ -181,6 +204,7 @@ impl Preview<Value> for Steps {
     type Focus = Value;
     type Shape = AtMostOne;
 
+    const BY_POSITION: ByPosition = ByPosition::Yes;
     const FINDS_AGAIN: bool = true;
     const LABEL_IS_EXACT: bool = false;
 
@@ -202,10 +226,6 @@ impl PreviewMut<Value> for Steps {
 impl IsRemoveStep for Steps {}
 
 impl RemoveStep<Value> for Steps {
-    fn depth(&self) -> usize {
-        self.tokens.len()
-    }
-
     fn take(&self, source: &mut Value) -> Option<Value> {
         let Some((last, parents)) = self.tokens.split_last() else {
             return Some(source.take());
@@ -314,6 +334,20 @@ impl Setter for Pointer {
         steps.write_at(&steps.tokens, source, at, next)
     }
 
+    fn raw_reach(
+        &self,
+        source: &mut Value,
+        way: Way<'_>,
+        _: Rest<'_, Value>,
+        next: Reach<'_, Value>,
+    ) {
+        let tokens = &self.0.step.tokens;
+        let way = follow(tokens, source, way).map(|(_, way)| way);
+        if let (Some(way), Some(focus)) = (way, walk_mut(tokens, source)) {
+            next(focus, way);
+        }
+    }
+
     #[inline]
     fn raw_only_mut<'a, M: Miss>(
         &self,
@@ -322,6 +356,36 @@ impl Setter for Pointer {
         _: Live<'a, Self>,
     ) -> Result<&'a mut Value, M> {
         self.0.raw_only_mut(source, rest, PhantomData)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl RemoveAll for Pointer {
+    fn raw_remove_where<const ORDERED: bool>(
+        &self,
+        source: &mut Value,
+        way: Way<'_>,
+        selection: &impl Selection<Value>,
+    ) -> usize {
+        let Some((last, parents)) = self.0.step.tokens.split_last().filter(|_| ORDERED) else {
+            return self.0.raw_remove_where::<ORDERED>(source, way, selection);
+        };
+        let is_due = follow(parents, source, way).is_some_and(|(parent, way)| {
+            let loses = || HoldsSelected(self, selection).includes(source);
+            last.leave(parent, way).is_some_and(|way| {
+                way.admits(
+                    Span::of(parent),
+                    parent.is_array(),
+                    parent.is_array(),
+                    &loses,
+                )
+            })
+        });
+        if is_due {
+            self.0.raw_remove_where::<false>(source, way, selection)
+        } else {
+            0
+        }
     }
 }
 
@@ -338,7 +402,6 @@ as_the_steps!(
     AffineSetter,
     Affine,
     Remove,
-    RemoveAll,
     CanMove,
     CanFill,
     TryInsert
