@@ -235,16 +235,22 @@ impl Generator {
         }
     }
 
-    fn braces(&mut self, wish: Wish<'_>, separator: char) -> Option<Path> {
+    pub fn braces(&mut self, wish: Wish<'_>, separator: char) -> Option<Path> {
         // Branches that can all remove would be rare by chance.
         let traits = format!("{}{}", wish.traits, self.dice.pick(&["", "FR"]));
+        // A sequence lies a step further than an item.
+        let most_steps = if wish.focus.is_some_and(|focus| ITEMS.contains(&focus)) {
+            2
+        } else {
+            3
+        };
         let branches = (0..2 + self.dice.below(2)).map(|_| {
             self.path(
                 Wish {
                     traits: &traits,
                     ..wish
                 },
-                2,
+                most_steps,
             )
         });
         let branches: Vec<Path> = branches.collect::<Option<_>>()?;

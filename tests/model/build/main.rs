@@ -28,9 +28,12 @@ const CHECKS: [(&str, &str); 9] = [
 /// What the paths are asked to be, in turn, so that every call is made often.
 const WISHES: [&str; 10] = ["", "W", "L", "WR", "L1X", "WI", "W1I", "WR", "V", "V"];
 
-const THEMES: [Theme; 5] = [
+const THEMES: [Theme; 8] = [
     Theme::Overlap,
     Theme::Overlap,
+    Theme::Pruning,
+    Theme::Pruning,
+    Theme::Spellings,
     Theme::Growth,
     Theme::Growth,
     Theme::Move,
@@ -89,7 +92,7 @@ fn main() {
         keeps_to_the_table: false,
     };
     let mut tests = String::new();
-    for index in 0..setting("MODEL_PATHS", 75) {
+    for index in 0..setting("MODEL_PATHS", 90) {
         let turn = index % (WISHES.len() + THEMES.len());
         let Some(&traits) = WISHES.get(turn) else {
             let (path, to) = themes::path(&mut generator, THEMES[turn - WISHES.len()]);

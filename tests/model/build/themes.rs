@@ -8,19 +8,32 @@ use crate::table;
 pub enum Theme {
     /// A removal through branches that overlap, with a position among them.
     Overlap,
+    /// A removal through a tree, with a position inside or after it.
+    Pruning,
+    /// A removal by position from a sequence that several branches spell in different ways.
+    Spellings,
     /// A write that creates under `recursive`.
     Growth,
     /// A move within one container.
     Move,
 }
 
+const POSITIONS: &[&str] = &["[0]", "[1", "pointer", "affine", "first", "last"];
+
 /// A path of this theme, and for a move its target. Few types are in play, so that its parts meet.
 pub fn path(generator: &mut Generator, theme: Theme) -> (Path, Option<Path>) {
-    let source = generator.dice.pick(&["Value", "Value", "Node"]);
-    let fields: &[&str] = if theme == Theme::Overlap {
-        &[".kids", ".link"]
-    } else {
-        &[".kids", ".tree", ".pairs", ".next", ".link", ".note"]
+    let source = match theme {
+        Theme::Spellings => "Node",
+        _ => generator.dice.pick(&["Value", "Value", "Node"]),
+    };
+    let fields: &[&str] = match theme {
+        Theme::Overlap | Theme::Pruning => &[".kids", ".link"],
+        Theme::Spellings => generator.dice.pick(&[
+            &[".rows"][..],
+            &[".pairs", ".queue"],
+            &[".kids", ".cell.locked()"],
+        ]),
+        Theme::Growth | Theme::Move => &[".kids", ".tree", ".pairs", ".next", ".link", ".note"],
     };
     let is_in_play = |row: &Path| match source {
         "Value" => row.source == "Value",
@@ -72,7 +85,25 @@ fn attempt(
         depth,
     };
     let (path, to) = match theme {
-        Theme::Overlap => (generator.path(wish("WR", 2), 3)?, None),
+        Theme::Overlap | Theme::Pruning => (generator.path(wish("WR", 2), 3)?, None),
+        Theme::Spellings => {
+            let focus = generator.dice.pick(&["VecDeque<u8>", "Vec<Node>"]);
+            let branches = generator.braces(
+                Wish {
+                    focus: Some(focus),
+                    ..wish("W", 0)
+                },
+                ',',
+            )?;
+            let last = generator.path(
+                Wish {
+                    source: focus,
+                    ..wish("WR", 0)
+                },
+                1,
+            )?;
+            (branches.then(&last), None)
+        }
         Theme::Growth => {
             let traits = generator.dice.pick(&["W", "WI"]);
             (generator.path(wish(traits, 2), 4)?, None)
@@ -94,13 +125,11 @@ fn attempt(
     };
     let has = |steps: &[&str], text: &str| steps.iter().any(|step| text.contains(step));
     let fits = match theme {
-        Theme::Overlap => {
-            path.text.contains(" , ")
-                && has(
-                    &["[0]", "[1", "pointer", "affine", "first", "last"],
-                    &path.text,
-                )
+        Theme::Overlap => path.text.contains(" , ") && has(POSITIONS, &path.text),
+        Theme::Pruning => {
+            has(&["recursive", "bottom_up"], &path.text) && has(POSITIONS, &path.text)
         }
+        Theme::Spellings => path.is("P"),
         Theme::Growth => path
             .text
             .split_once("recursive")

@@ -2,10 +2,10 @@
 
 use crate::data::{Data, Maker, Node};
 use crate::dice::Dice;
-use crate::edits;
 use crate::plain::Plain;
 use crate::step::Step;
 use crate::walk::{Effect, READ, WRITE, Walk, insert};
+use crate::{edits, removal};
 use fpoptics::{Missing, Place, RemoveAll, TryInsert, prelude::*};
 use std::any::Any;
 use std::fmt::Debug;
@@ -320,35 +320,26 @@ impl Case {
     }
 
     pub fn remove_all(&self, optic: &impl RemoveAll<Source = Node>) {
-        // A `|` beside another branch may choose before that branch has removed, or after it.
-        let chooses_late = self.text.contains(" | ")
-            && (self.text.contains(" , ")
-                || self.text.contains("recursive")
-                || self.text.contains("bottom_up"));
-        let walks = [
-            READ,
-            Walk {
-                sees_removals: chooses_late,
-                ..READ
-            },
-        ];
-        let ours = |node: &mut Node| {
-            let counts = walks.map(|walk| edits::remove_all(walk, &self.steps, &mut node.plain()));
-            let count = optic.remove_all(node);
-            assert!(
-                counts.iter().any(|range| range.contains(&count)),
-                "{} counted {count}, not {counts:?}",
-                self.text
+        let model = |plain: &mut Plain| removal::remove_all(&self.steps, plain);
+        self.compare("remove_all", &|node| optic.remove_all(node), &model);
+
+        // No predicate here looks at what can be removed, so only these steps have exceptions in the manual.
+        if ![" | ", ".zip(", ".or(", "setter("]
+            .iter()
+            .any(|step| self.text.contains(step))
+        {
+            let model = |plain: &mut Plain| edits::remove_what_is_read(&self.steps, plain);
+            self.compare(
+                "remove_all, as a read",
+                &|node| _ = optic.remove_all(node),
+                &model,
             );
-        };
-        let [early, late] = walks
-            .map(|walk| move |plain: &mut Plain| _ = edits::remove_all(walk, &self.steps, plain));
-        self.compare_with_any("remove_all", &ours, &[&early, &late], &|()| true);
+        }
     }
 
     fn take(&self, plain: &mut Plain) -> Option<Plain> {
         let focus = values(READ.foci(&self.steps, plain, "")).pop();
-        edits::remove_all(READ, &self.steps, plain);
+        edits::remove_what_is_read(&self.steps, plain);
         focus
     }
 

@@ -100,6 +100,7 @@ node! {
     link: Option<Rc<Node>>,
     kids: Vec<Node>,
     queue: VecDeque<u8>,
+    rows: [VecDeque<u8>; 2],
     vector: Vector<Rc<Node>>,
     tree: BTreeMap<u8, Node>,
     ordmap: OrdMap<u8, u8>,
@@ -245,6 +246,16 @@ impl<T: Data> Data for Box<T> {
 
     fn bump(&mut self) {
         T::bump(self);
+    }
+}
+
+impl<T: Data> Data for [T; 2] {
+    fn plain(&self) -> Plain {
+        Plain::list(self.iter().map(Data::plain))
+    }
+
+    fn random(maker: &mut Maker<'_>) -> Self {
+        [(); 2].map(|()| T::random(maker))
     }
 }
 

@@ -4,22 +4,17 @@ use crate::plain::{Note, Plain};
 use crate::step::Step;
 use crate::store::store;
 use crate::walk::{Effect, READ, WRITE, Walk};
-use std::ops::RangeInclusive;
 
-/// Removes the foci that `walk` gives. That needs no order, so this marks them all and then sweeps.
-///
-/// It gives the least and the most that a removal may count, which differ where foci overlap.
-pub fn remove_all(walk: Walk<'_>, steps: &[Step], source: &mut Plain) -> RangeInclusive<usize> {
-    let mut most = 0;
-    walk.path(steps, source, "", &mut |focus, _| {
+/// Removes the foci that a read gives. That needs no order, so this marks them all and then sweeps.
+pub fn remove_what_is_read(steps: &[Step], source: &mut Plain) {
+    READ.path(steps, source, "", &mut |focus, _| {
         *focus = Plain::Noted(
             Note::Doomed,
             Box::new(std::mem::replace(focus, Plain::Null)),
         );
-        most += 1;
         Effect::written_if(true)
     });
-    source.sweep()..=most
+    source.sweep();
 }
 
 /// Whether both paths have a focus, and it is the same one.

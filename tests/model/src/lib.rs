@@ -12,6 +12,8 @@ pub mod data;
 mod dice;
 mod edits;
 mod plain;
+mod positions;
+mod removal;
 pub mod step;
 mod store;
 mod walk;

@@ -71,24 +71,19 @@ impl Plain {
         }
     }
 
-    /// Removes what is doomed, and counts that.
-    pub fn sweep(&mut self) -> usize {
+    /// Removes what is doomed.
+    pub fn sweep(&mut self) {
         match self {
             Self::Shared(_, inside) | Self::Noted(_, inside) => inside.sweep(),
             Self::Items(_, items) => {
-                let before = items.len();
                 items.retain(|(_, item)| !item.is_doomed());
-                before - items.len()
-                    + items
-                        .iter_mut()
-                        .map(|(_, item)| item.sweep())
-                        .sum::<usize>()
+                items.iter_mut().for_each(|(_, item)| item.sweep());
             }
-            _ => 0,
+            _ => {}
         }
     }
 
-    fn is_doomed(&self) -> bool {
+    pub fn is_doomed(&self) -> bool {
         matches!(self, Self::Noted(note, inside) if *note == Note::Doomed || inside.is_doomed())
     }
 

@@ -35,6 +35,10 @@ pub enum Step {
 pub enum Pick {
     Key(&'static str),
     Index(usize),
+    /// An item of an array, which lies in the array itself.
+    Member(usize),
+    /// A pair of an association list, by its position.
+    Nth(usize),
     Last,
     FirstEven,
     NumberIfEven,
@@ -68,6 +72,7 @@ impl Pick {
         match self {
             Self::Key(key) => parent.position(key),
             Self::Index(index) => (parent.is_list() && index < items.len()).then_some(index),
+            Self::Member(index) | Self::Nth(index) => (index < items.len()).then_some(index),
             Self::NumberIfEven => parent.position("n").filter(|_| parent.is_even()),
             Self::Last => items.len().checked_sub(1),
             Self::FirstEven => items.iter().position(|(_, item)| item.is_even()),

@@ -45,8 +45,6 @@ pub struct Walk<'a> {
     pub misses: Option<&'a dyn Fn(String)>,
     /// Whether `recursive` goes to children first, as it does for `fill`.
     pub children_first: bool,
-    /// Whether `|` chooses as if the values that are doomed so far were gone.
-    pub sees_removals: bool,
     /// It does not enter what was created after this time.
     pub born_before: usize,
 }
@@ -55,7 +53,6 @@ pub const READ: Walk<'static> = Walk {
     creates: false,
     misses: None,
     children_first: false,
-    sees_removals: false,
     born_before: usize::MAX,
 };
 pub const WRITE: Walk<'static> = Walk {
@@ -103,12 +100,8 @@ impl Walk<'_> {
 
     /// The first branch that has a focus, or else the first that can create one.
     pub fn branch<'s>(self, branches: &'s [Vec<Step>], source: &Plain) -> Option<&'s Vec<Step>> {
-        let mut source = source.clone();
-        if self.sees_removals {
-            source.sweep();
-        }
         let first = |walk: Walk<'_>| {
-            let has_focus = |branch: &&Vec<Step>| !walk.foci(branch, &source, "").is_empty();
+            let has_focus = |branch: &&Vec<Step>| !walk.foci(branch, source, "").is_empty();
             branches.iter().find(has_focus)
         };
         first(READ).or_else(|| first(self.quiet()))
@@ -140,7 +133,6 @@ impl Walk<'_> {
     ) -> Effect {
         let walk = Walk {
             born_before: born_before.min(self.born_before),
-            sees_removals: self.sees_removals,
             ..READ
         };
         let above = if parents_first {
