@@ -73,7 +73,7 @@ impl Report {
         for cause in &mut causes {
             let (text, places) = read(cause);
             let text = text.trim_end();
-            if let Some(start) = find_whole(&above, text.trim()).filter(|_| !text.is_empty()) {
+            if let Some(start) = find_whole(&above, text.trim()) {
                 above.drain(..start);
             } else if !text.is_empty() {
                 report.add(text.into());

@@ -182,3 +182,68 @@ fn a_cause_with_the_words_of_an_earlier_level_is_kept() {
     );
     assert_eq!(line(&["retry", "load", "retry"]), "retry: load: retry");
 }
+
+#[test]
+fn a_long_message_that_nearly_repeats_its_cause_keeps_it() {
+    for (piece, end) in [("a", "b"), (":", "b"), ("a-", "b")] {
+        let (above, cause) = (
+            format!("b{}{end}", piece.repeat(1_000_000)),
+            piece.repeat(500_000),
+        );
+        assert!(
+            line(&[&above, &cause]) == format!("{above}: {cause}"),
+            "{piece}"
+        );
+    }
+}
+
+/// The rule, for text of letters, spaces and colons, tried at every position.
+fn shows_whole(above: &str, cause: &str) -> bool {
+    let goes_on = |outside: String| {
+        let skipped = if cause.contains(' ') {
+            &outside
+        } else {
+            outside.trim_start_matches(':')
+        };
+        skipped.starts_with(char::is_alphabetic)
+    };
+    above.char_indices().any(|(start, _)| {
+        let (before, rest) = above.split_at(start);
+        rest.strip_prefix(cause)
+            .is_some_and(|after| !goes_on(before.chars().rev().collect()) && !goes_on(after.into()))
+    })
+}
+
+proptest::proptest! {
+    #![proptest_config(proptest::test_runner::Config { cases: 4096, ..fpoptics_tests::seeded() })]
+
+    #[test]
+    fn a_cause_is_left_out_just_where_a_plain_search_finds_it_whole(
+        above in "[aaé: ]{0,14}[a:]",
+        cause in "[a:]([aaé: ]{0,2}[a:])?",
+    ) {
+        let expected = if shows_whole(&above, &cause) { above.clone() } else { format!("{above}: {cause}") };
+        proptest::prop_assert_eq!(line(&[&above, &cause]), expected);
+    }
+}
+
+#[test]
+fn a_box_that_is_send_and_sync_converts_after_a_cast() {
+    let boxed: Result<(), Box<dyn Error + Send + Sync>> = Err(chain(&["a", "b"]).into());
+    let run = || -> Result<(), Report> { Ok(boxed.map_err(|error| error as Box<dyn Error>)?) };
+    assert_eq!(format!("{:#}", run().unwrap_err()), "a: b");
+}
+
+#[test]
+fn a_type_that_is_no_error_may_have_its_own_conversion() {
+    struct Code;
+    impl From<Code> for Report {
+        fn from(_: Code) -> Self {
+            "code".into()
+        }
+    }
+    fn generic(error: impl Into<Box<dyn Error>>) -> Report {
+        Report::from(error)
+    }
+    assert_eq!(Report::from(Code), generic("code"));
+}
