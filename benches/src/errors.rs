@@ -125,6 +125,44 @@ mod context {
     }
 }
 
+/// Adds formatted text to an error: with `message!`, and with a closure.
+mod message {
+    use super::ours::Leaf;
+    use crate::case::{Case, pairs};
+    use crate::world::World;
+    use fpoptics::message;
+    use std::hint::black_box;
+
+    #[derive(Debug, fpoptics::Error)]
+    #[hierarchy(context)]
+    enum SyncError {
+        #[error("{0}")]
+        Other(String, #[source] Box<dyn std::error::Error + Send + Sync>),
+    }
+
+    type Read = Result<u64, Leaf>;
+
+    fn lazy(read: Read, name: &str) -> Result<u64, SyncError> {
+        Ok(read.map_err(SyncError::other(message!("cannot open {name}")))? + 1)
+    }
+
+    fn closure(read: Read, name: &str) -> Result<u64, SyncError> {
+        Ok(read.map_err(|leaf| SyncError::Other(format!("cannot open {name}"), leaf.into()))? + 1)
+    }
+
+    fn run(world: &World, read: Read, add: impl Fn(Read, &str) -> Result<u64, SyncError>) -> u64 {
+        let outcome = add(black_box(read), &world.key);
+        *black_box(&outcome).as_ref().unwrap_or(&0)
+    }
+
+    pub fn cases() -> Vec<Case> {
+        pairs! {
+            "message!, on Ok" => |w| run(w, Ok(7), closure), run(w, Ok(7), lazy);
+            "message!, on Err" => |w| run(w, Err(Leaf(7)), closure), run(w, Err(Leaf(7)), lazy);
+        }
+    }
+}
+
 /// Asks three levels for a status: with a property, and with a `match` at each level.
 mod property {
     use super::ours::Leaf;
@@ -320,6 +358,7 @@ pub fn cases() -> Vec<Case> {
         theirs::cases(),
         ours::cases(),
         context::cases(),
+        message::cases(),
         property::cases(),
     ]
     .concat()

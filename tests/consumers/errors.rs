@@ -1,6 +1,6 @@
 //! Uses the error derive without the other macros.
 
-use fpoptics::prelude::*;
+use fpoptics::{message, prelude::*};
 use std::num::ParseIntError;
 
 #[derive(Debug, fpoptics::Error)]
@@ -17,9 +17,10 @@ struct FieldError {
 
 fn main() {
     let port = "x".parse::<u16>().lift();
-    let error = port.map_err(FieldError::context("port")).unwrap_err();
+    let field = FieldError::context(message!("port {}", 1));
+    let error = port.map_err(field).unwrap_err();
     assert_eq!(
         format!("{:#}", error.trace()),
-        "bad port: not a number: invalid digit found in string"
+        "bad port 1: not a number: invalid digit found in string"
     );
 }

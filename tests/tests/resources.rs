@@ -106,6 +106,20 @@ fn lifting_allocates_nothing() {
 }
 
 #[test]
+fn a_message_allocates_nothing_until_there_is_an_error() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("{0}")]
+    struct Other(String, #[source] Box<dyn std::error::Error>);
+    let parse = |text: &str| {
+        let context = Other::context(fpoptics::message!("bad {}", text.to_uppercase()));
+        text.parse::<u8>().map_err(context)
+    };
+    assert_eq!(allocations(|| assert_eq!(parse("7").unwrap(), 7)), 0);
+    assert_eq!(parse("x").unwrap_err().0, "bad X");
+}
+
+#[test]
 fn a_panic_or_an_error_leaves_every_value_owned_exactly_once() {
     type Source = Rc<Vec<Option<(u8, Rc<()>)>>>;
     let items = optic!(Source.shared()[..]?);

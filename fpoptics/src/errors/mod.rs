@@ -20,6 +20,7 @@ pub(crate) mod level;
 pub(crate) mod lift;
 #[cfg(feature = "alloc")]
 pub(crate) mod listening;
+mod message;
 pub(crate) mod nested;
 pub(crate) mod nests;
 pub(crate) mod prelude;

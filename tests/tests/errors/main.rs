@@ -10,6 +10,7 @@ mod context;
 mod derive;
 mod filling;
 mod hierarchy;
+mod message;
 mod neighbours;
 mod pointers;
 mod properties;

@@ -1,4 +1,4 @@
-//! What the output of `derive(ErrorHierarchy)`, `bail!` and `ensure!` calls.
+//! What the output of `derive(ErrorHierarchy)`, `bail!`, `ensure!` and `message!` calls.
 //!
 //! A derive sees only tokens, so it cannot tell what a field's type implements. Many types here
 //! therefore have one method twice: once with a bound, and once in a fallback trait. rustc's method
@@ -10,6 +10,8 @@ mod also;
 mod boxed;
 pub mod context;
 mod early_return;
+#[cfg(feature = "alloc")]
+mod lazy_message;
 mod level;
 mod location;
 pub mod message;
@@ -27,10 +29,14 @@ pub use crate::errors::level::{HasLevel, Level};
 pub use crate::errors::listening::announced;
 pub use crate::errors::nests::AnyForm::{self, Mut, Own, Ref};
 pub use crate::errors::nests::{BothWays, OnlyUp};
+#[cfg(feature = "alloc")]
+pub use alloc::format;
 pub use also::{AlongChain, Also};
 #[cfg(feature = "alloc")]
 pub use boxed::{Box, boxed};
 pub use early_return::{BailTarget, Condition, Negatable};
+#[cfg(feature = "alloc")]
+pub use lazy_message::LazyMessage;
 pub use level::{Inspect, Uninspectable};
 pub use location::{
     HasNoLocation, IntoReported, MayRelocate, NotALocation, Relocate, StaticLocation, caller,
