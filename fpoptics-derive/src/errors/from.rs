@@ -39,8 +39,8 @@ fn convert(model: &Model<'_>, conversion: &Conversion<'_>) -> TokenStream {
         Destination::Also(field) => {
             let private = model.private().at(span);
             quote_spanned! {span=>
-                use #private::AlongChain as _;
-                #private::Also::<Self, #field, #ty>::convert(__e)
+                use #private::also::{AlongChain as _, IntoPointer as _, ThroughBox as _};
+                #private::also::Also::<Self, #field, #ty>::NEW.__convert(__e, |__it| __it)
             }
         }
         _ => construct(model, conversion),

@@ -86,3 +86,18 @@ fn an_object_may_be_generic_or_borrow() {
         ["lookup: gone", "gone"]
     );
 }
+
+#[test]
+fn also_puts_an_error_behind_a_box_or_an_rc() {
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(property(Coded::code: u8))]
+    #[error("any")]
+    enum Any {
+        Boxed(#[from(also(Leaf))] Box<dyn Coded + Send + Sync>),
+        Counted(#[from(also(Top))] Rc<dyn Coded>),
+    }
+    let (boxed, counted) = (Any::from(leaf()), Any::from(Top::Optional { source: None }));
+    assert!(boxed.source().unwrap().is::<Leaf>());
+    assert!(counted.source().unwrap().is::<Top>());
+    assert_eq!((boxed.code(), counted.code()), (7, 0));
+}

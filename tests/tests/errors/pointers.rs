@@ -130,3 +130,90 @@ fn a_pointer_to_a_trait_object_that_is_an_error_itself_is_the_source() {
     );
     assert!(Top::Renamed(Box::new(NoRow(1))).root_cause().is::<NoRow>());
 }
+
+#[test]
+fn also_fills_each_pointer_to_a_dyn_error() {
+    type Aliased = Arc<dyn Error + Send + Sync>;
+    macro_rules! check {
+        ($($field:ty),*) => {$({
+            #[derive(Debug, ErrorHierarchy)]
+            #[error("top")]
+            struct Top(#[from(also(NoRow, io::Error))] $field);
+            let errors = [Top::from(NoRow(7)), Top::from(io::Error::other("gone"))];
+            let lines = errors.map(|it| format!("{:#}", it.report()));
+            assert_eq!(lines, ["top: no row 7", "top: gone"], stringify!($field));
+        })*};
+    }
+    check!(
+        Box<dyn Error>,
+        Box<dyn Error + Send>,
+        Box<dyn Error + Sync>,
+        Box<dyn Error + Send + Sync>
+    );
+    check!(
+        Rc<dyn Error>,
+        Rc<dyn Error + Send>,
+        Rc<dyn Error + Send + Sync>
+    );
+    check!(
+        Arc<dyn Error>,
+        Arc<dyn Error + Send>,
+        Arc<dyn Error + Send + Sync>
+    );
+    check!(
+        Aliased,
+        Option<Aliased>,
+        std::pin::Pin<Box<dyn Error>>,
+        anyhow::Error
+    );
+}
+
+#[test]
+fn also_puts_into_an_arc_whatever_it_puts_into_a_box() {
+    #[derive(Clone, Debug, ErrorHierarchy)]
+    #[error("top")]
+    struct Top(
+        #[from(also(String, anyhow::Error, NoRow, Box<dyn Error + Send + Sync>))]
+        Arc<dyn Error + Send + Sync>,
+    );
+    let boxed: Box<dyn Error + Send + Sync> = "gone".into();
+    for error in [
+        Top::from(String::from("gone")),
+        anyhow::anyhow!("gone").into(),
+        boxed.into(),
+    ] {
+        assert_eq!(format!("{:#}", error.report()), "top: gone");
+    }
+    assert!(Top::from(NoRow(7)).0.is::<NoRow>());
+}
+
+#[test]
+fn also_fills_a_pointer_to_the_users_trait_and_keeps_the_place() {
+    trait Coded: Error {
+        fn code(&self) -> u8;
+    }
+    impl Coded for NoRow {
+        fn code(&self) -> u8 {
+            4
+        }
+    }
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(boxed, property(Coded::code: u8))]
+    #[error("top")]
+    enum Top {
+        Shared(
+            #[from(also(NoRow))] Arc<dyn Coded>,
+            #[location] &'static Location<'static>,
+        ),
+        #[hierarchy(code = 0)]
+        Lent(#[from(also(&'static fmt::Error))] &'static dyn Error),
+    }
+    let run = || -> Result<(), Box<Top>> { Err(NoRow(7))? };
+    let error = run().unwrap_err();
+    assert!(matches!(*error, Top::Shared(_, place) if place.line() == line!() - 2));
+    assert_eq!(
+        (error.code(), &*format!("{:#}", error.report())),
+        (4, "top: no row 7")
+    );
+    assert!(matches!(Top::from(&fmt::Error), Top::Lent(error) if error.is::<fmt::Error>()));
+}

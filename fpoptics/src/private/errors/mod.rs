@@ -6,7 +6,7 @@
 //!
 //! This folder may use `errors` and `diagnostics::never`, and never the optics.
 
-mod also;
+pub mod also;
 mod boxed;
 pub mod context;
 mod early_return;
@@ -31,7 +31,6 @@ pub use crate::errors::nests::AnyForm::{self, Mut, Own, Ref};
 pub use crate::errors::nests::{BothWays, OnlyUp};
 #[cfg(feature = "alloc")]
 pub use alloc::format;
-pub use also::{AlongChain, Also};
 #[cfg(feature = "alloc")]
 pub use boxed::{Box, boxed};
 pub use early_return::{BailTarget, Condition, Negatable};
