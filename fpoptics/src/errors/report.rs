@@ -12,13 +12,19 @@ use core::fmt::{self, Debug, Display, Formatter, Write};
 /// The messages of an error and its causes, ready to print. Needs the `alloc` feature.
 ///
 /// `{}` prints the message and a `Caused by:` list, and `{:#}` prints one line. `{:?}` and `{:#?}`
-/// print what `{}` does, so `main` can return `Result<(), Report>`. A cause is left out if the message above it
-/// already shows its text whole, and not as a piece of a name or a path. A chain of more than 256 errors is cut there, with a line that says so.
+/// print what `{}` does, so `main` can return `Result<(), Report>`. A chain of more than 256 errors is cut
+/// there, with a line that says so.
+///
+/// A cause is left out if the message above it already shows its text whole. A piece of a word, a name or a
+/// path does not count, so "cannot create /srv" is kept under "cannot create /srv/app". A report has only the
+/// text to go by, so it also leaves out a cause whose words happen to stand in the message above.
 ///
 /// `?` makes one from any error that borrows nothing, a `Box<dyn Error>`, an `anyhow::Error` or a
-/// string; [`report`](crate::ErrorExt::report) makes one from any other. It keeps only text, so it
-/// is always `Send` and `Sync`. For locations and a backtrace, use [`Trace`](crate::Trace) or
-/// [`trace`](crate::HierarchyExt::trace).
+/// string; [`report`](crate::ErrorExt::report) makes one from any other. Before the `?`, cast a
+/// `Box<dyn Error + Send + Sync>` with `.map_err(|error| error as Box<dyn Error>)`.
+///
+/// A report keeps only text, so it is always `Send` and `Sync`. For locations and a backtrace, use
+/// [`Trace`](crate::Trace) or [`trace`](crate::HierarchyExt::trace).
 ///
 /// ```
 /// use fpoptics::{ErrorHierarchy, Report};
@@ -116,7 +122,18 @@ impl Report {
     }
 }
 
-impl<E: Into<Box<dyn Error>>> From<E> for Report {
+/// `Into<Box<dyn Error>>`, with our own words for its absence. After a `?`, rustc prints only the label.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not convert into a `Box<dyn Error>`",
+    label = "needs an error or a string; for a `Box<dyn Error + Send + Sync>`, write `.map_err(|error| error as Box<dyn Error>)?`"
+)]
+pub trait IntoBoxedError: Into<Box<dyn Error>> {}
+
+#[diagnostic::do_not_recommend]
+impl<E: Into<Box<dyn Error>>> IntoBoxedError for E {}
+
+/// Takes anything that converts `Into` a `Box<dyn Error>`.
+impl<E: IntoBoxedError> From<E> for Report {
     fn from(error: E) -> Self {
         Self::of(&*error.into())
     }

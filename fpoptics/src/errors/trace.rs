@@ -2,8 +2,7 @@
 
 use super::level::Levels;
 use super::listening::listen;
-use super::report::Report;
-use alloc::boxed::Box;
+use super::report::{IntoBoxedError, Report};
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::error::Error;
@@ -15,10 +14,21 @@ use core::fmt::{self, Debug, Display, Formatter};
 /// `?` makes one from whatever makes a `Report`, so `main` can return `Result<(), Trace>`. It finds the
 /// derived errors of a chain also below and inside a `Box<dyn Error>`, an `io::Error`, anyhow's and
 /// eyre's errors, and those of other derives. `{}`, `{:?}` and `{:#?}` print several lines. `{:#}` prints
-/// one, with the places and without the backtrace.
+/// one, with the places and without the backtrace. If a level's text is left out, its place is printed under
+/// the message that shows that text.
 ///
-/// It asks each error through its derived `Display`, so it misses the places of a type whose `Display`
-/// you write by hand. [`trace`](crate::HierarchyExt::trace), called on that type, shows them.
+/// # Limits
+///
+/// - It shows no location or backtrace that another crate's error keeps itself, nor those of an error that
+///   another version of fpoptics derived.
+/// - It asks each error through its derived `Display`, so it misses the places of a type whose `Display`
+///   you write by hand. [`trace`](crate::HierarchyExt::trace) shows them, if it is called on that type, or on
+///   a derived error that holds it through derived errors alone.
+/// - Asking does not change the text that `Display` writes. But without `std`, an error that has a location
+///   also writes empty strings while some trace is being made. On a target that has `alloc` but neither `std`
+///   nor atomics, it always does.
+///
+/// # Example
 ///
 /// ```
 /// use fpoptics::{ErrorHierarchy, Trace};
@@ -98,7 +108,8 @@ impl DeepestBacktrace<'_> {
     }
 }
 
-impl<E: Into<Box<dyn Error>>> From<E> for Trace {
+/// Takes anything that converts `Into` a `Box<dyn Error>`.
+impl<E: IntoBoxedError> From<E> for Trace {
     fn from(error: E) -> Self {
         Self::of(&*error.into())
     }
