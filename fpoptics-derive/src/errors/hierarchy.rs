@@ -37,7 +37,8 @@ pub(super) struct ExpressionOptions {
     pub(super) properties: Vec<Property>,
     /// A `property(..)` could not be read, so any name may have been declared.
     pub(super) has_unread_properties: bool,
-    /// Each `name = expression` whose name is no option's, and so should be a property's.
+    /// Each option whose name the grammar lacks, and so should be a property's. Its value is empty if it
+    /// is not written `name = expression`.
     pub(super) answers: Vec<Assignment>,
     pub(super) auto: Option<Assignment>,
 }
@@ -75,29 +76,6 @@ impl ExpressionOptions {
     ) -> &'t [TokenTree] {
         use TokenTree::{Group, Ident};
         match option {
-            [Ident(name), Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
-                if name == "context" {
-                    self.visibility = visibility(list, mistakes);
-                    return &option[..1];
-                } else if name != "property" || place != TYPE {
-                    return option;
-                }
-                self.declare(list, mistakes);
-            }
-            [Ident(name), equals, ..] if is_mark(equals, '=') => {
-                let Some(assignment) = assignment(option) else {
-                    return option;
-                };
-                if name == "auto" && place == FIELD {
-                    if self.auto.replace(assignment).is_some() {
-                        mistakes.at(name.span(), "`auto` is given twice; remove one");
-                    }
-                } else if place == FIELD || GRAMMAR.has(&name.to_string()) {
-                    return option;
-                } else {
-                    self.answers.push(assignment);
-                }
-            }
             [Ident(_), a, b, ..] if is_mark(a, ':') && is_mark(b, ':') && place != FIELD => {
                 let Some(assignment) = without_its_trait(option) else {
                     return option;
@@ -108,6 +86,29 @@ impl ExpressionOptions {
                     format!("give a property's value by its name alone, as in `{name} = ..`"),
                 );
                 self.answers.push(assignment);
+            }
+            [Ident(name), ..] if place != FIELD && !GRAMMAR.has(&name.to_string()) => {
+                self.answers.push(assignment(option).unwrap_or(Assignment {
+                    name: name.clone(),
+                    value: TokenStream::new(),
+                }));
+            }
+            [Ident(name), Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
+                if name == "context" {
+                    self.visibility = visibility(list, mistakes);
+                    return &option[..1];
+                } else if name != "property" || place != TYPE {
+                    return option;
+                }
+                self.declare(list, mistakes);
+            }
+            [Ident(name), ..] if name == "auto" && place == FIELD => {
+                let Some(assignment) = assignment(option) else {
+                    return option;
+                };
+                if self.auto.replace(assignment).is_some() {
+                    mistakes.at(name.span(), "`auto` is given twice; remove one");
+                }
             }
             _ => return option,
         }

@@ -8,9 +8,9 @@ use super::fields::{field_named, local_name, no_field};
 use super::model::{Variant, binding};
 use crate::base::item::Field;
 use crate::base::mistakes::Mistakes;
-use crate::base::tokens::{generated, ours};
+use crate::base::tokens::{generated, is_mark, ours};
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
-use quote::quote;
+use quote::{quote, quote_spanned};
 
 #[derive(Default)]
 pub(super) struct Rewritten {
@@ -34,6 +34,9 @@ struct Rewriter<'r, 'a> {
     usage: Usage,
     /// For each field, whether the arguments have its name other than after a `.`.
     named: Vec<bool>,
+    has_scope: bool,
+    /// How many variables have been declared for a value's `.field`s.
+    uses: usize,
     locals: TokenStream,
     mistakes: &'r mut Mistakes,
 }
@@ -57,6 +60,8 @@ pub(super) fn rewrite(
         variant,
         usage,
         named,
+        has_scope: has_scope(tokens),
+        uses: 0,
         locals: TokenStream::new(),
         mistakes,
     };
@@ -68,9 +73,32 @@ pub(super) fn rewrite(
         }
     }
     Rewritten {
-        tokens: rewriter.rewrite(tokens.clone()),
+        tokens: rewriter.rewrite(tokens.clone(), false),
         locals: rewriter.locals,
     }
+}
+
+/// The first `.field` in an expression that has no fields to use. It leaves a macro's arguments alone,
+/// since a macro may give a leading dot a meaning of its own.
+pub(super) fn find(tokens: &TokenStream) -> Option<TokenStream> {
+    let tokens: Vec<_> = tokens.clone().into_iter().map(ungroup).collect();
+    let mut position = Position::default();
+    for (index, token) in tokens.iter().enumerate() {
+        let found = match (token, tokens.get(index + 1)) {
+            (TokenTree::Group(_), _) if position.is_macro_call => None,
+            (TokenTree::Group(group), _) => find(&group.stream()),
+            // The last dot of the old pattern `0...9` starts no field.
+            (dot, Some(member)) if position.last_puncts[0] != Some('.') => position
+                .is_shorthand(dot, member)
+                .then(|| quote!(#dot #member)),
+            _ => None,
+        };
+        if found.is_some() {
+            return found;
+        }
+        position.pass(token);
+    }
+    None
 }
 
 /// Whether `name` may be a variable in `tokens`, or in a format string among them.
@@ -102,7 +130,7 @@ impl Rewriter<'_, '_> {
             .extend(quote!(#allow let #local = #value; let _ = #local;));
     }
 
-    fn rewrite(&mut self, tokens: TokenStream) -> TokenStream {
+    fn rewrite(&mut self, tokens: TokenStream, in_macro: bool) -> TokenStream {
         let tokens: Vec<_> = tokens.into_iter().map(ungroup).collect();
         let mut tokens = tokens.into_iter();
         let mut output = Vec::new();
@@ -110,7 +138,7 @@ impl Rewriter<'_, '_> {
         while let Some(token) = tokens.next() {
             let next = tokens.as_slice().first();
             if let Some(member) = next.filter(|next| position.is_shorthand(&token, next)) {
-                self.shorthand(&token, member, &mut output);
+                self.shorthand(&token, member, in_macro, &mut output);
                 tokens.next();
                 position.pass_operand();
                 continue;
@@ -120,11 +148,13 @@ impl Rewriter<'_, '_> {
             let is_quiet = starts_with_colons(tokens.as_slice())
                 || self.usage == Usage::EnumArguments
                     && (position.is_member() || position.last_puncts == [Some(':'); 2]);
+            let in_macro = in_macro || position.is_macro_call;
             position.pass(&token);
             output.push(match token {
                 TokenTree::Ident(name) if is_quiet && name != "$crate" => generated(&name).into(),
                 TokenTree::Group(group) => {
-                    let mut inside = Group::new(group.delimiter(), self.rewrite(group.stream()));
+                    let inside = self.rewrite(group.stream(), in_macro);
+                    let mut inside = Group::new(group.delimiter(), inside);
                     inside.set_span(group.span());
                     inside.into()
                 }
@@ -135,7 +165,13 @@ impl Rewriter<'_, '_> {
     }
 
     /// Writes the variable for `.member`. The float in `.0.1` is two members.
-    fn shorthand(&mut self, dot: &TokenTree, member: &TokenTree, output: &mut Vec<TokenTree>) {
+    fn shorthand(
+        &mut self,
+        dot: &TokenTree,
+        member: &TokenTree,
+        in_macro: bool,
+        output: &mut Vec<TokenTree>,
+    ) {
         let (text, span) = (member.to_string(), member.span());
         let text = text.strip_prefix("r#").unwrap_or(&text);
         let (name, rest) = text
@@ -157,15 +193,20 @@ impl Rewriter<'_, '_> {
             self.declare(&local, field);
             local
         } else if self.usage == Usage::Value {
-            // The variable gets the span of the user's dot, so that rustc's advice to dereference it
-            // reads `*.field`.
-            let local = Ident::new(&format!("__field_{}", field.index), dot.span());
+            // rustc gives advice only about tokens that have the user's span. Clippy looks at those
+            // too, so each use gets a variable that shadows no other.
+            self.uses += 1;
+            let local = Ident::new(&format!("__field_{}", self.uses), dot.span());
             self.declare(&local, field);
             local
         } else {
             binding(field, ours(span))
         };
-        output.push(variable.into());
+        // A macro may expect one token.
+        match self.usage == Usage::Value && !in_macro {
+            true => output.extend(self.spanning(variable, dot.span(), span)),
+            false => output.push(variable.into()),
+        }
         if let Some(rest) = rest {
             output.push(Punct::new('.', Spacing::Alone).into());
             if let Ok(index) = rest.parse() {
@@ -175,6 +216,32 @@ impl Rewriter<'_, '_> {
             }
         }
     }
+
+    /// `variable`, as an expression that reaches from the user's `dot` to their `member`.
+    ///
+    /// rustc puts its advice at the ends of an expression, as in `*.hash` and `.hash.clone()`. On stable
+    /// Rust, one token cannot have the span of two, so this writes several that mean the same.
+    fn spanning(&self, mut variable: Ident, dot: Span, member: Span) -> TokenStream {
+        variable.set_span(variable.span().located_at(dot));
+        let member = dot.located_at(member);
+        if self.has_scope {
+            return quote_spanned!(member=> #variable::<>);
+        }
+        // An error about a move cannot name the variable through this temporary. But a block would drop
+        // it early, and a closure would borrow the variable in place of the field.
+        let tuple = quote_spanned!(dot=> (#variable,));
+        quote_spanned!(member=> #tuple.0)
+    }
+}
+
+/// Whether `tokens` may have a block or a closure.
+fn has_scope(tokens: &TokenStream) -> bool {
+    tokens.clone().into_iter().any(|token| match token {
+        TokenTree::Group(group) => {
+            group.delimiter() == Delimiter::Brace || has_scope(&group.stream())
+        }
+        other => is_mark(&other, '|'),
+    })
 }
 
 fn starts_with_colons(tokens: &[TokenTree]) -> bool {
@@ -203,6 +270,8 @@ struct Position {
     last_puncts: [Option<char>; 2],
     /// How many `<` are open since a `::<`.
     angles: usize,
+    /// Whether the last two tokens were a macro's name and its `!`.
+    is_macro_call: bool,
 }
 
 impl Position {
@@ -228,6 +297,7 @@ impl Position {
 
     fn pass_operand(&mut self) {
         (self.after_operand, self.last_puncts) = (true, [None; 2]);
+        self.is_macro_call = false;
     }
 
     fn pass(&mut self, token: &TokenTree) {
@@ -244,6 +314,7 @@ impl Position {
         } else if closes {
             self.angles -= 1;
         }
+        self.is_macro_call = mark == '!' && self.after_operand;
         self.after_operand = closes || mark == '?';
         self.last_puncts = [Some(mark), self.last_puncts[0]];
     }

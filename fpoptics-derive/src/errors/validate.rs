@@ -2,6 +2,7 @@
 
 use super::attrs::{Attrs, Message};
 use super::model::{Model, SourceType, Variant, is_backtrace};
+use super::shorthand;
 use crate::base::mistakes::Mistakes;
 use crate::base::{item, types};
 use syn::{Attribute, Data, GenericArgument, Lifetime, Type};
@@ -10,13 +11,14 @@ type Rule = fn(&Model<'_>, &Variant<'_>, &mut Mistakes);
 
 /// The rules about a variant's fields. If one fails, the variant's code would not compile, so the
 /// variant is marked as broken.
-const FIELD_RULES: [Rule; 8] = [
+const FIELD_RULES: [Rule; 9] = [
     not_a_union,
     one_field_for_each_role,
     transparent_has_one_plain_field,
     from_can_fill_every_field,
     location_is_filled,
     auto_is_filled,
+    auto_uses_no_field,
     pointer_option_fits,
     source_is_static,
 ];
@@ -168,6 +170,17 @@ fn auto_is_filled(model: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mista
             continue;
         };
         mistakes.at(auto.name.span(), message);
+    }
+}
+
+fn auto_uses_no_field(_: &Model<'_>, variant: &Variant<'_>, mistakes: &mut Mistakes) {
+    for attrs in &variant.field_attrs {
+        let auto = attrs.expressions.auto.as_ref();
+        if let Some(field) = auto.and_then(|auto| shorthand::find(&auto.value)) {
+            let message = "an `auto` value cannot use the other fields; remove `auto` and give the \
+                           value yourself, or compute it in a property";
+            mistakes.on(field, message);
+        }
     }
 }
 

@@ -523,3 +523,30 @@ fn a_macros_expression_stays_one_operand() {
     assert!(matches!(error, Doubled::Default(_, 4)));
     assert_eq!(error.to_string(), "4");
 }
+
+#[test]
+fn a_field_in_a_value_is_a_variable_that_closures_blocks_and_macros_can_use() {
+    macro_rules! one_token {
+        (* $name:ident) => {
+            *$name
+        };
+        (. $name:ident) => {
+            stringify!($name).len()
+        };
+    }
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(property(later: Box<dyn Fn() -> usize + '_> = Box::new(|| 0), size: usize = one_token!(.four)))]
+    #[error("sized")]
+    enum Sized {
+        #[hierarchy(later = Box::new(|| *.0), size = { let lent = Some(&.0); lent.map_or(0, |it| **it) })]
+        Scoped(usize),
+        #[hierarchy(size = one_token!(*.0) + .1.0)]
+        Passed(usize, (usize,)),
+        Plain,
+    }
+    let errors = [Sized::Scoped(7), Sized::Passed(1, (2,)), Sized::Plain];
+    assert_eq!(
+        errors.map(|it| (it.later()(), it.size())),
+        [(7, 7), (0, 3), (0, 4)]
+    );
+}

@@ -4,7 +4,7 @@ use super::arguments::Arguments;
 use super::template::{Argument, Piece};
 use crate::errors::bounds::Bounds;
 use crate::errors::fields::{field_named, no_field};
-use crate::errors::model::Variant;
+use crate::errors::model::{SourceType, Variant};
 use quote::quote;
 
 /// Marks the fields among `pieces`, and returns the mistakes.
@@ -28,6 +28,14 @@ pub(super) fn resolve(
                 bounds.of_self(quote!(::core::fmt::Debug));
             }
             Argument::Written(name) => match meaning(name, shown_by.is_none(), variant, given) {
+                Ok(Some(index))
+                    if shown_by == Some("Display") && is_optional_source(variant, index) =>
+                {
+                    mistakes.push(format!(
+                        "`{{{name}}}` cannot show a source that may be `None`; leave it out, since a \
+                         report prints the source, or write `{{{name}:?}}`"
+                    ));
+                }
                 Ok(Some(index)) => *argument = Argument::Field(index),
                 Ok(None) => {}
                 Err(message) => mistakes.push(message),
@@ -43,6 +51,12 @@ pub(super) fn resolve(
         ));
     }
     mistakes
+}
+
+fn is_optional_source(variant: &Variant<'_>, index: usize) -> bool {
+    let source = variant.source_field();
+    source
+        .is_some_and(|(field, attrs)| field.index == index && SourceType::of(field, attrs).optional)
 }
 
 /// The index of the field that `name` means, or `None` for an argument or a name in scope.

@@ -85,17 +85,22 @@ fn check_answers(model: &Model<'_>, answers: &[Assignment], place: &str, mistake
     for property in &expressions.properties {
         declared.push(property.name.unraw());
     }
-    for (index, Assignment { name, .. }) in answers.iter().enumerate() {
-        let message = if !declared.contains(&name.unraw()) {
-            let known = match list(&declared, "and") {
+    for (index, Assignment { name, value }) in answers.iter().enumerate() {
+        let position = declared.iter().position(|it| *it == name.unraw());
+        let message = if position.is_none() {
+            let options = GRAMMAR.valid_on(place);
+            let properties = match list(&declared, "and") {
                 _ if expressions.has_unread_properties => continue,
-                none if none.is_empty() => GRAMMAR.valid_on(place),
-                some => format!("the type declares {some}"),
+                none if none.is_empty() => none,
+                some => format!(", and the type declares {some}"),
             };
-            format!(
-                "unknown option or property `{name}`; {known}. To declare a property, put \
-                 `#[hierarchy(property({name}: Type))]` on the type"
-            )
+            match value.is_empty() {
+                true => format!("unknown option `{name}`; {options}{properties}"),
+                false => format!(
+                    "unknown option or property `{name}`; {options}{properties}. To declare a \
+                     property, put `#[hierarchy(property({name}: Type))]` on the type"
+                ),
+            }
         } else if place == TYPE && is_enum(model.input) {
             format!(
                 "a value for the whole enum is the default; write `property({name}: Type = ..)`"
@@ -105,6 +110,10 @@ fn check_answers(model: &Model<'_>, answers: &[Assignment], place: &str, mistake
             .any(|it| it.name.unraw() == name.unraw())
         {
             format!("`{name}` is given twice; remove one")
+        } else if let Some(position) = position.filter(|_| value.is_empty()) {
+            let is_bool = types::spelling(&expressions.properties[position].ty) == "bool";
+            let example = if is_bool { "true" } else { ".." };
+            format!("`{name}` is a property, so it needs a value; write `{name} = {example}`")
         } else {
             continue;
         };

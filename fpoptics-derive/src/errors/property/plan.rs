@@ -7,7 +7,7 @@ use crate::base::types;
 use crate::errors::declaration::Property;
 use crate::errors::model::{Model, Variant, binding, pointee};
 use crate::errors::shorthand::{self, Rewritten, Usage};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::Type;
 use syn::ext::IdentExt;
@@ -44,7 +44,7 @@ impl<'m, 'a> Plan<'m, 'a> {
             model,
             property,
             answers,
-            default: default.map(|tokens| default_value(model, tokens, mistakes)),
+            default: default.map(|tokens| default_value(model, &property.name, tokens, mistakes)),
         }
     }
 
@@ -173,9 +173,22 @@ fn answer<'m, 'a>(
 }
 
 /// A struct's default may use its fields.
-fn default_value(model: &Model<'_>, tokens: &TokenStream, mistakes: &mut Mistakes) -> TokenStream {
+fn default_value(
+    model: &Model<'_>,
+    name: &Ident,
+    tokens: &TokenStream,
+    mistakes: &mut Mistakes,
+) -> TokenStream {
     if is_enum(model.input) {
-        return model.runtime().value(tokens);
+        let Some(field) = shorthand::find(tokens) else {
+            return model.runtime().value(tokens);
+        };
+        let message = format!(
+            "an enum's default serves every variant, so it has no fields; put \
+             `#[hierarchy({name} = ..)]` on the variant that has this one"
+        );
+        mistakes.on(field, message);
+        return quote!(loop {});
     }
     let whole = &model.variants[0];
     let value = expression(model, whole, tokens, mistakes);
@@ -192,7 +205,8 @@ fn expression(
 ) -> TokenStream {
     let before = mistakes.count();
     let Rewritten { locals, tokens } = shorthand::rewrite(tokens, variant, Usage::Value, mistakes);
-    if mistakes.count() > before {
+    // `names` reports a value that is missing.
+    if mistakes.count() > before || tokens.is_empty() {
         return quote!(loop {});
     }
     let value = model.runtime().value(&tokens);

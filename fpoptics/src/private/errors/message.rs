@@ -82,6 +82,29 @@ impl __ShownPath for std::path::Path {
     }
 }
 
+/// An `Option` or a `Result`, which never has `Display`. If lookup found no method on one, rustc would
+/// advise adding `.expect(..)` to the format string.
+pub trait __NeverShown {
+    /// Fails to compile where it is called.
+    fn __shown(&self) -> &str
+    where
+        Self: __IsDisplay,
+    {
+        ""
+    }
+
+    /// Fails to compile where it is called.
+    fn __write(&self, so_far: Result, _: &str, _: &mut Formatter<'_>, _: &str) -> Result
+    where
+        Self: __IsDisplay,
+    {
+        so_far
+    }
+}
+
+impl<T> __NeverShown for Option<T> {}
+impl<T, E> __NeverShown for core::result::Result<T, E> {}
+
 /// `Display`, with our own words for its absence.
 #[diagnostic::on_unimplemented(
     message = "this message shows a `{Self}`, which does not implement `Display`",

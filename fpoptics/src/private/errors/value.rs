@@ -9,7 +9,7 @@ macro_rules! __value {
     };
     ($($other:tt)*) => {
         ::core::compile_error!(
-            "this is not an expression; `.field` works only in a variant's own value, and in a struct's value or default"
+            "this is not an expression; correct it, or put a comma before the next option"
         )
     };
 }
