@@ -37,7 +37,9 @@
     unused_qualifications,
     clippy::all,
     clippy::pedantic,
-    clippy::nursery
+    clippy::nursery,
+    clippy::impl_trait_in_params,
+    clippy::shadow_unrelated
 )]
 
 /// Shadows the names that generated code might be tempted to use.
@@ -200,7 +202,7 @@ pub mod shadowed {
         /// Asks itself.
         Again(#[source] ::std::boxed::Box<Self>),
         /// Answers from its fields.
-        #[hierarchy(status = *.code, name = .name)]
+        #[hierarchy(status = *.code + *.code, name = .name)]
         Own {
             /// The status.
             code: u16,
@@ -248,6 +250,53 @@ pub mod shadowed {
         /// Answers from its fields, and asks what cannot answer.
         #[hierarchy(code = *.0, subject = .1, rank = *.0)]
         Own(u8, &'a str, #[source] ::core::option::Option<Hidden>),
+    }
+
+    /// Has a function that takes a key.
+    #[derive(Optics)]
+    pub struct Table {
+        /// By name.
+        pub rows: ::std::collections::BTreeMap<u8, u8>,
+    }
+
+    /// Converts into a pointer, and into a type without values.
+    #[derive(ErrorHierarchy, ::core::fmt::Debug)]
+    #[error("pointing")]
+    pub enum Pointing {
+        /// Coerces.
+        Shared(
+            #[from(also(Hidden))] ::std::sync::Arc<dyn ::core::error::Error + ::core::marker::Send>,
+        ),
+        /// Cannot be made.
+        Never(#[from(also(Empty))] Void),
+    }
+
+    /// Has no values.
+    #[derive(ErrorHierarchy, ::core::fmt::Debug)]
+    #[error("void")]
+    pub struct Void(#[from] Empty);
+
+    macro_rules! restricted {
+        ($name:ident) => {
+            /// A macro wrote its visibilities, and nothing calls its functions.
+            #[derive(Optics, ErrorHierarchy, ::core::fmt::Debug)]
+            #[hierarchy(context, property(pub(crate) status: u16 = 500))]
+            #[error("restricted")]
+            pub struct $name {
+                pub(crate) rows: ::std::collections::BTreeMap<u8, u8>,
+                pub(super) source: ::core::fmt::Error,
+            }
+        };
+    }
+    restricted!(Restricted);
+
+    /// Formats late, with arguments and without.
+    #[must_use]
+    pub fn messages(name: &str) -> [::std::string::String; 2] {
+        [
+            ::core::convert::Into::into(::fpoptics::message!("no {name}")),
+            ::core::convert::Into::into(::fpoptics::message!("none")),
+        ]
     }
 
     /// Leaves early.

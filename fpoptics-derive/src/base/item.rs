@@ -104,7 +104,7 @@ impl ToTokens for Field<'_> {
 
 /// The lints that the user allowed, for generated code that repeats their tokens.
 ///
-/// We add none of our own, since an `allow` is an error under `forbid`.
+/// We add our own only where a lint would fire, since an `allow` is an error under `forbid`.
 pub(crate) fn allowed_lints<'a>(attrs: impl IntoIterator<Item = &'a Attribute>) -> TokenStream {
     let mut allowed = TokenStream::new();
     for attr in attrs {
@@ -117,6 +117,13 @@ pub(crate) fn allowed_lints<'a>(attrs: impl IntoIterator<Item = &'a Attribute>) 
         }
     }
     allowed
+}
+
+/// The attribute for a function that takes an `impl Trait`. Clippy objects only if it is `pub`. A named
+/// type parameter in its place would change how many arguments a caller's turbofish needs.
+pub(crate) fn allow_impl_parameters(vis: &impl ToTokens) -> Option<TokenStream> {
+    let is_public = vis.to_token_stream().to_string() == "pub";
+    is_public.then(|| quote!(#[allow(clippy::impl_trait_in_params)]))
 }
 
 /// `name`, changed if need be so that it is none of the type's parameters, nor its name.

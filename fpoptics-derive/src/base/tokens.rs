@@ -24,6 +24,18 @@ pub(crate) fn generated(ident: &Ident) -> Ident {
     ident
 }
 
+/// One of the user's visibilities, for a generated item.
+///
+/// An item's span starts at its `pub`. If a `macro_rules!` wrote that word, rustc would take the item for
+/// that macro's, and report it as dead code.
+pub(crate) fn visibility(vis: &impl ToTokens) -> TokenStream {
+    let mut tokens: Vec<_> = vis.to_token_stream().into_iter().collect();
+    if let Some(word) = tokens.first_mut() {
+        word.set_span(ours(word.span()));
+    }
+    tokens.into_iter().collect()
+}
+
 /// The path of the runtime crate.
 pub(crate) fn runtime(chosen: Option<&Path>) -> TokenStream {
     chosen.map_or_else(|| quote!(::fpoptics), ToTokens::to_token_stream)

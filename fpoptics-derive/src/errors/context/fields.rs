@@ -17,6 +17,8 @@ const NUMBERS: [&str; 14] = [
 #[derive(Default)]
 pub(super) struct FieldCode {
     pub(super) parameters: Vec<TokenStream>,
+    /// Whether any parameter is an `impl Into`.
+    pub(super) converts: bool,
     /// Statements that run at the call, and not in the closure.
     pub(super) early: TokenStream,
     /// The inside of the variant's braces.
@@ -44,6 +46,7 @@ pub(super) fn of(model: &Model<'_>, variant: &Variant<'_>) -> FieldCode {
             None if accepts_into(model, ty) => {
                 let name = parameter(field);
                 fields.parameters.push(quote!(#name: impl #into<#ty>));
+                fields.converts = true;
                 quote!(::core::convert::Into::into(#name))
             }
             None => {

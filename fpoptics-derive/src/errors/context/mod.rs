@@ -13,7 +13,7 @@ use super::model::{Model, Variant};
 use crate::base::header::Header;
 use crate::base::item::{self, Field};
 use crate::base::mistakes::Mistakes;
-use crate::base::tokens::{moved, ours};
+use crate::base::tokens::{self, moved, ours};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Attribute;
@@ -39,6 +39,7 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
     let source = variant.source_field().map(|(field, _)| field);
     let fields::FieldCode {
         parameters,
+        converts,
         early,
         values,
     } = fields::of(model, variant);
@@ -78,14 +79,16 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
         ident => format!("{what} `{ident}`."),
     };
     let must_use = source.is_none().then(|| quote!(#[must_use]));
+    let vis = visibility::of(model, variant);
     let allow = clippy_allowances(model, name, parameters.len());
+    let allow_impl = converts.then(|| item::allow_impl_parameters(&vis));
     let inherited = variant.case.attrs.iter().filter(|attr| is_inherited(attr));
     // An error about the function, such as a clash with the user's own, then points at the variant.
     let span = ours(variant.case.ident.span());
-    let vis = moved(&visibility::of(model, variant), span);
+    let vis = moved(&tokens::visibility(&vis), span);
     let signature = moved(&signature, span);
     quote_spanned! {span=>
-        #[doc = #doc] #[inline] #[track_caller] #must_use #allow #(#inherited)*
+        #[doc = #doc] #[inline] #[track_caller] #must_use #allow #allow_impl #(#inherited)*
         #vis fn #name #signature {
             let __caller = #private::caller();
             #early
@@ -94,7 +97,7 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
     }
 }
 
-/// Two of clippy's lints look into macros. Each is allowed only where it would fire, since an `allow`
+/// Some of clippy's lints look into macros. Each is allowed only where it would fire, since an `allow`
 /// is an error under `forbid`.
 fn clippy_allowances(model: &Model<'_>, name: &Ident, parameters: usize) -> TokenStream {
     let letters = |name: &Ident| name.unraw().to_string().to_lowercase().replace('_', "");

@@ -4,7 +4,7 @@ use super::attributes::{cfg_of_any, unless_given};
 use super::plan::Plan;
 use super::{by_name, constant, partial};
 use crate::base::header::Header;
-use crate::base::tokens::generated;
+use crate::base::tokens::{generated, visibility};
 use crate::errors::bounds::Bounds;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -40,7 +40,7 @@ pub(super) fn expand(plan: &Plan<'_, '_>) -> TokenStream {
     let inline = unless_given(property, "inline", quote!(#[inline]));
     let must_use = unless_given(property, "must_use", quote!(#[must_use]));
     let (cfg, attrs) = (cfg_of_any(&[property]), &property.attrs);
-    let vis = property.visibility.as_ref().unwrap_or(&model.input.vis);
+    let vis = visibility(property.visibility.as_ref().unwrap_or(&model.input.vis));
     let constness = &property.constness;
     let Header {
         params, ty, bounds, ..

@@ -11,6 +11,7 @@ use super::model::Model;
 use super::plan::{Function, Target};
 use crate::base::header::Header;
 use crate::base::item::{self, Field};
+use crate::base::tokens::visibility;
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Attribute, Visibility};
@@ -89,7 +90,11 @@ impl<'a> Expander<'a> {
             .iter()
             .copied()
             .find(|attr| attr.path().is_ident("deprecated"));
-        let allowed = item::allowed_lints(attrs);
+        let mut allowed = item::allowed_lints(attrs);
+        if let Target::Container(_, false) = function.target {
+            allowed.extend(item::allow_impl_parameters(vis));
+        }
+        let vis = visibility(vis);
         let name = Ident::new(&function.name, Span::call_site());
         let code =
             quote!(#[doc = #doc] #[inline] #allowed #deprecated #vis fn #name #signature { #body });

@@ -4,7 +4,7 @@
 
 use super::{Expander, Parts, member};
 use crate::base::item::{self, Case, Field};
-use crate::base::tokens::moved;
+use crate::base::tokens::{moved, visibility};
 use crate::optics::label::Label;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -83,7 +83,7 @@ impl<'a> Expander<'a> {
     pub(super) fn has_field(&self, field: &Field<'a>) -> TokenStream {
         let (runtime, vis, ty, which, member) = (
             self.runtime,
-            field.vis,
+            visibility(field.vis),
             field.ty,
             marker(field),
             member(field),
