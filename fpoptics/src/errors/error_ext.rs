@@ -9,6 +9,9 @@ use core::error::Error;
 /// A chain of sources may loop, so each of them stops after 256 errors. `'e` is the life of what
 /// the error borrows; only an error that borrows nothing can be downcast.
 ///
+/// A `Box` or an `Arc` of an error is an error itself, so these methods hide the error's own of the same
+/// name. On such a pointer, write `(*error).report()` to reach your own.
+///
 /// ```
 /// use fpoptics::prelude::*;
 /// use std::num::ParseIntError;
@@ -64,6 +67,9 @@ pub trait ErrorExt<'e>: AsError<'e> {
     }
 
     /// A [`Report`](crate::Report) of this error and its causes. Needs the `alloc` feature.
+    ///
+    /// Inside an `impl Termination`, `self.report()` calls that trait's method again, until the stack
+    /// overflows. This one is `(&self).report()`, or `ErrorExt::report(&self)`, which clippy leaves alone.
     ///
     /// ```
     /// # use fpoptics::prelude::*;

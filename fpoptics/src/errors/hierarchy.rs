@@ -18,10 +18,12 @@ pub trait Hierarchy<'e>: HasLevel<'e> + Error {}
 ///
 /// They see what `source()` hides, down through each field whose type is derived too, also inside an
 /// `Option`, `Box`, `Rc` or `Arc`. From any other field on, a `dyn Error` or a type parameter
-/// included, they follow `source()`. There `trace` still finds locations, as [`Trace`](crate::Trace)
-/// does. They stop after 256 errors, since a chain may loop.
+/// included, they follow `source()`, and so skip the `transparent` fields below that point.
+/// There `trace` still finds locations, as [`Trace`](crate::Trace) does.
+/// They stop after 256 errors, since a chain may loop.
 ///
-/// A pointer to an error has these methods only through `Deref`, so the error's own come first.
+/// A pointer to an error has these methods only through `Deref`, so the error's own come first. To pass
+/// a boxed error as an `&impl HierarchyExt`, write `&*error`.
 ///
 /// The error's type parameters outlive `'e`. Its own lifetimes need not.
 pub trait HierarchyExt<'e>: Hierarchy<'e> {
@@ -31,7 +33,8 @@ pub trait HierarchyExt<'e>: Hierarchy<'e> {
     /// Unlike [`nested`](crate::nested), it needs no `#[from]`, and takes any number of routes. An
     /// error or a transparent field whose type has a lifetime parameter is passed, but never returned.
     /// It cannot see a value given to anyhow's `context` or eyre's `wrap_err`, nor the error in an
-    /// `anyhow::Error` that is inside a `Box<dyn Error>` or an `io::Error`.
+    /// `anyhow::Error` that is inside a `Box<dyn Error>` or an `io::Error`. Use their own `downcast_ref`
+    /// before you convert. The error's type arguments must be `'static`.
     ///
     /// ```
     /// use fpoptics::prelude::*;

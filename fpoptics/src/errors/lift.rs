@@ -10,7 +10,11 @@ pub trait ResultExt<T, E>: sealed::Sealed {
     ///
     /// No chain is a compile error. So are two: rustc then says "type annotations needed", and
     /// `#[from(also(..))]` with a bare `?` settles which one you mean. A dependency that adds a
-    /// `#[from]` to its error can make a second chain.
+    /// `#[from]` to its error can make a second chain. Errors that hold each other have endless chains to
+    /// the leaves below them, and the fix is the same.
+    ///
+    /// It passes a private field, as `From` and `also` do. The function must return the derived error, or a
+    /// `Box` of one that has `#[hierarchy(boxed)]`.
     ///
     /// The route is chosen by type, and not by meaning. If a database error is the only one that holds a
     /// `ParseIntError`, then a bad id in a URL is lifted into a database error too.

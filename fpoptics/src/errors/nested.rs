@@ -9,8 +9,12 @@ pub use prism::Nested;
 /// The [`Prism`](trait@crate::Prism) from an error down the one chain of `#[from]` fields that leads to a `Leaf`.
 ///
 /// It sees through `transparent` and `boxed`, where downcasting cannot. Like any derived optic, it
-/// passes a struct's private field only where that field is visible. Write `_` for `Route`. With no such
-/// chain or several, [`find_nested`](crate::HierarchyExt::find_nested) can still read the leaf.
+/// passes a struct's private field only where that field is visible; elsewhere rustc says "type
+/// `__PrivateField` is private".
+///
+/// Write `_` for `Route`. The chain may have up to 32 levels. With no chain or several,
+/// [`find_nested`](crate::HierarchyExt::find_nested) can still read the leaf. You can also name the branch, as
+/// in `nested::<AppError, AuthError, _>().then(nested::<AuthError, io::Error, _>())`.
 ///
 /// ```
 /// use fpoptics::{nested, prelude::*};

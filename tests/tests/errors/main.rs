@@ -11,6 +11,7 @@ mod derive;
 mod filling;
 mod hierarchy;
 mod message;
+mod moving;
 mod neighbours;
 mod pointers;
 mod properties;

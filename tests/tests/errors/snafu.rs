@@ -263,6 +263,64 @@ fn whatever_and_an_optional_source() {
 }
 
 #[test]
+fn the_call_sites_of_a_catch_all() {
+    use fpoptics::{bail, message};
+    use snafu::{Whatever, whatever};
+
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("{0}")]
+    enum Ours {
+        Other(String, #[source] Option<AnyError>),
+    }
+    let row = 7;
+    let theirs = || -> Result<(), Whatever> { whatever!("row {row}") };
+    let ours = || -> Result<(), Ours> { bail!(Ours::other(message!("row {row}"))(None)) };
+    assert_chains(theirs().unwrap_err(), ours().unwrap_err(), &["row 7"]);
+
+    let wrapped = || -> Result<(), Whatever> {
+        whatever!(gone(), "row {row}");
+        Ok(())
+    };
+    for theirs in [
+        wrapped(),
+        gone().with_whatever_context(|_| format!("row {row}")),
+    ] {
+        let ours = gone().map_err(Ours::other(message!("row {row}")));
+        assert_chains(theirs.unwrap_err(), ours.unwrap_err(), &["row 7", "gone"]);
+    }
+    assert_chains(
+        None::<u8>
+            .whatever_context::<_, Whatever>("no row")
+            .unwrap_err(),
+        None::<u8>
+            .ok_or_else(|| Ours::other("no row")(None))
+            .unwrap_err(),
+        &["no row"],
+    );
+}
+
+#[test]
+fn a_boxed_source_needs_no_call_to_box_it() {
+    #[derive(Debug, Snafu)]
+    #[snafu(display("top"))]
+    struct Their {
+        source: AnyError,
+    }
+    #[derive(Debug, ErrorHierarchy)]
+    #[hierarchy(context)]
+    #[error("top")]
+    struct Our {
+        source: AnyError,
+    }
+    assert_chains(
+        gone().boxed().context(TheirSnafu).unwrap_err(),
+        gone().map_err(Our::context()).unwrap_err(),
+        &["top", "gone"],
+    );
+}
+
+#[test]
 fn visibility_and_names() {
     mod errors {
         #[derive(Debug, snafu::Snafu)]
