@@ -10,6 +10,8 @@ mod context;
 mod derive;
 mod filling;
 mod hierarchy;
+mod message;
+mod moving;
 mod neighbours;
 mod pointers;
 mod properties;
