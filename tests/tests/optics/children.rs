@@ -189,3 +189,32 @@ fn children_is_as_visible_as_the_fields_that_it_walks() {
     let root = tree(Some((Box::new(tree(None)), 'a')));
     assert_eq!(tree::Tree::children().iter(&root).count(), 1);
 }
+
+#[test]
+fn a_struct_may_have_hundreds_of_child_fields() {
+    macro_rules! wide {
+        ([] $($fields:tt)*) => {
+            #[derive(fpoptics::Children)]
+            struct Wide(u16, $($fields)*);
+
+            fn wide(number: u16, child: impl Fn() -> Vec<Wide>) -> Wide {
+                macro_rules! child { ($_:tt) => { child() }; }
+                wide!(@new number child $($fields)*)
+            }
+        };
+        ([$_:tt $($more:tt)*] $($fields:tt)*) => { wide!([$($more)*] $($fields)* $($fields)*); };
+        (@new $number:ident $child:ident $(Vec<$item:tt>,)*) => { Wide($number, $($child!($item)),*) };
+    }
+    wide!([1 2 3 4 5 6 7 8] Vec<Self>,);
+
+    let numbers = std::cell::Cell::new(0);
+    let mut root = wide(0, || {
+        vec![wide(numbers.replace(numbers.get() + 1), Vec::new)]
+    });
+    let below = optic!(Wide::children() => .0);
+    below.iter_mut(&mut root).for_each(|n| *n += 1);
+    below.modify_at(&mut root, |place, n| {
+        assert_eq!(place.to_string(), format!(".{n}[0].0"))
+    });
+    assert!(below.iter(&root).copied().eq(1..=256));
+}

@@ -9,24 +9,33 @@ use super::validate;
 use crate::base::header::Header;
 use crate::base::item::{self, Case, Field};
 use crate::base::mistakes::Mistakes;
+use crate::base::tokens;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use route::Route;
-use syn::{DeriveInput, Visibility};
+use std::collections::BTreeMap;
+use syn::{DeriveInput, Type, Visibility};
 use walks::Walks;
 
 /// A variant, and those of its fields that hold children.
 struct Parent<'a> {
     case: &'a Case<'a>,
-    fields: Vec<(&'a Field<'a>, Route<'a>)>,
+    /// Each field, and the index of its type among the [`Holder`]s.
+    fields: Vec<(&'a Field<'a>, usize)>,
+}
+
+/// A type of field that holds children. The code for it is written once, however many fields have it.
+struct Holder<'a> {
+    ty: &'a Type,
+    route: Route<'a>,
 }
 
 pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
     crate::base::input::derive(tokens, |input, mistakes| {
         let model = Model::read(input, mistakes);
-        let mut parents = Vec::new();
+        let (mut parents, mut holders) = (Vec::new(), Vec::new());
         if validate::fields_can_be_borrowed(input, mistakes) {
-            parents = find_parents(&model, mistakes);
+            parents = find_parents(&model, &mut holders, mistakes);
         }
         if parents.is_empty() && mistakes.count() == 0 {
             let message = "`derive(Children)` found no field that holds this type and is not skipped. It cannot see \
@@ -34,17 +43,31 @@ pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
                            the derive, and write a path to the children with `optic!`";
             mistakes.at(input.ident.span(), message);
         }
-        expand(&model, &parents)
+        expand(&model, &parents, &holders)
     })
 }
 
-fn find_parents<'a>(model: &'a Model<'a>, mistakes: &mut Mistakes) -> Vec<Parent<'a>> {
-    let mut parents = Vec::new();
+fn find_parents<'a>(
+    model: &'a Model<'a>,
+    holders: &mut Vec<Holder<'a>>,
+    mistakes: &mut Mistakes,
+) -> Vec<Parent<'a>> {
+    let (mut parents, mut indices) = (Vec::new(), BTreeMap::new());
     for variant in &model.variants {
-        let route = |(field, _): (&'a Field<'a>, _)| {
-            Some((field, Route::find(field.ty, &model.input.ident, mistakes)?))
+        let with_holder = |(field, _): (&'a Field<'a>, _)| {
+            let (ty, route) = (
+                field.ty,
+                Route::find(field.ty, &model.input.ident, mistakes)?,
+            );
+            let index = indices
+                .entry(ty.to_token_stream().to_string())
+                .or_insert_with(|| {
+                    holders.push(Holder { ty, route });
+                    holders.len() - 1
+                });
+            Some((field, *index))
         };
-        let fields: Vec<_> = variant.fields().filter_map(route).collect();
+        let fields: Vec<_> = variant.fields().filter_map(with_holder).collect();
         if !fields.is_empty() {
             parents.push(Parent {
                 case: &variant.case,
@@ -55,15 +78,15 @@ fn find_parents<'a>(model: &'a Model<'a>, mistakes: &mut Mistakes) -> Vec<Parent
     parents
 }
 
-fn expand(model: &Model<'_>, parents: &[Parent<'_>]) -> TokenStream {
+fn expand(model: &Model<'_>, parents: &[Parent<'_>], holders: &[Holder<'_>]) -> TokenStream {
     let (input, runtime) = (model.input, &model.runtime);
     let mut attrs = Vec::from_iter(&input.attrs);
-    let (mut containers, mut visibilities) = (Vec::new(), Vec::new());
+    let containers = holders.iter().flat_map(|holder| holder.route.containers());
+    let mut visibilities = Vec::new();
     for parent in parents {
         attrs.extend(parent.case.attrs);
-        for (field, route) in &parent.fields {
+        for (field, _) in &parent.fields {
             attrs.extend(field.attrs);
-            containers.append(&mut route.containers());
             visibilities.push(field.vis);
         }
     }
@@ -73,9 +96,9 @@ fn expand(model: &Model<'_>, parents: &[Parent<'_>]) -> TokenStream {
         &quote!(#runtime::__private::HasChildren),
         &TokenStream::new(),
     );
-    let methods = |mutable: bool| Walks { model, mutable }.methods(parents);
+    let methods = |mutable: bool| Walks { model, mutable }.methods(parents, holders);
     let (read, write) = (methods(false), methods(true));
-    let vis = visibility(input, visibilities.into_iter());
+    let vis = tokens::visibility(&visibility(input, visibilities.into_iter()));
     let Header {
         attrs,
         params,

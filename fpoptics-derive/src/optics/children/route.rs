@@ -68,7 +68,7 @@ impl<'a> Route<'a> {
                     ),
                 };
                 let message = format!(
-                    "`derive(Children)` cannot applies_to the `{name}` {holder}. Write the path to it, as in \
+                    "`derive(Children)` cannot reach the `{name}` {holder}. Write the path to it, as in \
                      `optic!({name}{step}).recursive()`, in place of the derive; or, if other fields hold children, \
                      add `#[optic(skip)]` here and join that path with `children().and(..)`"
                 );

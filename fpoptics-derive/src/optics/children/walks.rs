@@ -1,14 +1,17 @@
 //! Writes the loop and the iterator over a type's children, as one would by hand.
+//!
+//! Each type of field gets its code once, and each field only names that. The cost of compiling a large type
+//! is then small, and linear in its fields.
 
-use super::Parent;
 use super::route::Route;
+use super::{Holder, Parent};
 use crate::base::item;
 use crate::base::tokens::{moved, ours};
 use crate::base::types;
 use crate::optics::label::{self, Label};
 use crate::optics::model::Model;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 pub(super) struct Walks<'a> {
     pub(super) model: &'a Model<'a>,
@@ -50,7 +53,7 @@ impl Walks<'_> {
         quote_spanned!(span=> #runtime::__private::Child::<Self>::#same(#value))
     }
 
-    pub(super) fn methods(&self, parents: &[Parent<'_>]) -> TokenStream {
+    pub(super) fn methods(&self, parents: &[Parent<'_>], holders: &[Holder<'_>]) -> TokenStream {
         let (runtime, borrow) = (&self.model.runtime, self.borrow());
         let each = self.named("raw_each", Span::call_site());
         let children = self.named("raw_children", Span::call_site());
@@ -60,42 +63,82 @@ impl Walks<'_> {
             quote!(#runtime::__private::Trail<'_, #places>),
             quote!(::core::result::Result<(), #stop>),
         );
-        let patterns: Vec<_> = parents.iter().map(pattern).collect();
-        let loops = parents.iter().map(|parent| self.variant_loop(parent));
-        let mut iterators: Vec<_> = parents
-            .iter()
-            .map(|parent| self.variant_iterator(parent))
-            .collect();
-        iterators.push(quote!(::core::iter::empty()));
-        self.unify(&mut iterators);
-        let none = iterators.pop();
+        let (loops, iterator) = (
+            self.loops(parents, holders),
+            self.iterator(parents, holders),
+        );
         quote! {
             #[inline]
             fn #each<const #places: ::core::primitive::usize, #stop>(
                 #borrow self,
                 __at: #trail,
-                mut __f: impl ::core::ops::FnMut(#borrow Self, #trail) -> #result,
+                __f: impl ::core::ops::FnMut(#borrow Self, #trail) -> #result,
             ) -> #result {
-                match self { #(#patterns => { #loops })* _ => {} }
-                ::core::result::Result::Ok(())
+                #loops
             }
 
             #[inline]
             fn #children(#borrow self) -> impl ::core::iter::Iterator<Item = #borrow Self> {
-                match self { #(#patterns => #iterators,)* _ => #none }
+                #iterator
             }
         }
     }
 
-    fn variant_loop(&self, parent: &Parent<'_>) -> TokenStream {
-        let variant =
-            item::is_enum(self.model.input).then(|| Label::Variant(parent.case.ident.to_string()));
-        let each = parent.fields.iter().map(|(field, route)| {
-            let mut labels = Vec::from_iter(variant.clone());
-            labels.push(Label::Field(field.name()));
-            self.stepped(&labels, &self.route_loop(route, &member(field.index)))
+    fn loops(&self, parents: &[Parent<'_>], holders: &[Holder<'_>]) -> TokenStream {
+        let (runtime, value) = (&self.model.runtime, format_ident!("__v"));
+        let [declare, field] =
+            ["field_loop", "field"].map(|name| self.named(name, Span::call_site()));
+        let name = |holder: usize| format_ident!("__loop{holder}");
+        let declarations = holders.iter().enumerate().map(|(index, Holder { ty, route })| {
+            let (name, body) = (name(index), self.route_loop(route, &value));
+            quote!(let #name = __fields.#declare::<#ty, _>(|#value, __at, __f| { #body ::core::result::Result::Ok(()) });)
         });
-        each.collect()
+        let arms = parents.iter().map(|parent| {
+            let variant = item::is_enum(self.model.input).then(|| parent.case.ident.to_string());
+            let (pattern, variant) = (pattern(parent), variant.unwrap_or_default());
+            let calls = parent.fields.iter().map(|(it, holder)| {
+                let (label, value, name) = (it.name(), member(it.index), name(*holder));
+                quote!(__fields.#field(#variant, #label, #value, &#name);)
+            });
+            quote!(#pattern => { #(#calls)* })
+        });
+        quote! {
+            let mut __fields = #runtime::__private::FieldWalk::new(__at, __f);
+            #(#declarations)*
+            match self { #(#arms)* _ => {} }
+            __fields.result
+        }
+    }
+
+    /// Puts the fields of the variant in an array, and lists the children of each in turn.
+    fn iterator(&self, parents: &[Parent<'_>], holders: &[Holder<'_>]) -> TokenStream {
+        let (runtime, value) = (&self.model.runtime, format_ident!("__v"));
+        let one_of =
+            |holder: usize, inside: &dyn ToTokens| self.one_of(holder, holders.len(), inside);
+        let Some(most) = parents.iter().map(|parent| parent.fields.len()).max() else {
+            return quote!(::core::iter::empty());
+        };
+        let arms = parents.iter().map(|parent| {
+            let fields = parent
+                .fields
+                .iter()
+                .map(|(field, holder)| one_of(*holder, &member(field.index)));
+            let pattern = pattern(parent);
+            quote!(#pattern => #runtime::__private::padded([#(#fields),*]),)
+        });
+        let lists = holders.iter().enumerate().map(|(index, holder)| {
+            let (field, children) = (
+                one_of(index, &value),
+                one_of(index, &self.route_iterator(&holder.route, &value)),
+            );
+            quote!(#field => #children,)
+        });
+        quote! {
+            #runtime::__private::children_in::<_, _, #most>(
+                match self { #(#arms)* _ => #runtime::__private::padded([]) },
+                |__field| match __field { #(#lists)* },
+            )
+        }
     }
 
     /// Wraps `body` so that it runs at the place after `labels`.
@@ -145,15 +188,6 @@ impl Walks<'_> {
         }
     }
 
-    fn variant_iterator(&self, parent: &Parent<'_>) -> TokenStream {
-        chained(
-            parent
-                .fields
-                .iter()
-                .map(|(field, route)| self.route_iterator(route, &member(field.index))),
-        )
-    }
-
     fn route_iterator(&self, route: &Route<'_>, value: &Ident) -> TokenStream {
         let (borrow, inner) = (self.borrow(), format_ident!("__v"));
         match route {
@@ -186,19 +220,15 @@ impl Walks<'_> {
         }
     }
 
-    /// Gives the iterators one type, a balanced tree of `Either`s.
-    fn unify(&self, iterators: &mut [TokenStream]) {
-        if iterators.len() < 2 {
-            return;
-        }
-        let runtime = &self.model.runtime;
-        let (left, right) = iterators.split_at_mut(iterators.len() / 2);
-        for (half, side) in [(left, quote!(Left)), (right, quote!(Right))] {
-            self.unify(half);
-            for iterator in half {
-                *iterator = quote!(#runtime::__private::Either::#side(#iterator));
-            }
-        }
+    /// Wraps a value or a pattern as the leaf at `index` of a balanced tree of `Either`s, which has `count` leaves.
+    fn one_of(&self, index: usize, count: usize, inside: &dyn ToTokens) -> TokenStream {
+        let (runtime, half) = (&self.model.runtime, count / 2);
+        let (side, inside) = match index.checked_sub(half) {
+            _ if count == 1 => return inside.to_token_stream(),
+            None => (quote!(Left), self.one_of(index, half, inside)),
+            Some(index) => (quote!(Right), self.one_of(index, count - half, inside)),
+        };
+        quote!(#runtime::__private::Either::#side(#inside))
     }
 }
 

@@ -157,30 +157,6 @@ kinds! {
     impl[S: HasChildren + ?Sized] Traversal for Children<S>;
 }
 
-/// A place on the way to a child.
-#[derive(Debug)]
-pub struct ChildPlace<'p, const N: usize>(Place<'p>);
-
-impl<'p, const N: usize> ChildPlace<'p, N> {
-    /// The place after a field or a `?`.
-    #[inline]
-    pub fn step(at: Trail<'p, N>, labels: &'static [Label<'static>]) -> Self {
-        Self(at.then(Label::Run(labels)))
-    }
-
-    /// The place at an item of a container.
-    #[inline]
-    pub fn item(at: Trail<'p, N>, spot: Spot<'p>) -> Self {
-        Self(at.then_at(Label::Text(""), spot))
-    }
-
-    /// The trail that leads here.
-    #[inline]
-    pub fn trail(&self) -> Trail<'_, N> {
-        self.0.trail()
-    }
-}
-
 same_type! {
     /// What a field holds under the type's own name is the type.
     #[diagnostic::on_unimplemented(

@@ -2,6 +2,7 @@
 //! `diagnostics`.
 
 mod accessor;
+mod child_fields;
 mod children;
 mod derives;
 mod field;
@@ -28,7 +29,8 @@ pub use crate::optics::run::shape::{AtMostOne, One};
 pub use crate::optics::run::walk::{Reading, Sink, Visit};
 pub use crate::optics::run::way::Way;
 pub use accessor::{Argument, MethodCall, MethodKind, via, via_optional};
-pub use children::{Child, ChildPlace, Children, HasChildren, children};
+pub use child_fields::{ChildPlace, FieldWalk, children_in, padded};
+pub use children::{Child, Children, HasChildren, children};
 pub use derives::*;
 pub use field::{Field, HasField, field_at, field_item};
 #[cfg(feature = "derive")]
