@@ -277,3 +277,50 @@ fn a_hash_map_that_a_new_key_reorders_keeps_its_children() {
         count
     );
 }
+
+#[test]
+fn a_step_that_stores_a_copy_tells_which_child_it_created() {
+    #[derive(Clone, Debug, Default, PartialEq)]
+    struct Dir {
+        n: u8,
+        size: Option<u8>,
+        subs: BTreeMap<&'static str, Dir>,
+    }
+    let dir = |n, size, subs: &[(_, Dir)]| Dir {
+        n,
+        size,
+        subs: subs.iter().cloned().collect(),
+    };
+    let root = || dir(0, None, &[("zz", dir(10, None, &[]))]);
+    let dirs = optic!(Dir.subs[..].recursive());
+    let (own, first) = (optic!(Dir.n), optic!(Dir.subs[&"a"]+.n));
+
+    let new = dir(1, None, &[]);
+    let expected = dir(
+        1,
+        None,
+        &[("a", new.clone()), ("zz", dir(11, None, &[("a", new)]))],
+    );
+    let add = |pair: &(u8, u8)| (pair.0 + 1, pair.1 + 1);
+    assert_eq!(dirs.then(own.zip(first)).over(root(), add), expected);
+    assert_eq!(dirs.then(first.zip(own)).over(root(), add), expected);
+
+    let new = dir(0, Some(6), &[]);
+    let expected = dir(
+        0,
+        None,
+        &[("a", new.clone()), ("zz", dir(10, None, &[("a", new)]))],
+    );
+    let size = optic!(Dir.subs[&"a"]+.size?).or(&5);
+    assert_eq!(dirs.then(size).over(root(), |n| n + 1), expected);
+
+    // Of two creations, it can place neither.
+    let two = dirs.then(first.zip(optic!(Dir.subs[&"b"]+.n)));
+    let panic = catch_unwind(|| two.over(root(), add)).unwrap_err();
+    assert!(
+        panic
+            .downcast_ref::<&str>()
+            .unwrap()
+            .contains("`bottom_up`")
+    );
+}

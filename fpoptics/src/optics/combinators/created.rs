@@ -242,7 +242,9 @@ impl<S: ?Sized, T: InsertStep<S>, G: MakeFocus<T::Focus>> Setter for Created<Sin
         }
         let fresh = self.make.make();
         rest.check(&fresh).map_err(|below| below.after(self))?;
-        Ok(step.store(source, fresh))
+        let focus = step.store(source, fresh);
+        rest.job.log.inspect(|log| log.created_on_the_way(focus));
+        Ok(focus)
     }
 }
 

@@ -127,13 +127,14 @@ impl<A: NeverMissesAWrite, B: Insert + After<A>> Insert for Then<A, B> {
         &self,
         source: &'a mut A::Source,
         value: B::Focus,
+        rest: Rest<'_, ()>,
         _: Live<'a, Self>,
     ) -> &'a mut B::Focus {
         let middle = self
             .first
-            .raw_only_mut::<Missed>(source, Rest::ANYTHING, PhantomData);
+            .raw_only_mut::<Missed>(source, rest.with_probe(None), PhantomData);
         self.second
-            .raw_store_absent(surely(middle.ok()), value, PhantomData)
+            .raw_store_absent(surely(middle.ok()), value, rest, PhantomData)
     }
 }
 

@@ -4,10 +4,11 @@ use crate::optics::kinds::lens::NeverMissesAWrite;
 use crate::optics::place::{Label, NOWHERE, Segment, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::facts::{ByPosition, Facts};
+use crate::optics::run::log::Log;
 use crate::optics::run::miss::{Miss, borrow_as};
-use crate::optics::run::probe::{Rest, finds};
+use crate::optics::run::probe::{Missed, Rest, finds};
 use crate::optics::run::renaming::WholeOptic;
-use crate::optics::run::shape::One;
+use crate::optics::run::shape::{One, surely};
 use crate::optics::run::walk::{AtFixedPlace, FlagAnyFocus, Reading, Sink, Visit};
 use crate::optics::run::way::{Reach, Way, step};
 use crate::optics::shapes::{debug_as_path, kinds};
@@ -100,7 +101,9 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
         let before = log.tally();
         let result = next.1.write(&mut fresh, place.trail());
         if log.must_store(before) {
-            log.created(self.store(source, fresh, PhantomData));
+            let own = Log::new();
+            self.store(source, fresh, Some(&own), PhantomData);
+            log.created_at(own.tally().just_created().flatten());
         }
         result
     }
@@ -132,22 +135,34 @@ impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
         }
         rest.check(self.default)
             .map_err(|below| below.after(self))?;
-        Ok(self.store(source, self.default.clone(), PhantomData))
+        Ok(self.store(source, self.default.clone(), rest.job.log, PhantomData))
     }
 }
 
 impl<F, O: Insert<Focus = F>> Or<O, &F> {
-    /// Stores a focus that a read finds absent, though a parent that `+` makes may bring one.
+    /// Stores a focus that a read finds absent, though a parent that `+` makes may bring one. It tells `log` of
+    /// the outermost value that it creates.
     #[inline]
-    fn store<'a>(&self, source: &'a mut O::Source, value: F, live: Live<'a, O>) -> &'a mut F {
+    fn store<'a>(
+        &self,
+        source: &'a mut O::Source,
+        value: F,
+        log: Option<&Log>,
+        live: Live<'a, O>,
+    ) -> &'a mut F {
+        let rest = log.map_or(Rest::ANYTHING, Rest::logging);
         if const { O::RAW.can_create } && finds(&self.optic, source, true) {
-            let focus = self
-                .optic
-                .get_or_insert_with(source, || unreachable!("it was just seen"));
+            let focus = surely(
+                self.optic
+                    .raw_only_mut::<Missed>(source, rest.with_probe(None), live)
+                    .ok(),
+            );
             *focus = value;
             return focus;
         }
-        self.optic.raw_store_absent(source, value, live)
+        let focus = self.optic.raw_store_absent(source, value, rest, live);
+        log.inspect(|log| log.created_on_the_way(focus));
+        focus
     }
 }
 

@@ -11,11 +11,11 @@ use crate::optics::run::probe::Rest;
 use crate::optics::run::shape::{Several, cursor_mut};
 use crate::optics::run::tree::{Tree, Write};
 use crate::optics::run::walk::{Reading, Sink, Visit};
-use crate::optics::run::watch::Watch;
+use crate::optics::run::watch::{Entered, Watch};
 use crate::optics::run::way::{Reach, Way};
 use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{Fold, Optic, Setter};
-use alloc::vec::{IntoIter, Vec};
+use alloc::vec::Vec;
 use core::convert::Infallible;
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
@@ -163,18 +163,6 @@ struct Writing<'r, O: Setter> {
     watch: Option<Watch<'r, O>>,
 }
 
-/// Says of each child of a node, in turn, whether the write enters it. Without a list, it enters all.
-struct Entered(Option<IntoIter<Option<OldNode>>>);
-
-impl Entered {
-    #[inline]
-    fn next(&mut self) -> Option<OldNode> {
-        self.0
-            .as_mut()
-            .map_or(Some(OldNode::default()), |list| list.next().flatten())
-    }
-}
-
 impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'r, O> {
     #[inline]
     fn over(children: &'r O, root: &mut T, rest: Rest<'r, T>, below: Rest<'r, T>) -> Self {
@@ -194,10 +182,9 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'r, O> {
         next: &mut impl Sink<T, E, N>,
     ) -> Result<Entered, E> {
         let Some(watch) = &self.watch else {
-            return next.write(node, at).map(|()| Entered(None));
+            return next.write(node, at).map(|()| Entered::Unwatched);
         };
-        let list = watch.write(node, known, |node| next.write(node, at))?;
-        Ok(Entered(Some(list.into_iter())))
+        watch.write(node, known, |node| next.write(node, at))
     }
 
     fn on_heap<E, const N: usize>(

@@ -2,12 +2,14 @@
 
 use crate::optics::place::{Label, NOWHERE, Trail};
 use crate::optics::run::facts::Facts;
+use crate::optics::run::log::Log;
 use crate::optics::run::probe::Rest;
 use crate::optics::run::renaming::WholeOptic;
 use crate::optics::run::shape::Several;
-use crate::optics::run::walk::{Reading, Sink, Visit, visitor};
+use crate::optics::run::walk::{Reading, Sink, Visit, sink, visitor};
 use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{AffineSetter, Optic, Setter};
+use core::convert::Infallible;
 use core::fmt::{self, Formatter};
 
 /// The optic from [`Optic::zip`].
@@ -91,14 +93,30 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
         let (place, before) = (at.then(Label::of(&whole)), log.tally());
         let result = next.write(&mut pair, place.trail());
         if log.must_store(before) {
-            self.0.set(source, pair.0);
-            self.1.set(source, pair.1);
-            if Self::RAW.can_create {
-                log.created(&());
-            }
+            log.storing(|log| {
+                store(&self.0, source, pair.0, log);
+                store(&self.1, source, pair.1, log);
+            });
         }
         result
     }
+}
+
+/// Sets the focus of `optic`, and tells `log` of anything that this creates.
+#[inline]
+fn store<O: AffineSetter<Focus: Sized>>(
+    optic: &O,
+    source: &mut O::Source,
+    value: O::Focus,
+    log: &Log,
+) {
+    let mut value = Some(value);
+    let mut set = sink(|focus: &mut O::Focus, _| {
+        value.take().into_iter().for_each(|value| *focus = value);
+        log.wrote();
+        Ok::<(), Infallible>(())
+    });
+    let Ok(()) = optic.raw_modify(source, NOWHERE, Rest::logging(log), &mut set);
 }
 
 kinds! {

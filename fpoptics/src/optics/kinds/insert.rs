@@ -1,5 +1,6 @@
 use super::can_move::CanMove;
 use crate::optics::run::Live;
+use crate::optics::run::probe::Rest;
 use crate::optics::run::probe::finds;
 use crate::steps::Or;
 use crate::{Remove, TryInsert};
@@ -21,12 +22,13 @@ use core::marker::PhantomData;
     note = "after a step that can miss, use `try_insert`; or, after `?` or a map key, add `+` (`.or_default()`) to create that parent"
 )]
 pub trait Insert: Remove + TryInsert + CanMove {
-    /// Stores a focus that is known to be absent.
+    /// Stores a focus that is known to be absent. The steps before the last get the job of `rest`.
     #[doc(hidden)]
     fn raw_store_absent<'a>(
         &self,
         source: &'a mut Self::Source,
         value: Self::Focus,
+        rest: Rest<'_, ()>,
         live: Live<'a, Self>,
     ) -> &'a mut Self::Focus;
 
@@ -70,7 +72,7 @@ pub trait Insert: Remove + TryInsert + CanMove {
             self.preview_mut(source)
                 .expect("a container lends for writing what it lends for reading")
         } else {
-            self.raw_store_absent(source, f(), PhantomData)
+            self.raw_store_absent(source, f(), Rest::ANYTHING, PhantomData)
         }
     }
 

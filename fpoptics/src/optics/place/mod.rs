@@ -170,6 +170,27 @@ impl Place<'_> {
         }
     }
 
+    /// Whether the last step is an item of a sequence, or of a map whose keys are not known.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn ends_in_a_position(&self) -> bool {
+        match (self.detail, self.parent) {
+            (
+                Detail::Spot(Spot {
+                    form: Form::Silent, ..
+                }),
+                Some(parent),
+            ) => parent.ends_in_a_position(),
+            (detail, _) => matches!(
+                detail,
+                Detail::Spot(Spot {
+                    form: Form::Index | Form::Nth,
+                    ..
+                })
+            ),
+        }
+    }
+
     /// Calls `f` on each segment from the source to here, also on those that a name hides.
     pub(crate) fn segments(&self, f: &mut (impl FnMut(Segment<'_>) + ?Sized)) {
         if let Detail::Hidden(steps, _) = self.detail {

@@ -12,9 +12,9 @@ use alloc::vec::Vec;
 #[derive(Clone, Copy, Default)]
 pub(crate) struct OldNode {
     /// Its index in the outline. That of the root is 0.
-    index: usize,
+    pub(super) index: usize,
     /// Whether a write to an ancestor created something that may lie below this node.
-    may_hold_new_nodes: bool,
+    pub(super) may_hold_new_nodes: bool,
 }
 
 /// What is known of a child.
@@ -35,7 +35,7 @@ pub(super) struct Before {
     tally: Tally,
 }
 
-pub(super) struct Growth(Outline);
+pub(super) struct Growth(pub(super) Outline);
 
 impl Growth {
     pub(super) fn of(root: &dyn Node) -> Self {
@@ -46,11 +46,29 @@ impl Growth {
 
     /// Looks at a node that is about to be written. `tally` is that of the write so far.
     pub(super) fn before(&mut self, node: &dyn Node, old: OldNode, tally: Tally) -> Before {
-        let (children, mut verdicts) = (children_of(node), Vec::new());
-        for index in self.0.find(old.index, &children) {
-            verdicts.push(index.map_or(Verdict::Undecided, Verdict::Enter));
-        }
+        let (children, (recorded, first)) = (children_of(node), self.0.children(old.index));
+        let verdict = |same: Option<usize>| {
+            same.map_or(Verdict::Undecided, |position| {
+                Verdict::Enter(first + position)
+            })
+        };
+        let verdicts = Vec::from_iter(same_children(recorded, &children).into_iter().map(verdict));
         let indices = self.settle(node, &verdicts, old.may_hold_new_nodes);
+        Before {
+            node: old,
+            children,
+            indices,
+            tally,
+        }
+    }
+
+    /// What `before` would have given for a node whose children were as the outline has them.
+    pub(super) fn as_recorded(&self, old: OldNode, tally: Tally) -> Before {
+        let (children, first) = self.0.children(old.index);
+        let (children, indices) = (
+            children.to_vec(),
+            (first..first + children.len()).map(Some).collect(),
+        );
         Before {
             node: old,
             children,
@@ -110,7 +128,7 @@ impl Growth {
         may_be_new: bool,
     ) -> Vec<Option<usize>> {
         let mut indices = Vec::new();
-        node.each_child(&mut |_, child| {
+        node.each_child(&mut |child| {
             indices.push(match verdicts.get(indices.len()) {
                 Some(Verdict::Enter(index)) => Some(*index),
                 Some(Verdict::Skip) => None,
@@ -137,10 +155,13 @@ fn created_children(before: &Before, after: &[Child], tally: Tally) -> Vec<bool>
     }
     let before = &before.children;
     let only_created = changes == creations;
-    let stored = tally.just_created().map_or(0..0, |[start, end]| start..end);
+    let stored = tally.just_created().flatten();
+    let is_stored =
+        |child: &Child| stored.is_some_and(|[start, end]| (start..end).contains(&child.address));
 
-    // A single store that holds no child itself points to its children, and has moved none of the others.
-    let points_to_them = changes == 1 && !after.iter().any(|child| stored.contains(&child.address));
+    // Take a write that did nothing but store one value, at a known address. If no child lies in that value, any
+    // new child lies behind a pointer in it, as with a map of boxes. The old children then kept their addresses.
+    let points_to_them = changes == 1 && stored.is_some() && !after.iter().any(is_stored);
     let mut old = Vec::from_iter(before.iter().map(|child| child.address));
     old.sort_unstable();
     let is_elsewhere =
@@ -151,7 +172,7 @@ fn created_children(before: &Before, after: &[Child], tally: Tally) -> Vec<bool>
 
     let mut created = Vec::new();
     for (child, same) in after.iter().zip(same_children(before, after)) {
-        let is_sure = stored.contains(&child.address)
+        let is_sure = is_stored(child)
             || only_created && (child.name.is_some() || had == 0)
             || points_to_them && adds_up && is_elsewhere(child);
         created.push(same.is_none() && is_sure);

@@ -14,14 +14,18 @@ pub(crate) struct Tally {
     pub(crate) changes: usize,
     /// How many of them created a focus.
     pub(crate) creations: usize,
-    /// The number of the last change that created a focus, and the addresses that its value lies between.
-    last_creation: Option<(usize, [usize; 2])>,
+    /// The number of the last change that created a focus, and where it stored its value.
+    last_creation: Option<(usize, Stored)>,
 }
 
+/// The addresses that a new value lies between, with all the parents that were made for it. It is `None` if
+/// they are not known.
+pub(crate) type Stored = Option<[usize; 2]>;
+
 impl Tally {
-    /// The addresses that the new value lies between, if the last change created one.
+    /// Where the new value lies, if the last change created one.
     #[inline]
-    pub(crate) fn just_created(self) -> Option<[usize; 2]> {
+    pub(crate) fn just_created(self) -> Option<Stored> {
         let (change, addresses) = self.last_creation?;
         (change == self.changes).then_some(addresses)
     }
@@ -57,21 +61,41 @@ impl Log {
     /// Notes that the last change created `focus`.
     #[inline]
     pub(crate) fn created<F>(&self, focus: &F) {
-        self.created_at(address(focus), size_of::<F>());
+        self.created_at(Some([address(focus), address(focus) + size_of::<F>()]));
     }
 
     #[inline]
-    fn created_at(&self, start: usize, size: usize) {
+    pub(crate) fn created_at(&self, stored: Stored) {
         let tally = self.0.get();
         let creations = tally
             .creations
             .wrapping_add(usize::from(tally.just_created().is_none()));
-        let last_creation = Some((tally.changes, [start, start + size]));
+        let last_creation = Some((tally.changes, stored));
         self.0.set(Tally {
             creations,
             last_creation,
             ..tally
         });
+    }
+
+    /// Notes that `parent` was stored on the way to a focus. The first such parent holds all the others.
+    #[inline]
+    pub(crate) fn created_on_the_way<F>(&self, parent: &F) {
+        if self.tally().creations == 0 {
+            self.created(parent);
+        }
+    }
+
+    /// Runs `store`, which makes the last change and has a log of its own, and notes what that created.
+    #[inline]
+    pub(crate) fn storing(&self, store: impl FnOnce(&Self)) {
+        let own = Self::new();
+        store(&own);
+        if let Some((_, stored)) = own.tally().last_creation {
+            let is_the_only_one =
+                own.tally().creations == 1 && self.tally().just_created().is_none();
+            self.created_at(stored.filter(|_| is_the_only_one));
+        }
     }
 
     /// Ends a write to a value that is not in the source, such as the default of `+`, and says whether
@@ -85,7 +109,7 @@ impl Log {
         self.wrote();
         // What was created inside the value will move with it, to an address that nobody knows.
         if after.creations != before.creations {
-            self.created(&());
+            self.created_at(None);
         }
         true
     }

@@ -3,16 +3,18 @@
 //! It sees a tree only through [`Node`], so it is compiled once rather than for each path.
 
 use crate::optics::place::{Place, Segment};
+use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
-use alloc::string::String;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 /// A node of any tree.
 pub(super) trait Node {
-    fn address(&self) -> usize;
+    /// Adds its children to a list.
+    fn list(&self, children: &mut Vec<Child>, names: &mut Names);
 
-    /// Calls `f` on each child, with its place below this node.
-    fn each_child(&self, f: &mut dyn FnMut(&Place<'_>, &dyn Node));
+    /// Calls `f` on each child.
+    fn each_child(&self, f: &mut dyn FnMut(&dyn Node));
 
     /// Calls `f` on this node and each one below it, with its depth, parents first.
     fn each_node(&self, f: &mut dyn FnMut(usize, &dyn Node));
@@ -21,33 +23,56 @@ pub(super) trait Node {
     fn is_hit(&self) -> bool;
 }
 
-/// The fields, variants and JSON keys that lead from a node to a child. A child with any other segment
-/// has none: an index shifts when an item is added, and the keys of other maps are not known.
-pub(super) type Name = Option<Vec<String>>;
+/// A buffer in which the names of children are spelt.
+#[derive(Default)]
+pub(super) struct Names(Vec<u8>);
 
-fn name(place: &Place<'_>) -> Name {
-    let mut name = Some(Vec::new());
-    place.segments(&mut |segment| match (segment, &mut name) {
-        (Segment::Field(text) | Segment::Variant(text) | Segment::Text(text), Some(name)) => {
-            name.push(text.into());
+impl Names {
+    /// The fields, variants and JSON keys that lead from a node to the child at `place`. A child with any other
+    /// segment has no name: an index shifts when an item is added, and the keys of other maps are not known.
+    #[inline]
+    pub(super) fn of(&mut self, place: &Place<'_>) -> Option<&[u8]> {
+        if place.ends_in_a_position() {
+            return None;
         }
-        _ => name = None,
-    });
-    name
+        let mut is_named = true;
+        self.0.clear();
+        place.segments(&mut |segment| match segment {
+            Segment::Field(text) | Segment::Variant(text) | Segment::Text(text) => {
+                // No text has this byte, so it sets the parts apart.
+                self.0.extend_from_slice(text.as_bytes());
+                self.0.push(0xff);
+            }
+            _ => is_named = false,
+        });
+        is_named.then_some(&self.0)
+    }
 }
 
-/// One child of a node, as it is now.
+/// One child of a node.
+#[derive(Clone, Default)]
 pub(super) struct Child {
-    pub(super) name: Name,
+    pub(super) name: Option<Box<[u8]>>,
     pub(super) address: usize,
+    /// Where its own children stand in the outline, once it is recorded there.
+    below: Range<usize>,
+}
+
+impl Child {
+    #[inline]
+    pub(super) fn new(name: Option<&[u8]>, address: usize) -> Self {
+        let (name, below) = (name.map(Box::from), 0..0);
+        Self {
+            name,
+            address,
+            below,
+        }
+    }
 }
 
 pub(super) fn children_of(node: &dyn Node) -> Vec<Child> {
     let mut all = Vec::new();
-    node.each_child(&mut |place, child| {
-        let (name, address) = (name(place), child.address());
-        all.push(Child { name, address });
-    });
+    node.list(&mut all, &mut Names::default());
     all
 }
 
@@ -78,33 +103,37 @@ pub(super) fn count_nameless(children: &[Child]) -> usize {
     children.iter().filter(|child| child.name.is_none()).count()
 }
 
-/// The nodes of some trees. Each is known by its index, and has its children and their indices.
+/// The nodes of some trees. Each is known by its index, and the children of one node stand together.
 #[derive(Default)]
-pub(super) struct Outline(Vec<(Vec<Child>, Vec<usize>)>);
+pub(super) struct Outline {
+    nodes: Vec<Child>,
+    names: Names,
+}
 
 impl Outline {
     /// Records the tree under `top`, and gives the index of `top`.
     pub(super) fn add(&mut self, top: &dyn Node) -> usize {
-        let (first, mut ancestors) = (self.0.len(), Vec::<usize>::new());
+        let Self { nodes, names } = self;
+        let first = nodes.len();
+        nodes.push(Child::default());
+        // For each depth, the indices of the siblings that are still to come.
+        let mut upcoming = Vec::from_iter(core::iter::once(first..first + 1));
         top.each_node(&mut |depth, node| {
-            let index = self.0.len();
-            ancestors.truncate(depth);
-            if let Some(&parent) = ancestors.last() {
-                self.0[parent].1.push(index);
+            upcoming.truncate(depth + 1);
+            if let Some(index) = upcoming.get_mut(depth).and_then(Range::next) {
+                let start = nodes.len();
+                node.list(nodes, names);
+                nodes[index].below = start..nodes.len();
+                upcoming.push(start..nodes.len());
             }
-            ancestors.push(index);
-            self.0.push((children_of(node), Vec::new()));
         });
         first
     }
 
-    /// For each child that the node at `index` has `now`, its own index, if it was recorded.
-    pub(super) fn find(&self, index: usize, now: &[Child]) -> Vec<Option<usize>> {
-        let (children, indices) = &self.0[index];
-        let mut found = same_children(children, now);
-        for position in &mut found {
-            *position = position.and_then(|position| indices.get(position).copied());
-        }
-        found
+    /// The children that the node at `index` had, and the index of the first.
+    #[inline]
+    pub(super) fn children(&self, index: usize) -> (&[Child], usize) {
+        let below = self.nodes[index].below.clone();
+        (&self.nodes[below.clone()], below.start)
     }
 }

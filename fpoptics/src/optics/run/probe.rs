@@ -65,6 +65,14 @@ impl<'r, F: ?Sized, M> Rest<'r, F, M> {
         Self { probe: None, job }
     }
 
+    /// What follows the last step of a write that keeps this `log`.
+    #[inline]
+    pub(crate) fn logging(log: &'r Log) -> Self {
+        let mut end = Self::ANYTHING;
+        end.job.log = Some(log);
+        end
+    }
+
     /// The rest of the same write at another step, for which `probe` answers.
     #[inline]
     pub(crate) fn with_probe<G: ?Sized, K>(

@@ -1,29 +1,35 @@
 //! Shows the nodes of a write through `recursive` to its [`Growth`].
 
 use super::address;
-use super::descent::{each_node, visit_children, write_children};
+use super::descent::{each_node, write_children};
 use super::growth::{Growth, OldNode};
-use super::outline::{Node, children_of};
+use super::outline::{Child, Names, Node, children_of};
 use super::probe::Rest;
+use super::walk::{Reading, visitor};
 use crate::Setter;
-use crate::optics::place::{NOWHERE, Place, Trail};
-use alloc::vec::Vec;
+use crate::optics::place::{NOWHERE, Trail};
+use alloc::vec::{IntoIter, Vec};
 use core::cell::RefCell;
 use core::convert::Infallible;
+use core::ops::Range;
 
 /// A node, with the path to its children and the rest of the path after `recursive`.
 struct TreeNode<'r, O: Setter>(&'r O::Focus, &'r O, Rest<'r, O::Focus>);
 
 impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Node for TreeNode<'_, O> {
-    fn address(&self) -> usize {
-        address(self.0)
-    }
-
-    fn each_child(&self, f: &mut dyn FnMut(&Place<'_>, &dyn Node)) {
-        let Ok(()) = visit_children(self.1, self.0, Trail::<1>::START, |child, at| {
-            f(at.place(), &TreeNode(child, self.1, self.2));
+    fn list(&self, children: &mut Vec<Child>, names: &mut Names) {
+        let mut each = visitor(|child: &T, at: Trail<'_, 1>| {
+            children.push(Child::new(names.of(at.place()), address(child)));
             Ok::<(), Infallible>(())
         });
+        let Ok(()) = self
+            .1
+            .raw_visit(self.0, Trail::START, Reading::PLAIN, &mut each);
+    }
+
+    fn each_child(&self, f: &mut dyn FnMut(&dyn Node)) {
+        self.1
+            .for_each(self.0, |child| f(&TreeNode(child, self.1, self.2)));
     }
 
     fn each_node(&self, f: &mut dyn FnMut(usize, &dyn Node)) {
@@ -38,6 +44,29 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Node for TreeNode<'_, O> {
     }
 }
 
+/// Says of each child of a node, in turn, whether the write enters it.
+pub(crate) enum Entered {
+    /// It enters all, and keeps no outline.
+    Unwatched,
+    /// It enters all, which have these indices in the outline and `may_hold_new_nodes` alike.
+    All(Range<usize>, bool),
+    Listed(IntoIter<Option<OldNode>>),
+}
+
+impl Entered {
+    #[inline]
+    pub(crate) fn next(&mut self) -> Option<OldNode> {
+        match self {
+            Self::Unwatched => Some(OldNode::default()),
+            &mut Self::All(ref mut indices, may_hold_new_nodes) => Some(OldNode {
+                index: indices.next()?,
+                may_hold_new_nodes,
+            }),
+            Self::Listed(list) => list.next().flatten(),
+        }
+    }
+}
+
 /// Watches a write whose later steps may create nodes.
 pub(crate) struct Watch<'r, O: Setter> {
     children: &'r O,
@@ -46,6 +75,7 @@ pub(crate) struct Watch<'r, O: Setter> {
     /// The rest of a write to the children.
     below: Rest<'r, O::Focus>,
     growth: RefCell<Growth>,
+    names: RefCell<Names>,
 }
 
 impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Watch<'r, O> {
@@ -56,25 +86,66 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Watch<'r, O> {
             rest,
             below,
             growth,
+            names: RefCell::default(),
         }
     }
 
+    /// Whether `node` has just the children that were `recorded`, at the same addresses and with the same names.
+    #[inline]
+    fn still_has(&self, node: &T, recorded: &[Child]) -> bool {
+        let (mut left, mut has_names) = (recorded.iter(), false);
+        let by_address = self.children.try_for_each(node, |child| {
+            let same = left.next().filter(|same| same.address == address(child));
+            same.map(|same| has_names |= same.name.is_some()).ok_or(())
+        });
+        by_address.is_ok() && left.len() == 0 && (!has_names || self.has_names(node, recorded))
+    }
+
+    fn has_names(&self, node: &T, recorded: &[Child]) -> bool {
+        let (mut left, names) = (recorded.iter(), &mut *self.names.borrow_mut());
+        let mut each = visitor(|_, at: Trail<'_, 1>| {
+            let same = left
+                .next()
+                .filter(|same| same.name.as_deref() == names.of(at.place()));
+            same.map(drop).ok_or(())
+        });
+        self.children
+            .raw_visit(node, Trail::START, Reading::PLAIN, &mut each)
+            .is_ok()
+    }
+
     /// Calls `write` on a node. For each child that a write then lends, it says whether to enter that.
+    #[inline]
     pub(crate) fn write<E>(
         &self,
         node: &mut T,
         old: OldNode,
         write: impl FnOnce(&mut T) -> Result<(), E>,
-    ) -> Result<Vec<Option<OldNode>>, E> {
+    ) -> Result<Entered, E> {
         let (children, rest, growth) = (self.children, self.rest, &mut *self.growth.borrow_mut());
-        let before = growth.before(&TreeNode(node, children, rest), old, rest.job.log().tally());
-        write(node)?;
-        let mut entered = growth.after(
-            &TreeNode(node, children, rest),
-            &before,
-            rest.job.log().tally(),
+        let (log, may_skip) = (
+            rest.job.log(),
+            const { O::RAW.looks_ahead } && children.raw_facts().looks_ahead,
         );
-        if const { O::RAW.looks_ahead } && children.raw_facts().looks_ahead {
+        let tally = log.tally();
+        let is_as_recorded = self.still_has(node, growth.0.children(old.index).0);
+        let before =
+            (!is_as_recorded).then(|| growth.before(&TreeNode(node, children, rest), old, tally));
+        write(node)?;
+
+        // Most writes change no node's children, and then there is nothing to work out.
+        let (recorded, first) = growth.0.children(old.index);
+        if is_as_recorded && !may_skip && self.still_has(node, recorded) {
+            let may_hold_new_nodes =
+                old.may_hold_new_nodes || log.tally().creations != tally.creations;
+            return Ok(Entered::All(
+                first..first + recorded.len(),
+                may_hold_new_nodes,
+            ));
+        }
+        let before = before.unwrap_or_else(|| growth.as_recorded(old, tally));
+        let mut entered = growth.after(&TreeNode(node, children, rest), &before, log.tally());
+        if may_skip {
             let mut lent = Vec::new();
             let Ok(()) = write_children(children, node, NOWHERE, self.below, |child, _| {
                 lent.push(address(child));
@@ -82,7 +153,7 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Watch<'r, O> {
             });
             keep_lent(&mut entered, &lent, &TreeNode(node, children, rest));
         }
-        Ok(entered)
+        Ok(Entered::Listed(entered.into_iter()))
     }
 }
 

@@ -173,6 +173,7 @@ impl<S: ?Sized, T: InsertStep<S, Room = AlwaysRoom>> Insert for Single<S, T> {
         &self,
         source: &'a mut S,
         value: T::Focus,
+        _: Rest<'_, ()>,
         _: Live<'a, Self>,
     ) -> &'a mut T::Focus {
         self.step.store(source, value)

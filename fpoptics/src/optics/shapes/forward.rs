@@ -215,10 +215,11 @@ macro_rules! __forward {
             &self,
             source: &'a mut Self::Source,
             value: Self::Focus,
+            rest: $crate::__private::Rest<'_, ()>,
             _: $crate::__private::Live<'a, Self>,
         ) -> &'a mut Self::Focus {
             let $this = self;
-            $crate::Insert::raw_store_absent($inner, source, value, ::core::marker::PhantomData)
+            $crate::Insert::raw_store_absent($inner, source, value, rest, ::core::marker::PhantomData)
         }
     };
     // Whole impls, of kinds that have no method or one group above.
