@@ -1,7 +1,7 @@
 //! Branches, selections, places, removal and trees.
 
 use crate::case::{Case, pairs};
-use crate::data::many::{Data, Expr, Row};
+use crate::data::many::{Data, Dir, Expr, Row};
 use fpoptics::prelude::*;
 use std::hint::black_box;
 
@@ -176,6 +176,28 @@ fn removing() -> Vec<Case> {
     }
 }
 
+fn each_dir(dir: &mut Dir, f: &mut impl FnMut(&mut Dir)) {
+    f(dir);
+    dir.kids.iter_mut().for_each(|kid| each_dir(kid, f));
+}
+
+fn in_trees() -> Vec<Case> {
+    pairs! {
+        "recursive, modify a key under two `+`" => |w|
+            each_dir(&mut w.many.dirs, &mut |dir| *dir.meta.get_or_insert_default().entry("a".into()).or_default() += 1),
+            optic!(Dir.kids[..].recursive().meta?+["a"]+).modify(&mut w.many.dirs, |n| *n += 1);
+        "recursive, modify a number under `?+`" => |w|
+            each_dir(&mut w.many.dirs, &mut |dir| *dir.count.get_or_insert_default() += 1),
+            optic!(Dir.kids[..].recursive().count?+).modify(&mut w.many.dirs, |n| *n += 1);
+        "remove_all, an index after two deep trees in braces" => |w|
+            each_dir(&mut w.many.chain, &mut |dir| _ = (dir.old.remove(0), dir.new.remove(0))),
+            {
+                let nodes = optic!(Dir.kids[..].recursive());
+                optic!(Dir.{then(nodes).old, then(nodes).new}[0]).remove_all(&mut w.many.chain);
+            };
+    }
+}
+
 pub fn cases() -> Vec<Case> {
-    [selecting(), placing(), removing()].concat()
+    [selecting(), placing(), removing(), in_trees()].concat()
 }

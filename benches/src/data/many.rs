@@ -11,6 +11,9 @@ pub struct Data {
     pub map: BTreeMap<u64, u64>,
     pub set: BTreeSet<u64>,
     pub tree: Expr,
+    pub dirs: Dir,
+    /// As deep as `dirs` has nodes.
+    pub chain: Dir,
     pub doc: Value,
     pub keys: Vec<String>,
     pub texts: Vec<String>,
@@ -32,6 +35,29 @@ pub enum Expr {
     Number(u64),
     Negate(Box<Expr>),
     Add(Box<Expr>, Box<Expr>),
+}
+
+#[derive(Debug, Default)]
+pub struct Dir {
+    pub kids: Vec<Dir>,
+    pub meta: Option<BTreeMap<String, u64>>,
+    pub count: Option<u64>,
+    pub old: Vec<u8>,
+    pub new: Vec<u8>,
+}
+
+/// A tree of so many `nodes`, each of which has at most `width` children.
+fn dir(nodes: u64, width: u64) -> Dir {
+    let shares = (0..width).map(|kid| (nodes - 1 + kid) / width);
+    Dir {
+        kids: shares
+            .filter(|share| *share > 0)
+            .map(|share| dir(share, width))
+            .collect(),
+        old: vec![1; 8],
+        new: vec![2; 8],
+        ..Dir::default()
+    }
 }
 
 fn tree(leaves: u64) -> Expr {
@@ -61,6 +87,8 @@ impl Data {
             map: (0..size).zip(0..).collect(),
             set: (0..size).collect(),
             tree: tree(size),
+            dirs: dir(size, 3),
+            chain: dir(size, 1),
             doc: keys.iter().cloned().zip(0..).collect(),
             pointers: texts.iter().map(pointer).collect(),
             texts,
