@@ -77,7 +77,7 @@ impl Generator {
             })
         };
         let choice = match self.keeps_to_the_table {
-            true => self.dice.pick(&[0, 0, 0, 2, 5, 9, 10]),
+            true => self.dice.pick(&[0, 0, 0, 0, 2, 5, 5, 7, 9, 10]),
             false => self.dice.below(12),
         };
         match choice {

@@ -59,6 +59,7 @@ impl Positions {
                 let (first, second) = (Self::of(first), Self::of(second));
                 Self {
                     after_a_fork: first.after_a_fork || second.after_a_fork,
+                    is_hidden: first.then(second).rank() > 0,
                     ..first.then(second)
                 }
             }

@@ -255,8 +255,7 @@ impl Removal {
     }
 
     fn in_a_copy(&mut self, step: &Step, rest: &[&Step], source: &mut Plain, mut way: Way) {
-        let mut positions = Positions::of_step(step);
-        positions.is_hidden |= positions.picks;
+        let positions = Positions::of_step(step);
         if !self.leave(&mut way, positions, has_focus(&[step], source), false) {
             return;
         }

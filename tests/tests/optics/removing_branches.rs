@@ -427,6 +427,16 @@ fn branches_through_one_computed_value_keep_their_positions() {
 }
 
 #[test]
+fn a_position_inside_a_zip_goes_before_a_branch_that_would_shift_it() {
+    let second = optic!(Value[1]).zip(optic!(Value[2]));
+    let both = optic!(Value.{[..].filtered(Value::is_null), then(second).0[..]});
+    assert_eq!(
+        removed(both, json!([null, [1], [2]])),
+        (2, json!([[], [2]]))
+    );
+}
+
+#[test]
 fn an_item_that_an_earlier_removal_dooms_shifts_no_position() {
     let is_empty = |list: &Value| list == &json!([]);
     let path = optic!(Value.{[0][0][..], [0][..].filtered(is_empty), [0][1][0].{[..], ["k"]}});

@@ -92,7 +92,7 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for BottomUp<O> {
                 way,
                 Subtree::new(&self.0, rest).rest(),
                 next,
-            )
+            );
         });
     }
 }

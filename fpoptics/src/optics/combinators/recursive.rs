@@ -12,7 +12,7 @@ use crate::optics::run::shape::{Several, cursor_mut};
 use crate::optics::run::tree::{Tree, Write};
 use crate::optics::run::walk::{Reading, Sink, Visit};
 use crate::optics::run::watch::{Entered, Watch};
-use crate::optics::run::way::{Reach, Way};
+use crate::optics::run::way::{Reach, Trace, Way};
 use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{Fold, Optic, Setter};
 use alloc::vec::Vec;
@@ -133,20 +133,21 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
             if const { !O::RAW_CAN_ITERATE_MUT } {
                 return bottom_up::reach(children, parents_first, source, way, below, next);
             }
-            let each_child = &|node: &mut T, trace, f: Write<'_, T, _, Infallible>| {
+            let each_child = &|node: &mut T, trace: Trace, f: Write<'_, T, Trace, Infallible>| {
                 children.raw_reach(node, way.with(trace), below, &mut |child, there| {
-                    _ = f(child, way.moved_to(there).trace)
+                    let Ok(()) = f(child, way.moved_to(there).trace);
                 });
                 Ok(())
             };
-            let (tree, write) = (
-                Tree {
-                    children,
-                    below,
-                    each_child,
-                },
-                &mut |node: &mut T, trace| Ok(next(node, way.with(trace))),
-            );
+            let write = &mut |node: &mut T, trace: Trace| {
+                next(node, way.with(trace));
+                Ok(())
+            };
+            let tree = Tree {
+                children,
+                below,
+                each_child,
+            };
             let Ok(()) = match parents_first {
                 true => tree.parents_first(source, way.trace, None, write),
                 false => tree.children_first(source, way.trace, write),

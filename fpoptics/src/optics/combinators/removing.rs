@@ -95,9 +95,9 @@ impl<A: RemoveAll + EndsWithoutPosition, B: RemoveAll + EndsWithoutPosition + Al
                 .raw_remove_where::<ORDERED>(source, second, selection);
         };
         if const { ORDERED } {
-            way.fork(true, &mut both)
+            way.fork(true, &mut both);
         } else {
-            both(way)
+            both(way);
         }
         count
     }

@@ -46,9 +46,9 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
 
     #[inline]
     fn raw_facts(&self) -> Facts {
-        Self::RAW
-            .by_way_of(self.0.raw_facts().beside(self.1.raw_facts()))
-            .storing()
+        let mut both = self.0.raw_facts().beside(self.1.raw_facts());
+        both.by_position = both.by_position.hidden();
+        Self::RAW.by_way_of(both).storing()
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {

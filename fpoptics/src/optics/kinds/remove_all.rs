@@ -84,15 +84,14 @@ pub trait RemoveAll: Optic {
             && self.raw_shifts()
             && self.raw_facts().position_after_fork
         {
-            let (facts, mut count) = (self.raw_facts(), 0);
-            let way = Way::start(source, facts);
+            let (way, mut count) = (Way::start(source), 0);
             let mut walk =
                 |way: Way<'_>| count += self.raw_remove_where::<true>(source, way, &Everything);
             // Two items of one list may share a lock, so such a path forks from its start.
-            if facts.locks {
-                way.fork(false, &mut walk)
+            if self.raw_facts().locks {
+                way.fork(false, &mut walk);
             } else {
-                walk(way)
+                walk(way);
             }
             return count;
         }

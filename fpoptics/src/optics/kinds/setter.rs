@@ -4,7 +4,6 @@ use crate::optics::place::{Place, Trail};
 use crate::optics::run::Live;
 use crate::optics::run::choices::Choices;
 use crate::optics::run::cursor::{Cursor, NoCursor};
-use crate::optics::run::facts::ByPosition;
 use crate::optics::run::log::Log;
 use crate::optics::run::miss::Miss;
 use crate::optics::run::probe::{Missed, Rest, write};
@@ -53,15 +52,12 @@ pub trait Setter: Optic {
         next: Reach<'_, Self::Focus>,
     ) {
         let facts = self.raw_facts();
-        let by_position = match facts.by_position {
-            ByPosition::Yes => ByPosition::Unknown,
-            other => other,
-        };
-        let mut walk = |way: Way<'_>| step(self, by_position, source, way, rest, next);
+        let mut walk =
+            |way: Way<'_>| step(self, facts.by_position.hidden(), source, way, rest, next);
         if facts.forks {
-            way.fork(false, &mut walk)
+            way.fork(false, &mut walk);
         } else {
-            walk(way)
+            walk(way);
         }
     }
 

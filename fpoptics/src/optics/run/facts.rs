@@ -72,7 +72,12 @@ impl ByPosition {
         self.is_possible() as u8 + self.is_hidden() as u8
     }
 
-    pub(crate) const fn or(self, other: Self) -> Self {
+    /// What holds of a step that runs such a path for itself, where a removal cannot follow it.
+    pub(crate) const fn hidden(self) -> Self {
+        if self.picks() { Self::Unknown } else { self }
+    }
+
+    const fn or(self, other: Self) -> Self {
         [Self::No, Self::Yes, Self::Perhaps, Self::Unknown][self as usize | other as usize]
     }
 }

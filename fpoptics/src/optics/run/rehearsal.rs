@@ -14,6 +14,8 @@ pub(super) struct Rehearsal {
     pub(super) count: Cell<usize>,
     /// The size of the largest of them.
     widest: Cell<usize>,
+    /// The highest rank of a way that has reached the last step.
+    pub(super) top_rank: Cell<u8>,
     /// Whether anything would have been removed by now.
     has_begun: Cell<bool>,
     /// Whether a position has gone through one of those containers.
@@ -25,7 +27,8 @@ pub(super) struct Rehearsal {
 impl Rehearsal {
     /// Notes that the last step has come to `container`. After the first removal, a predicate may pick an
     /// item that it does not pick now, so from then on every container counts as losing one.
-    pub(super) fn reach(&self, container: Span, shifts: bool, loses: &dyn Fn() -> bool) {
+    pub(super) fn reach(&self, container: Span, rank: u8, shifts: bool, loses: &dyn Fn() -> bool) {
+        self.top_rank.set(self.top_rank.get().max(rank));
         self.has_begun.set(self.has_begun.get() || loses());
         let shifted = &mut *self.shifted.borrow_mut();
         if self.has_begun.get() && shifts && shifted.get(container).is_none() {

@@ -5,7 +5,7 @@
 //! walk came to each container, which is its [`Way`].
 
 use super::Span;
-use super::facts::{ByPosition, Facts, Lends};
+use super::facts::{ByPosition, Lends};
 use super::probe::Rest;
 use super::rehearsal::Rehearsal;
 use super::rounds::Rounds;
@@ -14,6 +14,7 @@ use crate::optics::place::NOWHERE;
 use crate::{Optic, Setter};
 use core::cmp::Reverse;
 use core::convert::Infallible;
+use core::ops::RangeInclusive;
 
 /// Receives each value that a removal reaches, with the way there.
 pub type Reach<'r, F> = &'r mut dyn FnMut(&mut F, Way<'_>);
@@ -47,22 +48,29 @@ pub(crate) struct Trace {
     depth: usize,
     /// Whether the last step was the user's code, which may have followed any number of them.
     by_closure: bool,
-    /// The highest [`ByPosition::rank`] of the steps so far, and of those of the whole path.
+    /// The highest [`ByPosition::rank`] of the steps so far.
     rank: u8,
-    top_rank: u8,
     /// Braces are walked once for each rank, the highest first. This is the rank whose walk it is.
     pass: Option<u8>,
-    /// Within braces, how many of the rehearsal's containers count. Braces in a tree see to their own.
+    /// Within braces, how many of the rehearsal's containers count. The rehearsal of a tree leaves out those that
+    /// the current braces added, since the braces will rehearse for themselves.
     known: Option<usize>,
     /// A number that tells this part of the path from every other branch.
     branch: usize,
 }
 
+impl Trace {
+    /// What a rehearsal knows the value by. A copy is made anew for each walk, so its original stands for it.
+    fn sequence(self) -> Span {
+        self.original.unwrap_or(self.value)
+    }
+}
+
 impl Way<'_> {
-    /// The way at the source of a path with these `facts`.
-    pub(crate) fn start<S: ?Sized>(source: &S, facts: Facts) -> Self {
+    /// The way at the source of a path.
+    pub(crate) fn start<S: ?Sized>(source: &S) -> Self {
         let mut way = Self::default();
-        (way.trace.value, way.trace.top_rank) = (Span::of(source), facts.by_position.rank());
+        way.trace.value = Span::of(source);
         way
     }
 
@@ -80,6 +88,7 @@ impl Way<'_> {
     }
 
     /// The way that `other` has come, at this way's place in the path's text.
+    #[inline]
     pub(crate) fn moved_to(self, other: Way<'_>) -> Way<'_> {
         let trace = Trace {
             branch: self.trace.branch,
@@ -90,6 +99,7 @@ impl Way<'_> {
 
     /// The same stage, at another value.
     #[cfg(feature = "alloc")]
+    #[inline]
     pub(crate) fn with(self, trace: Trace) -> Self {
         Self { trace, ..self }
     }
@@ -106,41 +116,34 @@ impl Way<'_> {
             }
             _ => return walk(self),
         }
-        let Trace {
-            value,
-            top_rank,
-            branch,
-            ..
-        } = self.trace;
-        let known = is_braces.then_some(usize::MAX);
-        let trace = Trace {
-            value,
-            top_rank,
-            branch,
-            known,
-            ..Trace::default()
+        let mut trace = Trace::default();
+        (trace.value, trace.branch) = (self.trace.value, self.trace.branch);
+        trace.known = is_braces.then_some(usize::MAX);
+        let mut in_passes = |stage: Stage<'_>, ranks: RangeInclusive<u8>| {
+            if !is_braces {
+                return walk(Way { stage, trace });
+            }
+            for pass in ranks.rev().map(Some) {
+                let trace = Trace { pass, ..trace };
+                walk(Way { stage, trace });
+            }
         };
         // The ways without a position have rank 0. They go last, so they mislead none and need no rehearsal.
-        let mut by_rank = |stage: Stage<'_>, lowest: u8| match is_braces {
-            true => (lowest..=top_rank).rev().map(Some).for_each(|pass| {
-                walk(Way {
-                    stage,
-                    trace: Trace { pass, ..trace },
-                })
-            }),
-            false => walk(Way { stage, trace }),
-        };
         let (rehearsal, rounds) = (Rehearsal::default(), Rounds::default());
-        by_rank(Stage::Rehearsing(&rehearsal), 1);
+        in_passes(
+            Stage::Rehearsing(&rehearsal),
+            1..=ByPosition::Unknown.rank(),
+        );
         if rehearsal.is_misled.get() || is_braces && rehearsal.is_full.get() {
             let stage = Stage::InRounds(&rounds);
             rounds.run(&mut || walk(Way { stage, trace }));
         } else {
-            by_rank(Stage::InWrittenOrder, 0);
+            in_passes(Stage::InWrittenOrder, 0..=rehearsal.top_rank.get());
         }
     }
 
     /// Raises the rank. It gives `None` if an earlier pass has gone this way.
+    #[inline]
     fn ranked(mut self, by_position: ByPosition) -> Option<Self> {
         self.trace.rank = self.trace.rank.max(by_position.rank());
         self.trace
@@ -150,6 +153,7 @@ impl Way<'_> {
     }
 
     /// Begins a step, whose first `focus` is asked for only if needed. It gives `None` if the walk ends here.
+    #[inline]
     pub(crate) fn leave(
         self,
         by_position: ByPosition,
@@ -157,22 +161,11 @@ impl Way<'_> {
     ) -> Option<Self> {
         let mut way = self.ranked(by_position)?;
         way.trace.by_closure |= by_position.is_hidden();
-        let Trace {
-            value,
-            original,
-            known,
-            ..
-        } = way.trace;
         // Outside braces, a step that lists items with the user's code is taken to list them all.
-        if let (Stage::Rehearsing(rehearsal), true) = (
-            way.stage,
-            by_position.picks() || by_position.is_possible() && known.is_some(),
-        ) {
-            rehearsal.pass(
-                original.unwrap_or(value),
-                known.unwrap_or(usize::MAX),
-                focus,
-            );
+        let known = way.trace.known;
+        let is_position = by_position.picks() || by_position.is_possible() && known.is_some();
+        if let (Stage::Rehearsing(rehearsal), true) = (way.stage, is_position) {
+            rehearsal.pass(way.trace.sequence(), known.unwrap_or(usize::MAX), focus);
         }
         Some(way)
     }
@@ -185,6 +178,7 @@ impl Way<'_> {
         }
     }
 
+    #[inline]
     fn arrive_at(mut self, value: Span, lends: Lends, by_closure: bool) -> Option<Self> {
         let trace = &mut self.trace;
         let follows_a_pointer = lends != Lends::Copies && !trace.value.holds(value);
@@ -210,20 +204,15 @@ impl Way<'_> {
         takes_first: &dyn Fn() -> bool,
     ) -> Option<(Self, bool)> {
         let way = self.ranked(by_position)?;
-        Some(match way.stage {
-            Stage::InRounds(rounds) if !way.trace.is_fleeting => (
-                way,
-                rounds.choose(
-                    (source, way.trace.branch),
-                    by_position.is_possible(),
-                    takes_first,
-                ),
-            ),
-            _ => (way, takes_first()),
-        })
+        let (Stage::InRounds(rounds), false) = (way.stage, way.trace.is_fleeting) else {
+            return Some((way, takes_first()));
+        };
+        let (visit, by_position) = ((source, way.trace.branch), by_position.is_possible());
+        Some((way, rounds.choose(visit, by_position, takes_first)))
     }
 
     /// Whether the last step is to remove from `container` now. It has already [left](Self::leave) that.
+    #[inline]
     pub(crate) fn admits(
         self,
         container: Span,
@@ -236,7 +225,7 @@ impl Way<'_> {
             _ if trace.pass.is_some_and(|pass| pass != trace.rank) => false,
             Stage::BeforeAnyFork | Stage::InWrittenOrder => true,
             Stage::Rehearsing(rehearsal) => {
-                rehearsal.reach(trace.original.unwrap_or(trace.value), shifts, loses);
+                rehearsal.reach(trace.sequence(), trace.rank, shifts, loses);
                 false
             }
             Stage::InRounds(rounds) => {
