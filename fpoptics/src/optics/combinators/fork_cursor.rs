@@ -28,12 +28,20 @@ where
     #[inline]
     fn start(&mut self, optic: &O, source: X, rest: Rest<'_, O::Focus>) {
         let (first, second) = optic.sources(source, WRITES && rest.job.may_create);
+        self.0.stop();
+        self.1.stop();
         if let Some(source) = first {
             self.0.start(optic.branches().0, source, rest);
         }
         if let Some(source) = second {
             self.1.start(optic.branches().1, source, rest);
         }
+    }
+
+    #[inline]
+    fn stop(&mut self) {
+        self.0.stop();
+        self.1.stop();
     }
 
     #[inline]

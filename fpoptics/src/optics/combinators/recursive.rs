@@ -83,6 +83,10 @@ impl<'a, T: ?Sized, O: Optic<Source = T, Focus = T, Via: 'a>> Cursor<Recursive<O
         *self = Self::under(Some(source));
     }
 
+    fn stop(&mut self) {
+        *self = Self::under(None);
+    }
+
     fn next(&mut self, optic: &Recursive<O>, _: Rest<'_, T>) -> Option<&'a T> {
         self.advance(&optic.0).map(|(_, node)| node)
     }

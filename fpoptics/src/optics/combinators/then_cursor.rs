@@ -27,6 +27,7 @@ impl<O: Joined, X, C: Cursor<O::First, X>, D: Cursor<O::Second, C::Item>> Cursor
     fn start(&mut self, optic: &O, source: X, rest: Rest<'_, O::Focus>) {
         let (first, second) = optic.parts();
         let below = NextOptic(second, rest);
+        self.1.stop();
         if !C::SINGLE {
             return self
                 .0
@@ -36,6 +37,12 @@ impl<O: Joined, X, C: Cursor<O::First, X>, D: Cursor<O::Second, C::Item>> Cursor
         {
             self.1.start(second, middle, rest);
         }
+    }
+
+    #[inline]
+    fn stop(&mut self) {
+        self.0.stop();
+        self.1.stop();
     }
 
     #[inline]
@@ -117,5 +124,41 @@ impl<O: Optic, X, D: Cursor<O, X>, G: Folder<D::Item, T>, T> Folder<X, T>
         }
         cursor.start(optic, source, *rest);
         cursor.fold(optic, *rest, acc, *f)
+    }
+}
+
+#[cfg(all(test, feature = "alloc"))]
+mod tests {
+    use crate::optics::run::cursor::Cursor;
+    use crate::optics::run::probe::Rest;
+    use crate::optics::run::shape::cursor;
+    use crate::{BoxedTraversal, Optic, id};
+    use alloc::vec::Vec;
+    use core::marker::PhantomData;
+
+    type Rows = Option<[[u8; 2]; 2]>;
+
+    #[test]
+    fn a_cursor_that_is_started_again_forgets_what_it_had_left() {
+        fn check<O: Optic<Source = Rows, Focus = u8, Via: 'static>>(optic: O) {
+            for second in [&None, &Some([[5, 6], [7, 8]])] {
+                let mut cursor = cursor::<O>(PhantomData);
+                cursor.start(&optic, &Some([[1, 2], [3, 4]]), Rest::ANYTHING);
+                assert_eq!(cursor.next(&optic, Rest::ANYTHING), Some(&1));
+                cursor.start(&optic, second, Rest::ANYTHING);
+                let found = Vec::from_iter(core::iter::from_fn(|| {
+                    cursor.next(&optic, Rest::ANYTHING).copied()
+                }));
+                let mut expected = Vec::new();
+                optic.for_each(second, |n| expected.push(*n));
+                assert_eq!(found, expected);
+            }
+        }
+        let all = id::<Rows>().some().each().each();
+        check(all);
+        check(all.and(all));
+        check(all.or_else(all));
+        check(id().each().then(id().each().each()));
+        check(id().some().then(BoxedTraversal::new(id().each().each())));
     }
 }

@@ -107,6 +107,10 @@ impl<'a, O: Optic, G: Fn(&O) -> BoxedCursor<'a, O::Focus, X, Y>, X, Y> Cursor<O,
             .start(source, rest);
     }
 
+    fn stop(&mut self) {
+        self.1.iter_mut().for_each(|cursor| cursor.stop());
+    }
+
     #[inline]
     fn next(&mut self, _: &O, rest: Rest<'_, O::Focus>) -> Option<Y> {
         self.1.as_mut()?.next(rest)

@@ -10,6 +10,8 @@ use alloc::sync::Arc;
 pub(super) trait DynCursor<F: ?Sized, X, Y> {
     fn start(&mut self, source: X, rest: Rest<'_, F>);
 
+    fn stop(&mut self);
+
     fn next(&mut self, rest: Rest<'_, F>) -> Option<Y>;
 
     fn for_each(&mut self, rest: Rest<'_, F>, f: &mut dyn FnMut(Y));
@@ -26,6 +28,10 @@ pub(super) struct InBox<O>(pub(super) O, pub(super) Facts);
 impl<O: Optic, X, C: Cursor<O, X>> DynCursor<O::Focus, X, C::Item> for (Arc<InBox<O>>, C) {
     fn start(&mut self, source: X, rest: Rest<'_, O::Focus>) {
         self.1.start(&self.0.0, source, rest);
+    }
+
+    fn stop(&mut self) {
+        self.1.stop();
     }
 
     fn next(&mut self, rest: Rest<'_, O::Focus>) -> Option<C::Item> {

@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 
 /// Goes through the foci of an `O` in a source `X`, which is a `&` or a `&mut`.
 ///
-/// It has no items until it is started, and may be started again once it has run out.
+/// It has no items until it is started, and may be started again at any time.
 pub trait Cursor<O: Optic + ?Sized, X> {
     /// A reference to a focus, which is mutable if `X` is.
     type Item;
@@ -18,8 +18,11 @@ pub trait Cursor<O: Optic + ?Sized, X> {
     /// needed.
     const SINGLE: bool = false;
 
-    /// Starts going through the foci in `source`.
+    /// Starts going through the foci in `source`, and forgets any that were left of an earlier source.
     fn start(&mut self, optic: &O, source: X, rest: Rest<'_, O::Focus>);
+
+    /// Forgets the foci that are left. A cursor that holds others stops them all.
+    fn stop(&mut self);
 
     /// Gives the next focus, or `None` once there are no more.
     fn next(&mut self, optic: &O, rest: Rest<'_, O::Focus>) -> Option<Self::Item>;
@@ -83,6 +86,11 @@ macro_rules! only {
             }
 
             #[inline]
+            fn stop(&mut self) {
+                self.0 = None;
+            }
+
+            #[inline]
             fn next(&mut self, _: &O, _: Rest<'_, O::Focus>) -> Option<Self::Item> {
                 self.0.take()
             }
@@ -129,6 +137,11 @@ impl<O: Wraps, X, C: Cursor<O::Inner, X>> Cursor<O, X> for ForwardingCursor<C> {
     }
 
     #[inline]
+    fn stop(&mut self) {
+        self.0.stop();
+    }
+
+    #[inline]
     fn next(&mut self, optic: &O, rest: Rest<'_, O::Focus>) -> Option<C::Item> {
         self.0.next(optic.inner(), rest)
     }
@@ -159,6 +172,8 @@ impl<O: Optic + ?Sized, X, T> Cursor<O, X> for NoCursor<T> {
     fn start(&mut self, _: &O, _: X, _: Rest<'_, O::Focus>) {
         unreachable!("this optic cannot lend its foci");
     }
+
+    fn stop(&mut self) {}
 
     fn next(&mut self, _: &O, _: Rest<'_, O::Focus>) -> Option<T> {
         None

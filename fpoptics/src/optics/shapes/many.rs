@@ -154,9 +154,14 @@ where
     #[inline]
     fn start(&mut self, optic: &Many<S, T>, source: X, rest: Rest<'_, T::Focus>) {
         if const { WRITES && T::COPY_ON_WRITE } && !reaches(optic, &source, rest) {
-            return;
+            return self.items = None;
         }
         self.items = Some(self.lister.list(&optic.step, source));
+    }
+
+    #[inline]
+    fn stop(&mut self) {
+        self.items = None;
     }
 
     #[inline]
