@@ -6,6 +6,7 @@
 mod boxed_setter;
 mod branches;
 mod children;
+mod combinators;
 mod containers;
 mod creating;
 mod derive_shapes;

@@ -1,0 +1,217 @@
+//! What must hold of every combinator, whatever it does. A new one needs only a line in the list at the end.
+//!
+//! Its `for_each` is taken as right. Every other call must agree with that, with the combinator around several
+//! paths, and with the result standing alone, after `[..]`, behind `shared`, in braces and under `recursive`.
+
+use fpoptics::prelude::*;
+use fpoptics::{BoxedSetter, BoxedTraversal, RemoveAll};
+use proptest::prelude::*;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
+use serde_json::Value;
+use std::rc::Rc;
+
+fn documents() -> Vec<Value> {
+    let leaf = prop_oneof![Just(Value::Null), (0..99).prop_map(Value::from)];
+    let arrays = leaf.prop_recursive(4, 60, 4, |item| {
+        prop::collection::vec(item, 0..5).prop_map(Value::from)
+    });
+    let (mut runner, rows) = (
+        TestRunner::new(fpoptics_tests::seeded()),
+        prop::collection::vec(arrays, 0..5),
+    );
+    (0..150)
+        .map(|_| rows.new_tree(&mut runner).unwrap().current().into())
+        .collect()
+}
+
+/// The indices that lead from `doc` to `focus`.
+fn indices(doc: &Value, focus: *const Value) -> Option<Vec<usize>> {
+    if std::ptr::eq(doc, focus) {
+        return Some(Vec::new());
+    }
+    let mut items = doc.as_array()?.iter().enumerate();
+    items.find_map(|(index, item)| Some([vec![index], indices(item, focus)?].concat()))
+}
+
+type Foci = Vec<*const Value>;
+
+/// A call that lists the foci, and its name.
+type Call<'c> = (&'c str, &'c dyn Fn(&mut Value, &mut Foci));
+
+fn compare(path: &str, read: &dyn Fn(&Value, &mut Foci), calls: &[Call<'_>]) {
+    for mut doc in documents() {
+        let mut expected = Vec::new();
+        read(&doc, &mut expected);
+        for (name, call) in calls {
+            let mut foci = Vec::new();
+            call(&mut doc, &mut foci);
+            let places =
+                |foci: &Foci| Vec::from_iter(foci.iter().map(|focus| indices(&doc, *focus)));
+            assert_eq!(
+                places(&foci),
+                places(&expected),
+                "{name} of {path} on {doc}"
+            );
+        }
+    }
+}
+
+fn agrees(optic: &impl Optic<Source = Value, Focus = Value>, calls: &[Call<'_>]) {
+    let read = &|doc: &Value, foci: &mut Foci| optic.for_each(doc, |focus| foci.push(focus));
+    compare(&optic.path().to_string(), read, calls);
+}
+
+fn removes_what_it_reads(optic: impl RemoveAll<Source = Value, Focus = Value>) {
+    for doc in documents() {
+        let (mut places, mut expected, mut left) = (Vec::new(), doc.clone(), doc.clone());
+        optic.for_each(&doc, |focus| places.push(indices(&doc, focus).unwrap()));
+        places.sort();
+        places.dedup();
+        for (last, parents) in places.iter().rev().flat_map(|place| place.split_last()) {
+            let parent = parents
+                .iter()
+                .fold(&mut expected, |parent, index| &mut parent[index]);
+            parent.as_array_mut().unwrap().remove(*last);
+        }
+        optic.remove_all(&mut left);
+        assert_eq!(left, expected, "remove_all of {} on {doc}", optic.path());
+    }
+}
+
+fn setter(optic: impl Setter<Source = Value, Focus = Value>) {
+    let calls: [Call<'_>; 5] = [
+        ("for_each_at", &|doc, foci| {
+            optic.for_each_at(doc, |_, focus| foci.push(focus))
+        }),
+        ("modify", &|doc, foci| {
+            optic.modify(doc, |focus| foci.push(focus))
+        }),
+        ("modify_at", &|doc, foci| {
+            optic.modify_at(doc, |_, focus| foci.push(focus))
+        }),
+        ("a read that stops", &|doc, foci| {
+            while let Err(focus) = optic.try_for_each(doc, after(foci.len())) {
+                foci.push(focus);
+            }
+        }),
+        ("a write that stops", &|doc, foci| {
+            let mut stop = after(0);
+            while let Err(focus) = optic.try_modify(doc, |focus| stop(focus)) {
+                foci.push(focus);
+                stop = after(foci.len());
+            }
+        }),
+    ];
+    agrees(&optic, &calls);
+
+    for old in documents().into_iter().map(Rc::new) {
+        let (mut new, numbers) = (
+            Rc::clone(&old),
+            id().shared().then(&optic).filtered(Value::is_number),
+        );
+        let (mut read, mut written) = (0, 0);
+        numbers.for_each(&old, |_| read += 1);
+        numbers.modify(&mut new, |_| written += 1);
+        assert_eq!(
+            (written, Rc::ptr_eq(&old, &new)),
+            (read, read == 0),
+            "{} on {old}",
+            numbers.path()
+        );
+    }
+
+    let (nulls, numbers) = (
+        optic!(Value[..].filtered(Value::is_null)),
+        optic!(Value[..].filtered(Value::is_number)),
+    );
+    removes_what_it_reads((&optic).at(0));
+    removes_what_it_reads((&optic).then(numbers));
+    removes_what_it_reads(nulls.and((&optic).then(numbers)));
+    removes_what_it_reads((&optic).and(&optic).at(0));
+    removes_what_it_reads(optic!(Value.{[0].then(nulls), [0].then(&optic).then(numbers)}));
+}
+
+/// A callback that lets so many foci pass, and fails with the next.
+fn after(mut count: usize) -> impl FnMut(&Value) -> Result<(), *const Value> {
+    move |focus| count.checked_sub(1).map(|left| count = left).ok_or(focus)
+}
+
+fn fold(optic: impl Fold<Source = Value, Focus = Value, Via: 'static> + Setter) {
+    fn iterates(optic: impl Fold<Source = Value, Focus = Value, Via: 'static>) {
+        let calls: [Call<'_>; 2] = [
+            ("iter", &|doc, foci| {
+                let mut items = optic.iter(doc);
+                let (least, most) = items.size_hint();
+                foci.extend(std::iter::from_fn(|| items.next()).map(std::ptr::from_ref));
+                assert!((least..=most.unwrap_or(usize::MAX)).contains(&foci.len()));
+            }),
+            ("iter and fold", &|doc, foci| {
+                optic.iter(doc).for_each(|focus| foci.push(focus))
+            }),
+        ];
+        agrees(&optic, &calls);
+    }
+    iterates(&optic);
+    // This starts its cursor again for each item.
+    iterates(id().each().then(&optic));
+    setter(optic);
+}
+
+fn traversal(optic: impl Traversal<Source = Value, Focus = Value, Via: 'static>) {
+    let each = id().each().then(&optic);
+    agrees(
+        &each,
+        &[("iter_mut", &|doc, foci| {
+            foci.extend(each.iter_mut(doc).map(|focus| &raw const *focus))
+        })],
+    );
+    fold(optic);
+}
+
+/// `recursive` iterates over the children if their facts allow that, so it shows whether those are true.
+fn as_children(optic: impl Setter<Source = Value, Focus = Value>) {
+    let (ours, by_callbacks) = (
+        id().each().then(&optic),
+        BoxedSetter::<Value, Value>::new(id()),
+    );
+    let (tree, plain) = ((&ours).recursive(), by_callbacks.then(&ours).recursive());
+    let calls: [Call<'_>; 2] = [
+        ("for_each", &|doc, foci| {
+            tree.for_each(doc, |focus| foci.push(focus))
+        }),
+        ("modify", &|doc, foci| {
+            tree.modify(doc, |focus| foci.push(focus))
+        }),
+    ];
+    agrees(&plain, &calls);
+}
+
+/// Each line has a test's name, the strongest of `setter`, `fold` and `traversal` that the combinator makes of
+/// a `Traversal`, and a closure that applies it to a path from a JSON value to JSON values.
+macro_rules! combinators {
+    ($($name:ident: $kind:ident, |$path:ident| $combined:expr;)*) => {$(
+        #[test]
+        fn $name() {
+            macro_rules! around {
+                ($inner:expr) => {{
+                    let $path = $inner;
+                    $combined
+                }};
+            }
+            $kind(around!(optic!(Value[..])));
+            $kind(around!(optic!(Value[..][1..])));
+            as_children(around!(optic!(Value[..])));
+        }
+    )*};
+}
+
+combinators! {
+    then: traversal, |path| path.then(optic!(Value[0]));
+    named: traversal, |path| path.named("name");
+    boxed: traversal, |path| BoxedTraversal::new(path);
+    or_else: traversal, |path| path.filtered(Value::is_object).or_else(path);
+    and: fold, |path| path.and(optic!(Value[1]));
+    recursive: fold, |path| path.recursive();
+    bottom_up: setter, |path| path.bottom_up();
+}
