@@ -667,7 +667,7 @@ pub trait Optic {
     /// assert_eq!(id::<[u8; 3]>().each_where(|index| index % 2 == 0).over([1, 2, 3], |_| 0), [0, 2, 0]);
     /// ```
     #[inline]
-    fn each_where<K, P, S>(
+    fn each_where<K: ?Sized, P, S>(
         self,
         predicate: P,
     ) -> Then<Self, <Self::Focus as Selects<K, P, S>>::Optic>

@@ -1,5 +1,6 @@
 //! The step to the items whose index or key passes.
 
+use crate::diagnostics::never::{Never, Unmet};
 use crate::optics::containers::{Entries, EntriesMut, Retain, RetainEntries};
 use crate::optics::place::{Form, Spot};
 use crate::optics::shapes::editing::{EndsWithoutPosition, RemoveAllStep};
@@ -87,9 +88,10 @@ impl<C: EntriesMut<Key: Debug> + ?Sized, P: Fn(&C::Key) -> bool> ListMut<C> for 
 #[diagnostic::on_unimplemented(
     message = "`each_where` needs a sequence, or a map with `Debug` keys, but the focus is `{Self}`",
     label = "has no index or key for the predicate",
-    note = "the predicate takes `&usize` for a sequence, or the key; to select by value, use `.each().filtered(..)`"
+    note = "a JSON `Value` may be either, so write `.as(Value::Object)` or `.as(Value::Array)` first",
+    note = "the predicate takes `&usize` for a sequence, or the map's own key, such as `&String`; to select by value, use `.each().filtered(..)`"
 )]
-pub trait Selects<K, P, Step> {
+pub trait Selects<K: ?Sized, P, Step> {
     /// The step for this container, which stays unknown if the predicate does not fit.
     type Optic;
 
@@ -118,6 +120,17 @@ impl<C: Entries<Key = K> + ?Sized, K: Debug, P> Selects<K, P, ByKey<P>> for C {
     fn optic(predicate: P) -> Self::Optic {
         Many::new(ByKey(predicate))
     }
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<C: ?Sized, K: ?Sized, P> Selects<K, P, ()> for C
+where
+    Never<C>: Unmet,
+{
+    type Optic = ();
+
+    fn optic(_: P) {}
 }
 
 impl<C: Sequence + Retain + ?Sized, P: Fn(&usize) -> bool> RemoveAllStep<C> for ByIndex<P> {
