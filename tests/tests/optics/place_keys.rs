@@ -183,3 +183,22 @@ fn a_view_of_a_value_stays_on_that_value() {
         ["/0"]
     );
 }
+
+#[test]
+fn items_knows_no_key_and_no_set_where_each_does() {
+    fn pointer<O: Optic>(optic: O, source: &O::Source) -> String {
+        let mut all = String::new();
+        optic.for_each_at(source, |place, _| all += &pointer_to(place));
+        all
+    }
+    let (doc, set) = (json!({ "a": 1 }), std::collections::BTreeSet::from(['a']));
+    let map = doc.as_object().unwrap();
+    assert_eq!(
+        [pointer(id().each(), map), pointer(id().items(), map)],
+        ["/a", "/#0"]
+    );
+    assert_eq!(
+        [pointer(id().each(), &set), pointer(id().items(), &set)],
+        ["/#0", "/0"]
+    );
+}

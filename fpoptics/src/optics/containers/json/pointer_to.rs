@@ -15,8 +15,10 @@ use alloc::string::String;
 ///
 /// | Token | Comes from |
 /// |---|---|
-/// | `#` and a position, as in `#2` | `each` or `items` on a map other than JSON's (use `entries`), a set, `keys`, `split`, `words`, `setter` and `traversal` |
+/// | `#` and a position, as in `#2` | `each` on a set or on a map other than JSON's (use `entries`), `items` on any map, `keys`, `split`, `words`, `setter` and `traversal` |
 /// | `#?` | `.via`, `to`, `zip`, a lens or affine made of closures, and a pattern that picks one part of several |
+///
+/// `items` knows only whether a collection lends pairs. It numbers any other as a sequence, a set too.
 ///
 /// Every other step stays on its value. So does `.via` with a method whose name starts with `as_`.
 ///
