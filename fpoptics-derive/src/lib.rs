@@ -78,3 +78,10 @@ pub fn preview_path(input: TokenStream) -> TokenStream {
 pub fn require_path(input: TokenStream) -> TokenStream {
     path::read(Outcome::Result, input.into()).into()
 }
+
+/// The work of `each!`, which passes `$crate` first.
+#[doc(hidden)]
+#[proc_macro]
+pub fn each_path(input: TokenStream) -> TokenStream {
+    path::each(input.into()).into()
+}

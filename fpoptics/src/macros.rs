@@ -55,7 +55,7 @@ macro_rules! optic {
 /// |---|---|
 /// | `?` | into an `Option`. It borrows one that is a place, and takes one that a method returned |
 /// | `[key]` | an index or a key, of the containers and with the keys that [`optic!`] takes, behind any pointers |
-/// | `.as(Enum::Variant)`, `.as(pattern => binding)` | into a variant, as in [`optic!`]. The first form also passes through pointers |
+/// | `.as(Enum::Variant)`, `.as(pattern => binding)` | into a variant, as in [`optic!`]. It passes pointers if it starts with the name of a variant or a struct |
 ///
 /// The result is a reference if the expression ends in a place, and otherwise what the last method
 /// returned. After a leading `&mut`, every borrow is mutable.
@@ -64,7 +64,7 @@ macro_rules! optic {
 /// an argument belongs to the enclosing function. A temporary, such as a lock's guard, lives to the end
 /// of the macro, so end in `.clone()` to take a value out of one.
 ///
-/// For many values, or to create one, use [`optic!`].
+/// For many values use [`each!`](crate::each), and to create one use [`optic!`].
 ///
 /// ```
 /// use fpoptics::preview;
@@ -77,6 +77,16 @@ macro_rules! optic {
 /// assert_eq!(preview!(order.totals[0]), None);
 /// assert_eq!(preview!(&mut order.buyer?.city.take()?), Some("Oslo".to_owned()));
 /// ```
+///
+/// # Corners
+///
+/// - `[key]` does not use `Index`. It takes the first container that it knows, following `Deref`, so it
+///   passes over a wrapper's own `Index`. On an `IndexMap<usize, _>`, `[0]` is a key and not a position.
+/// - After a leading `&mut`, an `Rc` or `Arc` is not unshared, as `shared()` would do.
+/// - A variable is borrowed, not moved. To return a borrow through an `Option<&mut T>` that a function owns,
+///   move it, as in `preview!(&mut ({ order })?.price)`.
+/// - What stands in parentheses at the start is plain Rust, and so is a macro's `$expr` with steps after it.
+///   An `$expr` that is the whole argument is read as if it were written there.
 #[macro_export]
 macro_rules! preview {
     ($($expression:tt)*) => {
@@ -87,8 +97,16 @@ macro_rules! preview {
 /// [`preview!`], with a [`Missing`](crate::Missing) that says which step found nothing. Needs the
 /// `derive` feature.
 ///
-/// The error's path leaves out the starting value. It has a method's arguments if they are literals,
-/// and otherwise `..`.
+/// The error leaves out the starting value, and otherwise equals that of the same [`optic!`]. So the key of a
+/// `[key]` must be `Debug`. Its path has a method's arguments if they are literals, and otherwise `..`.
+///
+/// Its [field path](crate::Missing::field_path) has no methods, except these and their `_mut` twins:
+///
+/// | Call | Shows as |
+/// |---|---|
+/// | `.get("db")`, `.get(2)` | `["db"]`, `[2]`; for a key that is no literal, the mark `[#?]` |
+/// | `.first()` | `[0]` |
+/// | `.last()` | `[#?]`, or nothing if the list is empty |
 ///
 /// ```
 /// use fpoptics::require;
@@ -109,6 +127,54 @@ macro_rules! preview {
 macro_rules! require {
     ($($expression:tt)*) => {
         $crate::__private::require_path!($crate $($expression)*)
+    };
+}
+
+/// Loops over nested values, and gives an iterator. Needs the `derive` feature, but no derive.
+///
+/// The argument is that of [`preview!`], with at least one `[..]`. The iterator has what `preview!` would
+/// give for each item, and leaves out the misses. It allocates nothing.
+///
+/// `[..]` goes through a container as it does in [`optic!`], behind any pointers. It also goes through an
+/// iterator that a method returned, which gives a map's pairs or the items of another crate's collection.
+///
+/// ```
+/// use fpoptics::each;
+/// use std::collections::BTreeMap;
+///
+/// struct Pod { containers: Vec<Container>, labels: Option<BTreeMap<String, u8>> }
+/// struct Container { ports: Option<Vec<u16>> }
+///
+/// fn ports(pod: &Pod) -> impl Iterator<Item = &u16> {
+///     each!(pod.containers[..].ports?[..])
+/// }
+///
+/// let containers = vec![Container { ports: None }, Container { ports: Some(vec![80, 443]) }];
+/// let mut pod = Pod { containers, labels: Some([("tier".into(), 2)].into()) };
+/// for port in each!(&mut pod.containers[..].ports?[..]) {
+///     *port += 8000;
+/// }
+/// assert!(ports(&pod).eq(&[8080, 8443]));
+/// assert!(each!(pod.labels?.iter()[..]).map(|(name, n)| format!("{name}={n}")).eq(["tier=2"]));
+/// ```
+///
+/// The steps up to the first `[..]` run at once. The later ones run for each item when it is asked for, and
+/// borrow the variables that they name, as a closure does. So they cannot use `.await`, or a `?` or `return`
+/// inside an argument, and a function can return the iterator only if they name no variable. A future that
+/// holds it across an `.await` is `Send` if the data is.
+///
+/// # Corners
+///
+/// - A temporary from before the first `?`, `[..]`, key or `.as` lives to the end of your statement, so
+///   `for job in each!(queue.lock().unwrap().jobs[..])` holds the lock for the loop.
+/// - No item can borrow from a later temporary. For a `Vec` that a method makes, write `.names().into_iter()[..]`.
+///   For a part of an iterator's pair, write `.as((_, value) => value)`, since `.1` would borrow the pair.
+/// - After a leading `&mut`, `[..]` unshares all of an imbl container, whether or not later steps hit. imbl's
+///   `OrdMap` lends no items for writing; use [`optic!`] and `modify`.
+#[macro_export]
+macro_rules! each {
+    ($($expression:tt)*) => {
+        $crate::__private::each_path!($crate $($expression)*)
     };
 }
 

@@ -3,7 +3,7 @@
 use super::methods::{self, Argument};
 use super::step::{Pattern, Step, variant_label};
 use super::tokens::is_borrowed_key;
-use super::{accessors, fields};
+use super::{accessors, fields, patterns};
 use crate::base::tokens::{located_at, moved, ours};
 use crate::optics::macro_step::{self, Arm};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
@@ -114,9 +114,11 @@ fn variant(runtime: &TokenTree, path: &ExprPath, span: Span) -> TokenStream {
         foci: quote_spanned!(span=> [__v]),
     });
     let private = quote_spanned!(span=> #runtime::__private);
+    let unit = patterns::unit_if_matched(&quote_spanned!(span=> &__s), path, span);
+    let constructor = patterns::constructor(runtime, path, span);
     quote_spanned! {span=>
-        #private::macro_prism::<#private::AtMostOne, _, _, _, _, _>(#private::constructor(#path), #access, |__s| {
-            match () { () => { #private::Moving::out_of(&__s).check(); } }
+        #private::macro_prism::<#private::AtMostOne, _, _, _, _, _>(#constructor, #access, |__s| {
+            match () { () => { #private::Moving::out_of((&__s, #unit).0).check(); } }
             match __s {
                 #pattern => ::core::option::Option::Some(__v),
                 _ => ::core::option::Option::None,
@@ -145,9 +147,12 @@ fn pattern(runtime: &TokenTree, before: &TokenStream, parts: &Pattern, span: Spa
             quote_spanned!(span=> { let __first = #runtime::__private::first_binding(&*#first); [#first, #(#later),*] })
         }
     };
-    let arm = |_: bool| Arm {
+    let arm = |is_mutable: bool| Arm {
         pattern: pattern.clone(),
-        guard: guard.clone(),
+        guard: match is_mutable {
+            true => patterns::shared_guard(runtime, parts, span),
+            false => guard.clone(),
+        },
         foci: foci.clone(),
     };
     let closure = match guard.is_empty() {

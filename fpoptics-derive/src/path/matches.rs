@@ -1,17 +1,18 @@
-//! Writes `preview!` and `require!` as nested `match`es, one for each step that can miss.
+//! Writes steps as nested `match`es, one for each step that can miss.
 //!
 //! `preview!(a.b?.c)` becomes, in outline, `match &a.b { Some(v) => Some(&v.c), None => None }`. A
 //! `match` keeps the temporaries of its scrutinee alive, so they last for all the later steps.
 
-use super::step::{Call, Pattern, Read, Step, variant_label};
-use super::tokens::{is_borrowed_key, is_mark, text};
+use super::patterns;
+use super::step::{Call, Macro, Pattern, Read, Step, variant_label};
+use super::tokens::{is_borrowed_key, runs_code};
+use super::trail::Trail;
 use crate::base::tokens::{located_at, ours};
-use crate::optics::label::{self, Label};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{format_ident, quote, quote_spanned};
-use syn::ExprPath;
+use crate::optics::label::Label;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 
-/// What the macro gives.
+/// What the steps give.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Outcome {
     Option,
@@ -19,112 +20,181 @@ pub(crate) enum Outcome {
 }
 
 /// The expression that the next step goes on from.
-struct Operand {
-    code: TokenStream,
-    is_place: bool,
+pub(super) struct Operand {
+    pub(super) code: TokenStream,
+    pub(super) is_place: bool,
+    /// Whether it has a call that has yet to be made.
+    pub(super) runs_code: bool,
 }
 
-/// The labels of the steps so far, as the expressions of an array.
-#[derive(Clone, Default)]
-struct Labels {
-    /// Those up to the last key, which is known only at run time.
-    up_to_a_key: TokenStream,
-    /// Those after it.
-    fixed: Vec<Label>,
-}
+impl Operand {
+    pub(super) fn start_of(read: &Read) -> Self {
+        Self {
+            code: read.start.clone(),
+            is_place: read.starts_at_a_place,
+            runs_code: !read.starts_at_a_place || runs_code(&read.start),
+        }
+    }
 
-struct Writer<'r> {
-    read: &'r Read,
-    outcome: Outcome,
-}
-
-pub(super) fn expand(read: &Read, outcome: Outcome) -> TokenStream {
-    let (writer, code, labels) = (
-        Writer { read, outcome },
-        read.start.clone(),
-        Labels::default(),
-    );
-    let body = match read.starts_at_a_place {
-        true => writer.steps(
-            Operand {
-                code,
-                is_place: true,
-            },
-            &read.steps,
-            labels,
-        ),
-        false => writer.value(code, &read.steps, labels),
-    };
-    let runtime = &read.runtime;
-    // The block ends the temporaries, and keeps the traits from the user's other code.
-    quote!(({ use #runtime::__private::{Container as _, OptionPlace as _, Reborrow as _}; #body }))
-}
-
-impl Writer<'_> {
-    /// The result of `steps` on `operand`.
-    fn steps(&self, operand: Operand, steps: &[Step], mut labels: Labels) -> TokenStream {
-        let Some((step, later)) = steps.split_first() else {
-            let result = self.borrowed_if_a_place(&operand, Span::call_site());
-            return match self.outcome {
-                Outcome::Option => quote!(::core::option::Option::Some(#result)),
-                Outcome::Result => {
-                    let runtime = &self.read.runtime;
-                    quote!(::core::result::Result::<_, #runtime::Missing>::Ok(#result))
+    /// Goes on by the fields and calls at the start of `steps`, and gives the steps after those.
+    pub(super) fn follow<'s>(&mut self, mut steps: &'s [Step]) -> &'s [Step] {
+        loop {
+            match steps.first() {
+                Some(Step::Field(field)) => {
+                    field.to_tokens(&mut self.code);
+                    self.is_place = true;
                 }
-            };
-        };
-        let Operand { code, is_place } = &operand;
-        let span = ours(step.span());
-        let (option, label) = match step {
-            Step::Field(field) => {
-                labels.fixed.push(Label::Field(field.name()));
-                let field = Operand {
-                    code: quote!(#code #field),
-                    is_place: true,
-                };
-                return self.steps(field, later, labels);
-            }
-            Step::Call(call) => {
-                labels.fixed.push(call_label(call));
-                let Call {
+                Some(Step::Call(Call {
                     dot,
                     name,
                     turbofish,
                     arguments,
-                } = call;
-                let code = quote_spanned!(*dot=> #code.#name #turbofish #arguments);
-                return self.value(code, later, labels);
+                })) => {
+                    self.code
+                        .extend(quote_spanned!(*dot=> .#name #turbofish #arguments));
+                    (self.is_place, self.runs_code) = (false, true);
+                }
+                _ => return steps,
             }
-            Step::Index(_, key) => return self.index(code, key, span, later, labels),
-            Step::Question(_) => (self.question(&operand, span), Label::Text("?".into())),
-            Step::Variant(path) => (self.variant(&operand, path, span), variant_label(path)),
-            Step::Pattern(pattern) => (self.pattern(&operand, pattern, span), pattern.label()),
-            _ => unreachable!("the parser refuses the steps of `optic!`"),
-        };
-        labels.fixed.push(label);
-        self.unless_missing(&option, *is_place, later, labels)
+            steps = &steps[1..];
+        }
+    }
+}
+
+pub(super) struct Writer<'r> {
+    pub(super) read: &'r Read,
+    pub(super) outcome: Outcome,
+}
+
+pub(super) fn expand(read: &Read, outcome: Outcome) -> TokenStream {
+    let writer = Writer { read, outcome };
+    writer.in_scope(&writer.run(Operand::start_of(read), &read.steps))
+}
+
+impl Writer<'_> {
+    /// The block ends the temporaries, and keeps the traits from the user's other code.
+    pub(super) fn in_scope(&self, body: &TokenStream) -> TokenStream {
+        let runtime = &self.read.runtime;
+        quote!(({ use #runtime::__private::steps::*; #body }))
     }
 
-    /// Goes on from the result of a call. A key is evaluated before its container is borrowed, so that
-    /// `&mut v[v.len() - 1]` compiles; a call before that key must therefore be made here.
-    fn value(&self, code: TokenStream, later: &[Step], labels: Labels) -> TokenStream {
-        let next = later.iter().find(|step| !matches!(step, Step::Field(_)));
-        if !matches!(next, Some(Step::Index(..))) {
-            return self.steps(
-                Operand {
-                    code,
-                    is_place: false,
-                },
-                later,
-                labels,
+    /// The result of `steps` on `operand`. If the last is a `[..]`, what they find is its iterator.
+    pub(super) fn run(&self, operand: Operand, steps: &[Step]) -> TokenStream {
+        self.steps(operand, steps, Trail::new(&self.read.runtime))
+    }
+
+    fn steps(&self, mut operand: Operand, steps: &[Step], mut trail: Trail<'_>) -> TokenStream {
+        let (plain, rest) = steps.split_at(steps.iter().take_while(|step| step.is_plain()).count());
+        // A key is evaluated before its container is borrowed, so that `&mut v[v.len() - 1]` compiles.
+        // A call before that key must therefore be made first.
+        let calls = plain
+            .iter()
+            .rposition(|step| matches!(step, Step::Call(_)))
+            .map_or(0, |last| last + 1);
+        operand.follow(&plain[..calls]);
+        if let (Some(Step::Index(span, _)), true) = (rest.first(), operand.runs_code) {
+            trail.push_plain(&plain[..calls], true);
+            let (binding, bound) = self.bound(operand.is_place, ours(*span));
+            let (source, rest) = (
+                self.lent(&operand, ours(*span)),
+                self.steps(bound, &steps[calls..], trail),
             );
+            return quote!(match #source { #binding => #rest });
         }
-        let bound = Operand {
-            code: quote!(__value),
-            is_place: false,
+        operand.follow(&plain[calls..]);
+        let Some((step, later)) = rest.split_first() else {
+            return self.result(&operand);
         };
-        let rest = self.steps(bound, later, labels);
-        quote!(match #code { mut __value => #rest })
+        let mut missed = trail.clone();
+        missed.push_plain(plain, !matches!(step, Step::Question(_)));
+        trail.push_plain(plain, true);
+        let span = ours(step.span());
+        let (runtime, is_place) = (located_at(&self.read.runtime, span), operand.is_place);
+        let mut go_on = |option: TokenStream, label: Label| {
+            missed.push(label.clone());
+            trail.push(label);
+            self.unless_missing(&option, is_place, span, later, [&trail, &missed])
+        };
+        match step {
+            Step::Question(_) => go_on(self.question(&operand, span), Label::Text("?".into())),
+            Step::Variant(path) => {
+                let constructor = patterns::constructor(&runtime, path, span);
+                let matched = quote_spanned!(span=> #runtime::__private::built_by(#constructor));
+                let arm =
+                    quote_spanned!(span=> #path(__v, ..) => ::core::option::Option::Some(__v));
+                self.matched(&operand, Some(matched), &arm, span, |option| {
+                    go_on(option, variant_label(path))
+                })
+            }
+            Step::Pattern(parts) => {
+                let Pattern {
+                    pattern,
+                    guard,
+                    bindings,
+                    ..
+                } = parts;
+                let binding = &bindings[0];
+                let arm = quote_spanned!(span=> #pattern #guard => ::core::option::Option::Some(#binding));
+                let outline = patterns::outline(pattern.clone());
+                let matched = outline.map(|outline| quote_spanned!(span=> #runtime::__private::matched_by(&|__s| match __s { #outline => {} _ => {} })));
+                self.matched(&operand, matched, &arm, span, |option| {
+                    go_on(option, parts.label())
+                })
+            }
+            Step::Index(_, key) => self.index(&operand.code, key, span, later, trail),
+            // The parser lets no other step through than a `[..]`.
+            _ => {
+                let (code, items) = (&operand.code, self.or_its_twin("__items", span));
+                quote_spanned!(span=> ::core::option::Option::Some(#code.#items()))
+            }
+        }
+    }
+
+    fn result(&self, operand: &Operand) -> TokenStream {
+        let span = self
+            .read
+            .steps
+            .last()
+            .map_or_else(Span::call_site, |last| ours(last.span()));
+        let (runtime, result) = (&self.read.runtime, self.borrowed_if_a_place(operand, span));
+        let (hit, typed) = match self.outcome {
+            Outcome::Option => (quote!(::core::option::Option::Some), quote!(as_option)),
+            Outcome::Result => (
+                quote!(::core::result::Result::<_, #runtime::Missing>::Ok),
+                quote!(as_result),
+            ),
+        };
+        if !operand.is_place || self.read.within == Macro::Each {
+            return quote!(#hit(#result));
+        }
+        quote! {
+            match #runtime::__private::Expected::NEW {
+                __expected if false => __expected.#typed(),
+                __expected => #hit(__expected.found(#result)),
+            }
+        }
+    }
+
+    /// A pattern that binds what a step found, and the operand that it makes. That is a place if it
+    /// `is_borrowed`. rustc quotes these names in its errors, so they say what they hold.
+    pub(super) fn bound(&self, is_borrowed: bool, span: Span) -> (TokenStream, Operand) {
+        let name = match (is_borrowed, self.read.is_mutable) {
+            (true, false) => quote_spanned!(span=> borrowed_without_a_leading_mut),
+            (true, true) => quote_spanned!(span=> value_borrowed_by_the_macro),
+            (false, _) => quote_spanned!(span=> value_held_by_the_macro),
+        };
+        let (binding, code) = match is_borrowed {
+            true => (name.clone(), quote_spanned!(span=> (*#name))),
+            false => (quote_spanned!(span=> mut #name), name),
+        };
+        (
+            binding,
+            Operand {
+                code,
+                is_place: is_borrowed,
+                runs_code: false,
+            },
+        )
     }
 
     /// Goes on from what `option` holds, which `is_borrowed` from a place or else is a value.
@@ -132,28 +202,19 @@ impl Writer<'_> {
         &self,
         option: &TokenStream,
         is_borrowed: bool,
+        span: Span,
         later: &[Step],
-        labels: Labels,
+        [found, missed]: [&Trail<'_>; 2],
     ) -> TokenStream {
         let miss = match self.outcome {
             Outcome::Option => quote!(::core::option::Option::None),
             Outcome::Result => {
-                let (runtime, labels) = (&self.read.runtime, self.listed(&labels));
+                let (runtime, labels) = (&self.read.runtime, missed.listed());
                 quote!(::core::result::Result::Err(#runtime::__private::missing(&[#labels])))
             }
         };
-        let (binding, code) = match is_borrowed {
-            true => (quote!(__value), quote!((*__value))),
-            false => (quote!(mut __value), quote!(__value)),
-        };
-        let hit = self.steps(
-            Operand {
-                code,
-                is_place: is_borrowed,
-            },
-            later,
-            labels,
-        );
+        let (binding, operand) = self.bound(is_borrowed, span);
+        let hit = self.steps(operand, later, found.clone());
         quote!(match #option { ::core::option::Option::Some(#binding) => #hit, ::core::option::Option::None => #miss })
     }
 
@@ -173,7 +234,7 @@ impl Writer<'_> {
         key: &TokenStream,
         span: Span,
         later: &[Step],
-        labels: Labels,
+        mut trail: Trail<'_>,
     ) -> TokenStream {
         let lookup = format_ident!("__lookup{}", later.len(), span = span);
         let (find, get) = (
@@ -184,17 +245,9 @@ impl Writer<'_> {
             true => quote_spanned!(span=> __key),
             false => quote_spanned!(span=> __indexer.given(&__key).key(__key)),
         };
-        let before = self.listed(&labels);
-        let labels = Labels {
-            up_to_a_key: quote!(#before #lookup.label(),),
-            fixed: Vec::new(),
-        };
-        let rest = self.unless_missing(
-            &quote_spanned!(span=> #lookup.#get(__container)),
-            true,
-            later,
-            labels,
-        );
+        trail.push_key(&quote_spanned!(span=> #lookup.label()));
+        let option = quote_spanned!(span=> #lookup.#get(__container));
+        let rest = self.unless_missing(&option, true, span, later, [&trail; 2]);
         quote_spanned! {span=>
             match (#key,) {
                 (__key,) => {
@@ -206,45 +259,42 @@ impl Writer<'_> {
         }
     }
 
-    fn variant(&self, operand: &Operand, path: &ExprPath, span: Span) -> TokenStream {
+    /// Matches `operand` by `arm`, behind any pointers if there is a marker of the `matched` type. It gives `go_on` an
+    /// `Option`, which keeps the pattern's bindings from the arguments of later steps.
+    fn matched(
+        &self,
+        operand: &Operand,
+        matched: Option<TokenStream>,
+        arm: &TokenStream,
+        span: Span,
+        go_on: impl FnOnce(TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let option = |source: &TokenStream| quote_spanned!(span=> match #source { #arm, _ => ::core::option::Option::None });
+        let source = self.lent(operand, span);
+        let Some(matched) = matched else {
+            return go_on(option(&source));
+        };
+        // With the `&` in its type, a place that has a mistake gets no second error from the pattern.
+        let is_mutable = self.read.is_mutable;
+        let mutable = is_mutable.then(|| quote_spanned!(span=> mut));
+        let (shape, kept) = match operand.is_place {
+            true => (
+                quote_spanned!(span=> &#mutable _),
+                quote_spanned!(span=> __source),
+            ),
+            false => (
+                quote_spanned!(span=> _),
+                quote_spanned!(span=> __route.keep(__source, &mut ::core::option::Option::None)),
+            ),
+        };
+        let rest = go_on(option(&quote_spanned!(span=> __route.reach(#kept))));
         let runtime = located_at(&self.read.runtime, span);
-        let constructor = quote_spanned!(span=> #runtime::__private::constructor(#path));
-        let mut source = self.matched(operand, span);
-        if operand.is_place {
-            let enum_of = self.or_its_twin("enum_of", span);
-            source = quote_spanned!(span=> #runtime::__private::#enum_of(#constructor, #source));
-        } else {
-            source = quote_spanned!(span=> (#constructor, #source).1);
-        }
-        quote_spanned! {span=>
-            match #source { #path(__field, ..) => ::core::option::Option::Some(__field), _ => ::core::option::Option::None }
-        }
+        let route = quote_spanned!(span=> #runtime::__private::route::<#is_mutable, _, #shape>(#matched, #source));
+        quote_spanned!(span=> match #route { (__route, __source) => #rest })
     }
 
-    /// The `Option` keeps the pattern's bindings from the arguments of later steps.
-    fn pattern(&self, operand: &Operand, pattern: &Pattern, span: Span) -> TokenStream {
-        let mut source = self.matched(operand, span);
-        if let Some(outline) = pattern.outline().filter(|_| operand.is_place) {
-            let runtime = located_at(&self.read.runtime, span);
-            let enum_of = self.or_its_twin("enum_of", span);
-            // The closure never runs. It tells rustc the type that the pattern matches.
-            let typed = quote_spanned!(span=> |__value| match __value { #outline if false => __value, _ => __value });
-            source = quote_spanned!(span=> #runtime::__private::#enum_of(#runtime::__private::identity(#typed), #source));
-        }
-        let Pattern {
-            pattern,
-            guard,
-            bindings,
-            ..
-        } = pattern;
-        let binding = &bindings[0];
-        quote_spanned! {span=>
-            match #source { #pattern #guard => ::core::option::Option::Some(#binding), _ => ::core::option::Option::None }
-        }
-    }
-
-    /// What a pattern is matched against.
-    fn matched(&self, operand: &Operand, span: Span) -> TokenStream {
+    /// The value, or a reference to the place. That may be a `&mut` variable that is not itself `mut`.
+    fn lent(&self, operand: &Operand, span: Span) -> TokenStream {
         let code = &operand.code;
         match operand.is_place && self.read.is_mutable {
             true => quote_spanned!(span=> #code.__reborrow()),
@@ -252,7 +302,11 @@ impl Writer<'_> {
         }
     }
 
-    fn borrowed_if_a_place(&self, Operand { code, is_place }: &Operand, span: Span) -> TokenStream {
+    pub(super) fn borrowed_if_a_place(
+        &self,
+        Operand { code, is_place, .. }: &Operand,
+        span: Span,
+    ) -> TokenStream {
         match (is_place, self.read.is_mutable) {
             (false, _) => code.clone(),
             (true, false) => quote_spanned!(span=> &#code),
@@ -264,31 +318,5 @@ impl Writer<'_> {
     fn or_its_twin(&self, name: &str, span: Span) -> Ident {
         let suffix = if self.read.is_mutable { "_mut" } else { "" };
         Ident::new(&format!("{name}{suffix}"), span)
-    }
-
-    fn listed(&self, Labels { up_to_a_key, fixed }: &Labels) -> TokenStream {
-        if self.outcome == Outcome::Option || fixed.is_empty() {
-            return up_to_a_key.clone();
-        }
-        let runtime = &self.read.runtime;
-        let fixed = label::slice(runtime, Span::call_site(), fixed);
-        quote!(#up_to_a_key #runtime::__private::Label::Run(#fixed),)
-    }
-}
-
-/// A call prints its arguments only if they are literals, whose text is their value.
-fn call_label(
-    Call {
-        name, arguments, ..
-    }: &Call,
-) -> Label {
-    let Some(arguments) = arguments else {
-        return Label::Text(format!(".{name}"));
-    };
-    let is_plain =
-        |token: TokenTree| matches!(token, TokenTree::Literal(_)) || is_mark(&token, ',');
-    match arguments.stream().into_iter().all(is_plain) {
-        true => Label::Unnamed(format!(".{name}({})", text(arguments.stream()))),
-        false => Label::Unnamed(format!(".{name}(..)")),
     }
 }

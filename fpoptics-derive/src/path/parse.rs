@@ -1,8 +1,9 @@
 //! Reads the steps of a path, and the `Type` or `optic =>` before those of `optic!`.
 
 use super::methods::{self, METHODS};
-use super::step::{Branches, Call, Field, Path, Root, Step, size};
-use super::tokens::find_pair;
+use super::refusals::Special;
+use super::step::{Branches, Call, Field, Macro, Path, Root, Step, size};
+use super::tokens::{find_pair, is_joint, is_mark};
 use super::{fields, foreign};
 use crate::base::fragments::regrouped;
 use crate::base::mistakes::list;
@@ -38,7 +39,7 @@ impl Parse for Path {
             if let (Some(excess), true) = (steps.last(), size(&steps) > MAX_STEPS) {
                 let message = format!(
                     "a path may have {MAX_STEPS} steps, and this is one more; split it, and use the second part \
-                     on what the first one kind, as in `first.modify(&mut source, |part| second.set(part, value))`"
+                     on what the first one reaches, as in `first.modify(&mut source, |part| second.set(part, value))`"
                 );
                 return Err(Error::new(excess.span(), message));
             }
@@ -74,48 +75,13 @@ fn root(input: ParseStream<'_>) -> Result<Root> {
     }
 }
 
-/// The macro whose steps are being read.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Macro {
-    Optic,
-    /// `preview!` or `require!`.
-    Read,
-}
-
-impl Macro {
-    fn step_forms(self) -> &'static str {
-        match self {
-            Self::Optic => {
-                "a step is `.field`, `.0`, `?`, `+`, `[key]`, `[..]`, `.{a, b}` or `.method(..)`"
-            }
-            Self::Read => {
-                "a step is `.field`, `.0`, `?`, `[key]`, `.as(..)` or `.method(..)`; anything else goes after the macro, or in parentheses at its start"
-            }
-        }
-    }
-
-    /// Refuses, outside `optic!`, a step that only an optic can take.
-    pub(super) fn needs_optic(self, span: Span, what: &str, example: &str) -> Result<()> {
-        let message = format!(
-            "{what}, and `preview!` and `require!` only reach one value that is there; use a path, as in `{example}`"
-        );
-        match self {
-            Self::Optic => Ok(()),
-            Self::Read => Err(Error::new(span, message)),
-        }
-    }
-}
-
 /// Reads one step, or the two of `.0.1`.
 pub(super) fn step(input: ParseStream<'_>, within: Macro, steps: &mut Vec<Step>) -> Result<()> {
-    match input.parse()? {
+    let token: TokenTree = input.parse()?;
+    match &token {
         TokenTree::Punct(mark) if mark.as_char() == '?' => steps.push(Step::Question(mark.span())),
-        TokenTree::Punct(mark) if mark.as_char() == '+' => {
-            within.needs_optic(
-                mark.span(),
-                "`+` creates a value",
-                "optic!(Type.parent?+.field).set(&mut value, new)",
-            )?;
+        TokenTree::Punct(mark) if mark.as_char() == '+' && !is_addition(input, within) => {
+            within.allow(Special::Plus, mark.span())?;
             steps.push(Step::shorthand(
                 "or_default",
                 mark.span(),
@@ -126,20 +92,35 @@ pub(super) fn step(input: ParseStream<'_>, within: Macro, steps: &mut Vec<Step>)
             after_dot(input, within, dot.span(), steps)?;
         }
         TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
-            steps.push(index(&group, within)?);
+            steps.push(index(group, within)?);
         }
-        other => {
-            let message = format!("expected a step; {}", within.step_forms());
-            return Err(Error::new(other.span(), message));
-        }
+        _ => return Err(within.no_step(&token, is_assignment(&token, input))),
     }
     Ok(())
+}
+
+/// Whether the `+` before `input` is Rust's operator, as in `a? + 1` and `a? += 1`, rather than the step.
+fn is_addition(input: ParseStream<'_>, within: Macro) -> bool {
+    let is_step = input.is_empty()
+        || input.peek(Token![.])
+        || input.peek(Token![?])
+        || input.peek(token::Bracket);
+    input.peek(Token![=]) || within != Macro::Optic && !is_step
+}
+
+/// Whether `first` starts `=`, or an operator such as `+=`, and `rest` follows it.
+fn is_assignment(first: &TokenTree, rest: ParseStream<'_>) -> bool {
+    let is_compound = "+-*/%^&|".chars().any(|mark| is_joint(first, mark));
+    match rest.peek(Token![=]) {
+        true => is_compound,
+        false => is_mark(first, '='),
+    }
 }
 
 fn index(group: &Group, within: Macro) -> Result<Step> {
     let (key, span) = (regrouped(group.stream()), group.span());
     if key.is_empty() {
-        let or_each = if within == Macro::Optic {
+        let or_each = if within != Macro::One {
             ", or `[..]` for every item"
         } else {
             ""
@@ -152,15 +133,12 @@ fn index(group: &Group, within: Macro) -> Result<Step> {
     if !is_range(&key) {
         return Ok(Step::Index(span, key));
     }
-    within.needs_optic(
-        span,
-        "this step has many values",
-        "optic!(Type.items[..].field).iter(&value)",
-    )?;
-    Ok(match key.to_string().as_str() {
-        ".." => Step::shorthand("each", span, TokenStream::new()),
-        _ => Step::shorthand("range", span, key),
-    })
+    if key.to_string() != ".." {
+        within.allow(Special::Range, span)?;
+        return Ok(Step::shorthand("range", span, key));
+    }
+    within.allow(Special::Each, span)?;
+    Ok(Step::shorthand("each", span, TokenStream::new()))
 }
 
 fn is_range(key: &TokenStream) -> bool {
@@ -180,11 +158,7 @@ fn after_dot(
     steps: &mut Vec<Step>,
 ) -> Result<()> {
     if input.peek(token::Brace) {
-        within.needs_optic(
-            input.span(),
-            "braces choose among paths",
-            "optic!(Type.{a? | b?}).preview(&value)",
-        )?;
+        within.allow(Special::Braces, input.span())?;
         steps.push(Step::Branches(branches(input)?));
         return Ok(());
     }
@@ -275,7 +249,7 @@ fn named(input: ParseStream<'_>, within: Macro, dot: Span) -> Result<Step> {
     let is_keyword = !input.peek(syn::Ident);
     let name = Ident::parse_any(input)?;
     if !input.peek(token::Paren) && !input.peek(Token![::]) {
-        if name == "await" && within == Macro::Read {
+        if name == "await" && within != Macro::Optic {
             return Ok(Step::Call(Call {
                 dot,
                 name,
@@ -295,6 +269,14 @@ fn named(input: ParseStream<'_>, within: Macro, dot: Span) -> Result<Step> {
         }));
     }
     let text = name.to_string();
+    // The words that are keywords only in some editions are left to rustc.
+    if within != Macro::Optic
+        && is_keyword
+        && !["as", "async", "await", "dyn", "gen", "try"].contains(&&*text)
+    {
+        let message = format!("`{name}` is a keyword; a method of that name is written `r#{name}`");
+        return Err(Error::new(name.span(), message));
+    }
     if within == Macro::Optic && methods::find(&name).is_none() && !FOREIGN.contains(&&*text) {
         if UNWRAPPING.contains(&&*text) {
             let message = format!(
@@ -323,7 +305,7 @@ fn named(input: ParseStream<'_>, within: Macro, dot: Span) -> Result<Step> {
     let group: Group = input.parse()?;
     let arguments = group.stream();
     match text.as_str() {
-        _ if within == Macro::Read && text != "as" => {
+        _ if within != Macro::Optic && text != "as" => {
             let mut regrouped = Group::new(Delimiter::Parenthesis, regrouped(arguments));
             regrouped.set_span(group.span());
             Ok(Step::Call(Call {

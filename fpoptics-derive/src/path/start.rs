@@ -1,54 +1,65 @@
-//! Reads the argument of `preview!` and `require!`: the value that it starts from, and its steps.
+//! Reads the argument of `preview!`, `require!` and `each!`: the value that it starts from, and its steps.
 
-use super::parse::{Macro, step};
-use super::step::{Read, Step};
+use super::parse::step;
+use super::refusals::{Special, check_each};
+use super::step::{Macro, Read, Step};
 use super::tokens::{is_mark, is_word};
 use crate::base::fragments::regrouped;
 use crate::base::tokens::ours;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::parse::{Parse, ParseStream};
+use syn::parse::{ParseStream, Parser};
 use syn::{Error, ExprPath, Result, Token, token};
 
-impl Parse for Read {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let runtime = input.parse()?;
-        // syn would look for the `&` inside a macro's `$expr`, which must stay one operand.
-        let is_borrowed = input
-            .cursor()
-            .token_tree()
-            .is_some_and(|(first, _)| is_mark(&first, '&'));
-        let mut is_mutable = false;
-        if is_borrowed {
-            input.parse::<TokenTree>()?;
-            is_mutable = input.parse::<Option<Token![mut]>>()?.is_some();
-        }
-        let start = start(input)?;
-        let mut steps = Vec::new();
-        while !input.is_empty() {
-            step(input, Macro::Read, &mut steps)?;
-            if let Some(Step::Pattern(pattern)) = steps.last() {
-                if let Some(second) = pattern.bindings.get(1) {
-                    let example = "optic!(Type.as(Pair(a, b) => a, b)).iter(&value)";
-                    Macro::Read.needs_optic(second.span(), "this step has many values", example)?;
-                }
+pub(super) fn read(input: TokenStream, within: Macro) -> Result<Read> {
+    let parser = |input: ParseStream<'_>| argument(input, within);
+    parser.parse2(with_fragment_opened(input))
+}
+
+fn argument(input: ParseStream<'_>, within: Macro) -> Result<Read> {
+    let runtime = input.parse()?;
+    // syn would look for the `&` inside a macro's `$expr`, which must stay one operand.
+    let is_borrowed = input
+        .cursor()
+        .token_tree()
+        .is_some_and(|(first, _)| is_mark(&first, '&'));
+    let mut is_mutable = false;
+    if is_borrowed {
+        input.parse::<TokenTree>()?;
+        is_mutable = input.parse::<Option<Token![mut]>>()?.is_some();
+    }
+    if within == Macro::Each && input.peek(Token![move]) {
+        let message = "`each!` only borrows variables; to move one, take the step that names it after the macro, \
+                       as in `each!(pod.ports[..]).filter_map(move |port| preview!(port.hosts[index]))`";
+        return Err(input.error(message));
+    }
+    let (span, start) = (input.span(), start(input)?);
+    let mut steps = Vec::new();
+    while !input.is_empty() {
+        step(input, within, &mut steps)?;
+        if let Some(Step::Pattern(pattern)) = steps.last() {
+            if let Some(second) = pattern.bindings.get(1) {
+                within.allow(Special::Bindings, second.span())?;
             }
         }
-        let starts_at_a_place = is_place(start.clone());
-        Ok(Self {
-            runtime,
-            is_mutable,
-            start,
-            starts_at_a_place,
-            steps,
-        })
     }
+    if within == Macro::Each {
+        check_each(span, &steps)?;
+    }
+    Ok(Read {
+        runtime,
+        within,
+        is_mutable,
+        starts_at_a_place: is_place(start.clone()),
+        start,
+        steps,
+    })
 }
 
 /// Opens a macro's `$expr` that is the whole argument, as in `preview!($e)` or `preview!(&mut $e)`, so that
 /// its steps are read as ours. As one operand it would be plain Rust, where `v[5]` panics and `?` returns.
 /// It also drops a trailing comma.
-pub(super) fn with_fragment_opened(input: TokenStream) -> TokenStream {
+fn with_fragment_opened(input: TokenStream) -> TokenStream {
     let mut tokens = Vec::from_iter(input);
     loop {
         if tokens.last().is_some_and(|last| is_mark(last, ',')) {

@@ -7,6 +7,15 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, ExprPath, Type};
 
+/// The macro whose steps are being read.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Macro {
+    Optic,
+    /// `preview!` or `require!`.
+    One,
+    Each,
+}
+
 pub(super) struct Path {
     /// The `$crate` token, by which the output names the runtime crate.
     pub(super) runtime: TokenTree,
@@ -19,10 +28,11 @@ pub(super) enum Root {
     Optic(TokenStream),
 }
 
-/// The argument of `preview!` or `require!`.
+/// The argument of `preview!`, `require!` or `each!`.
 pub(super) struct Read {
     /// The `$crate` token, by which the output names the runtime crate.
     pub(super) runtime: TokenTree,
+    pub(super) within: Macro,
     /// Whether it starts with `&mut`.
     pub(super) is_mutable: bool,
     pub(super) start: TokenStream,
@@ -39,13 +49,13 @@ pub(super) enum Step {
     Question(Span),
     /// `[key]`, with the span of the brackets.
     Index(Span, TokenStream),
-    /// A method of `Optic`, in `optic!`.
+    /// A method of `Optic` in `optic!`, or the `[..]` of `each!`.
     Method {
         name: Ident,
         turbofish: TokenStream,
         arguments: TokenStream,
     },
-    /// A method of the value itself, or `.await`, in `preview!` and `require!`.
+    /// A method of the value itself, or `.await`, outside `optic!`.
     Call(Call),
     Variant(ExprPath),
     Pattern(Pattern),
@@ -115,24 +125,6 @@ pub(super) struct Pattern {
 }
 
 impl Pattern {
-    /// The variant or struct that it starts with, if any, as a pattern. Of `Shape::Pair(a, _) | _` that is
-    /// `Shape::Pair(..)`. The brackets are the user's, so that rustc reports a wrong name only once.
-    pub(super) fn outline(&self) -> Option<TokenStream> {
-        let tokens = Vec::from_iter(self.pattern.clone());
-        let is_in_path =
-            |token: &TokenTree| matches!(token, TokenTree::Ident(_)) || is_mark(token, ':');
-        let length = tokens.iter().position(|token| !is_in_path(token))?;
-        let (path @ [_, ..], TokenTree::Group(fields)) = (&tokens[..length], &tokens[length])
-        else {
-            return None;
-        };
-        match fields.delimiter() {
-            Delimiter::Parenthesis => Some(quote_spanned!(fields.span()=> #(#path)* (..))),
-            Delimiter::Brace => Some(quote_spanned!(fields.span()=> #(#path)* { .. })),
-            _ => None,
-        }
-    }
-
     pub(super) fn label(&self) -> Label {
         let Self {
             pattern,
@@ -201,6 +193,15 @@ impl Step {
             Self::Branches(branches) => branches.join.span(),
             Self::Pattern(pattern) => pattern.bindings[0].span(),
         }
+    }
+
+    pub(super) fn is_each(&self) -> bool {
+        matches!(self, Self::Method { name, .. } if name == "each")
+    }
+
+    /// Whether it is a field or a call, which mean what they do in Rust, and cannot miss.
+    pub(super) fn is_plain(&self) -> bool {
+        matches!(self, Self::Field(_) | Self::Call(_))
     }
 
     /// How many steps its longest route takes.

@@ -9,12 +9,43 @@ pub(super) fn is_joint(token: &TokenTree, mark: char) -> bool {
 }
 
 /// Whether a key is plainly a reference, as `"a"` and `&id` are, so that its form needs no choosing.
+/// `"a".to_owned()` and `&a - &b` only begin as one.
 pub(super) fn is_borrowed_key(key: &TokenStream) -> bool {
-    match key.clone().into_iter().next() {
-        Some(TokenTree::Literal(literal)) => literal.to_string().ends_with(['"', '#']),
-        Some(first) => is_mark(&first, '&'),
-        None => true,
+    let is_operator = |token: &TokenTree| {
+        "+-*/%^&|<>=".chars().any(|mark| is_mark(token, mark)) || is_word(token, "as")
+    };
+    match &Vec::from_iter(key.clone())[..] {
+        [] => true,
+        [TokenTree::Literal(literal)] => literal.to_string().ends_with(['"', '#']),
+        [first, rest @ ..] => {
+            is_mark(first, '&')
+                && !rest
+                    .iter()
+                    .skip_while(|token| is_operator(token))
+                    .any(is_operator)
+        }
     }
+}
+
+/// Whether an expression has a call, a macro, a block, a `?` or an `.await`, whose order a user could see.
+pub(super) fn runs_code(expression: &TokenStream) -> bool {
+    let mut before = None;
+    expression.clone().into_iter().any(|token| {
+        let follows = |is: fn(&TokenTree) -> bool| before.as_ref().is_some_and(is);
+        let runs = match &token {
+            TokenTree::Group(group) => {
+                let is_call = !expects_operand(before.as_ref())
+                    && group.delimiter() == Delimiter::Parenthesis;
+                is_call
+                    || group.delimiter() == Delimiter::Brace
+                    || follows(|mark| is_mark(mark, '!'))
+                    || runs_code(&group.stream())
+            }
+            _ => is_mark(&token, '?') || is_word(&token, "await"),
+        };
+        before = Some(token);
+        runs
+    })
 }
 
 /// Where the two marks first stand together, as in `=>`.

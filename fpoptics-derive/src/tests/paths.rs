@@ -1,4 +1,4 @@
-//! `optic!`, on valid and mangled paths.
+//! `optic!`, `preview!`, `require!` and `each!`, on valid and mangled paths.
 
 use super::{TYPES, edits, mangle, seeded};
 use crate::path::Outcome;
@@ -64,6 +64,10 @@ const READ_STEPS: &[&str] = &[
     ".m::<A, B>(|a, b| a)",
     ".as(A::B)",
     ".as(A { x, .. } if *x > 1 => x)",
+    ".as(| A::<B>::C(x) => x)",
+    ".get(&-1,)",
+    ".get(\"{\")",
+    ".last()",
 ];
 
 const OUTCOMES: &[Outcome] = &[Outcome::Option, Outcome::Result];
@@ -87,6 +91,22 @@ proptest! {
         let code = crate::path::read(outcome, format!("fpoptics {start} {}", steps.join(" ")).parse().unwrap());
         prop_assert!(!code.to_string().contains("compile_error"), "{code}");
         prop_assert!(syn::parse2::<syn::Expr>(code.clone()).is_ok(), "{code}");
+    }
+
+    #[test]
+    fn valid_loops(start in select(STARTS), runs in vec(vec(select(READ_STEPS), 0..4), 2..5)) {
+        let path = runs.iter().map(|run| run.join(" ")).collect::<Vec<_>>().join("[..]");
+        let code = crate::path::each(format!("fpoptics {start} {path}").parse().unwrap());
+        let awaits_in_a_loop = runs[1..].concat().contains(&".await");
+        prop_assert_eq!(code.to_string().contains("compile_error"), awaits_in_a_loop, "{}", code);
+        prop_assert!(syn::parse2::<syn::Expr>(code.clone()).is_ok(), "{code}");
+    }
+
+    #[test]
+    fn mangled_loops(start in select(STARTS), steps in vec(select(STEPS), 0..6), edits in edits()) {
+        let path = mangle(&format!("{start}[..] {}", steps.join(" ")), &edits);
+        let code = crate::path::each(quote::quote!(fpoptics #path));
+        prop_assert!(syn::parse2::<syn::Expr>(code.clone()).is_ok() || has_bad_arguments(quote::quote!(. #path)), "{code}");
     }
 
     #[test]
@@ -148,6 +168,8 @@ fn an_unfinished_path_keeps_its_last_dot() {
         (preview, "shop.till?.$"),
         (preview, "shop.mode.as(Mode::$)"),
         (require, "&mut shop.shelves[0].$"),
+        (crate::path::each, "shop.shelves[..].$"),
+        (crate::path::each, "shop.shelves()[..].boxes[..].$"),
     ] {
         let [unfinished, finished] = ["", "typed"].map(|name| {
             expand(

@@ -1,4 +1,4 @@
-//! A bound that never holds.
+//! Bounds that never hold.
 
 use core::marker::PhantomData;
 
@@ -11,3 +11,29 @@ pub struct Never<T: ?Sized>(PhantomData<fn() -> *const T>);
 
 /// A trait that nothing implements.
 pub trait Unmet {}
+
+/// Declares a twin of a method that never applies, so that a failed lookup is reported in the words of the
+/// trait that the method `needs`.
+///
+/// rustc uses those words only if an unmet bound names the receiver's very type. It gives the bound of a
+/// `&self` method new lifetimes, so for a `&User` it would say "the method exists, but its trait bounds were
+/// not satisfied". The bound of a `&mut self` method keeps them.
+#[cfg(feature = "derive")]
+macro_rules! decoy {
+    ($name:ident::$method:ident needs $check:ident) => {
+        /// Words an error, and is never implemented.
+        pub trait $name {
+            /// Is never called.
+            fn $method(&mut self) {}
+        }
+
+        impl<T: $check<$crate::diagnostics::never::Unmatched> + ?Sized> $name for T {}
+    };
+}
+#[cfg(feature = "derive")]
+pub(crate) use decoy;
+
+/// A trait's argument for which it has no impl.
+#[cfg(feature = "derive")]
+#[derive(Debug)]
+pub enum Unmatched {}

@@ -37,6 +37,9 @@ impl Missing {
 
     /// Where the value is missing, as an end user knows it: `lines[2].price` for `.lines[2].price?`.
     ///
+    /// It is empty if the path missed before any field, key or index, as `require!(user?)` does. The value that
+    /// the path started from is then the one to name.
+    ///
     /// It is what [`Place::field_path`] gives. Without the `alloc` feature it shares 102 bytes with
     /// [`path`](Self::path), and ends in `…` if it does not fit.
     ///

@@ -1,5 +1,8 @@
 //! `preview!` and `require!`.
 
+mod each;
+mod natural;
+
 use fpoptics::prelude::*;
 use fpoptics::{Missing, Owned, preview, require};
 use serde_json::{Value, json};

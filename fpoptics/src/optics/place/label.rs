@@ -47,6 +47,8 @@ pub enum Label<'l> {
     Key(&'l dyn Debug),
     /// A key that prints in the same way, with the string that it stands for in a JSON object.
     TextKey(&'l dyn Debug, &'l str),
+    /// A call such as `.get("a")`, with the key that it goes to.
+    Call(&'l str, &'l dyn Debug),
     /// A token of a JSON pointer, such as `/a~1b`, with the key that it stands for.
     Token(&'l str, &'l str),
     /// A step that goes down to a value that it cannot name, such as `.to(..)`.
@@ -79,7 +81,7 @@ impl<'l> Label<'l> {
             Self::Field(name) => f(Segment::Field(name.strip_prefix("r#").unwrap_or(name))),
             Self::Variant(name) => f(Segment::Variant(name.strip_prefix("r#").unwrap_or(name))),
             Self::Index(index) | Self::Found(_, index) => f(Segment::Index(index)),
-            Self::Key(key) => f(Segment::Key(key)),
+            Self::Key(key) | Self::Call(_, key) => f(Segment::Key(key)),
             Self::TextKey(_, key) | Self::Token(_, key) => f(Segment::Text(key)),
             Self::Unnamed(_) => f(Segment::Unnamed),
             Self::Run(labels) => labels.iter().for_each(|label| label.segments(f)),
@@ -92,6 +94,7 @@ impl<'l> Label<'l> {
             Self::Text(text)
             | Self::Filter(text)
             | Self::Found(text, _)
+            | Self::Call(text, _)
             | Self::Token(text, _)
             | Self::Unnamed(text) => out.write_str(text),
             Self::Shown(step) => write!(out, "{step}"),

@@ -9,13 +9,18 @@ use crate::{Key, Optic, Owned};
 use core::marker::PhantomData;
 use core::ops::{Deref, RangeBounds};
 
-/// The first choice for a key `K` in a container `C`: as `at` takes it.
+/// Stands for a container in one of the macros, and says which keys it takes there.
+pub trait Accepts<K> {}
+
+impl<C: ?Sized, K: Key<C>> Accepts<K> for Marker<C> {}
+
+/// The first choice for a key `K` in the container that `C` stands for: as it is given.
 #[derive(Debug)]
-pub struct Given<C: ?Sized, K>(ByValue<C, K>);
+pub struct Given<C, K>(ByValue<C, K>);
 
 /// The second choice: as the map's own key, by value.
 #[derive(Debug)]
-pub struct ByValue<C: ?Sized, K>(Ranging<K>, Marker<C>);
+pub struct ByValue<C, K>(Ranging<K>, Marker<C>);
 
 /// The third choice: as a range, which is a mistake with a fix of its own.
 #[derive(Debug)]
@@ -27,15 +32,15 @@ pub struct Other;
 
 /// Starts the choice, with the types of the path's focus and of the key.
 #[inline]
-pub fn given<O: Optic, K>(_: &O, _: &K) -> Given<O::Focus, K> {
+pub fn given<O: Optic, K>(_: &O, _: &K) -> Given<Marker<O::Focus>, K> {
     Given::NEW
 }
 
-impl<C: ?Sized, K> Given<C, K> {
+impl<C, K> Given<C, K> {
     pub(crate) const NEW: Self = Self(ByValue(Ranging(PhantomData), PhantomData));
 }
 
-impl<C: ?Sized, K: Key<C>> Given<C, K> {
+impl<C: Accepts<K>, K> Given<C, K> {
     /// Returns `key`.
     #[inline(always)]
     pub fn key(&self, key: K) -> K {
@@ -43,10 +48,7 @@ impl<C: ?Sized, K: Key<C>> Given<C, K> {
     }
 }
 
-impl<C: ?Sized, K> ByValue<C, K>
-where
-    Owned<K>: Key<C>,
-{
+impl<C: Accepts<Owned<K>>, K> ByValue<C, K> {
     /// The key, for the optic to own.
     #[inline]
     pub fn key(&self, key: K) -> Owned<K> {
@@ -72,14 +74,14 @@ impl Other {
 #[diagnostic::on_unimplemented(
     message = "`[..]` takes a range only where it is written out, but this is a `{Self}` in a variable or an expression",
     label = "not an index or a key",
-    note = "write `.range(r)` in place of `[r]`"
+    note = "write `.range(r)` in place of `[r]`; in `preview!`, `require!` and `each!`, write `.get(r)?`"
 )]
 pub trait WrittenOut {
     /// A type that stays unknown, so that rustc says nothing about later steps.
     type Key;
 }
 
-impl<C: ?Sized, K> Deref for Given<C, K> {
+impl<C, K> Deref for Given<C, K> {
     type Target = ByValue<C, K>;
 
     #[inline]
@@ -88,7 +90,7 @@ impl<C: ?Sized, K> Deref for Given<C, K> {
     }
 }
 
-impl<C: ?Sized, K> Deref for ByValue<C, K> {
+impl<C, K> Deref for ByValue<C, K> {
     type Target = Ranging<K>;
 
     fn deref(&self) -> &Ranging<K> {

@@ -32,12 +32,12 @@ pub use children::{Child, ChildPlace, Children, HasChildren, children};
 pub use derives::*;
 pub use field::{Field, HasField, field_at, field_item};
 #[cfg(feature = "derive")]
-pub use fpoptics_derive::{optic_path, preview_path, require_path};
+pub use fpoptics_derive::{each_path, optic_path, preview_path, require_path};
 pub use keys::given;
 pub use path::*;
 pub use pattern::*;
 pub use unit_struct::{UnitStruct, UnitStructStep};
-pub use variant::{Moving, constructor, variant};
+pub use variant::{Moving, constructor, pattern_check, variant};
 
 /// Calls `f`, which learns its argument's type from `value`.
 #[inline]

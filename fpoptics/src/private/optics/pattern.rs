@@ -147,3 +147,37 @@ impl<'a, F: ?Sized, B: ?Sized> Later<F, &'a mut B> {
         B::same_mut(self.1)
     }
 }
+
+/// A binding that a guard names. A write binds a `&mut`, which the guard sees as a `&`. For any other type,
+/// method lookup goes on to [`Unchanged`].
+#[derive(Debug)]
+pub struct InGuard<'g, T>(pub Unchanged<'g, T>);
+
+impl<'g, T: ?Sized> InGuard<'g, &mut T> {
+    /// The binding, for reading.
+    #[inline(always)]
+    pub fn shared(&self) -> &'g T {
+        self.0.0
+    }
+}
+
+impl<'g, T> core::ops::Deref for InGuard<'g, T> {
+    type Target = Unchanged<'g, T>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+/// A binding that is the same in a read and in a write.
+#[derive(Debug)]
+pub struct Unchanged<'g, T>(pub &'g T);
+
+impl<T: Copy> Unchanged<'_, T> {
+    /// The binding.
+    #[inline(always)]
+    pub fn shared(&self) -> T {
+        *self.0
+    }
+}

@@ -16,9 +16,21 @@ where
     Then::new(optic, prism.checked())
 }
 
+/// Learns the types of a closure that matches a variant, and never runs.
+#[inline(always)]
+pub fn pattern_check<S, W>(_: &impl Fn(&S) -> W) -> Marker<(S, W)> {
+    PhantomData
+}
+
 /// Checks that `.as(..)` names a constructor of one field.
-#[inline]
-pub fn constructor<F, S, R>(variant: impl Constructor<F, S, Checked = R>) -> R {
+///
+/// Where rustc has refused the name in a pattern, as it does a unit variant's, `W` is an error. The check
+/// then adds no second one.
+#[inline(always)]
+pub fn constructor<W, F, S, R>(
+    _: Marker<(S, W)>,
+    variant: impl Constructor<W, F, S, Checked = R>,
+) -> R {
     variant.checked()
 }
 
@@ -29,9 +41,9 @@ check! {
         label = "has more fields, or none",
         note = "write a pattern and the binding to focus on, as in `.as(Shape::Pair(left, _) => left)`"
     )]
-    pub trait Constructor[F, S];
-    impl[F, S, R: Fn(F) -> S] for R as [F, S];
-    or else impl[F, S, R] for R as [F, S];
+    pub trait Constructor[W, F, S];
+    impl[W, F, S, R: Fn(F) -> S] for R as [W, F, S];
+    or else impl[W, F, S, R] for R as [W, F, S];
 }
 
 check! {

@@ -1,13 +1,13 @@
-//! The step `[key]` of `preview!` and `require!`.
+//! The step `[key]` of `preview!`, `require!` and `each!`.
 //!
 //! Method lookup first finds the container, behind any pointers. The key is then checked against it.
 
-use crate::__private::optics::keys::Given;
-use crate::diagnostics::never::{Never, Unmet};
+use crate::__private::optics::keys::{Accepts, Given};
+use crate::diagnostics::never::{Never, Unmet, decoy};
 use crate::optics::place::Label;
 use crate::optics::run::Marker;
-use crate::optics::steps::map_key::MapKey;
 use crate::{Keyed, Owned, Sequence};
+use core::borrow::Borrow;
 use core::fmt::Debug;
 use core::marker::PhantomData;
 
@@ -43,6 +43,8 @@ pub trait Container<By> {
 
 impl<C: IsContainer<By> + ?Sized, By> Container<By> for C {}
 
+decoy!(NoContainer::__container needs IsContainer);
+
 /// Carries the type of the container from method lookup to the key.
 #[derive(Debug)]
 pub struct Indexer<C: ?Sized, By>(Marker<(By, Marker<C>)>);
@@ -50,7 +52,7 @@ pub struct Indexer<C: ?Sized, By>(Marker<(By, Marker<C>)>);
 impl<C: ?Sized, By> Indexer<C, By> {
     /// Chooses the form in which `key` is looked up, as `optic!` does.
     #[inline(always)]
-    pub fn given<K>(&self, _key: &K) -> Given<C, K> {
+    pub fn given<K>(&self, _key: &K) -> Given<Self, K> {
         Given::NEW
     }
 
@@ -61,11 +63,13 @@ impl<C: ?Sized, By> Indexer<C, By> {
     }
 }
 
-/// What [`Key`](crate::Key) takes.
+impl<C: ?Sized, By, K: KeyOf<C>> Accepts<K> for Indexer<C, By> {}
+
+/// What [`Key`](crate::Key) takes, with or without `Debug`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a key or index of `{C}`",
     label = "cannot be looked up",
-    note = "a sequence takes a `usize`, and a map its own key or a reference to one; a key must be `Debug`"
+    note = "a sequence takes a `usize`, so convert another number, as in `[i as usize]`; a map takes its own key or a reference to one"
 )]
 pub trait KeyOf<C: ?Sized> {
     /// The `By` of the container's [`IsContainer`] impl that this key needs.
@@ -78,16 +82,23 @@ pub trait KeyOf<C: ?Sized> {
     fn into_lookup(self) -> Self::Lookup;
 }
 
-#[diagnostic::do_not_recommend]
-impl<C: ?Sized, K> KeyOf<C> for K
-where
-    Never<C>: Unmet,
-{
-    type By = ();
-    type Lookup = ();
+/// There are two, since rustc would take the only impl that fits an `i32`, and go on with its types.
+macro_rules! unmet_keys {
+    ($($never:ident),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<C: ?Sized, K> KeyOf<C> for K
+        where
+            Never<$never>: Unmet,
+        {
+            type By = ();
+            type Lookup = ();
 
-    fn into_lookup(self) {}
+            fn into_lookup(self) {}
+        }
+    )*};
 }
+
+unmet_keys!(C, K);
 
 /// An index of the sequence `C`.
 #[derive(Debug)]
@@ -127,32 +138,37 @@ impl<C: Sequence + ?Sized> IndexLookup<C> {
     }
 }
 
-/// A key of the map `C`.
+/// A key `K` of the map `C`, which looks it up as a `&Q`.
 #[derive(Debug)]
-pub struct KeyLookup<C: ?Sized, K>(K, Marker<C>);
+pub struct KeyLookup<C: ?Sized, Q: ?Sized, K>(K, Marker<C>, Marker<Q>);
 
-macro_rules! map_keys {
-    ($([$($generics:tt)*] $key:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*, C: Keyed<Q> + ?Sized> KeyOf<C> for $key {
-            type By = Marker<Q>;
-            type Lookup = KeyLookup<C, Self>;
+#[diagnostic::do_not_recommend]
+impl<C: Keyed<Q> + ?Sized, Q: ?Sized> KeyOf<C> for &Q {
+    type By = Marker<Q>;
+    type Lookup = KeyLookup<C, Q, Self>;
 
-            #[inline(always)]
-            fn into_lookup(self) -> KeyLookup<C, Self> {
-                KeyLookup(self, PhantomData)
-            }
-        }
-    )*};
+    #[inline(always)]
+    fn into_lookup(self) -> Self::Lookup {
+        KeyLookup(self, PhantomData, PhantomData)
+    }
 }
 
-map_keys!([Q: Debug + ?Sized] &Q, [Q: Debug] Owned<Q>);
+#[diagnostic::do_not_recommend]
+impl<C: Keyed<Q> + ?Sized, Q> KeyOf<C> for Owned<Q> {
+    type By = Marker<Q>;
+    type Lookup = KeyLookup<C, Q, Q>;
 
-impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> KeyLookup<C, K> {
+    #[inline(always)]
+    fn into_lookup(self) -> Self::Lookup {
+        KeyLookup(self.0, PhantomData, PhantomData)
+    }
+}
+
+impl<C: Keyed<Q> + ?Sized, Q: ?Sized, K: Borrow<Q>> KeyLookup<C, Q, K> {
     /// The value.
     #[inline(always)]
     pub fn get<'a>(&self, map: &'a C) -> Option<&'a C::Value> {
-        map.lookup(self.0.borrowed())
+        map.lookup(self.0.borrow())
     }
 
     /// The value, for writing. A miss copies nothing.
@@ -161,12 +177,37 @@ impl<C: Keyed<K::Borrowed> + ?Sized, K: MapKey> KeyLookup<C, K> {
         if C::COPY_ON_WRITE {
             self.get(map)?;
         }
-        map.lookup_mut(self.0.borrowed())
+        map.lookup_mut(self.0.borrow())
     }
 
     /// How the step prints.
     #[inline]
-    pub fn label(&self) -> Label<'_> {
-        self.0.label::<C>()
+    pub fn label(&self) -> Label<'_>
+    where
+        K: PrintedKey,
+    {
+        match C::raw_text(self.0.borrow()) {
+            Some(text) => Label::TextKey(self.0.shown(), text),
+            None => Label::Key(self.0.shown()),
+        }
+    }
+}
+
+/// `Debug`, with our own words for a key that lacks it.
+#[diagnostic::on_unimplemented(
+    message = "`require!` prints its keys, but `{Self}` is not `Debug`",
+    label = "cannot be printed",
+    note = "derive `Debug` for the key, or write `.get(&key)?`, which prints no key"
+)]
+pub trait PrintedKey {
+    /// Returns `self`.
+    fn shown(&self) -> &dyn Debug;
+}
+
+#[diagnostic::do_not_recommend]
+impl<K: Debug> PrintedKey for K {
+    #[inline]
+    fn shown(&self) -> &dyn Debug {
+        self
     }
 }

@@ -1,16 +1,30 @@
-//! What `preview!` and `require!` call.
+//! What `preview!`, `require!` and `each!` call.
 //!
-//! They use the container traits and the labels of the optics, but no optic. Each function here is
+//! They use the container traits and the labels of the optics, but no optic. Each step's functions are
 //! always inlined, so that a debug build costs about what hand-written code does.
 
+mod found;
 mod index;
+mod items;
+mod iterators;
 mod optional;
+mod pointers;
 
-pub use index::Container;
-pub use optional::{OptionPlace, Reborrow, take_option};
+pub use found::Expected;
+pub use iterators::{ForEachItem, hits, inner_items, items_if_any};
+pub use optional::take_option;
+pub use pointers::{ANY_ITERATOR, built_by, matched_by, route};
+
+/// The traits whose methods the steps call. They have no names here, so that they hide none of the user's.
+pub mod steps {
+    pub use super::index::{Container as _, NoContainer as _};
+    pub use super::items::{Items as _, ItemsMut as _, NoItems as _, NoItemsMut as _};
+    pub use super::optional::{NoOption as _, OptionPlace as _, Reborrow as _};
+}
 
 use crate::Missing;
 use crate::optics::place::Label;
+use core::fmt::{self, Debug, Formatter};
 
 /// The error of `require!`, at the end of the steps that have these `labels`.
 #[cold]
@@ -19,20 +33,11 @@ pub fn missing(labels: &[Label<'_>]) -> Missing {
     Missing::at_label(Label::Run(labels))
 }
 
-/// Gives a closure from a type to itself its signature, before [`enum_of`] takes it as a variant.
-#[inline(always)]
-pub fn identity<S>(closure: impl Fn(S) -> S) -> impl Fn(S) -> S {
-    closure
-}
+/// A key that the macro has already formatted.
+pub struct Formatted(pub &'static str);
 
-/// Borrows `place` as the enum that `variant` builds. As an argument, it passes through pointers.
-#[inline(always)]
-pub fn enum_of<F, S>(_variant: impl Fn(F) -> S, place: &S) -> &S {
-    place
-}
-
-/// [`enum_of`], for writing.
-#[inline(always)]
-pub fn enum_of_mut<F, S>(_variant: impl Fn(F) -> S, place: &mut S) -> &mut S {
-    place
+impl Debug for Formatted {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0)
+    }
 }

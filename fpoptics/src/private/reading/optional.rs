@@ -1,4 +1,6 @@
-//! The step `?` of `preview!` and `require!`.
+//! The step `?` of `preview!`, `require!` and `each!`.
+
+use crate::diagnostics::never::decoy;
 
 /// An `Option`, with our own words for any other type.
 #[diagnostic::on_unimplemented(
@@ -6,7 +8,7 @@
     label = "not an `Option`",
     note = "remove the `?`; for a `Result`, write `.ok()?`, or `.as_ref().ok()?` to borrow it"
 )]
-pub trait HoldsOption {
+pub trait HoldsOption<Decoy = ()> {
     /// The type of the value.
     type Item;
 
@@ -48,6 +50,8 @@ pub trait OptionPlace: HoldsOption {
 }
 
 impl<T: HoldsOption + ?Sized> OptionPlace for T {}
+
+decoy!(NoOption::__into_option needs HoldsOption);
 
 /// What a method may return before a `?`.
 #[diagnostic::on_unimplemented(
