@@ -23,7 +23,7 @@ pub enum ItemsIfAny<I> {
     Some(I),
 }
 
-/// Makes an [`ItemsIfAny`].
+/// Makes an `ItemsIfAny`.
 #[inline(always)]
 pub fn items_if_any<I>(items: Option<I>) -> ItemsIfAny<I> {
     match items {
@@ -68,7 +68,7 @@ pub struct InnerItems<I, F, J> {
     inner: Option<J>,
 }
 
-/// Makes an [`InnerItems`]. The closure learns its argument's type from `outer`.
+/// Makes an `InnerItems`. The closure learns its argument's type from `outer`.
 #[inline(always)]
 pub fn inner_items<I: Iterator, F, J>(outer: I, steps: F) -> InnerItems<I, F, J>
 where
@@ -119,7 +119,7 @@ pub struct Hits<I, F, const CAN_MISS: bool> {
     steps: F,
 }
 
-/// Makes a [`Hits`]. The closure learns its argument's type from `items`.
+/// Makes a `Hits`. The closure learns its argument's type from `items`.
 #[inline(always)]
 pub fn hits<const CAN_MISS: bool, I: Iterator, F, T>(items: I, steps: F) -> Hits<I, F, CAN_MISS>
 where

@@ -35,7 +35,7 @@ pub fn built_by<F, S>(_: impl Fn(F) -> S) -> Marker<S> {
 /// The `S` before a `[..]`, where any iterator is taken as it is.
 pub struct AnyIterator;
 
-/// Stands for [`AnyIterator`].
+/// Stands for `AnyIterator`.
 pub const ANY_ITERATOR: Marker<AnyIterator> = PhantomData;
 
 /// Starts the choice, and gives `value` back.

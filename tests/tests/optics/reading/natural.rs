@@ -15,7 +15,7 @@ enum Shape<T = u8> {
 
 #[test]
 fn a_variant_passes_the_pointers_in_what_a_method_returned() {
-    let mut shapes = vec![
+    let mut shapes = [
         Box::new(Shape::Dot(1)),
         Box::new(Shape::Rect { w: 2, h: 3 }),
     ];
@@ -63,7 +63,7 @@ fn a_variant_passes_pointers_however_it_is_spelled() {
 #[test]
 fn a_pattern_reads_in_a_const_fn() {
     const fn width(shape: &Shape) -> Option<&u8> {
-        preview!((&*shape).as(Shape::Rect { w, .. } => w))
+        preview!(std::convert::identity(shape).as(Shape::Rect { w, .. } => w))
     }
     const fn height(shape: &Shape) -> Option<&u8> {
         preview!(shape.as(Shape::<u8>::Rect { h, .. } => h))
@@ -130,7 +130,7 @@ fn a_guard_in_a_path_sees_shared_references() {
 fn a_constant_in_both_a_pattern_and_its_guard_stays_one() {
     const one: u8 = 1;
     let mut pair = (Shape::Pair(1, 2), None::<u8>);
-    optic!((Shape, Option<u8>).as((Shape::<u8>::Pair(one, n), None) if *n > one && Some(*n as u16) != None => n)).set(&mut pair, 5);
+    optic!((Shape, Option<u8>).as((Shape::<u8>::Pair(one, n), None) if *n > one && u16::from(*n).checked_sub(1).or(None).is_some() => n)).set(&mut pair, 5);
     assert_eq!(pair.0, Shape::Pair(1, 5));
 }
 
