@@ -184,3 +184,15 @@ pub fn second_level(levels: &mut [Option<u8>]) -> Result<Option<u8>, fpoptics::M
     *fpoptics::require!(&mut levels[0]?)? += 1;
     Ok(fpoptics::preview!(levels[1]?).copied())
 }
+
+/// Nor does `each!`.
+pub fn raised_levels(board: &mut Board) -> u8 {
+    fpoptics::each!(&mut board.pins[..].as(Pin::Level)).for_each(|level| *level += 1);
+    fpoptics::each!(board.pins.iter()[..].as(Pin::Level)).sum()
+}
+
+#[test]
+fn a_loop_works_without_a_heap() {
+    let pins = [Pin::Floating, Pin::Level(3)];
+    assert_eq!(raised_levels(&mut Board { pins }), 4);
+}
