@@ -5,6 +5,8 @@ use crate::world::World;
 /// The contender that the others are compared with.
 pub const HAND: &str = "by hand";
 pub const OURS: &str = "fpoptics";
+/// The standard library's iterator adapters.
+pub const CHAIN: &str = "a chain of `flat_map`s";
 
 /// One contender's way of doing one piece of work. It returns what it read, or 0.
 #[derive(Clone, Copy)]

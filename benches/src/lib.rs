@@ -7,6 +7,7 @@ mod editing;
 mod errors;
 mod foreign;
 mod hand;
+mod looping;
 mod many;
 #[cfg(feature = "preserve_order")]
 mod ordered;
@@ -18,7 +19,7 @@ mod requiring;
 mod world;
 
 use case::cases;
-pub use case::{Case, HAND, OURS};
+pub use case::{CHAIN, Case, HAND, OURS};
 pub use world::World;
 
 /// Every case of this build. The first does nothing, and measures the call itself.
@@ -36,6 +37,7 @@ pub fn with_sorted_json() -> Vec<Case> {
         hand::cases(),
         ours::cases(),
         reading::cases(),
+        looping::cases(),
         requiring::cases(),
         foreign::cases(),
         many::cases(),

@@ -1,7 +1,7 @@
 //! The data that every case works on.
 
 use crate::data::config::{Config, Server, Tables, Tls};
-use crate::data::{editing, foreign, many, ordered, requiring};
+use crate::data::{editing, foreign, looping, many, ordered, requiring};
 use crate::query::sample::sample;
 use crate::query::syntax::Query;
 use fpoptics::{BoxedAffine, BoxedTraversal, optic};
@@ -12,6 +12,7 @@ use std::sync::Arc;
 pub struct World {
     pub config: Config,
     pub tables: Tables,
+    pub pods: Vec<looping::Pod>,
     pub org: requiring::Org,
     pub foreign: foreign::Data,
     pub many: many::Data,
@@ -50,6 +51,7 @@ impl World {
                 tree: entries().collect(),
                 hashed: entries().collect(),
             },
+            pods: looping::pods(),
             org: Default::default(),
             foreign: Default::default(),
             many: many::Data::new(100 * scale),

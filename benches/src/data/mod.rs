@@ -3,6 +3,7 @@
 pub mod config;
 pub mod editing;
 pub mod foreign;
+pub mod looping;
 pub mod many;
 pub mod ordered;
 pub mod requiring;

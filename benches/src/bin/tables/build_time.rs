@@ -234,6 +234,11 @@ pub fn print() -> Result<()> {
         )?;
     }
     compare(
+        "Build 40 loops with `each!` / with `flat_map`",
+        Job::Build,
+        sources::loops().map(|source| (OURS, source)),
+    )?;
+    compare(
         "Build a path of 32 steps / 16, one focus",
         Job::Build,
         [path(32, "0"), path(16, "0")],

@@ -2,7 +2,7 @@
 
 use crate::support::{ROOT, heading, instructions, output};
 use anyhow::{Context, Result, ensure};
-use fpoptics_benches::{HAND, OURS, growing};
+use fpoptics_benches::{CHAIN, HAND, OURS, growing};
 use std::process::Command;
 
 struct Figures {
@@ -114,7 +114,7 @@ pub fn print() -> Result<()> {
 
     let ours = || all.iter().filter(|figures| figures.contender == OURS);
     let ratio = |a: u64, b: u64| format!("{:.2}x", a as f64 / b as f64);
-    for rival in [HAND, "thiserror", "snafu"] {
+    for rival in [HAND, CHAIN, "thiserror", "snafu"] {
         let title = if rival == HAND {
             "hand-written code"
         } else {

@@ -133,6 +133,24 @@ pub const SHORT_USES: [[&str; 3]; 6] = [
     ],
 ];
 
+/// Forty functions that loop over two levels of optional lists: with `each!`, and with a chain of `flat_map`s.
+pub fn loops() -> [String; 2] {
+    let chain = "a.x.iter().flat_map(|b| &b.v).flat_map(|c| c.v.iter().flatten()).filter_map(|d| d.x.as_ref())";
+    ["fpoptics::each!(a.x?.v[..].v?[..].x?)", chain].map(|numbers| {
+        repeat(40, |n| {
+            format!(
+                "pub mod m{n} {{
+                    pub struct A {{ pub x: Option<B> }}
+                    pub struct B {{ pub v: Vec<C> }}
+                    pub struct C {{ pub v: Option<Vec<D>> }}
+                    pub struct D {{ pub x: Option<u32> }}
+                    pub fn run(a: &A, f: fn(&u32)) {{ for n in {numbers} {{ f(n) }} }}
+                }}"
+            )
+        })
+    })
+}
+
 /// The query rewriter by paths and by hand, each with its types.
 pub fn rewriters() -> [String; 2] {
     let syntax = include_str!("../../query/syntax.rs");
