@@ -91,7 +91,7 @@ fn misuse_has_each_method_of_each_kind_with_its_signature() {
 }
 
 #[test]
-fn the_macro_and_the_manual_list_every_step() {
+fn the_macro_the_reference_and_the_manual_list_every_step() {
     let steps = public_methods()
         .into_iter()
         .filter(|(_, method)| is_step(method));
@@ -103,13 +103,16 @@ fn the_macro_and_the_manual_list_every_step() {
         .filter_map(|line| line.trim().strip_prefix("(\"")?.split('"').next());
     assert_eq!(listed.map(String::from).collect::<BTreeSet<_>>(), steps);
 
-    let manual = read("docs/optics.md");
-    let rows: String = manual
-        .lines()
-        .filter(|line| line.starts_with('|'))
-        .collect();
-    let absent = steps
-        .iter()
-        .filter(|step| !rows.contains(&format!("`{step}(")));
-    assert_eq!(absent.collect::<Vec<_>>(), [""; 0]);
+    let tables = [
+        ("docs/optics.md", "|", "`#("),
+        ("fpoptics/src/optics/kinds/optic.rs", "/// |", "[`#`]"),
+    ];
+    for (file, row, entry) in tables {
+        let text = read(file);
+        let rows: String = text.lines().filter(|line| line.starts_with(row)).collect();
+        let absent = steps
+            .iter()
+            .filter(|step| !rows.contains(&entry.replace('#', step)));
+        assert_eq!(absent.collect::<Vec<_>>(), [""; 0], "{file}");
+    }
 }

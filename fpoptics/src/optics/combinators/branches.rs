@@ -3,8 +3,9 @@
 use crate::Optic;
 use core::fmt::{self, Formatter, Write};
 
-/// An optic with the source and focus of `A`. rustc remembers that a trait holds, where it would
-/// work two bounds on associated types out again at each level of a path.
+/// An optic with the source and focus of `A`.
+// rustc remembers that a trait holds, where it would
+// work two bounds on associated types out again at each level of a path.
 pub trait Alongside<A: Optic>: Optic<Source = A::Source, Focus = A::Focus> {}
 
 impl<A: Optic, B: Optic<Source = A::Source, Focus = A::Focus>> Alongside<A> for B {}

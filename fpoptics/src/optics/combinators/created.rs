@@ -22,6 +22,8 @@ use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
 /// The steps [`or_default`](Optic::or_default) and [`or_with`](Optic::or_with).
+///
+/// `O` is the `some`, map key or `assoc` before it, whose kinds it keeps, and `G` makes the fresh focus.
 #[derive(Clone, Copy)]
 #[must_use = "an optic does nothing until it is applied to a source"]
 pub struct Created<O, G> {
@@ -31,12 +33,14 @@ pub struct Created<O, G> {
 
 debug_as_path!(impl[O, G] for Created<O, G>);
 
-/// Makes a fresh focus.
+/// Makes a fresh focus: the closure of `or_with`, or `Default` for `or_default`.
 pub trait MakeFocus<F> {
     /// How the step prints.
+    #[doc(hidden)]
     const LABEL: &'static str;
 
     /// Makes one value.
+    #[doc(hidden)]
     fn make(&self) -> F;
 }
 

@@ -39,8 +39,9 @@ impl<A, B> Then<A, B> {
 
 debug_as_path!(impl[A, B] for Then<A, B>);
 
-/// An optic that starts where `A` ends. rustc remembers that a trait holds, where it would work a
-/// bound on `Source` out again at each level of a path.
+/// An optic that starts where `A` ends.
+// rustc remembers that a trait holds, where it would work a
+// bound on `Source` out again at each level of a path.
 pub trait After<A: Optic>: Optic<Source = A::Focus> {}
 
 impl<A: Optic, B: Optic<Source = A::Focus>> After<A> for B {}

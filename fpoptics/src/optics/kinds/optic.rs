@@ -42,6 +42,36 @@ use core::ops::RangeBounds;
 /// }
 /// assert_eq!(total(id().each().some()), 5);
 /// ```
+///
+/// # Steps
+///
+/// | To go | Step | In `optic!` |
+/// |---|---|---|
+/// | into an `Option` or a `Result` | [`some`](Self::some), [`ok`](Self::ok), [`err`](Self::err) | `?` |
+/// | to one item or key | [`at`](Self::at), [`first`](Self::first), [`last`](Self::last), [`find`](Self::find), [`assoc`](Self::assoc) | `[key]` |
+/// | to every item | [`each`](Self::each), [`each_rev`](Self::each_rev), [`entries`](Self::entries), [`keys`](Self::keys), [`items`](Self::items) | `[..]` |
+/// | to some items | [`filtered`](Self::filtered), [`range`](Self::range), [`each_where`](Self::each_where) | `[1..3]` |
+/// | to a value that a write creates | [`or_default`](Self::or_default), [`or_with`](Self::or_with), [`or`](crate::Insert::or) | `+` |
+/// | through a pointer or a lock | [`deref`](Self::deref), [`shared`](Self::shared), [`locked`](Self::locked) | |
+/// | to the parts of a text | [`split`](Self::split), [`words`](Self::words) | |
+/// | through your own function | [`to`](Self::to), [`computed`](Self::computed) | |
+/// | on along another path | [`then`](Self::then) | `path => ..` |
+/// | along two paths | [`and`](Self::and), [`or_else`](Self::or_else), [`zip`](Self::zip) | `.{a, b}`, `.{a \| b}` |
+/// | to every node of a tree | [`recursive`](Self::recursive), [`bottom_up`](Self::bottom_up) | |
+/// | under another name | [`named`](Self::named) | |
+///
+/// A step takes the path by value and gives a longer one. Its first lines say what the focus must be, and which
+/// kind the step has, so you need not read the helper types in its signature.
+///
+/// # Calls
+///
+/// | To | Call |
+/// |---|---|
+/// | read | [`for_each`](Self::for_each), [`try_for_each`](Self::try_for_each), [`exists`](Self::exists), [`cloned`](Self::cloned) |
+/// | say where | [`for_each_at`](Self::for_each_at), [`misses`](Self::misses), [`path`](Self::path) |
+/// | write inside locks | [`modify_locked`](Self::modify_locked) |
+///
+/// The other calls belong to the kinds, which [the front page](crate#paths) lists.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an optic",
     note = "make one with `optic!(Type.field)`, or call a derived function, as in `Type::field_lens()`"
@@ -294,7 +324,7 @@ pub trait Optic {
         Path(self)
     }
 
-    /// Continues with another optic. The result has every kind that both have.
+    /// Continues with `next`, an optic whose source is this path's focus. The result has every kind that both have.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
@@ -312,7 +342,8 @@ pub trait Optic {
     }
 
     /// The foci of this path, then those of `other`: a [`Fold`](crate::Fold) and a
-    /// [`Setter`](crate::Setter). It is `.{a, b}` in [`optic!`](crate::optic).
+    /// [`Setter`](crate::Setter). The two have the same source and focus types. It is `.{a, b}` in
+    /// [`optic!`](crate::optic).
     ///
     /// They may overlap, and a write then reaches a focus twice. It is lawful where they do not.
     ///
@@ -336,8 +367,8 @@ pub trait Optic {
         steps::And(self, other.checked())
     }
 
-    /// The foci of this path if it has any, or else those of `other`. It has the kinds that both
-    /// have, up to [`Affine`](crate::Affine), and is `.{a | b}` in [`optic!`](crate::optic).
+    /// The foci of this path if it has any, or else those of `other`, which has the same source and focus types.
+    /// It has the kinds that both have, up to [`Affine`](crate::Affine), and is `.{a | b}` in [`optic!`](crate::optic).
     ///
     /// A `+` creates a focus only if neither path has one. It is lawful while a write does not
     /// change which path has foci.
@@ -364,7 +395,8 @@ pub trait Optic {
     }
 
     /// Clones of this path's focus and of `other`'s, as a pair that is written back: an
-    /// [`AffineSetter`](crate::AffineSetter). It misses if either does.
+    /// [`AffineSetter`](crate::AffineSetter). Each must be one too, from the same source and with a `Clone` focus.
+    /// It misses if either does.
     ///
     /// It is lawful where the two do not overlap. A write stores the first focus, and then looks the
     /// second up again, so it misses or lands elsewhere if the first write changed where `other` leads.
@@ -469,7 +501,7 @@ pub trait Optic {
     }
 
     /// Makes the step before it, which is `some`, a map key or `assoc`, create its focus when a write
-    /// needs it. It is `+` in [`optic!`](crate::optic).
+    /// needs it. The focus must be `Default`, and the path keeps its kinds. It is `+` in [`optic!`](crate::optic).
     ///
     /// A read finds an absent focus absent. A write starts from the default, which is stored only if
     /// the rest of the path finds a focus in it. So it keeps the laws where the focus is present.
@@ -495,7 +527,7 @@ pub trait Optic {
         self.raw_create(<Self::Focus as HasDefault>::MAKER)
     }
 
-    /// [`or_default`](Self::or_default), with the fresh focus from `make`.
+    /// [`or_default`](Self::or_default), with the fresh focus from `make`, so that it need not be `Default`.
     ///
     /// Before a write unshares something, it may call `make` just to see whether it will hit.
     ///

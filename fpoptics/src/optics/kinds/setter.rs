@@ -219,7 +219,8 @@ pub trait Setter: Optic {
     /// The path ends in `some` (`?`), a map key or `assoc`, or in `.{a, b}` of those, after any steps.
     /// Under `recursive` it fills a node's children before the node, so that `recursive` never enters what it
     /// has stored. A later step that looks below its node, such as a predicate or a second `recursive`, sees what
-    /// was stored there. So does a later branch of `.{a, b}`.
+    /// was stored there. So does a later branch of `.{a, b}`. Thus `nodes => .{[..][..]["d"], ["c"]}` stores a `"d"`
+    /// in each new `"c"` that is a grandchild, and `.{then(nodes)["a"], then(nodes)["b"]}` fills the new `"a"`s too.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
