@@ -12,6 +12,9 @@ mod diagnostics;
 mod errors;
 #[cfg(feature = "derive")]
 mod macros;
+// The tests crate runs the manual's examples. A checkout on Windows may lack the symbolic link to its pages.
+#[cfg(all(doc, not(doctest), not(windows)))]
+pub mod manual;
 mod optics;
 pub mod prelude;
 
