@@ -5,7 +5,7 @@ use super::plan::{Function, Target};
 use crate::base::item;
 use crate::base::mistakes::Mistakes;
 use proc_macro2::TokenTree;
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 use syn::{Data, DeriveInput, Meta};
 
 pub(super) fn fields_can_be_borrowed(input: &DeriveInput, mistakes: &mut Mistakes) -> bool {
@@ -58,8 +58,8 @@ pub(super) fn explain_empty(derive: Derive, input: &DeriveInput, mistakes: &mut 
 }
 
 pub(super) fn drop_name_clashes(plan: &mut Vec<Function<'_>>, mistakes: &mut Mistakes) {
-    let mut names = HashSet::new();
-    let mut reported = HashSet::new();
+    let mut names = BTreeSet::new();
+    let mut reported = Vec::new();
     plan.retain(|function| {
         let name = &function.name;
         let is_new = names.insert(name.clone());
@@ -68,7 +68,7 @@ pub(super) fn drop_name_clashes(plan: &mut Vec<Function<'_>>, mistakes: &mut Mis
         let follows =
             |earlier: &String| stem == earlier || stem.starts_with(&format!("{earlier}_"));
         if !is_new && !reported.iter().any(follows) {
-            reported.insert(stem.to_owned());
+            reported.push(stem.to_owned());
             let message = format!(
                 "this and an earlier item would both get the function `{name}`; \
                  add `#[optic(rename = \"..\")]` or `#[optic(skip)]` to one"

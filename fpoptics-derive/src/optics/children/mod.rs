@@ -9,11 +9,10 @@ use super::validate;
 use crate::base::header::Header;
 use crate::base::item::{self, Case, Field};
 use crate::base::mistakes::Mistakes;
-use crate::base::tokens;
+use crate::base::{tokens, types};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use route::Route;
-use std::collections::BTreeMap;
 use syn::{DeriveInput, Type, Visibility};
 use walks::Walks;
 
@@ -27,6 +26,7 @@ struct Parent<'a> {
 /// A type of field that holds children. The code for it is written once, however many fields have it.
 struct Holder<'a> {
     ty: &'a Type,
+    spelling: String,
     route: Route<'a>,
 }
 
@@ -52,22 +52,26 @@ fn find_parents<'a>(
     holders: &mut Vec<Holder<'a>>,
     mistakes: &mut Mistakes,
 ) -> Vec<Parent<'a>> {
-    let (mut parents, mut indices) = (Vec::new(), BTreeMap::new());
+    let mut parents = Vec::new();
     for variant in &model.variants {
-        let with_holder = |(field, _): (&'a Field<'a>, _)| {
-            let (ty, route) = (
-                field.ty,
-                Route::find(field.ty, &model.input.ident, mistakes)?,
-            );
-            let index = indices
-                .entry(ty.to_token_stream().to_string())
-                .or_insert_with(|| {
-                    holders.push(Holder { ty, route });
-                    holders.len() - 1
+        let mut fields = Vec::new();
+        for (field, _) in variant.fields() {
+            let Some(route) = Route::find(field.ty, &model.input.ident, mistakes) else {
+                continue;
+            };
+            let (ty, spelling) = (field.ty, types::spelling(field.ty));
+            let known = holders
+                .iter()
+                .position(|holder| holder.spelling == spelling);
+            fields.push((field, known.unwrap_or(holders.len())));
+            if known.is_none() {
+                holders.push(Holder {
+                    ty,
+                    spelling,
+                    route,
                 });
-            Some((field, *index))
-        };
-        let fields: Vec<_> = variant.fields().filter_map(with_holder).collect();
+            }
+        }
         if !fields.is_empty() {
             parents.push(Parent {
                 case: &variant.case,
@@ -81,7 +85,10 @@ fn find_parents<'a>(
 fn expand(model: &Model<'_>, parents: &[Parent<'_>], holders: &[Holder<'_>]) -> TokenStream {
     let (input, runtime) = (model.input, &model.runtime);
     let mut attrs = Vec::from_iter(&input.attrs);
-    let containers = holders.iter().flat_map(|holder| holder.route.containers());
+    let mut containers = Vec::new();
+    for holder in holders {
+        holder.route.containers(&mut containers);
+    }
     let mut visibilities = Vec::new();
     for parent in parents {
         attrs.extend(parent.case.attrs);

@@ -78,16 +78,20 @@ impl<'a> Route<'a> {
         }
     }
 
-    /// The containers on the way.
-    pub(super) fn containers(&self) -> Vec<&'a Type> {
+    /// Adds the containers on the way to a list.
+    pub(super) fn containers(&self, all: &mut Vec<&'a Type>) {
         match self {
-            Self::Child(_) => Vec::new(),
-            Self::Boxed(inside) | Self::Optional(inside) => inside.containers(),
-            Self::Items(ty, inside) => [vec![*ty], inside.containers()].concat(),
-            Self::Tuple(members, _) => members
-                .iter()
-                .flat_map(|(_, member)| member.containers())
-                .collect(),
+            Self::Child(_) => {}
+            Self::Boxed(inside) | Self::Optional(inside) => inside.containers(all),
+            Self::Items(ty, inside) => {
+                all.push(ty);
+                inside.containers(all);
+            }
+            Self::Tuple(members, _) => {
+                for (_, member) in members {
+                    member.containers(all);
+                }
+            }
         }
     }
 }

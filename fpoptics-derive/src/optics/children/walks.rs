@@ -89,7 +89,7 @@ impl Walks<'_> {
         let [declare, field] =
             ["field_loop", "field"].map(|name| self.named(name, Span::call_site()));
         let name = |holder: usize| format_ident!("__loop{holder}");
-        let declarations = holders.iter().enumerate().map(|(index, Holder { ty, route })| {
+        let declarations = holders.iter().enumerate().map(|(index, Holder { ty, route, .. })| {
             let (name, body) = (name(index), self.route_loop(route, &value));
             quote!(let #name = __fields.#declare::<#ty, _>(|#value, __at, __f| { #body ::core::result::Result::Ok(()) });)
         });

@@ -23,6 +23,7 @@ impl<A: Setter, B: RemoveAll + After<A>> RemoveAll for Then<A, B> {
         way: Way<'_>,
         selection: &impl Selection<B::Focus>,
     ) -> usize {
+        // The first part leads to the parents. It copies a shared node only if that holds something to remove.
         let (mut count, holds_selected) = (0, HoldsSelected(&self.second, selection));
         let mut wanted = rest_after!(A, TO_MODIFY, Rest::<()>::end(false), holds_selected);
         let mut remove = |parent: &mut A::Focus, way: Way<'_>| {
@@ -33,6 +34,7 @@ impl<A: Setter, B: RemoveAll + After<A>> RemoveAll for Then<A, B> {
             removed > 0
         };
         if const { ORDERED } {
+            // The branches of the second part are numbered after those of the first.
             let (log, after) = (Log::new(), way.past(self.first.raw_facts().branches));
             wanted.job.log = Some(&log);
             self.first

@@ -37,7 +37,8 @@ use crate::optics::run::way::{Way, first_focus};
 /// first instead, and each `or_else` keeps the choice of a read. From the first removal on, every sequence that
 /// the last step reaches counts as one that may. This walks the data once for each depth; any other call takes
 /// linear time. Without the `alloc` feature, it panics rather than take an index from more than 32 sequences at
-/// one depth, or take the first branch of an `or_else` with a position at more than 32 values.
+/// one depth, or take the first branch of an `or_else` with a position at more than 32 values. Outside
+/// braces it then checks only the first 32 sequences, so a later one that two locks share loses an index twice.
 #[diagnostic::on_unimplemented(
     message = "this path cannot remove its foci, so it has no `remove_all`",
     label = "needs to end in the items of something that can shrink",

@@ -18,6 +18,7 @@ pub(crate) enum DebugKey {
 }
 
 impl DebugKey {
+    #[inline]
     pub(crate) fn read(key: &dyn Debug) -> Self {
         let printed = format!("{key:?}");
         let quoted = |quote: char| unescaped(printed.strip_prefix(quote)?.strip_suffix(quote)?);
@@ -55,6 +56,7 @@ impl Place<'_> {
 }
 
 /// Undoes what `Debug` does to a string.
+#[inline]
 fn unescaped(mut escaped: &str) -> Option<String> {
     let mut text = String::new();
     while let Some((plain, rest)) = escaped.split_once('\\') {

@@ -5,7 +5,7 @@
 //! of the path finds nothing in such a node, it does not matter what that is; otherwise the write panics.
 
 use super::log::Tally;
-use super::outline::{Child, Node, Outline, children_of, count_nameless, same_children};
+use super::outline::{Child, Index, Node, Outline, children_of, count_nameless, same_children};
 use alloc::vec::Vec;
 
 /// A node that the write is to enter.
@@ -88,7 +88,8 @@ impl Growth {
         let mut others = children_of(node);
         let created = created_children(before, &others, tally);
         let found_one = created.contains(&true);
-        // One creation may bring several children, so only a single one can be accounted for.
+        // If the write created one value and that shows as a new child, nothing else is new. After any other
+        // creation, a new node may lie anywhere below.
         let may_hold_new_nodes =
             before.node.may_hold_new_nodes || creations > usize::from(found_one);
 
@@ -162,10 +163,9 @@ fn created_children(before: &Before, after: &[Child], tally: Tally) -> Vec<bool>
     // Take a write that did nothing but store one value, at a known address. If no child lies in that value, any
     // new child lies behind a pointer in it, as with a map of boxes. The old children then kept their addresses.
     let points_to_them = changes == 1 && stored.is_some() && !after.iter().any(is_stored);
-    let mut old = Vec::from_iter(before.iter().map(|child| child.address));
-    old.sort_unstable();
+    let old = Index::of(before, |child| Some((None, child.address)));
     let is_elsewhere =
-        |child: &Child| child.name.is_none() && old.binary_search(&child.address).is_err();
+        |child: &Child| child.name.is_none() && old.find((None, child.address)).is_none();
     let had = count_nameless(before);
     let adds_up =
         had + after.iter().filter(|child| is_elsewhere(child)).count() == count_nameless(after);

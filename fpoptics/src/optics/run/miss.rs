@@ -90,7 +90,8 @@ pub(crate) fn where_missed<O: Optic + ?Sized>(
         Missing::explain(optic, source, Rest::end(may_create))
     }
 
-    // Out of line, an optic with keys would have to be in memory, and a hit would pay for the stores.
+    // Only an optic without a size is passed to the cold function. Any other would have to be stored in memory
+    // first, and a call that hits would pay for that too.
     if size_of_val(optic) == 0 {
         return out_of_line(optic, source, may_create);
     }

@@ -1,8 +1,10 @@
 //! How a read, a write or an iterator runs down a path, whatever its steps are.
 //!
 //! `walk` has the callbacks, `probe` and `log` keep a miss from changing anything, and `cursor`,
-//! `shape` and `iterator` make iterators. The other files each serve one call, such as `way` for
-//! `remove_all`. This folder may use `place` and the kinds' traits, but no step or combinator.
+//! `shape` and `iterator` make iterators. `way`, `rehearsal` and `rounds` order a `remove_all`, and
+//! `watch`, `growth` and `outline` keep `recursive` out of new nodes.
+//!
+//! This folder may use `place` and the kinds' traits, but no step or combinator.
 
 pub(crate) mod choices;
 pub(crate) mod cursor;

@@ -4,7 +4,6 @@
 
 use crate::optics::place::{Place, Segment};
 use alloc::boxed::Box;
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -76,23 +75,42 @@ pub(super) fn children_of(node: &dyn Node) -> Vec<Child> {
     all
 }
 
+/// A name, or else an address.
+type Key<'c> = (Option<&'c [u8]>, usize);
+
+/// The positions of some children, sorted by a key. One type serves both kinds of key, so that one sort is compiled.
+pub(super) struct Index<'c>(Vec<(Key<'c>, usize)>);
+
+impl<'c> Index<'c> {
+    pub(super) fn of(children: &'c [Child], key: fn(&Child) -> Option<Key<'_>>) -> Self {
+        let mut all = Vec::new();
+        for (position, child) in children.iter().enumerate() {
+            if let Some(key) = key(child) {
+                all.push((key, position));
+            }
+        }
+        all.sort_unstable();
+        Self(all)
+    }
+
+    /// The position of the last child with this key.
+    pub(super) fn find(&self, key: Key<'_>) -> Option<usize> {
+        let (last, position) = self.0[..self.0.partition_point(|entry| entry.0 <= key)].last()?;
+        (*last == key).then_some(*position)
+    }
+}
+
 /// For each child in `now`, the position of the same child in `then`, if there is one. Children
 /// without a name are the same, in order, only if there are as many of them as there were.
 pub(super) fn same_children(then: &[Child], now: &[Child]) -> Vec<Option<usize>> {
-    let (mut named, mut nameless) = (BTreeMap::new(), Vec::new());
-    for (position, child) in then.iter().enumerate() {
-        match &child.name {
-            Some(name) => _ = named.insert(name, position),
-            None => nameless.push(position),
-        }
-    }
-    if nameless.len() != count_nameless(now) {
-        nameless.clear();
-    }
-    let (mut nameless, mut positions) = (nameless.into_iter(), Vec::new());
+    let named = Index::of(then, |child| Some((Some(child.name.as_deref()?), 0)));
+    let are_as_many = count_nameless(then) == count_nameless(now);
+    let mut nameless =
+        (0..then.len()).filter(|position| are_as_many && then[*position].name.is_none());
+    let mut positions = Vec::new();
     for child in now {
         positions.push(match &child.name {
-            Some(name) => named.get(name).copied(),
+            Some(name) => named.find((Some(name), 0)),
             None => nameless.next(),
         });
     }

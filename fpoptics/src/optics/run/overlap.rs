@@ -49,6 +49,7 @@ fn size_at_one_address<A: Optic + ?Sized, B: Optic<Source = A::Source>>(
     (from.try_for_each(source, |focus| Err(address(focus))) == Err(target)).then_some(size)
 }
 
+#[inline]
 fn has_unnamed(place: &Place<'_>) -> bool {
     let mut found = false;
     place.segments(&mut |segment| found |= matches!(segment, Segment::Unnamed));
@@ -101,6 +102,7 @@ fn at_focus<O: Optic + ?Sized>(
 }
 
 /// How many fields, keys and items down a place lies.
+#[inline]
 fn levels(place: &Place<'_>) -> usize {
     let mut levels = 0;
     place.segments(&mut |segment| levels += usize::from(!matches!(segment, Segment::Variant(_))));
@@ -119,6 +121,7 @@ fn at_level(place: &Place<'_>, level: usize, test: impl Fn(Segment<'_>) -> bool)
 }
 
 /// Whether two places have the same first `count` segments.
+#[inline]
 fn agree(first: &Place<'_>, second: &Place<'_>, count: usize) -> bool {
     (0..count).all(|level| {
         at_level(first, level, |a| {
@@ -127,6 +130,7 @@ fn agree(first: &Place<'_>, second: &Place<'_>, count: usize) -> bool {
     })
 }
 
+#[inline]
 fn is_same_segment(first: Segment<'_>, second: Segment<'_>) -> bool {
     /// A key that is known by `Debug` alone can be compared only by its text.
     struct Printed<'s>(Segment<'s>);

@@ -18,7 +18,7 @@ pub(super) struct Rehearsal {
     pub(super) top_rank: Cell<u8>,
     /// Whether anything would have been removed by now.
     has_begun: Cell<bool>,
-    /// Whether a position has gone through one of those containers.
+    /// Whether a position has gone through a container that was in `shifted`.
     pub(super) is_misled: Cell<bool>,
     /// Whether a container went unrecorded, for want of a heap.
     pub(super) is_full: Cell<bool>,
@@ -27,6 +27,7 @@ pub(super) struct Rehearsal {
 impl Rehearsal {
     /// Notes that the last step has come to `container`. After the first removal, a predicate may pick an
     /// item that it does not pick now, so from then on every container counts as losing one.
+    #[inline]
     pub(super) fn reach(&self, container: Span, rank: u8, shifts: bool, loses: &dyn Fn() -> bool) {
         self.top_rank.set(self.top_rank.get().max(rank));
         self.has_begun.set(self.has_begun.get() || loses());
@@ -42,6 +43,7 @@ impl Rehearsal {
     ///
     /// One sequence can have several spans, as a JSON value and the `Vec` in it do. So any overlap counts,
     /// except that an array is not shifted by a removal from one of its items.
+    #[inline]
     pub(super) fn pass(&self, source: Span, known: usize, focus: &dyn Fn() -> Option<Span>) {
         let shifted = self.shifted.borrow();
         let last = shifted.before(Span(source.1, 0));

@@ -8,18 +8,18 @@ use super::table::Table;
 use core::cell::{Cell, RefCell};
 use core::cmp::Reverse;
 
-/// When a container loses its items, where greater is sooner. It has the container's depth, then its size,
-/// since one container may lie in another without a pointer between, and then whether a position picks the items.
+/// When a container loses its items. A greater turn comes sooner: deeper containers first, then smaller ones, since
+/// one may lie in another without a pointer between, and then removals by position before those by value.
 pub(super) type Turn = (usize, Reverse<usize>, bool);
 
 /// One step of the path at one value: the span of the value, and the number of the step's branch.
 pub(super) type Visit = (Span, usize);
 
-/// Added to the depth of a value that only a closure reaches. A closure may have gone through any container
-/// on its way, and no other branch goes into its result, so that goes first.
+/// Added to the depth of a value that only a closure reaches. The closure may have gone through any container on
+/// its way, so its result is treated as deeper than all of them.
 const UNKNOWN: usize = usize::MAX / 2;
 
-const NO_ROOM: &str = "without the `alloc` feature, `remove_all` takes an index from at most 32 sequences behind braces; use one path for each branch";
+const NO_ROOM: &str = "without the `alloc` feature, `remove_all` takes an index from at most 32 sequences here; use one path for each branch";
 
 #[derive(Default)]
 pub(super) struct Rounds {
@@ -36,6 +36,7 @@ pub(super) struct Rounds {
 }
 
 impl Rounds {
+    #[inline]
     pub(super) fn run(&self, walk: &mut dyn FnMut()) {
         walk();
         self.next.set(Some((usize::MAX, Reverse(0), true)));
@@ -48,6 +49,7 @@ impl Rounds {
     }
 
     /// The depth of `value`, which one way has `counted`. It is `None` if that depth has had its turn.
+    #[inline]
     pub(super) fn depth(
         &self,
         value: Option<Span>,
@@ -69,7 +71,9 @@ impl Rounds {
     }
 
     /// Keeps a `.{a | b}` to its first choice. Once `[0][0]` has emptied its list, `.{[0][0] | [1]}` must not
-    /// take `[1]` in a later round. Without a heap, it keeps only such a choice of a first branch with a position.
+    /// take `[1]` in a later round. Without a heap there is little room, so it records a choice only if the first
+    /// branch was taken and a position is involved.
+    #[inline]
     pub(super) fn choose(
         &self,
         visit: Visit,
@@ -86,6 +90,7 @@ impl Rounds {
 
     /// Whether a container has its `turn` now. A visit that is to happen `once` is not admitted again, since in
     /// `.{a, a}[0]` the second would take the item that the first one shifted.
+    #[inline]
     pub(super) fn admits(&self, turn: Turn, once: Option<Visit>) -> bool {
         let (current, done) = (self.current.get(), &mut *self.done.borrow_mut());
         if Some(turn) < current {

@@ -84,7 +84,8 @@ impl<T: ?Sized, O: Setter<Source = T, Focus = T>, K: Copy, E> Tree<'_, O, K, E> 
             if only_at == Some(depth) {
                 continue;
             }
-            // Only a callback is given a child's note, and only a cursor lends a child for longer.
+            // A callback gets each child's note, but cannot keep the child. So a cursor then borrows the children,
+            // and they are matched with their notes by address.
             (self.each_child)(node, note, &mut |child, note| {
                 notes.push((address(child), note));
                 Ok(())

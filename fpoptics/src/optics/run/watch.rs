@@ -159,6 +159,7 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Watch<'r, O> {
 
 /// Keeps the entries of the children at the addresses `lent`. A write skips a shared child in which the
 /// rest of the path finds nothing.
+#[inline]
 fn keep_lent(entries: &mut Vec<Option<OldNode>>, lent: &[usize], node: &dyn Node) {
     if lent.len() < entries.len() {
         let (mut lent, mut all) = (lent.iter().peekable(), children_of(node).into_iter());

@@ -1,8 +1,10 @@
 //! The order of a removal: no sequence loses an item while a position has yet to go through it.
 //!
-//! Only a path that forks can come to a sequence twice, so the fork sees to that. It [rehearses](Rehearsal) the
-//! written order and keeps that if it can, and otherwise removes in [`Rounds`]. Both need to know how the
+//! Only a path that forks can come to a sequence twice, so each fork chooses a safe order. It
+//! [rehearses](Rehearsal) the written order and keeps that if it can, and otherwise removes in [`Rounds`]. Both need to know how the
 //! walk came to each container, which is its [`Way`].
+//!
+//! Few programs need any of this, so its functions are `inline`, which leaves it to those programs to compile them.
 
 use super::Span;
 use super::facts::{ByPosition, Lends};
@@ -50,10 +52,11 @@ pub(crate) struct Trace {
     by_closure: bool,
     /// The highest [`ByPosition::rank`] of the steps so far.
     rank: u8,
-    /// Braces are walked once for each rank, the highest first. This is the rank whose walk it is.
+    /// Braces are walked once for each rank, the highest first. This is the rank whose walk it is. It is `None`
+    /// outside braces, and in rounds.
     pass: Option<u8>,
-    /// Within braces, how many of the rehearsal's containers count. The rehearsal of a tree leaves out those that
-    /// the current braces added, since the braces will rehearse for themselves.
+    /// It is `None` outside braces. Inside, a position is checked only against so many of the rehearsal's
+    /// containers. In a tree's rehearsal that leaves out those of the current braces, which rehearse for themselves.
     known: Option<usize>,
     /// A number that tells this part of the path from every other branch.
     branch: usize,
@@ -61,6 +64,7 @@ pub(crate) struct Trace {
 
 impl Trace {
     /// What a rehearsal knows the value by. A copy is made anew for each walk, so its original stands for it.
+    #[inline]
     fn sequence(self) -> Span {
         self.original.unwrap_or(self.value)
     }
@@ -74,7 +78,7 @@ impl Way<'_> {
         way
     }
 
-    /// The same way, `branches` further on in the path's text.
+    /// Advances the branch number past a part of the path that has so many `branches`.
     #[inline]
     pub(crate) fn past(mut self, branches: usize) -> Self {
         self.trace.branch += branches;
@@ -87,7 +91,7 @@ impl Way<'_> {
         [self.past(1), self.past(2 + first.raw_facts().branches)]
     }
 
-    /// The way that `other` has come, at this way's place in the path's text.
+    /// The way `other`, with the branch number of this one.
     #[inline]
     pub(crate) fn moved_to(self, other: Way<'_>) -> Way<'_> {
         let trace = Trace {
@@ -105,6 +109,7 @@ impl Way<'_> {
     }
 
     /// Runs `walk`, which covers a fork and all that follows it, as often as a safe order needs.
+    #[inline]
     pub(crate) fn fork(mut self, is_braces: bool, walk: &mut dyn FnMut(Way<'_>)) {
         let are_outermost_braces = is_braces && self.trace.known.is_none();
         match self.stage {
@@ -152,7 +157,8 @@ impl Way<'_> {
             .then_some(self)
     }
 
-    /// Begins a step, whose first `focus` is asked for only if needed. It gives `None` if the walk ends here.
+    /// Comes before each step. It raises the rank, and tells a rehearsal of a position, which may ask for the
+    /// step's first `focus`. It gives `None` if an earlier pass has gone this way.
     #[inline]
     pub(crate) fn leave(
         self,
@@ -170,7 +176,7 @@ impl Way<'_> {
         Some(way)
     }
 
-    /// Ends a step at `focus`. It gives `None` if the walk ends here.
+    /// Comes after each step, at its `focus`. It gives `None` if an earlier round has dealt with that depth.
     pub(crate) fn arrive<F: ?Sized>(self, focus: &F, lends: Lends) -> Option<Self> {
         match size_of::<&F>() > size_of::<usize>() {
             true => self.arrive_at(self.trace.value, lends, self.trace.by_closure),
@@ -197,6 +203,7 @@ impl Way<'_> {
     }
 
     /// Has `takes_first` choose a branch of `.{a | b}`. Both have one rank, so that only one pass chooses.
+    #[inline]
     pub(crate) fn choose(
         self,
         source: Span,
@@ -211,7 +218,7 @@ impl Way<'_> {
         Some((way, rounds.choose(visit, by_position, takes_first)))
     }
 
-    /// Whether the last step is to remove from `container` now. It has already [left](Self::leave) that.
+    /// Whether the last step is to remove from `container` now. Call [`leave`](Self::leave) for that step first.
     #[inline]
     pub(crate) fn admits(
         self,
