@@ -4,6 +4,7 @@
 //! procedural macro. `!$keep` would then negate only the start of `*x > 2`.
 
 use super::tokens::{is_mark, is_word, ours};
+use crate::base::lists::stream;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{PathArguments, TypePath};
@@ -28,15 +29,16 @@ const DECLARING: [&str; 13] = [
 /// The same code, with parentheses around each fragment that needs them.
 pub(crate) fn regrouped(code: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = code.into_iter().collect();
-    let regroup = |(at, token): (usize, &TokenTree)| {
+    let mut output = Vec::new();
+    for (at, token) in tokens.iter().enumerate() {
         let (before, after) = (tokens[..at].last(), &tokens[at + 1..]);
-        match token {
+        output.push(match token {
             TokenTree::Group(_) if before.is_some_and(|mark| is_mark(mark, '#')) => token.clone(),
             TokenTree::Group(group) => regrouped_group(group, before, after).into(),
             _ => token.clone(),
-        }
-    };
-    tokens.iter().enumerate().map(regroup).collect()
+        });
+    }
+    stream(&output)
 }
 
 fn regrouped_group(group: &Group, before: Option<&TokenTree>, after: &[TokenTree]) -> Group {
@@ -89,8 +91,6 @@ fn may_split(fragment: &TokenStream, after: &[TokenTree]) -> bool {
             start.last().is_some_and(|last| !is_mark(last, '@'))
         }
         // A call, or a variant's pattern.
-        [path @ .., last] => {
-            !is_group(last) || syn::parse2::<TypePath>(path.iter().cloned().collect()).is_err()
-        }
+        [path @ .., last] => !is_group(last) || syn::parse2::<TypePath>(stream(path)).is_err(),
     }
 }

@@ -19,10 +19,12 @@ impl Header {
         let (name, generics) = (generated(&input.ident), &input.generics);
         let params = generics.params.iter().map(without_default);
         let arguments = generics.params.iter().map(argument);
-        let bounds = generics
-            .where_clause
-            .iter()
-            .flat_map(|clause| &clause.predicates);
+        let mut bounds = TokenStream::new();
+        if let Some(clause) = &generics.where_clause {
+            for predicate in &clause.predicates {
+                bounds.extend(quote!(#predicate,));
+            }
+        }
         Self {
             attrs,
             params: quote!(#(#params,)*),
@@ -31,7 +33,7 @@ impl Header {
             } else {
                 quote!(#name<#(#arguments),*>)
             },
-            bounds: quote!(#(#bounds,)*),
+            bounds,
         }
     }
 

@@ -1,5 +1,6 @@
 //! Collects errors, so that a user sees all of them in one compile.
 
+use super::lists::joined;
 use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use std::fmt::Display;
@@ -42,7 +43,7 @@ pub(crate) fn list(names: impl IntoIterator<Item = impl Display>, last: &str) ->
         quoted.push(format!("`{name}`"));
     }
     match quoted.pop() {
-        Some(end) if !quoted.is_empty() => format!("{} {last} {end}", quoted.join(", ")),
+        Some(end) if !quoted.is_empty() => format!("{} {last} {end}", joined(&quoted, ", ")),
         end => end.unwrap_or_default(),
     }
 }

@@ -6,6 +6,7 @@ pub(crate) mod fragments;
 pub(crate) mod header;
 pub(crate) mod input;
 pub(crate) mod item;
+pub(crate) mod lists;
 pub(crate) mod mistakes;
 pub(crate) mod names;
 pub(crate) mod options;

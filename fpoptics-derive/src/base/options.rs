@@ -1,5 +1,6 @@
 //! Parses lists of options, such as `#[optic(skip, rename = "x")]`.
 
+use super::lists::joined;
 use super::mistakes::{Mistakes, list};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
@@ -110,7 +111,7 @@ impl Grammar {
         if !places.contains(&place) {
             return Err(format!(
                 "`{text}` does not go on {place}; put it on {}",
-                places.join(" or ")
+                joined(places, " or ")
             ));
         }
         if earlier.get(&text).is_some() {

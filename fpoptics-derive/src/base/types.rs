@@ -1,7 +1,9 @@
 //! What a type's tokens tell about it.
 
+use super::lists::without;
 use proc_macro2::Span;
 use quote::ToTokens;
+use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
 use syn::{GenericArgument, PathArguments, PathSegment, Type};
 
@@ -21,12 +23,12 @@ pub(crate) fn last_segment(ty: &Type) -> Option<&PathSegment> {
     }
 }
 
-pub(crate) fn arguments(segment: &PathSegment) -> impl Iterator<Item = &GenericArgument> {
-    let list = match &segment.arguments {
-        PathArguments::AngleBracketed(list) => Some(&list.args),
-        _ => None,
-    };
-    list.into_iter().flatten()
+pub(crate) fn arguments(segment: &PathSegment) -> syn::punctuated::Iter<'_, GenericArgument> {
+    const NONE: &Punctuated<GenericArgument, syn::Token![,]> = &Punctuated::new();
+    match &segment.arguments {
+        PathArguments::AngleBracketed(list) => list.args.iter(),
+        _ => NONE.iter(),
+    }
 }
 
 /// The `T` of a type written `wrapper<T>`, with any path before it.
@@ -41,9 +43,7 @@ pub(crate) fn inside<'a>(ty: &'a Type, wrapper: &str) -> Option<&'a Type> {
 
 /// The type's tokens as text, the same however they are spaced or invisibly grouped.
 pub(crate) fn spelling(ty: &Type) -> String {
-    let mut text = bare(ty).to_token_stream().to_string();
-    text.retain(|ch| !ch.is_whitespace());
-    text
+    without(&bare(ty).to_token_stream().to_string(), char::is_whitespace)
 }
 
 /// The token of `ty` to point an error at.

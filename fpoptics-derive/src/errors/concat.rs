@@ -1,5 +1,6 @@
 //! Reads a format string that is written `concat!(..)`.
 
+use crate::base::lists::without;
 use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
 use syn::{Expr, Lit, LitStr, Macro, Token, UnOp};
@@ -13,8 +14,11 @@ pub(super) fn string(call: &Macro) -> syn::Result<LitStr> {
     let parts = call.parse_body_with(|input: ParseStream<'_>| {
         Punctuated::<Expr, Token![,]>::parse_terminated(input).map_err(|_| not_a_literal(call))
     })?;
-    let text: syn::Result<String> = parts.iter().map(text).collect();
-    Ok(LitStr::new(&text?, name.span()))
+    let mut all = String::new();
+    for part in &parts {
+        all += &text(part)?;
+    }
+    Ok(LitStr::new(&all, name.span()))
 }
 
 fn text(part: &Expr) -> syn::Result<String> {
@@ -32,7 +36,10 @@ fn text(part: &Expr) -> syn::Result<String> {
             Lit::Int(number) => Ok(number.base10_digits().to_owned()),
             Lit::Float(number) => {
                 let written = number.to_string();
-                Ok(written[..written.len() - number.suffix().len()].replace('_', ""))
+                Ok(without(
+                    &written[..written.len() - number.suffix().len()],
+                    |ch| ch == '_',
+                ))
             }
             _ => Err(not_a_literal(part)),
         },

@@ -1,6 +1,7 @@
 //! Messages from doc comments.
 
 use super::attrs::Message;
+use crate::base::lists::joined;
 use crate::base::mistakes::Mistakes;
 use proc_macro2::TokenStream;
 use syn::{Attribute, Expr, ExprLit, Lit, LitStr, Meta};
@@ -29,7 +30,7 @@ pub(super) fn message(attrs: &[Attribute], mistakes: &mut Mistakes) -> Option<Me
             }
         }
     }
-    let text = LitStr::new(&lines.join(" "), span?);
+    let text = LitStr::new(&joined(&lines, " "), span?);
     (!lines.is_empty()).then(|| Message::Format(text, TokenStream::new()))
 }
 

@@ -44,7 +44,7 @@ pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
         validate::validate(&mut model, mistakes);
         let display = display::expand(&model, mistakes);
         let conversions = conversions::list(&model, mistakes);
-        TokenStream::from_iter([
+        let parts = [
             display,
             source::expand(&model),
             level::expand(&model),
@@ -54,6 +54,7 @@ pub(crate) fn derive(tokens: TokenStream) -> TokenStream {
             relocate::expand(&model),
             property::expand(&model, mistakes),
             context::expand(&model, mistakes),
-        ])
+        ];
+        quote::quote!(#(#parts)*)
     })
 }

@@ -5,6 +5,7 @@ use super::conversions::{Conversion, Destination};
 use super::model::Model;
 use crate::base::header::Header;
 use crate::base::item;
+use crate::base::lists::mapped;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Visibility;
@@ -96,7 +97,7 @@ fn opens_fork_impl(model: &Model<'_>, number: usize, edges: &[&Conversion<'_>]) 
         });
         moves.push(quote!(#pattern => #private::#owned(#unbox __v),));
     }
-    let inner: Vec<_> = edges.iter().map(|edge| edge.ty).collect();
+    let inner = mapped(edges, |edge| edge.ty);
     let name = quote!(#private::OpensFork<#number, #(#inner),*>);
     let header = model
         .header

@@ -81,7 +81,7 @@ pub(super) fn rewrite(
 /// The first `.field` in an expression that has no fields to use. It leaves a macro's arguments alone,
 /// since a macro may give a leading dot a meaning of its own.
 pub(super) fn find(tokens: &TokenStream) -> Option<TokenStream> {
-    let tokens: Vec<_> = tokens.clone().into_iter().map(ungroup).collect();
+    let tokens = ungrouped(tokens.clone());
     let mut position = Position::default();
     for (index, token) in tokens.iter().enumerate() {
         let found = match (token, tokens.get(index + 1)) {
@@ -131,7 +131,7 @@ impl Rewriter<'_, '_> {
     }
 
     fn rewrite(&mut self, tokens: TokenStream, in_macro: bool) -> TokenStream {
-        let tokens: Vec<_> = tokens.into_iter().map(ungroup).collect();
+        let tokens = ungrouped(tokens);
         let mut tokens = tokens.into_iter();
         let mut output = Vec::new();
         let mut position = Position::default();
@@ -318,4 +318,12 @@ impl Position {
         self.after_operand = closes || mark == '?';
         self.last_puncts = [Some(mark), self.last_puncts[0]];
     }
+}
+
+fn ungrouped(tokens: TokenStream) -> Vec<TokenTree> {
+    let mut all = Vec::new();
+    for token in tokens {
+        all.push(ungroup(token));
+    }
+    all
 }

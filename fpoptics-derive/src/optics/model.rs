@@ -1,6 +1,7 @@
 //! The type, with its `#[optic(..)]` attributes read.
 
 use crate::base::item::{self, Case, Field};
+use crate::base::lists::mapped;
 use crate::base::mistakes::Mistakes;
 use crate::base::names::snake_case;
 use crate::base::options::{Grammar, Options};
@@ -70,24 +71,21 @@ impl<'a> Model<'a> {
         } else {
             STRUCT_FIELD
         };
-        let variant = |case: Case<'a>| {
+        let mut variants = Vec::new();
+        for case in item::cases(input) {
             let options = OPTIC.parse(case.attrs, VARIANT, mistakes);
             let stem = rename(&options, mistakes);
-            Variant {
+            variants.push(Variant {
                 skip: skip(&options, mistakes),
                 stem: stem.unwrap_or_else(|| snake_case(&case.ident.unraw().to_string())),
-                marks: case
-                    .fields
-                    .iter()
-                    .map(|field| marks(field, place, mistakes))
-                    .collect(),
+                marks: mapped(&case.fields, |field| marks(field, place, mistakes)),
                 case,
-            }
-        };
+            });
+        }
         Self {
             input,
             runtime: runtime(options.path("crate")),
-            variants: item::cases(input).into_iter().map(variant).collect(),
+            variants,
         }
     }
 }

@@ -37,7 +37,11 @@ pub(super) fn plan<'a>(derive: Derive, model: &'a Model<'a>) -> Vec<Function<'a>
     let wanted = |kind: Derive| derive == kind || derive == Derive::Optics;
     let mut plan = Vec::new();
     if is_enum && wanted(Derive::Lens) {
-        plan.extend(common_fields(&model.variants));
+        if let Some(first) = model.variants.first() {
+            for (field, _) in first.fields() {
+                plan.extend(common_field(field, &model.variants));
+            }
+        }
     }
     for variant in &model.variants {
         if is_enum && wanted(Derive::Prism) {
@@ -106,27 +110,24 @@ fn prism<'a>(variant: &'a Variant<'a>) -> Option<Function<'a>> {
     })
 }
 
-/// A lens for each named field that every variant has, with one type. The first `rename` names it.
-fn common_fields<'a>(variants: &'a [Variant<'a>]) -> impl Iterator<Item = Function<'a>> {
-    let candidates = variants.first().into_iter().flat_map(Variant::fields);
-    candidates
-        .filter(|(field, _)| field.ident.is_some())
-        .filter_map(move |(first, _)| {
-            let (name, ty) = (first.name(), types::spelling(first.ty));
-            let mut rename = None;
-            let mut places = Vec::new();
-            for variant in variants {
-                let (field, marks) = variant.fields().find(|(field, _)| field.name() == name)?;
-                if types::spelling(field.ty) != ty {
-                    return None;
-                }
-                rename = rename.or(marks.rename.as_ref());
-                places.push((&variant.case, field));
-            }
-            Some(Function {
-                name: format!("{}_lens", rename.unwrap_or(&name)),
-                span: first.span(),
-                target: Target::Common(places),
-            })
-        })
+/// The lens for a named field, if every variant has it with one type. The first `rename` names it.
+fn common_field<'a>(first: &Field<'a>, variants: &'a [Variant<'a>]) -> Option<Function<'a>> {
+    let (name, ty) = (
+        first.ident.map(|_| first.name())?,
+        types::spelling(first.ty),
+    );
+    let (mut rename, mut places) = (None, Vec::new());
+    for variant in variants {
+        let (field, marks) = variant.fields().find(|(field, _)| field.name() == name)?;
+        if types::spelling(field.ty) != ty {
+            return None;
+        }
+        rename = rename.or(marks.rename.as_ref());
+        places.push((&variant.case, field));
+    }
+    Some(Function {
+        name: format!("{}_lens", rename.unwrap_or(&name)),
+        span: first.span(),
+        target: Target::Common(places),
+    })
 }

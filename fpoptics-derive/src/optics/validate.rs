@@ -14,13 +14,13 @@ pub(super) fn fields_can_be_borrowed(input: &DeriveInput, mistakes: &mut Mistake
         mistakes.at(data.union_token.span, message);
         return false;
     }
-    let reprs = input.attrs.iter().filter_map(|attr| match &attr.meta {
-        Meta::List(list) if list.path.is_ident("repr") => Some(list.tokens.clone()),
+    let packed = input.attrs.iter().find_map(|attr| match &attr.meta {
+        Meta::List(list) if list.path.is_ident("repr") => {
+            let is_packed = |token: &TokenTree| token.to_string() == "packed";
+            list.tokens.clone().into_iter().find(is_packed)
+        }
         _ => None,
     });
-    let packed = reprs
-        .flatten()
-        .find(|token: &TokenTree| token.to_string() == "packed");
     if let Some(packed) = &packed {
         let message = "optics cannot borrow a packed struct's fields, which may be unaligned; \
                        remove `packed`, or copy them in and out with the step `computed`";

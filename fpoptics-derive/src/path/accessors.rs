@@ -1,6 +1,7 @@
 //! Writes a run of `.get(..)` and `.via(..)` as one step.
 
 use super::step::Accessor;
+use crate::base::lists::mapped;
 use crate::base::tokens::ours;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote_spanned};
@@ -13,16 +14,14 @@ pub(super) fn step(
     values: &TokenStream,
     span: Span,
 ) -> (&'static str, TokenStream) {
-    let name = |call: usize, index: usize| format_ident!("__a{call}_{index}", span = span);
-    let names: Vec<Vec<Ident>> = (0..)
-        .zip(calls)
-        .map(|(at, call)| {
-            (0..call.arguments.len())
-                .map(|index| name(at, index))
-                .collect()
+    let mut all = Vec::new();
+    let names = mapped(calls, |call| {
+        mapped(&call.arguments, |_| {
+            let name = format_ident!("__a{}", all.len(), span = span);
+            all.push(name.clone());
+            name
         })
-        .collect();
-    let all = names.concat();
+    });
     let all = quote_spanned!(span=> (#(#all,)*));
     let private = quote_spanned!(span=> #runtime::__private);
     let listed = calls.iter().zip(&names).map(|(call, names)| {

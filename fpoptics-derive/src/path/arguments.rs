@@ -1,6 +1,7 @@
 //! Splits a call's arguments, without syn's `full` feature.
 
 use super::tokens::{expects_operand, is_joint, is_mark, is_word};
+use crate::base::lists::{mapped, stream};
 use proc_macro2::{TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{BoundLifetimes, ExprPath, Result, Type};
@@ -11,7 +12,7 @@ pub(super) fn split(tokens: TokenStream) -> Vec<TokenStream> {
     let (mut all, mut start, mut at, mut wants_operand) = (Vec::new(), 0, 0, true);
     while let Some(token) = tokens.get(at) {
         if is_mark(token, ',') {
-            all.push(tokens[start..at].iter().cloned().collect());
+            all.push(stream(&tokens[start..at]));
             start = at + 1;
         }
         let length;
@@ -19,7 +20,7 @@ pub(super) fn split(tokens: TokenStream) -> Vec<TokenStream> {
         at += length;
     }
     if start < tokens.len() {
-        all.push(tokens[start..].iter().cloned().collect());
+        all.push(stream(&tokens[start..]));
     }
     all
 }
@@ -68,8 +69,8 @@ fn length<T>(tokens: &[TokenTree], parse: fn(ParseStream<'_>) -> Result<T>) -> O
         _ => token.clone(),
     };
     let rest = |input: ParseStream<'_>| parse(input).and_then(|_| input.parse::<TokenStream>());
-    let rest = rest.parse2(tokens.iter().map(whole).collect()).ok()?;
-    Some(tokens.len() - rest.into_iter().count()).filter(|length| *length > 0)
+    let rest = rest.parse2(stream(&mapped(tokens, whole))).ok()?;
+    Some(tokens.len() - Vec::from_iter(rest).len()).filter(|length| *length > 0)
 }
 
 #[cfg(test)]

@@ -72,8 +72,8 @@ impl CallWriter<'_> {
             Step::Variant(path) => ("variant", variant(&runtime, path, span)),
             Step::Pattern(parts) => return pattern(&runtime, before, parts, span),
             Step::Accessors(calls) => {
-                let arguments = calls.iter().flat_map(|call| &call.arguments);
-                let values = self.value(quote_spanned!(span=> (#(#arguments,)*)), span);
+                let arguments = calls.iter().map(|call| &call.arguments);
+                let values = self.value(quote_spanned!(span=> (#(#(#arguments,)*)*)), span);
                 accessors::step(&runtime, calls, &values, span)
             }
         };

@@ -7,6 +7,7 @@ use super::calls::CallWriter;
 use super::fields;
 use super::methods::{self, AppliesTo};
 use super::step::{Branches, Path, Root, Step};
+use crate::base::lists::mapped;
 use crate::base::tokens::ours;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -136,7 +137,7 @@ fn branches(calls: &mut CallWriter<'_>, start: &TokenStream, branches: &Branches
         [Step::Branches(_)] => chain(calls, Start::Step(start.clone()), steps),
         _ => chain(calls, Start::Empty(start.clone()), steps),
     };
-    let all: Vec<_> = branches.branches.iter().map(branch).collect();
+    let all = mapped(&branches.branches, branch);
     let join = &branches.join;
     balanced(
         &all,

@@ -29,8 +29,10 @@ pub(super) fn joined(steps: Vec<Step>) -> Vec<Step> {
                     _ => all.push(Step::Fields(run)),
                 }
             }
-            Step::Branches(Branches { join, branches }) => {
-                let branches = branches.into_iter().map(joined).collect();
+            Step::Branches(Branches { join, mut branches }) => {
+                for branch in &mut branches {
+                    *branch = joined(std::mem::take(branch));
+                }
                 all.push(Step::Branches(Branches { join, branches }));
             }
             _ => all.push(step),

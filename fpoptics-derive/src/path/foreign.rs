@@ -4,6 +4,7 @@ use super::arguments;
 use super::step::{Accessor, Pattern, Step};
 use super::tokens::{self, find_pair, is_mark, is_word};
 use crate::base::fragments::regrouped;
+use crate::base::lists::stream;
 use crate::base::tokens::ours;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
@@ -27,7 +28,8 @@ pub(super) fn variant(name: &Ident, inside: TokenStream) -> Result<Step> {
             .map(Step::Variant)
             .map_err(|_| Error::new(span, forms));
     };
-    let bindings = bindings(name, tokens.drain(arrow..).skip(2).collect())?;
+    let bindings = bindings(name, stream(&tokens[arrow + 2..]))?;
+    tokens.truncate(arrow);
     let capture = tokens
         .first()
         .is_some_and(|first| is_word(first, "move"))
@@ -36,13 +38,13 @@ pub(super) fn variant(name: &Ident, inside: TokenStream) -> Result<Step> {
         .iter()
         .position(|token| is_word(token, "if"))
         .unwrap_or(tokens.len());
-    let guard = regrouped(tokens.drain(end..).collect());
-    if tokens.is_empty() {
+    let guard = regrouped(stream(&tokens[end..]));
+    if end == 0 {
         return Err(Error::new(name.span(), forms));
     }
     Ok(Step::Pattern(Pattern {
         capture,
-        pattern: regrouped(tokens.into_iter().collect()),
+        pattern: regrouped(stream(&tokens[..end])),
         guard,
         bindings,
     }))

@@ -6,6 +6,7 @@ use super::step::{Branches, Call, Field, Macro, Path, Root, Step, size};
 use super::tokens::{find_pair, is_joint, is_mark};
 use super::{fields, foreign};
 use crate::base::fragments::regrouped;
+use crate::base::lists::stream;
 use crate::base::mistakes::list;
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Span, TokenStream, TokenTree};
 use quote::ToTokens;
@@ -66,9 +67,7 @@ fn root(input: ParseStream<'_>) -> Result<Root> {
             for _ in 0..arrow + 2 {
                 input.parse::<TokenTree>()?;
             }
-            Ok(Root::Optic(regrouped(
-                tokens.into_iter().take(arrow).collect(),
-            )))
+            Ok(Root::Optic(regrouped(stream(&tokens[..arrow]))))
         }
         None if input.peek(Token![self]) && !input.peek2(Token![::]) => Err(wrong()),
         None => input.parse().map(Root::Type).map_err(|_| wrong()),

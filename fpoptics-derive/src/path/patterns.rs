@@ -2,6 +2,7 @@
 
 use super::step::Pattern;
 use super::tokens::{is_joint, is_mark, is_word};
+use crate::base::lists::stream;
 use crate::base::tokens::has_ident;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
@@ -26,7 +27,7 @@ pub(super) fn unit_if_matched(reference: &TokenStream, path: &ExprPath, span: Sp
 pub(super) fn outline(pattern: TokenStream) -> Option<TokenStream> {
     let tokens = Vec::from_iter(pattern.clone());
     match &tokens[..] {
-        [bar, rest @ ..] if is_mark(bar, '|') => return outline(rest.iter().cloned().collect()),
+        [bar, rest @ ..] if is_mark(bar, '|') => return outline(stream(rest)),
         [TokenTree::Group(group), rest @ ..]
             if rest.first().is_none_or(|bar| is_mark(bar, '|')) =>
         {
@@ -68,7 +69,7 @@ pub(super) fn shared_guard(
     {
         return guard.clone();
     }
-    let condition: TokenStream = guard.clone().into_iter().skip(1).collect();
+    let condition = stream(Vec::from_iter(guard.clone()).get(1..).unwrap_or_default());
     let private = quote_spanned!(span=> #runtime::__private);
     // Should a name be a constant's, it matches its own value here. Should the guard have it only as a
     // field's, the `let` keeps it from being unused.

@@ -2,6 +2,7 @@
 
 use super::step::{Call, Step};
 use super::tokens::{is_mark, text};
+use crate::base::lists::stream;
 use crate::optics::label::{self, Label};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
@@ -97,7 +98,10 @@ fn literal_key(arguments: TokenStream) -> Option<String> {
     if tokens.last().is_some_and(is_dropped) {
         tokens.pop();
     }
-    match syn::parse2(tokens.into_iter().skip_while(is_dropped).collect()).ok()? {
+    while tokens.first().is_some_and(is_dropped) {
+        tokens.remove(0);
+    }
+    match syn::parse2(stream(&tokens)).ok()? {
         Lit::Str(key) => Some(format!("{:?}", key.value())),
         Lit::Char(key) => Some(format!("{:?}", key.value())),
         Lit::Int(key) => Some(key.base10_digits().into()),

@@ -12,6 +12,7 @@ mod visibility;
 use super::model::{Model, Variant};
 use crate::base::header::Header;
 use crate::base::item::{self, Field};
+use crate::base::lists::without;
 use crate::base::mistakes::Mistakes;
 use crate::base::tokens::{self, moved, ours};
 use proc_macro2::{Ident, TokenStream};
@@ -100,7 +101,7 @@ fn function(model: &Model<'_>, variant: &Variant<'_>, name: &Ident) -> TokenStre
 /// Some of clippy's lints look into macros. Each is allowed only where it would fire, since an `allow`
 /// is an error under `forbid`.
 fn clippy_allowances(model: &Model<'_>, name: &Ident, parameters: usize) -> TokenStream {
-    let letters = |name: &Ident| name.unraw().to_string().to_lowercase().replace('_', "");
+    let letters = |name: &Ident| without(&name.unraw().to_string().to_lowercase(), |ch| ch == '_');
     let many = (parameters > 7).then(|| quote!(#[allow(clippy::too_many_arguments)]));
     let same = (letters(name) == letters(&model.input.ident))
         .then(|| quote!(#[allow(clippy::self_named_constructors)]));

@@ -55,7 +55,14 @@ pub(super) fn parse(mut rest: &str) -> Result<Vec<Piece<'_>>, String> {
 
 /// `text` as it stands in a format string.
 pub(super) fn escape(text: &str) -> String {
-    text.replace('{', "{{").replace('}', "}}")
+    let mut escaped = String::new();
+    for ch in text.chars() {
+        escaped.push(ch);
+        if matches!(ch, '{' | '}') {
+            escaped.push(ch);
+        }
+    }
+    escaped
 }
 
 fn split_off<'a>(rest: &mut &'a str, len: usize) -> &'a str {

@@ -16,6 +16,7 @@ mod partial;
 mod plan;
 
 use super::model::Model;
+use crate::base::lists::without;
 use crate::base::mistakes::Mistakes;
 use plan::Plan;
 use proc_macro2::TokenStream;
@@ -47,7 +48,5 @@ pub(super) fn expand(model: &Model<'_>, mistakes: &mut Mistakes) -> TokenStream 
 }
 
 fn spelling(path: &Path) -> String {
-    path.to_token_stream()
-        .to_string()
-        .replace(char::is_whitespace, "")
+    without(&path.to_token_stream().to_string(), char::is_whitespace)
 }

@@ -8,7 +8,9 @@ use syn::ext::IdentExt;
 use syn::{GenericArgument, Type};
 
 /// Each wrapper, and which of its type arguments it holds.
-const CONTAINERS: [(&str, usize); 7] = [
+const WRAPPERS: [(&str, usize); 9] = [
+    ("Box", 0),
+    ("Option", 0),
     ("Vec", 0),
     ("VecDeque", 0),
     ("LinkedList", 0),
@@ -40,10 +42,12 @@ impl<'a> Route<'a> {
             Type::Array(array) => return Some(Self::Items(ty, inside(&array.elem)?)),
             Type::Slice(slice) => return Some(Self::Items(ty, inside(&slice.elem)?)),
             Type::Tuple(tuple) => {
-                let members = tuple.elems.iter().enumerate();
-                let members: Vec<_> = members
-                    .filter_map(|(index, ty)| Some((index, *inside(ty)?)))
-                    .collect();
+                let mut members = Vec::new();
+                for (index, ty) in tuple.elems.iter().enumerate() {
+                    if let Some(route) = inside(ty) {
+                        members.push((index, *route));
+                    }
+                }
                 return (!members.is_empty()).then_some(Self::Tuple(members, tuple.elems.len()));
             }
             _ => {}
@@ -99,17 +103,16 @@ impl<'a> Route<'a> {
 /// A known wrapper's name and what it holds, if no other argument names the type.
 fn wrapper<'a>(ty: &'a Type, name: &Ident) -> Option<(&'a Ident, &'a Type)> {
     let last = types::last_segment(ty)?;
-    let mut known = CONTAINERS.into_iter().chain([("Box", 0), ("Option", 0)]);
-    let (_, held) = known.find(|(wrapper, _)| last.ident == wrapper)?;
-    let mut arguments: Vec<_> = types::arguments(last).collect();
-    let GenericArgument::Type(held) = (held < arguments.len()).then(|| arguments.remove(held))?
-    else {
-        return None;
-    };
-    let elsewhere = arguments
-        .iter()
-        .any(|other| mentions(other.to_token_stream(), name));
-    (!elsewhere).then_some((&last.ident, held))
+    let (_, position) = WRAPPERS.iter().find(|(wrapper, _)| last.ident == wrapper)?;
+    let mut held = None;
+    for (index, argument) in types::arguments(last).enumerate() {
+        match argument {
+            GenericArgument::Type(ty) if index == *position => held = Some((&last.ident, ty)),
+            other if mentions(other.to_token_stream(), name) => return None,
+            _ => {}
+        }
+    }
+    held
 }
 
 fn is_name(ident: &Ident, name: &Ident) -> bool {

@@ -115,9 +115,13 @@ impl Walks<'_> {
         let (runtime, value) = (&self.model.runtime, format_ident!("__v"));
         let one_of =
             |holder: usize, inside: &dyn ToTokens| self.one_of(holder, holders.len(), inside);
-        let Some(most) = parents.iter().map(|parent| parent.fields.len()).max() else {
+        let mut most = 0;
+        for parent in parents {
+            most = parent.fields.len().max(most);
+        }
+        if most == 0 {
             return quote!(::core::iter::empty());
-        };
+        }
         let arms = parents.iter().map(|parent| {
             let fields = parent
                 .fields
