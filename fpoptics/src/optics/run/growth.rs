@@ -38,6 +38,7 @@ pub(super) struct Before {
 pub(super) struct Growth(pub(super) Outline);
 
 impl Growth {
+    #[inline]
     pub(super) fn of(root: &dyn Node) -> Self {
         let mut outline = Outline::default();
         outline.add(root);
@@ -45,6 +46,7 @@ impl Growth {
     }
 
     /// Looks at a node that is about to be written. `tally` is that of the write so far.
+    #[inline]
     pub(super) fn before(&mut self, node: &dyn Node, old: OldNode, tally: Tally) -> Before {
         let (children, (recorded, first)) = (children_of(node), self.0.children(old.index));
         let verdict = |same: Option<usize>| {
@@ -63,6 +65,7 @@ impl Growth {
     }
 
     /// What `before` would have given for a node whose children were as the outline has them.
+    #[inline]
     pub(super) fn as_recorded(&self, old: OldNode, tally: Tally) -> Before {
         let (children, first) = self.0.children(old.index);
         let (children, indices) = (
@@ -78,6 +81,7 @@ impl Growth {
     }
 
     /// Looks at that node again once it is written, and says of each child whether to enter it.
+    #[inline]
     pub(super) fn after(
         &mut self,
         node: &dyn Node,
@@ -122,6 +126,7 @@ impl Growth {
 
     /// Gives the index of each child that the write enters. One that is undecided is recorded, unless it
     /// `may_be_new`.
+    #[inline]
     fn settle(
         &mut self,
         node: &dyn Node,
@@ -148,6 +153,7 @@ impl Growth {
 }
 
 /// For each child `after` the write to a node, whether that write surely created it.
+#[inline]
 fn created_children(before: &Before, after: &[Child], tally: Tally) -> Vec<bool> {
     let changes = tally.changes - before.tally.changes;
     let creations = tally.creations - before.tally.creations;

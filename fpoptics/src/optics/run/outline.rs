@@ -1,6 +1,7 @@
 //! The shape of a tree before a write, by which the write knows the nodes that were there.
 //!
-//! It sees a tree only through [`Node`], so it is compiled once rather than for each path.
+//! It sees a tree only through [`Node`], so it is compiled once rather than for each path. Its functions
+//! are `inline`, as are those of `growth`, so that only a crate which writes through `recursive` compiles them.
 
 use crate::optics::place::{Place, Segment};
 use alloc::boxed::Box;
@@ -69,6 +70,7 @@ impl Child {
     }
 }
 
+#[inline]
 pub(super) fn children_of(node: &dyn Node) -> Vec<Child> {
     let mut all = Vec::new();
     node.list(&mut all, &mut Names::default());
@@ -82,6 +84,7 @@ type Key<'c> = (Option<&'c [u8]>, usize);
 pub(super) struct Index<'c>(Vec<(Key<'c>, usize)>);
 
 impl<'c> Index<'c> {
+    #[inline]
     pub(super) fn of(children: &'c [Child], key: fn(&Child) -> Option<Key<'_>>) -> Self {
         let mut all = Vec::new();
         for (position, child) in children.iter().enumerate() {
@@ -94,6 +97,7 @@ impl<'c> Index<'c> {
     }
 
     /// The position of the last child with this key.
+    #[inline]
     pub(super) fn find(&self, key: Key<'_>) -> Option<usize> {
         let (last, position) = self.0[..self.0.partition_point(|entry| entry.0 <= key)].last()?;
         (*last == key).then_some(*position)
@@ -102,6 +106,7 @@ impl<'c> Index<'c> {
 
 /// For each child in `now`, the position of the same child in `then`, if there is one. Children
 /// without a name are the same, in order, only if there are as many of them as there were.
+#[inline]
 pub(super) fn same_children(then: &[Child], now: &[Child]) -> Vec<Option<usize>> {
     let named = Index::of(then, |child| Some((Some(child.name.as_deref()?), 0)));
     let are_as_many = count_nameless(then) == count_nameless(now);
@@ -117,6 +122,7 @@ pub(super) fn same_children(then: &[Child], now: &[Child]) -> Vec<Option<usize>>
     positions
 }
 
+#[inline]
 pub(super) fn count_nameless(children: &[Child]) -> usize {
     children.iter().filter(|child| child.name.is_none()).count()
 }
@@ -130,6 +136,7 @@ pub(super) struct Outline {
 
 impl Outline {
     /// Records the tree under `top`, and gives the index of `top`.
+    #[inline]
     pub(super) fn add(&mut self, top: &dyn Node) -> usize {
         let Self { nodes, names } = self;
         let first = nodes.len();
