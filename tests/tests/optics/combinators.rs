@@ -9,6 +9,7 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 use serde_json::Value;
+use std::cell::Cell;
 use std::rc::Rc;
 
 fn documents() -> Vec<Value> {
@@ -79,7 +80,7 @@ fn removes_what_it_reads(optic: impl RemoveAll<Source = Value, Focus = Value>) {
     }
 }
 
-fn setter(optic: impl Setter<Source = Value, Focus = Value>) {
+fn writes(optic: &impl Setter<Source = Value, Focus = Value>) {
     let calls: [Call<'_>; 5] = [
         ("for_each_at", &|doc, foci| {
             optic.for_each_at(doc, |_, focus| foci.push(focus))
@@ -103,8 +104,11 @@ fn setter(optic: impl Setter<Source = Value, Focus = Value>) {
             }
         }),
     ];
-    agrees(&optic, &calls);
+    agrees(optic, &calls);
+}
 
+fn setter(optic: impl Setter<Source = Value, Focus = Value>) {
+    writes(&optic);
     for old in documents().into_iter().map(Rc::new) {
         let (mut new, numbers) = (
             Rc::clone(&old),
@@ -187,9 +191,63 @@ fn as_children(optic: impl Setter<Source = Value, Focus = Value>) {
     agrees(&plain, &calls);
 }
 
+thread_local!(static COPIES: Cell<usize> = const { Cell::new(0) });
+
+struct Counted(Value);
+
+impl Clone for Counted {
+    fn clone(&self) -> Self {
+        COPIES.set(COPIES.get() + 1);
+        Self(self.0.clone())
+    }
+}
+
+/// The items of an array, each behind an `Rc` that is shared.
+fn shared_items() -> impl Setter<Source = Value, Focus = Value, Via: 'static> + Copy {
+    type Items = Vec<Rc<Counted>>;
+    let get = |array: &Value| {
+        let items = Items::from_iter(array.as_array()?.iter().cloned().map(Counted).map(Rc::new));
+        Some((items.clone(), items))
+    };
+    let put = |array: &mut Value, (items, _): (Items, Items)| {
+        *array = items.iter().map(|item| item.0.clone()).collect()
+    };
+    optic!(Value.computed(get, put).0[..].shared().0)
+}
+
+/// A part that copies must be shown every focus that the combinator depends on, but copy nothing on a miss.
+fn copies(optic: impl Setter<Source = Value, Focus = Value>) {
+    let numbers = optic.filtered(Value::is_number);
+    for mut doc in documents() {
+        let (mut read, mut written, before) = (Vec::new(), Vec::new(), COPIES.get());
+        numbers.for_each(&doc, |number| read.push(number.clone()));
+        numbers.modify(&mut doc, |number| written.push(number.clone()));
+        let copied = COPIES.get() > before;
+        assert_eq!(
+            (&written, copied),
+            (&read, !read.is_empty()),
+            "{} on {doc}",
+            numbers.path()
+        );
+    }
+}
+
+/// An iterator must create just what `modify` does.
+fn creates(optic: impl Traversal<Source = Value, Focus = Value, Via: 'static>) {
+    for mut doc in documents() {
+        let expected = optic.over(doc.clone(), |_| true.into());
+        optic
+            .iter_mut(&mut doc)
+            .for_each(|focus| *focus = true.into());
+        assert_eq!(doc, expected, "{}", optic.path());
+    }
+}
+
 /// Each line has a test's name, the strongest of `setter`, `fold` and `traversal` that the combinator makes of
 /// a `Traversal`, and a closure that applies it to a path from a JSON value to JSON values.
 macro_rules! combinators {
+    (@traversal $optic:expr) => { creates($optic) };
+    (@$other:ident $optic:expr) => {};
     ($($name:ident: $kind:ident, |$path:ident| $combined:expr;)*) => {$(
         #[test]
         fn $name() {
@@ -202,6 +260,12 @@ macro_rules! combinators {
             $kind(around!(optic!(Value[..])));
             $kind(around!(optic!(Value[..][1..])));
             as_children(around!(optic!(Value[..])));
+            as_children(around!(optic!(Value.{[0], [1]})));
+            writes(&around!(optic!(Value.{[..], [0][..]})));
+            let in_a_box = &*Box::leak(Box::new(BoxedTraversal::new(optic!(Value[1..]))));
+            setter(around!(in_a_box));
+            copies(around!(shared_items()));
+            combinators!(@$kind around!(optic!(Value[..]["key"]+)));
         }
     )*};
 }
@@ -209,7 +273,7 @@ macro_rules! combinators {
 combinators! {
     then: traversal, |path| path.then(optic!(Value[0]));
     named: traversal, |path| path.named("name");
-    boxed: traversal, |path| BoxedTraversal::new(path);
+    boxed: setter, |path| BoxedSetter::new(path);
     or_else: traversal, |path| path.filtered(Value::is_object).or_else(path);
     and: fold, |path| path.and(optic!(Value[1]));
     recursive: fold, |path| path.recursive();

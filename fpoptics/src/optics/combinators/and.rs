@@ -63,9 +63,6 @@ impl<A: Optic, B: Alongside<A>> Optic for And<A, B> {
 }
 
 impl<A: Setter, B: Setter + Alongside<A>> Setter for And<A, B> {
-    // The branches may overlap, so their foci cannot all be borrowed at once.
-    const RAW_CAN_ITERATE_MUT: bool = false;
-
     #[inline]
     fn raw_modify<E, const N: usize>(
         &self,

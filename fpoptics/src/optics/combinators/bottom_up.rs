@@ -64,8 +64,6 @@ fn visit<T: ?Sized, E, const N: usize>(
 }
 
 impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for BottomUp<O> {
-    const RAW_CAN_ITERATE_MUT: bool = false;
-
     #[inline]
     fn raw_modify<E, const N: usize>(
         &self,

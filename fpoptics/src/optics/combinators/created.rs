@@ -183,6 +183,8 @@ impl<S: ?Sized, T: InsertStep<S>, G: MakeFocus<T::Focus>> Optic for Created<Sing
 
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized, T: InsertStep<S>, G: MakeFocus<T::Focus>> Setter for Created<Single<S, T>, G> {
+    const RAW_CAN_ITERATE_MUT: bool = true;
+
     #[inline]
     fn raw_modify<E, const N: usize>(
         &self,

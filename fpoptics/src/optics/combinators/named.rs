@@ -67,7 +67,10 @@ impl<O: Optic, T: Display> Optic for Named<O, T> {
 
     #[inline]
     fn raw_facts(&self) -> Facts {
-        self.optic.raw_facts()
+        Facts {
+            exact_labels: false,
+            ..self.optic.raw_facts()
+        }
     }
 
     fn raw_path(&self, f: &mut Formatter<'_>) -> fmt::Result {

@@ -75,6 +75,8 @@ impl<'d, F, O: Insert<Focus = F>> Optic for Or<O, &'d F> {
 
 #[diagnostic::do_not_recommend]
 impl<F: Clone, O: Insert<Focus = F>> Setter for Or<O, &F> {
+    const RAW_CAN_ITERATE_MUT: bool = true;
+
     #[inline]
     fn raw_modify<E, const N: usize>(
         &self,

@@ -93,9 +93,6 @@ impl<'a, T: ?Sized, O: Optic<Source = T, Focus = T, Via: 'a>> Cursor<Recursive<O
 }
 
 impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Setter for Recursive<O> {
-    // A parent holds its children, so the nodes cannot all be borrowed at once.
-    const RAW_CAN_ITERATE_MUT: bool = false;
-
     fn raw_modify<E, const N: usize>(
         &self,
         source: &mut T,

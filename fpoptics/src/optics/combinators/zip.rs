@@ -71,8 +71,6 @@ fn cloned<O: Optic<Focus: Clone>, const N: usize>(
 impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: Clone>> Setter
     for Zip<A, B>
 {
-    const RAW_CAN_ITERATE_MUT: bool = false;
-
     #[inline]
     fn raw_modify<E, const N: usize>(
         &self,

@@ -154,8 +154,6 @@ fn write_by_key<K: Ord + Clone, V: Clone, P: Ptr, E, const N: usize>(
 macro_rules! ord_map_setter {
     (impl[$($generics:tt)*] for $step:ty, backwards: $backwards:literal, |$this:pat_param, $key:pat_param| $form:expr) => {
         impl<$($generics)*, V: Clone, P: Ptr> Setter for Many<GenericOrdMap<K, V, P>, $step> {
-            const RAW_CAN_ITERATE_MUT: bool = false;
-
             fn raw_modify<E, const N: usize>(
                 &self,
                 map: &mut GenericOrdMap<K, V, P>,

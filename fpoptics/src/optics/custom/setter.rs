@@ -120,8 +120,6 @@ where
     G: Fn(&S, &mut dyn FnMut(&F) -> ControlFlow<()>) -> R,
     M: Fn(&mut S, &mut dyn FnMut(&mut F) -> ControlFlow<()>) -> W,
 {
-    const RAW_CAN_ITERATE_MUT: bool = false;
-
     #[inline]
     fn raw_modify<E, const N: usize>(
         &self,

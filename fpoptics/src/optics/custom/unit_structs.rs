@@ -129,6 +129,8 @@ macro_rules! __unit_struct {
         }
 
         impl $crate::Setter for $optic {
+            const RAW_CAN_ITERATE_MUT: ::core::primitive::bool = true;
+
             $crate::__forward!(writes of |_| $crate::__private::UnitStructStep::<Self>::OPTIC);
         }
 

@@ -27,9 +27,10 @@ use core::marker::PhantomData;
     note = "an `impl Fold` or `impl Getter` hides whether its path can write; name `Setter` too, as in `impl Fold<..> + Setter`"
 )]
 pub trait Setter: Optic {
-    /// Whether the optic can lend all of its foci for writing at once.
+    /// Whether the optic can lend all of its foci for writing at once, which it cannot if they may overlap or
+    /// live only during a call. Without that, `recursive` uses the call stack for it.
     #[doc(hidden)]
-    const RAW_CAN_ITERATE_MUT: bool = true;
+    const RAW_CAN_ITERATE_MUT: bool = false;
 
     /// Hands each focus to `next`, and copies or creates nothing for one that `rest` does not want.
     #[doc(hidden)]

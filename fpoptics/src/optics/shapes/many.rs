@@ -79,6 +79,8 @@ impl<S: ?Sized, T: List<S>> Optic for Many<S, T> {
 }
 
 impl<S: ?Sized, T: ListMut<S>> Setter for Many<S, T> {
+    const RAW_CAN_ITERATE_MUT: bool = true;
+
     #[inline]
     fn raw_modify<E, const N: usize>(
         &self,

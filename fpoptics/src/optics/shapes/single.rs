@@ -154,6 +154,8 @@ impl<S: ?Sized, T: Preview<S>> Optic for Single<S, T> {
 }
 
 impl<S: ?Sized, T: PreviewMut<S>> Setter for Single<S, T> {
+    const RAW_CAN_ITERATE_MUT: bool = true;
+
     #[inline(always)]
     fn raw_modify<E, const N: usize>(
         &self,

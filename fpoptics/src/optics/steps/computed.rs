@@ -56,8 +56,6 @@ impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P> Optic for Computed<S, F, G, P> {
 
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized, F, G: Fn(&S) -> Option<F>, P: Fn(&mut S, F)> Setter for Computed<S, F, G, P> {
-    const RAW_CAN_ITERATE_MUT: bool = false;
-
     #[inline]
     fn raw_modify<E, const N: usize>(
         &self,

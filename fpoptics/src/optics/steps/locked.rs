@@ -120,8 +120,6 @@ impl<L: Lock + ?Sized> Optic for Locked<L> {
 
 #[diagnostic::do_not_recommend]
 impl<L: Lock + ?Sized> Setter for Locked<L> {
-    const RAW_CAN_ITERATE_MUT: bool = false;
-
     #[inline]
     fn raw_modify<E, const N: usize>(
         &self,

@@ -319,6 +319,8 @@ impl Optic for Pointer {
 
 #[diagnostic::do_not_recommend]
 impl Setter for Pointer {
+    const RAW_CAN_ITERATE_MUT: bool = true;
+
     #[inline]
     fn raw_modify<E, const N: usize>(
         &self,
