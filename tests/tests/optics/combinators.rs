@@ -8,20 +8,18 @@ use fpoptics::{BoxedSetter, BoxedTraversal, RemoveAll};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
-use serde_json::Value;
+use serde_json::{Value, json};
 use std::cell::Cell;
 use std::rc::Rc;
 
 fn documents() -> Vec<Value> {
     let leaf = prop_oneof![Just(Value::Null), (0..99).prop_map(Value::from)];
-    let arrays = leaf.prop_recursive(4, 60, 4, |item| {
+    let arrays = leaf.clone().prop_recursive(4, 60, 4, |item| {
         prop::collection::vec(item, 0..5).prop_map(Value::from)
     });
-    let (mut runner, rows) = (
-        TestRunner::new(fpoptics_tests::seeded()),
-        prop::collection::vec(arrays, 0..5),
-    );
-    (0..150)
+    let rows = prop::collection::vec(prop_oneof![3 => leaf, 2 => arrays], 0..12);
+    let mut runner = TestRunner::new(fpoptics_tests::seeded());
+    (0..200)
         .map(|_| rows.new_tree(&mut runner).unwrap().current().into())
         .collect()
 }
@@ -235,6 +233,8 @@ fn copies(optic: impl Setter<Source = Value, Focus = Value>) {
 /// An iterator must create just what `modify` does.
 fn creates(optic: impl Traversal<Source = Value, Focus = Value, Via: 'static>) {
     for mut doc in documents() {
+        // The numbers then have the key, and the nulls have room for it.
+        optic!(Value[..].filtered(Value::is_number)).modify(&mut doc, |n| *n = json!({ "key": n }));
         let expected = optic.over(doc.clone(), |_| true.into());
         optic
             .iter_mut(&mut doc)
