@@ -225,6 +225,14 @@ pub fn print() -> Result<()> {
         Job::Check,
         [structs(20, 100), structs(20, 10)],
     )?;
+    for (parts, is_enum) in [("variants", true), ("fields", false)] {
+        let pair = [500, 50].map(|count| (OURS, sources::children(is_enum, count)));
+        compare(
+            &format!("Build `Children` on 500 {parts} / 50"),
+            Job::Build,
+            pair,
+        )?;
+    }
     for [name, ours, by_hand] in sources::SHORT_USES {
         let pair = [ours, by_hand].map(|body| (OURS, sources::short_paths(body)));
         compare(

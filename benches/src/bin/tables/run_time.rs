@@ -131,14 +131,16 @@ pub fn print() -> Result<()> {
             ],
         );
         for (a, b) in ours().filter_map(|a| Some((a, of(&a.work, rival)?))) {
+            let allocations = match (a.allocations, b.allocations) {
+                (0, 0) => String::new(),
+                (ours, theirs) => format!("{ours} / {theirs} "),
+            };
             println!(
-                "| {} | {} / {} | {} | {} / {} | {} |",
+                "| {} | {} / {} | {} | {allocations}| {} |",
                 a.work,
                 a.release,
                 b.release,
                 ratio(a.release, b.release),
-                a.allocations,
-                b.allocations,
                 ratio(a.debug, b.debug),
             );
         }

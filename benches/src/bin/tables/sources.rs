@@ -151,6 +151,30 @@ pub fn loops() -> [String; 2] {
     })
 }
 
+/// An enum of so many variants with two child fields each, or a struct of so many, which is read and written.
+pub fn children(is_enum: bool, count: usize) -> String {
+    let types = ["Vec<T>", "Option<Box<T>>", "Vec<(u8, T)>", "Box<T>"];
+    let item = match is_enum {
+        true => {
+            let variant = |n: usize| format!("V{n}({}, u8, {}),", types[n % 4], types[n / 4 % 4]);
+            format!("pub enum T {{ Leaf, {} }}", repeat(count, variant))
+        }
+        false => format!(
+            "pub struct T {{ {} }}",
+            repeat(count, |n| format!("pub f{n}: {},", types[n % 3]))
+        ),
+    };
+    format!(
+        "use fpoptics::prelude::*;
+        #[derive(fpoptics::Children)] {item}
+        pub fn run(root: &mut T, f: fn(&mut T)) -> usize {{
+            T::children().recursive().modify(root, f);
+            T::children().bottom_up().modify(root, f);
+            T::children().recursive().iter(root).count()
+        }}"
+    )
+}
+
 /// The query rewriter by paths and by hand, each with its types.
 pub fn rewriters() -> [String; 2] {
     let syntax = include_str!("../../query/syntax.rs");
