@@ -83,6 +83,8 @@ macro_rules! optic {
 /// - `[key]` does not use `Index`. It takes the first container that it knows, following `Deref`, so it
 ///   passes over a wrapper's own `Index`. On an `IndexMap<usize, _>`, `[0]` is a key and not a position.
 /// - After a leading `&mut`, an `Rc` or `Arc` is not unshared, as `shared()` would do.
+/// - A method is called as it is written, so write `get_mut` yourself. toml_edit's inserts an absent key, which the
+///   step `.get` of [`optic!`] never does.
 /// - A variable is borrowed, not moved. To return a borrow through an `Option<&mut T>` that a function owns,
 ///   move it, as in `preview!(&mut ({ order })?.price)`.
 /// - What stands in parentheses at the start is plain Rust, and so is a macro's `$expr` with steps after it.
@@ -133,7 +135,8 @@ macro_rules! require {
 /// Loops over nested values, and gives an iterator. Needs the `derive` feature, but no derive.
 ///
 /// The argument is that of [`preview!`], with at least one `[..]`. The iterator has what `preview!` would
-/// give for each item, and leaves out the misses. It allocates nothing.
+/// give for each item, and leaves out the misses. It allocates nothing. It only goes forwards, and is not `Clone`;
+/// to go backwards, write `.iter().rev()[..]`, and to filter, `.iter().filter(..)[..]`.
 ///
 /// `[..]` goes through a container as it does in [`optic!`], behind any pointers. It also goes through an
 /// iterator that a method returned, which gives a map's pairs or the items of another crate's collection.

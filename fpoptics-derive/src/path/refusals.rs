@@ -29,7 +29,7 @@ impl Macro {
             }
             (Self::Each, Special::Range) => {
                 "a range is not a step of `each!`; write `.iter().skip(1).take(2)[..]` for the items in it, \
-                 or `.get(1..3)?` for a part of a slice or a string"
+                 or `.get(1..3)?` for a part of a slice or a string, which misses if that is shorter"
             }
             (_, Special::Plus) => {
                 "`+` creates a value, and this macro only reaches those that are there; write \

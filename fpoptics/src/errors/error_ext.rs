@@ -51,8 +51,8 @@ pub trait ErrorExt<'e>: AsError<'e> {
 
     /// The first of [`causes`](Self::causes) that is a `T`.
     ///
-    /// A `transparent` variant's field is not in the chain; [`find_nested`](crate::HierarchyExt::find_nested)
-    /// reaches it.
+    /// A `transparent` variant's field is not in the chain. Nor is the error inside an `Arc<dyn Error>` or an
+    /// `io::Error`, since those are errors themselves. [`find_nested`](crate::HierarchyExt::find_nested) reaches them.
     ///
     /// ```
     /// # use fpoptics::prelude::*;

@@ -922,10 +922,11 @@ pub trait Optic {
     ///
     /// # Panics
     ///
-    /// If a write meets a node that it may have created, and the rest of the path has a focus in that. It
-    /// can tell the child that is a node's only creation, and children under fields or JSON keys where it
-    /// changed nothing else in the node. It cannot tell a node that lies deeper than the children. The
-    /// message names [`bottom_up`](Self::bottom_up), which never enters a created node. `fill` never panics.
+    /// If a write cannot tell a node that it has created from one that was there, and the rest of the path has a
+    /// focus in that node. It can tell if it creates one child of the current node, as `nodes => ["meta"]+` does. It
+    /// can tell several if they lie under fields or JSON keys and nothing else in the node changed. It cannot tell a
+    /// node below the children, as in `nodes => [..]["meta"]+`. The message names [`bottom_up`](Self::bottom_up),
+    /// which never enters a created node. `fill` never panics.
     ///
     /// # Example
     ///

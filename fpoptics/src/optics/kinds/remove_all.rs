@@ -13,8 +13,9 @@ use crate::optics::run::way::{Way, first_focus};
 ///
 /// # Laws
 ///
-/// It removes the foci that a read gives, creates nothing, and keeps the order of what is left. No sequence
-/// loses an item while a position has yet to go through it. There are four exceptions:
+/// It removes the foci that a read gives, creates nothing, and keeps the order of what is left. A *position*
+/// is a step that another item's removal could redirect, such as an index, a range or `first`. No sequence loses an
+/// item while a position has yet to go through it. There are four exceptions:
 ///
 /// - The removals happen one after another, so a predicate, a guard or an `or_else` may see an earlier one.
 ///   `.{a?, .{a? | b?}}` removes both `a` and `b`. A `traversal` or a `setter` that gives the children for
@@ -32,13 +33,18 @@ use crate::optics::run::way::{Way, first_focus};
 /// finds children by position. Among branches, the ways through the user's own code go first, then those
 /// through a position, and then the rest, each in their written order.
 ///
-/// A path with a position inside or after braces, a tree or a lock first tries that order without removing. If a
-/// position would come to a sequence that may have lost an item by then, it removes from the deepest containers
-/// first instead, and each `or_else` keeps the choice of a read. From the first removal on, every sequence that
-/// the last step reaches counts as one that may. This walks the data once for each depth; any other call takes
-/// linear time. Without the `alloc` feature, it panics rather than take an index from more than 32 sequences at
-/// one depth, or take the first branch of an `or_else` with a position at more than 32 values. Outside
-/// braces it then checks only the first 32 sequences, so a later one that two locks share loses an index twice.
+/// Where that order could shift a position, the deepest containers go first instead, and each `or_else` keeps the
+/// choice of a read.
+///
+/// # Cost
+///
+/// A path with a position inside or after braces, a tree or a lock is first walked without removing, to learn which
+/// order it needs. The written order takes linear time. Deepest first takes a walk for each depth. It is chosen when
+/// a position comes to a sequence that the last step has already reached, unless nothing had been removed by then.
+///
+/// Without the `alloc` feature, that first walk notes only 32 sequences. Outside braces, a later one that two locks
+/// share then loses an index twice. In braces, the call panics rather than take an index from more than 32 sequences
+/// at one depth, or take the first branch of an `or_else` with a position at more than 32 values.
 #[diagnostic::on_unimplemented(
     message = "this path cannot remove its foci, so it has no `remove_all`",
     label = "needs to end in the items of something that can shrink",
