@@ -5,6 +5,7 @@ use fpoptics::prelude::*;
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::rc::Rc;
 
 #[test]
 fn it_does_not_enter_a_key_that_it_made() {
@@ -323,4 +324,42 @@ fn a_step_that_stores_a_copy_tells_which_child_it_created() {
             .unwrap()
             .contains("`bottom_up`")
     );
+}
+
+#[test]
+fn it_enters_shared_children_that_are_lent_as_copies() {
+    #[derive(Clone, Debug, PartialEq)]
+    struct Node {
+        n: u8,
+        tag: Option<u8>,
+        kids: Vec<Rc<Node>>,
+    }
+    let tree = |tag: Option<u8>| {
+        let node = |n: u8, kids: &[Node]| Node {
+            n,
+            tag: tag.filter(|_| n % 2 == 0),
+            kids: kids.iter().cloned().map(Rc::new).collect(),
+        };
+        let middle = node(2, &[node(3, &[]), node(4, &[])]);
+        node(0, &[node(1, &[]), middle, node(6, &[])])
+    };
+    let (old, kids) = (tree(None), optic!(Node.kids[..].shared()));
+    let tag = optic!(Node.filtered(|node| node.n % 2 == 0).tag?+);
+    let copy = id::<Node>().computed(|node| Some(node.clone()), |node, new| *node = new);
+    let by_closure = fpoptics::setter(
+        |node: &Node, f| f(&node.clone()),
+        |node, f| {
+            let mut copy = node.clone();
+            let flow = f(&mut copy);
+            *node = copy;
+            flow
+        },
+    );
+    let written = [
+        optic!(kids => .then(copy).recursive().then(tag)).over(old.clone(), |_| 1),
+        optic!(copy => .then(kids).recursive().then(tag)).over(old.clone(), |_| 1),
+        optic!(kids => .then(by_closure).recursive().then(tag)).over(old.clone(), |_| 1),
+    ];
+    assert_eq!(written, [(); 3].map(|()| tree(Some(1))));
+    assert_eq!(old, tree(None));
 }

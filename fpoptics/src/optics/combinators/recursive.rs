@@ -169,10 +169,11 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'r, O> {
     #[inline]
     fn over(children: &'r O, root: &mut T, rest: Rest<'r, T>, below: Rest<'r, T>) -> Self {
         let may_grow = rest.job.later_step_creates;
+        let watch = may_grow.then(|| Watch::over(children, root, rest, below));
         Self {
             children,
-            below,
-            watch: may_grow.then(|| Watch::over(children, root, rest, below)),
+            below: watch.as_ref().map_or(below, |watch| watch.below),
+            watch,
         }
     }
 

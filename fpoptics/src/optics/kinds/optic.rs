@@ -920,6 +920,9 @@ pub trait Optic {
     /// children of a node together. `fill` goes to children first, and `remove_all` has [an order](crate::RemoveAll#order)
     /// of its own.
     ///
+    /// If the path to the children has `computed`, `zip`, `or` or `setter`, a write may also unshare a node in which it
+    /// finds nothing.
+    ///
     /// # Panics
     ///
     /// If a write cannot tell a node that it has created from one that was there, and the rest of the path has a

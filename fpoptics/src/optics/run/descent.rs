@@ -8,7 +8,10 @@ use super::walk::{Reading, Sink, Visit, sink, visitor};
 use crate::optics::place::{NOWHERE, Trail};
 use crate::{Optic, Setter};
 #[cfg(feature = "alloc")]
-use {super::address, alloc::collections::BTreeSet, alloc::vec::Vec, core::cell::RefCell};
+use {
+    super::address, super::facts::Lends, alloc::collections::BTreeSet, alloc::vec::Vec,
+    core::cell::RefCell,
+};
 
 /// Calls `f` on each child of `node`.
 #[inline]
@@ -127,6 +130,9 @@ impl<'r, T: ?Sized, O: Optic<Source = T, Focus = T>> Subtree<'r, O> {
 
     #[cfg(feature = "alloc")]
     fn wants(&self, top: &T) -> bool {
+        // A copy's address is soon stale. A write that creates asks twice about a child, and needs one answer.
+        let remembers =
+            !self.rest.job.later_step_creates || self.children.raw_facts().lends == Lends::Parts;
         let mut ancestors = Vec::new();
         let mut search = |depth: usize, node: &T| {
             ancestors.truncate(depth);
@@ -134,7 +140,7 @@ impl<'r, T: ?Sized, O: Optic<Source = T, Focus = T>> Subtree<'r, O> {
                 self.above_a_hit.borrow_mut().extend(&ancestors);
                 return Err(());
             }
-            ancestors.push(address(node));
+            ancestors.extend(remembers.then(|| address(node)));
             Ok(())
         };
         each_node(self.children, (0, top), &mut search).is_err()

@@ -2,6 +2,7 @@
 
 use super::address;
 use super::descent::{each_node, write_children};
+use super::facts::Lends;
 use super::growth::{Growth, OldNode};
 use super::outline::{Child, Names, Node, children_of};
 use super::probe::Rest;
@@ -72,8 +73,8 @@ pub(crate) struct Watch<'r, O: Setter> {
     children: &'r O,
     /// The rest of the path, after `recursive`.
     rest: Rest<'r, O::Focus>,
-    /// The rest of a write to the children.
-    below: Rest<'r, O::Focus>,
+    /// The rest of a write to the children. It is what the caller must lend them with.
+    pub(crate) below: Rest<'r, O::Focus>,
     growth: RefCell<Growth>,
     names: RefCell<Names>,
 }
@@ -81,6 +82,11 @@ pub(crate) struct Watch<'r, O: Setter> {
 impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Watch<'r, O> {
     pub(crate) fn over(children: &'r O, root: &T, rest: Rest<'r, T>, below: Rest<'r, T>) -> Self {
         let growth = RefCell::new(Growth::of(&TreeNode(root, children, rest)));
+        // A copy has a new address each time, so `keep_lent` could not tell which copies a write has skipped.
+        let below = match children.raw_facts().lends {
+            Lends::Parts => below,
+            Lends::Either | Lends::Copies => below.with_probe(None),
+        };
         Self {
             children,
             rest,
