@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 use serde_json::{Value, json};
-use std::cell::Cell;
+use std::cell::RefCell;
 use std::rc::Rc;
 
 fn documents() -> Vec<Value> {
@@ -105,6 +105,21 @@ fn writes(optic: &impl Setter<Source = Value, Focus = Value>) {
     agrees(optic, &calls);
 }
 
+/// A write that empties each array takes later foci away. It must still go only to what a read would give by then.
+fn prunes(optic: &impl Setter<Source = Value, Focus = Value>) {
+    for old in documents() {
+        for count in 0.. {
+            let (mut doc, mut stop, mut foci) = (old.clone(), after(count), Foci::new());
+            let pruned = optic.try_modify(&mut doc, |focus| {
+                stop(focus).map(|()| focus.as_array_mut().into_iter().for_each(Vec::clear))
+            });
+            let Err(next) = pruned else { break };
+            optic.for_each(&doc, |focus| foci.push(focus));
+            assert!(foci.contains(&next), "{} on {old}", optic.path());
+        }
+    }
+}
+
 fn setter(optic: impl Setter<Source = Value, Focus = Value>) {
     writes(&optic);
     for old in documents().into_iter().map(Rc::new) {
@@ -171,7 +186,8 @@ fn traversal(optic: impl Traversal<Source = Value, Focus = Value, Via: 'static>)
     fold(optic);
 }
 
-/// `recursive` iterates over the children if their facts allow that, so it shows whether those are true.
+/// `recursive` uses an iterator over the children if `can_iterate` and `RAW_CAN_ITERATE_MUT` promise one. It must
+/// then agree with a boxed path, which promises none.
 fn as_children(optic: impl Setter<Source = Value, Focus = Value>) {
     let (ours, by_callbacks) = (
         id().each().then(&optic),
@@ -189,59 +205,111 @@ fn as_children(optic: impl Setter<Source = Value, Focus = Value>) {
     agrees(&plain, &calls);
 }
 
-thread_local!(static COPIES: Cell<usize> = const { Cell::new(0) });
+thread_local! {
+    static COPIES: RefCell<Vec<Value>> = const { RefCell::new(Vec::new()) };
+    /// A second owner of each item, so that the item is shared and keeps its address, as it would in a real tree.
+    static OWNERS: RefCell<Items> = const { RefCell::new(Vec::new()) };
+}
 
-struct Counted(Value);
+type Items = Vec<Rc<Noted>>;
 
-impl Clone for Counted {
+/// A value that adds itself to `COPIES` when it is cloned.
+struct Noted(Value);
+
+impl Clone for Noted {
     fn clone(&self) -> Self {
-        COPIES.set(COPIES.get() + 1);
+        COPIES.with_borrow_mut(|copies| copies.push(self.0.clone()));
         Self(self.0.clone())
     }
 }
 
 /// The items of an array, each behind an `Rc` that is shared.
 fn shared_items() -> impl Setter<Source = Value, Focus = Value, Via: 'static> + Copy {
-    type Items = Vec<Rc<Counted>>;
     let get = |array: &Value| {
-        let items = Items::from_iter(array.as_array()?.iter().cloned().map(Counted).map(Rc::new));
-        Some((items.clone(), items))
+        let items = Items::from_iter(array.as_array()?.iter().cloned().map(Noted).map(Rc::new));
+        OWNERS.with_borrow_mut(|owners| owners.extend_from_slice(&items));
+        Some(items)
     };
-    let put = |array: &mut Value, (items, _): (Items, Items)| {
+    let put = |array: &mut Value, items: Items| {
         *array = items.iter().map(|item| item.0.clone()).collect()
     };
-    optic!(Value.computed(get, put).0[..].shared().0)
+    optic!(Value.computed(get, put)[..].shared().0)
 }
 
-/// A part that copies must be shown every focus that the combinator depends on, but copy nothing on a miss.
+/// A part that copies must lend every focus that the combinator depends on, but copy only what holds a focus of
+/// the whole path.
 fn copies(optic: impl Setter<Source = Value, Focus = Value>) {
     let numbers = optic.filtered(Value::is_number);
+    let nodes = optic!(Value[..].recursive());
     for mut doc in documents() {
-        let (mut read, mut written, before) = (Vec::new(), Vec::new(), COPIES.get());
+        let (mut read, mut written, path) = (Vec::new(), Vec::new(), numbers.path());
         numbers.for_each(&doc, |number| read.push(number.clone()));
         numbers.modify(&mut doc, |number| written.push(number.clone()));
-        let copied = COPIES.get() > before;
-        assert_eq!(
-            (&written, copied),
-            (&read, !read.is_empty()),
-            "{} on {doc}",
-            numbers.path()
-        );
+        assert_eq!(written, read, "{path} on {doc}");
+        let (copies, _) = (COPIES.take(), OWNERS.take());
+        assert_eq!(copies.is_empty(), read.is_empty(), "{path} on {doc}");
+        for copy in copies {
+            let is_needed = nodes.iter(&copy).any(|node| read.contains(node));
+            assert!(is_needed, "{path} copied {copy} in {doc}");
+        }
     }
 }
 
-/// An iterator must create just what `modify` does.
+/// All that lies below an array, by way of a tree whose nodes are shared.
+fn shared_tree() -> impl Setter<Source = Value, Focus = Value, Via: 'static> + Copy {
+    #[derive(Clone)]
+    struct Node(Value, Vec<Rc<Node>>);
+
+    fn node(value: &Value) -> Node {
+        let items = value.as_array().into_iter().flatten();
+        Node(value.clone(), items.map(node).map(Rc::new).collect())
+    }
+    let twice = |value: &Value| Some(node(value)).map(|root| (root.clone(), root));
+    let children = optic!(Node.1[..].shared());
+    optic!(
+        Value
+            .computed(twice, |_, _| ())
+            .0
+            .then(children)
+            .then(children.recursive())
+            .0
+    )
+}
+
+/// Before a `+`, a tree asks the later steps about a node long before it writes to that. This must change no focus.
+fn looks_ahead(optic: impl Setter<Source = Value, Focus = Value>) {
+    let numbers = optic.filtered(Value::is_number);
+    let absent = optic!(Value.computed(|_| Some(None::<u8>), |_, _| ())?+);
+    for mut doc in documents() {
+        let (mut read, mut written) = (0, 0);
+        numbers.for_each(&doc, |_| read += 1);
+        (&numbers).then(absent).modify(&mut doc, |_| written += 1);
+        assert_eq!(written, read, "{} on {doc}", numbers.path());
+    }
+}
+
+/// An iterator must create just what `modify` does, also where a later step refuses the new value.
 fn creates(optic: impl Traversal<Source = Value, Focus = Value, Via: 'static>) {
+    let old = (&optic).filtered(|value| value.as_u64().is_some_and(|n| n != NEW));
     for mut doc in documents() {
         // The numbers then have the key, and the nulls have room for it.
         optic!(Value[..].filtered(Value::is_number)).modify(&mut doc, |n| *n = json!({ "key": n }));
-        let expected = optic.over(doc.clone(), |_| true.into());
+        let (mut all, mut some) = (doc.clone(), doc.clone());
         optic
-            .iter_mut(&mut doc)
+            .iter_mut(&mut all)
             .for_each(|focus| *focus = true.into());
-        assert_eq!(doc, expected, "{}", optic.path());
+        old.iter_mut(&mut some)
+            .for_each(|focus| *focus = true.into());
+        let expected = (
+            optic.over(doc.clone(), |_| true.into()),
+            old.over(doc, |_| true.into()),
+        );
+        assert_eq!((all, some), expected, "{}", optic.path());
     }
 }
+
+/// A number that is in no document.
+const NEW: u64 = 100;
 
 /// Each line has a test's name, the strongest of `setter`, `fold` and `traversal` that the combinator makes of
 /// a `Traversal`, and a closure that applies it to a path from a JSON value to JSON values.
@@ -262,10 +330,13 @@ macro_rules! combinators {
             as_children(around!(optic!(Value[..])));
             as_children(around!(optic!(Value.{[0], [1]})));
             writes(&around!(optic!(Value.{[..], [0][..]})));
+            prunes(&around!(optic!(Value.{[0], [0][..], [1..]})));
             let in_a_box = &*Box::leak(Box::new(BoxedTraversal::new(optic!(Value[1..]))));
             setter(around!(in_a_box));
             copies(around!(shared_items()));
+            looks_ahead(around!(shared_tree()));
             combinators!(@$kind around!(optic!(Value[..]["key"]+)));
+            combinators!(@$kind around!(optic!(Value[..]["key"].or_with(|| NEW.into()))));
         }
     )*};
 }

@@ -25,7 +25,8 @@ use crate::optics::run::way::{Way, first_focus};
 /// - A closure optic, a pattern or a `.via` cannot say which sequences it goes through. If one goes through a
 ///   sequence below its own source, and another such step or another node of a tree removes from that, remove
 ///   in two calls.
-/// - A sequence that `computed`, `zip`, `setter` or the default of `or` lends twice loses an index twice.
+/// - A sequence that `computed`, `zip`, `setter` or the default of `or` lends twice loses an index twice. If `list` is
+///   `computed`, then `.{then(list), then(list)}[0]` removes two items.
 ///
 /// # Order
 ///
@@ -40,7 +41,8 @@ use crate::optics::run::way::{Way, first_focus};
 ///
 /// A path with a position inside or after braces, a tree or a lock is first walked without removing, to learn which
 /// order it needs. The written order takes linear time. Deepest first takes a walk for each depth. It is chosen when
-/// a position comes to a sequence that the last step has already reached, unless nothing had been removed by then.
+/// a position comes to a sequence that the last step has already reached. A sequence counts as reached only from the
+/// first item that would be removed anywhere.
 ///
 /// Without the `alloc` feature, that first walk notes only 32 sequences. Outside braces, a later one that two locks
 /// share then loses an index twice. In braces, the call panics rather than take an index from more than 32 sequences

@@ -43,7 +43,7 @@ pub trait Setter: Optic {
     ) -> Result<(), E>;
 
     /// Hands each focus to `next`, for a removal that must mind its order. By default the optic is one step that
-    /// may do anything that its facts allow. One that only joins its parts has each of them reach instead.
+    /// may do anything that its facts allow. One that only joins its parts calls this method of each instead.
     #[doc(hidden)]
     fn raw_reach(
         &self,

@@ -25,7 +25,7 @@ pub struct Facts {
     pub(crate) exact_labels: bool,
     /// Whether any step goes by position.
     pub(crate) by_position: ByPosition,
-    /// What the foci are, to a removal that knows containers by their addresses.
+    /// Whether a write is lent parts of the source, or copies whose addresses mean nothing after the call.
     pub(crate) lends: Lends,
     /// The path may come to a value twice, or to one inside another: it has `.{a, b}`, a tree or a lock.
     pub(crate) forks: bool,
@@ -72,7 +72,7 @@ impl ByPosition {
         self.is_possible() as u8 + self.is_hidden() as u8
     }
 
-    /// What holds of a step that runs such a path for itself, where a removal cannot follow it.
+    /// What a removal assumes of a path whose steps it cannot see, because a combinator has no `raw_reach` of its own.
     pub(crate) const fn hidden(self) -> Self {
         if self.picks() { Self::Unknown } else { self }
     }
@@ -211,8 +211,8 @@ impl Facts {
         }
     }
 
-    /// Takes what a removal needs, and the count of boxes, from `inner`, a path that this optic runs
-    /// for itself. The other facts stay its own.
+    /// Copies what a removal needs, and the count of boxes, from the facts of a part. It serves an optic such as
+    /// `recursive`, whose other facts are not those of its part.
     pub(crate) const fn by_way_of(self, inner: Self) -> Self {
         Self {
             by_position: inner.by_position,

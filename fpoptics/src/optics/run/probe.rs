@@ -133,8 +133,8 @@ type AttachProbe<P, F, M> = for<'r> fn(Job<'r>, &'r P) -> Rest<'r, F, M>;
 impl<A: Optic, P: Probe<F, M>, F: ?Sized, M> LookAhead<A, P, F, M> {
     /// The function that attaches the probe, if a mutable borrow through `A` looks ahead.
     ///
-    /// rustc compiles all that a function names, even in a branch that cannot be taken, but only the
-    /// value of a constant. So this spares most writes the compiling of a read.
+    /// rustc compiles every function that another names, even in a branch that cannot be taken. Of those that a
+    /// constant names, it compiles only the one in its value. So this spares most writes the compiling of a read.
     pub(crate) const TO_BORROW: Option<AttachProbe<P, F, M>> = if A::RAW.looks_ahead {
         Some(attach_probe)
     } else {
