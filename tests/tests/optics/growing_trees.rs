@@ -363,3 +363,24 @@ fn it_enters_shared_children_that_are_lent_as_copies() {
     assert_eq!(written, [(); 3].map(|()| tree(Some(1))));
     assert_eq!(old, tree(None));
 }
+
+#[test]
+fn it_passes_over_a_created_node_each_time_that_braces_come_to_it() {
+    let meta = optic!(Value["meta"].or_with(|| json!({})));
+    let twice = optic!(Value.{["a"], [..]}.recursive().then(meta));
+    let (mut doc, mut writes) = (json!({ "a": { "b": {} } }), 0);
+    twice.modify(&mut doc, |_| writes += 1);
+    let expected = json!({ "a": { "b": { "meta": {} }, "meta": {} }, "meta": {} });
+    assert_eq!((doc, writes), (expected, 5));
+
+    // The `meta` that `a` gains is a child of the root too, which the root did not have when it was written.
+    let two_levels = optic!(Value.{["a"], ["a"]["meta"], ["meta"], ["z"]}.recursive().then(meta));
+    let doc = json!({ "a": {}, "meta": 0, "z": {} });
+    let panic = catch_unwind(|| two_levels.over(doc, Value::clone)).unwrap_err();
+    assert!(
+        panic
+            .downcast_ref::<&str>()
+            .unwrap()
+            .contains("`bottom_up`")
+    );
+}

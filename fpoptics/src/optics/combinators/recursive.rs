@@ -190,6 +190,14 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'r, O> {
         watch.write(node, known, |node| next.write(node, at))
     }
 
+    #[inline]
+    fn admit(&self, entered: &mut Entered, child: &T) -> Option<OldNode> {
+        match &self.watch {
+            Some(watch) => watch.admit(entered, child),
+            None => Some(OldNode::default()),
+        }
+    }
+
     fn on_heap<E, const N: usize>(
         &self,
         root: &mut T,
@@ -206,7 +214,9 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'r, O> {
             stack.push((children, entered));
             while let (None, Some((children, entered))) = (&upcoming, stack.last_mut()) {
                 match children.next(self.children, self.below) {
-                    Some(child) => upcoming = entered.next().map(|known| (child, known)),
+                    Some(child) => {
+                        upcoming = self.admit(entered, child).map(|known| (child, known))
+                    }
                     None => drop(stack.pop()),
                 }
             }
@@ -221,15 +231,11 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'r, O> {
         next: &mut impl Sink<T, E, N>,
     ) -> Result<(), E> {
         let mut entered = self.node((node, known), at, next)?;
-        write_children(
-            self.children,
-            node,
-            at,
-            self.below,
-            |child, at| match entered.next() {
-                Some(known) => self.on_stack((child, known), at, next),
-                None => Ok(()),
-            },
-        )
+        write_children(self.children, node, at, self.below, |child, at| match self
+            .admit(&mut entered, child)
+        {
+            Some(known) => self.on_stack((child, known), at, next),
+            None => Ok(()),
+        })
     }
 }

@@ -931,6 +931,10 @@ pub trait Optic {
     /// node below the children, as in `nodes => [..]["meta"]+`. The message names [`bottom_up`](Self::bottom_up),
     /// which never enters a created node. `fill` never panics.
     ///
+    /// Such a write may also panic if the path to the children gives both a node and one below that. If that path
+    /// comes to one node twice through a lock or a copy, or the closure moves a created node, the write may take that
+    /// node for an old one.
+    ///
     /// # Example
     ///
     /// ```

@@ -140,16 +140,22 @@ impl Growth {
                 Some(Verdict::Skip) => None,
                 _ if !may_be_new => Some(self.0.add(child)),
                 _ => {
-                    child.each_node(&mut |_, node| assert!(
-                        !node.is_hit(),
-                        "this write cannot tell the nodes that it has created from those that were there; use `bottom_up` in place of `recursive`"
-                    ));
+                    refuse_any_hit(child);
                     None
                 }
             });
         });
         indices
     }
+}
+
+/// Panics if the rest of the path has a focus in or below a node that the write may have created.
+#[inline]
+pub(super) fn refuse_any_hit(top: &dyn Node) {
+    top.each_node(&mut |_, node| assert!(
+        !node.is_hit(),
+        "this write cannot tell the nodes that it has created from those that were there; use `bottom_up` in place of `recursive`"
+    ));
 }
 
 /// For each child `after` the write to a node, whether that write surely created it.

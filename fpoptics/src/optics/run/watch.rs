@@ -3,12 +3,13 @@
 use super::address;
 use super::descent::{each_node, write_children};
 use super::facts::Lends;
-use super::growth::{Growth, OldNode};
+use super::growth::{Growth, OldNode, refuse_any_hit};
 use super::outline::{Child, Names, Node, children_of};
 use super::probe::Rest;
 use super::walk::{Reading, visitor};
 use crate::Setter;
 use crate::optics::place::{NOWHERE, Trail};
+use alloc::collections::BTreeSet;
 use alloc::vec::{IntoIter, Vec};
 use core::cell::RefCell;
 use core::convert::Infallible;
@@ -55,15 +56,16 @@ pub(crate) enum Entered {
 }
 
 impl Entered {
+    /// What was decided for the next child. It is `None` if there are more children than were listed.
     #[inline]
-    pub(crate) fn next(&mut self) -> Option<OldNode> {
+    fn next(&mut self) -> Option<Option<OldNode>> {
         match self {
-            Self::Unwatched => Some(OldNode::default()),
-            &mut Self::All(ref mut indices, may_hold_new_nodes) => Some(OldNode {
+            Self::Unwatched => Some(Some(OldNode::default())),
+            &mut Self::All(ref mut indices, may_hold_new_nodes) => Some(Some(OldNode {
                 index: indices.next()?,
                 may_hold_new_nodes,
-            }),
-            Self::Listed(list) => list.next().flatten(),
+            })),
+            Self::Listed(list) => list.next(),
         }
     }
 }
@@ -77,6 +79,8 @@ pub(crate) struct Watch<'r, O: Setter> {
     pub(crate) below: Rest<'r, O::Focus>,
     growth: RefCell<Growth>,
     names: RefCell<Names>,
+    /// The addresses of the children that the write has passed over. Braces may come to one of them again.
+    passed_over: RefCell<BTreeSet<usize>>,
 }
 
 impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Watch<'r, O> {
@@ -93,7 +97,34 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Watch<'r, O> {
             below,
             growth,
             names: RefCell::default(),
+            passed_over: RefCell::default(),
         }
+    }
+
+    /// Says whether to enter `child`, which is the next that a write has lent.
+    #[inline]
+    pub(crate) fn admit(&self, entered: &mut Entered, child: &T) -> Option<OldNode> {
+        let decided = entered.next();
+        if const { !O::RAW.forks } {
+            return decided.flatten();
+        }
+        let (facts, passed_over) = (
+            self.children.raw_facts(),
+            &mut *self.passed_over.borrow_mut(),
+        );
+        match decided {
+            _ if passed_over.contains(&address(child)) => return None,
+            // A copy's address is soon another's, and a new lock may hold an old node.
+            Some(None) if facts.lends == Lends::Parts && !facts.locks => {
+                passed_over.insert(address(child));
+            }
+            // A node that the write has created below one child is another child, and has displaced this one.
+            None if !passed_over.is_empty() => {
+                refuse_any_hit(&TreeNode(child, self.children, self.rest));
+            }
+            _ => {}
+        }
+        decided.flatten()
     }
 
     /// Whether `node` has just the children that were `recorded`, at the same addresses and with the same names.
