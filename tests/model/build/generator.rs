@@ -132,13 +132,9 @@ impl Generator {
                     first.steps(),
                     second.steps()
                 );
-                let traits = format!("W1{}{}", first.among("C"), second.among("C"));
-                step(
-                    &first,
-                    traits.replace('C', "CD"),
-                    format!(".then({zip}).{side}"),
-                    model,
-                )
+                let down = [&first, &second][side].among("D");
+                let traits = format!("W1{}{}{down}", first.among("C"), second.among("C"));
+                step(&first, traits, format!(".then({zip}).{side}"), model)
             }
             8 => {
                 let slots = [

@@ -62,10 +62,16 @@ impl Case {
         };
         // Some that the path may miss, and then only those that it hits.
         let is_small = |node: &Node| node.plain().size() < MOST_VALUES;
-        let mut all = (0..ATTEMPTS).map(&mut sample).filter(is_small);
+        // `bottom_up` never ends where braces give a child twice and each visit creates one, so that has no answer.
+        let ends = |node: &Node| {
+            let write = &mut |_: &mut Plain, _: &str| Effect::written_if(true);
+            !WRITE.path(&steps, &mut node.plain(), "", write).stopped
+        };
+        let mut all = (0..ATTEMPTS).map(&mut sample).filter(is_small).filter(ends);
         let mut samples: Vec<_> = all.by_ref().take(SAMPLES).collect();
         let is_hit = |node: &Node| !WRITE.foci(&steps, &node.plain(), "").is_empty();
         samples.extend(all.filter(is_hit).take(SAMPLES));
+        assert!(!samples.is_empty(), "{text} has no sample");
         Self {
             text,
             steps,
@@ -389,6 +395,16 @@ impl Case {
             }
             let mut moved = plain.clone();
             let value = self.take(&mut moved)?;
+            // The target is checked before the removal, so it gains no room from a default that `or` then stores.
+            let (mut stored, has_room) = (plain.clone(), |source: &Plain| {
+                insert(&to, &mut source.clone(), value.clone()).is_some()
+            });
+            READ.path(&self.steps, &mut stored, "", &mut |_, _| {
+                Effect::written_if(true)
+            });
+            if has_room(&stored) && !has_room(plain) {
+                return None;
+            }
             let old = insert(&to, &mut moved, value)?;
             *plain = moved;
             Some(old)

@@ -47,6 +47,8 @@ pub struct Walk<'a> {
     pub children_first: bool,
     /// It does not enter what was created after this time.
     pub born_before: usize,
+    /// How many more levels of trees it enters before it stops. No sample has so many.
+    pub levels: usize,
 }
 
 pub const READ: Walk<'static> = Walk {
@@ -54,6 +56,7 @@ pub const READ: Walk<'static> = Walk {
     misses: None,
     children_first: false,
     born_before: usize::MAX,
+    levels: 30,
 };
 pub const WRITE: Walk<'static> = Walk {
     creates: true,
@@ -131,6 +134,12 @@ impl Walk<'_> {
         at: &str,
         next: Next<'_>,
     ) -> Effect {
+        let Some(levels) = self.levels.checked_sub(1) else {
+            return Effect {
+                stopped: true,
+                ..Effect::default()
+            };
+        };
         let walk = Walk {
             born_before: born_before.min(self.born_before),
             ..READ
@@ -142,7 +151,7 @@ impl Walk<'_> {
         };
         let below = above.and(|| {
             walk.path(children, node, at, &mut |child, at| {
-                self.tree(children, parents_first, born_before, child, at, next)
+                Walk { levels, ..self }.tree(children, parents_first, born_before, child, at, next)
             })
         });
         below.and(|| {
