@@ -384,3 +384,18 @@ fn it_passes_over_a_created_node_each_time_that_braces_come_to_it() {
             .contains("`bottom_up`")
     );
 }
+
+#[test]
+fn it_does_not_enter_a_created_node_that_took_the_position_of_a_child() {
+    #[derive(Clone, Debug, Default, PartialEq)]
+    struct Dir(BTreeMap<u8, Dir>);
+
+    let first = fpoptics::affine(
+        |dir: &Dir| dir.0.values().next(),
+        |dir| dir.0.values_mut().next(),
+    );
+    let (mut root, mut writes) = (Dir([(1, Dir::default())].into()), 0);
+    optic!(first => .recursive().0[&0]+).modify(&mut root, |_| writes += 1);
+    let expected = Dir([(0, Dir::default()), (1, Dir::default())].into());
+    assert_eq!((root, writes), (expected, 1));
+}

@@ -169,11 +169,10 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'r, O> {
     #[inline]
     fn over(children: &'r O, root: &mut T, rest: Rest<'r, T>, below: Rest<'r, T>) -> Self {
         let may_grow = rest.job.later_step_creates;
-        let watch = may_grow.then(|| Watch::over(children, root, rest, below));
         Self {
             children,
-            below: watch.as_ref().map_or(below, |watch| watch.below),
-            watch,
+            below,
+            watch: may_grow.then(|| Watch::over(children, root, rest, below)),
         }
     }
 
@@ -210,10 +209,10 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'r, O> {
         while let Some((node, known)) = upcoming.take() {
             let entered = self.node((node, known), at, next)?;
             let mut children = cursor_mut::<O>(PhantomData);
-            children.start(self.children, node, self.below);
+            children.start(self.children, node, entered.lending(self.below));
             stack.push((children, entered));
             while let (None, Some((children, entered))) = (&upcoming, stack.last_mut()) {
-                match children.next(self.children, self.below) {
+                match children.next(self.children, entered.lending(self.below)) {
                     Some(child) => {
                         upcoming = self.admit(entered, child).map(|known| (child, known))
                     }
@@ -231,11 +230,12 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'r, O> {
         next: &mut impl Sink<T, E, N>,
     ) -> Result<(), E> {
         let mut entered = self.node((node, known), at, next)?;
-        write_children(self.children, node, at, self.below, |child, at| match self
-            .admit(&mut entered, child)
-        {
-            Some(known) => self.on_stack((child, known), at, next),
-            None => Ok(()),
+        let below = entered.lending(self.below);
+        write_children(self.children, node, at, below, |child, at| {
+            match self.admit(&mut entered, child) {
+                Some(known) => self.on_stack((child, known), at, next),
+                None => Ok(()),
+            }
         })
     }
 }

@@ -920,7 +920,7 @@ pub trait Optic {
     /// children of a node together. `fill` goes to children first, and `remove_all` has [an order](crate::RemoveAll#order)
     /// of its own.
     ///
-    /// If the path to the children has `computed`, `zip`, `or` or `setter`, a write may also unshare a node in which it
+    /// If the path to the children lends copies, as `computed` and `zip` do, a write may also unshare a node in which it
     /// finds nothing.
     ///
     /// # Panics
@@ -931,9 +931,10 @@ pub trait Optic {
     /// node below the children, as in `nodes => [..]["meta"]+`. The message names [`bottom_up`](Self::bottom_up),
     /// which never enters a created node. `fill` never panics.
     ///
-    /// Such a write may also panic if the path to the children gives both a node and one below that. If that path
-    /// comes to one node twice through a lock or a copy, or the closure moves a created node, the write may take that
-    /// node for an old one.
+    /// Such a write may also panic if the path to the children gives both a node and one below that. It may take a
+    /// created node for an old one if that path comes to the node's parent twice through a lock or a copy, if the closure
+    /// moves the node between two visits, or if the node lies behind a pointer and has taken the position, such as
+    /// `first`, at which that path finds a child.
     ///
     /// # Example
     ///
@@ -956,7 +957,8 @@ pub trait Optic {
     /// As [`recursive`](Self::recursive), but children first: a [`Setter`](crate::Setter). A write
     /// sees each node after its children have changed.
     ///
-    /// It uses the call stack, as a recursive function does, so a very deep tree can overflow it.
+    /// It uses the call stack, as a recursive function does, so a very deep tree can overflow it. If braces give one
+    /// child twice, the second visit enters what the first has created, so a write that creates children may never end.
     ///
     /// ```
     /// # use fpoptics::prelude::*;

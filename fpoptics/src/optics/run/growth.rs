@@ -169,8 +169,7 @@ fn created_children(before: &Before, after: &[Child], tally: Tally) -> Vec<bool>
     let before = &before.children;
     let only_created = changes == creations;
     let stored = tally.just_created().flatten();
-    let is_stored =
-        |child: &Child| stored.is_some_and(|[start, end]| (start..end).contains(&child.address));
+    let is_stored = |child: &Child| tally.just_created_at(child.address);
 
     // Take a write that did nothing but store one value, at a known address. If no child lies in that value, any
     // new child lies behind a pointer in it, as with a map of boxes. The old children then kept their addresses.
@@ -184,10 +183,10 @@ fn created_children(before: &Before, after: &[Child], tally: Tally) -> Vec<bool>
 
     let mut created = Vec::new();
     for (child, same) in after.iter().zip(same_children(before, after)) {
-        let is_sure = is_stored(child)
-            || only_created && (child.name.is_some() || had == 0)
+        let is_sure = only_created && (child.name.is_some() || had == 0)
             || points_to_them && adds_up && is_elsewhere(child);
-        created.push(same.is_none() && is_sure);
+        // A new value may have taken an old child's position, as `assoc` takes `[0]`.
+        created.push(is_stored(child) || same.is_none() && is_sure);
     }
     created
 }

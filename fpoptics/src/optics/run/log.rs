@@ -29,6 +29,13 @@ impl Tally {
         let (change, addresses) = self.last_creation?;
         (change == self.changes).then_some(addresses)
     }
+
+    /// Whether the last change is known to have created a value in which `address` lies.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn just_created_at(self, address: usize) -> bool {
+        matches!(self.just_created(), Some(Some([start, end])) if (start..end).contains(&address))
+    }
 }
 
 impl Log {

@@ -52,7 +52,10 @@ pub(crate) enum Entered {
     Unwatched,
     /// It enters all, which have these indices in the outline and `may_hold_new_nodes` alike.
     All(Range<usize>, bool),
+    /// It has an entry for each child that a write lends.
     Listed(IntoIter<Option<OldNode>>),
+    /// It has an entry for every child, so a write must skip none.
+    Unpruned(IntoIter<Option<OldNode>>),
 }
 
 impl Entered {
@@ -65,7 +68,16 @@ impl Entered {
                 index: indices.next()?,
                 may_hold_new_nodes,
             })),
-            Self::Listed(list) => list.next(),
+            Self::Listed(list) | Self::Unpruned(list) => list.next(),
+        }
+    }
+
+    /// What to lend the children with, in place of `below`.
+    #[inline]
+    pub(crate) fn lending<'r, T: ?Sized>(&self, below: Rest<'r, T>) -> Rest<'r, T> {
+        match self {
+            Self::Unpruned(_) => below.with_probe(None),
+            _ => below,
         }
     }
 }
@@ -75,8 +87,8 @@ pub(crate) struct Watch<'r, O: Setter> {
     children: &'r O,
     /// The rest of the path, after `recursive`.
     rest: Rest<'r, O::Focus>,
-    /// The rest of a write to the children. It is what the caller must lend them with.
-    pub(crate) below: Rest<'r, O::Focus>,
+    /// The rest of a write to the children.
+    below: Rest<'r, O::Focus>,
     growth: RefCell<Growth>,
     names: RefCell<Names>,
     /// The addresses of the children that the write has passed over. Braces may come to one of them again.
@@ -86,11 +98,6 @@ pub(crate) struct Watch<'r, O: Setter> {
 impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Watch<'r, O> {
     pub(crate) fn over(children: &'r O, root: &T, rest: Rest<'r, T>, below: Rest<'r, T>) -> Self {
         let growth = RefCell::new(Growth::of(&TreeNode(root, children, rest)));
-        // A copy has a new address each time, so `keep_lent` could not tell which copies a write has skipped.
-        let below = match children.raw_facts().lends {
-            Lends::Parts => below,
-            Lends::Either | Lends::Copies => below.with_probe(None),
-        };
         Self {
             children,
             rest,
@@ -170,25 +177,29 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Watch<'r, O> {
             (!is_as_recorded).then(|| growth.before(&TreeNode(node, children, rest), old, tally));
         write(node)?;
 
-        // Most writes change no node's children, and then there is nothing to work out.
-        let (recorded, first) = growth.0.children(old.index);
-        if is_as_recorded && !may_skip && self.still_has(node, recorded) {
-            let may_hold_new_nodes =
-                old.may_hold_new_nodes || log.tally().creations != tally.creations;
-            return Ok(Entered::All(
-                first..first + recorded.len(),
-                may_hold_new_nodes,
-            ));
+        // Most writes change no node's children, and then there is nothing to work out. A value that was put
+        // at the front of a sequence may have just the address that a child had.
+        let ((recorded, first), now) = (growth.0.children(old.index), log.tally());
+        let has_created = now.creations != tally.creations;
+        let is_displaced = has_created
+            && recorded
+                .iter()
+                .any(|child| now.just_created_at(child.address));
+        if is_as_recorded && !may_skip && !is_displaced && self.still_has(node, recorded) {
+            let indices = first..first + recorded.len();
+            return Ok(Entered::All(indices, old.may_hold_new_nodes || has_created));
         }
         let before = before.unwrap_or_else(|| growth.as_recorded(old, tally));
-        let mut entered = growth.after(&TreeNode(node, children, rest), &before, log.tally());
+        let mut entered = growth.after(&TreeNode(node, children, rest), &before, now);
         if may_skip {
             let mut lent = Vec::new();
             let Ok(()) = write_children(children, node, NOWHERE, self.below, |child, _| {
                 lent.push(address(child));
                 Ok::<(), Infallible>(())
             });
-            keep_lent(&mut entered, &lent, &TreeNode(node, children, rest));
+            if !keep_lent(&mut entered, &lent, &TreeNode(node, children, rest)) {
+                return Ok(Entered::Unpruned(entered.into_iter()));
+            }
         }
         Ok(Entered::Listed(entered.into_iter()))
     }
@@ -196,14 +207,18 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Watch<'r, O> {
 
 /// Keeps the entries of the children at the addresses `lent`. A write skips a shared child in which the
 /// rest of the path finds nothing.
+///
+/// It gives `false` and keeps all if the addresses do not say which children those are, as those of copies do not.
 #[inline]
-fn keep_lent(entries: &mut Vec<Option<OldNode>>, lent: &[usize], node: &dyn Node) {
-    if lent.len() < entries.len() {
-        let (mut lent, mut all) = (lent.iter().peekable(), children_of(node).into_iter());
-        entries.retain(|_| {
-            all.next()
-                .and_then(|child| lent.next_if_eq(&&child.address))
-                .is_some()
-        });
+fn keep_lent(entries: &mut Vec<Option<OldNode>>, lent: &[usize], node: &dyn Node) -> bool {
+    if lent.len() >= entries.len() {
+        return true;
     }
+    let (all, set) = (children_of(node), BTreeSet::from_iter(lent));
+    let mut addresses = all.iter().map(|child| &child.address);
+    let are_known = addresses.clone().filter(|at| set.contains(at)).eq(lent);
+    if are_known {
+        entries.retain(|_| addresses.next().is_some_and(|at| set.contains(at)));
+    }
+    are_known
 }
