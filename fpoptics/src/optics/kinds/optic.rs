@@ -917,8 +917,8 @@ pub trait Optic {
     ///
     /// A write goes on into the children that a node has after it was changed, but not into one that a
     /// later `+` or `or` has created. Such a write first records the tree's shape, and unshares the
-    /// children of a node together. `fill` goes to children first, and `remove_all` has [an order](crate::RemoveAll#order)
-    /// of its own.
+    /// children of a node together. `fill` goes to children first, with the limit that [`bottom_up`](Self::bottom_up)
+    /// has for braces. `remove_all` has [an order](crate::RemoveAll#order) of its own.
     ///
     /// If the path to the children lends copies, as `computed` and `zip` do, a write may also unshare a node in which it
     /// finds nothing.
@@ -929,7 +929,7 @@ pub trait Optic {
     /// focus in that node. It can tell if it creates one child of the current node, as `nodes => ["meta"]+` does. It
     /// can tell several if they lie under fields or JSON keys and nothing else in the node changed. It cannot tell a
     /// node below the children, as in `nodes => [..]["meta"]+`. The message names [`bottom_up`](Self::bottom_up),
-    /// which never enters a created node. `fill` never panics.
+    /// which has passed a node's children before it creates one. `fill` never panics.
     ///
     /// Such a write may also panic if the path to the children gives both a node and one below that. It may take a
     /// created node for an old one if that path comes to the node's parent twice through a lock or a copy, if the closure
@@ -957,8 +957,8 @@ pub trait Optic {
     /// As [`recursive`](Self::recursive), but children first: a [`Setter`](crate::Setter). A write
     /// sees each node after its children have changed.
     ///
-    /// It uses the call stack, as a recursive function does, so a very deep tree can overflow it. If braces give one
-    /// child twice, the second visit enters what the first has created, so a write that creates children may never end.
+    /// It uses the call stack, as a recursive function does, so a very deep tree can overflow it. If braces come to one
+    /// node twice, the second visit enters what the first has created, so a write that creates children may never end.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
