@@ -214,7 +214,7 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'r, O> {
             while let (None, Some((children, entered))) = (&upcoming, stack.last_mut()) {
                 match children.next(self.children, entered.lending(self.below)) {
                     Some(child) => {
-                        upcoming = self.admit(entered, child).map(|known| (child, known))
+                        upcoming = self.admit(entered, child).map(|known| (child, known));
                     }
                     None => drop(stack.pop()),
                 }
