@@ -1,6 +1,6 @@
 //! Parses lists of options, such as `#[optic(skip, rename = "x")]`.
 
-use super::lists::joined;
+use super::lists::{joined, stream};
 use super::mistakes::{Mistakes, list};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
@@ -118,7 +118,7 @@ impl Grammar {
             return Err(format!("`{text}` is given twice; remove one"));
         }
         let parser = |input: ParseStream<'_>| value(&spelling[text.len()..], input);
-        match parser.parse2(rest.iter().cloned().collect()) {
+        match parser.parse2(stream(rest)) {
             Ok(value) => Ok((Ident::new(&text, name.span()), value)),
             Err(_) => Err(format!("write this option as `{spelling}`")),
         }

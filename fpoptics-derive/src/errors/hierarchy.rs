@@ -2,6 +2,7 @@
 
 use super::declaration::Property;
 use super::expression::expression_tokens;
+use crate::base::lists::stream;
 use crate::base::mistakes::Mistakes;
 use crate::base::options::{Grammar, Options};
 use crate::base::tokens::is_mark;
@@ -82,7 +83,7 @@ impl ExpressionOptions {
                 };
                 let name = &assignment.name;
                 mistakes.on(
-                    TokenStream::from_iter(option.iter().cloned()),
+                    stream(option),
                     format!("give a property's value by its name alone, as in `{name} = ..`"),
                 );
                 self.answers.push(assignment);
@@ -139,7 +140,7 @@ fn assignment(tokens: &[TokenTree]) -> Option<Assignment> {
     };
     (is_mark(equals, '=') && !value.is_empty()).then(|| Assignment {
         name: name.clone(),
-        value: value.iter().cloned().collect(),
+        value: stream(value),
     })
 }
 

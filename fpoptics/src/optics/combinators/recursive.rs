@@ -193,7 +193,7 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Writing<'r, O> {
     fn admit(&self, entered: &mut Entered, child: &T) -> Option<OldNode> {
         match &self.watch {
             Some(watch) => watch.admit(entered, child),
-            None => Some(OldNode::default()),
+            None => entered.next().flatten(),
         }
     }
 

@@ -1,7 +1,6 @@
 use super::can_move::CanMove;
 use crate::optics::run::Live;
-use crate::optics::run::probe::Rest;
-use crate::optics::run::probe::finds;
+use crate::optics::run::probe::{Rest, finds};
 use crate::steps::Or;
 use crate::{Remove, TryInsert};
 use core::marker::PhantomData;

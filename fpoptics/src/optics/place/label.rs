@@ -69,6 +69,15 @@ pub trait Describe {
 }
 
 impl<'l> Label<'l> {
+    /// The label of a map's `key`, which has a `text` if the map is a JSON object.
+    #[inline]
+    pub(crate) fn of_key(key: &'l dyn Debug, text: Option<&'l str>) -> Self {
+        match text {
+            Some(text) => Self::TextKey(key, text),
+            None => Self::Key(key),
+        }
+    }
+
     /// The label of all the parts of `step`.
     #[inline]
     pub(crate) fn of(step: &'l dyn Describe) -> Self {

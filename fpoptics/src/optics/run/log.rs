@@ -1,6 +1,6 @@
 //! What a write has done so far.
 
-use super::address;
+use super::Span;
 use core::cell::Cell;
 
 /// Lets a step learn what the rest of the path did with a value.
@@ -20,7 +20,7 @@ pub(crate) struct Tally {
 
 /// The addresses that a new value lies between, with all the parents that were made for it. It is `None` if
 /// they are not known.
-pub(crate) type Stored = Option<[usize; 2]>;
+pub(crate) type Stored = Option<Span>;
 
 impl Tally {
     /// Where the new value lies, if the last change created one.
@@ -34,7 +34,7 @@ impl Tally {
     #[cfg(feature = "alloc")]
     #[inline]
     pub(crate) fn just_created_at(self, address: usize) -> bool {
-        matches!(self.just_created(), Some(Some([start, end])) if (start..end).contains(&address))
+        matches!(self.just_created(), Some(Some(Span(start, end))) if (start..end).contains(&address))
     }
 }
 
@@ -68,7 +68,7 @@ impl Log {
     /// Notes that the last change created `focus`.
     #[inline]
     pub(crate) fn created<F>(&self, focus: &F) {
-        self.created_at(Some([address(focus), address(focus) + size_of::<F>()]));
+        self.created_at(Some(Span::of(focus)));
     }
 
     #[inline]

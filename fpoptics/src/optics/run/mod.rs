@@ -43,7 +43,7 @@ pub(crate) fn address<T: ?Sized>(value: &T) -> usize {
 }
 
 /// The addresses that a value lies between.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Span(usize, usize);
 
 impl Span {

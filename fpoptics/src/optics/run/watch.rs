@@ -1,12 +1,11 @@
 //! Shows the nodes of a write through `recursive` to its [`Growth`].
 
 use super::address;
-use super::descent::{each_node, write_children};
+use super::descent::{each_node, visit_children, write_children};
 use super::facts::Lends;
 use super::growth::{Growth, OldNode, refuse_any_hit};
 use super::outline::{Child, Names, Node, children_of};
 use super::probe::Rest;
-use super::walk::{Reading, visitor};
 use crate::Setter;
 use crate::optics::place::{NOWHERE, Trail};
 use alloc::collections::BTreeSet;
@@ -20,13 +19,10 @@ struct TreeNode<'r, O: Setter>(&'r O::Focus, &'r O, Rest<'r, O::Focus>);
 
 impl<T: ?Sized, O: Setter<Source = T, Focus = T>> Node for TreeNode<'_, O> {
     fn list(&self, children: &mut Vec<Child>, names: &mut Names) {
-        let mut each = visitor(|child: &T, at: Trail<'_, 1>| {
+        let Ok(()) = visit_children(self.1, self.0, Trail::<1>::START, |child, at| {
             children.push(Child::new(names.of(at.place()), address(child)));
             Ok::<(), Infallible>(())
         });
-        let Ok(()) = self
-            .1
-            .raw_visit(self.0, Trail::START, Reading::PLAIN, &mut each);
     }
 
     fn each_child(&self, f: &mut dyn FnMut(&dyn Node)) {
@@ -61,7 +57,7 @@ pub(crate) enum Entered {
 impl Entered {
     /// What was decided for the next child. It is `None` if there are more children than were listed.
     #[inline]
-    fn next(&mut self) -> Option<Option<OldNode>> {
+    pub(crate) fn next(&mut self) -> Option<Option<OldNode>> {
         match self {
             Self::Unwatched => Some(Some(OldNode::default())),
             &mut Self::All(ref mut indices, may_hold_new_nodes) => Some(Some(OldNode {
@@ -147,15 +143,13 @@ impl<'r, T: ?Sized, O: Setter<Source = T, Focus = T>> Watch<'r, O> {
 
     fn has_names(&self, node: &T, recorded: &[Child]) -> bool {
         let (mut left, names) = (recorded.iter(), &mut *self.names.borrow_mut());
-        let mut each = visitor(|_, at: Trail<'_, 1>| {
+        visit_children(self.children, node, Trail::<1>::START, |_, at| {
             let same = left
                 .next()
                 .filter(|same| same.name.as_deref() == names.of(at.place()));
             same.map(drop).ok_or(())
-        });
-        self.children
-            .raw_visit(node, Trail::START, Reading::PLAIN, &mut each)
-            .is_ok()
+        })
+        .is_ok()
     }
 
     /// Calls `write` on a node. For each child that a write then lends, it says whether to enter that.

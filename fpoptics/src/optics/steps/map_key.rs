@@ -32,10 +32,7 @@ pub trait MapKey {
     /// The label of the step to this key in a `C`.
     #[inline]
     fn label<C: Keyed<Self::Borrowed> + ?Sized>(&self) -> Label<'_> {
-        match C::raw_text(self.borrowed()) {
-            Some(text) => Label::TextKey(self.shown(), text),
-            None => Label::Key(self.shown()),
-        }
+        Label::of_key(self.shown(), C::raw_text(self.borrowed()))
     }
 }
 

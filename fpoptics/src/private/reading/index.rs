@@ -186,10 +186,7 @@ impl<C: Keyed<Q> + ?Sized, Q: ?Sized, K: Borrow<Q>> KeyLookup<C, Q, K> {
     where
         K: PrintedKey,
     {
-        match C::raw_text(self.0.borrow()) {
-            Some(text) => Label::TextKey(self.0.shown(), text),
-            None => Label::Key(self.0.shown()),
-        }
+        Label::of_key(self.0.shown(), C::raw_text(self.0.borrow()))
     }
 }
 
