@@ -134,12 +134,13 @@ impl Way<'_> {
             }
         };
         // The ways without a position have rank 0. They go last, so they mislead none and need no rehearsal.
-        let (rehearsal, rounds) = (Rehearsal::default(), Rounds::default());
+        let rehearsal = Rehearsal::default();
         in_passes(
             Stage::Rehearsing(&rehearsal),
             1..=ByPosition::Unknown.rank(),
         );
         if rehearsal.is_misled.get() || is_braces && rehearsal.is_full.get() {
+            let rounds = Rounds::default();
             let stage = Stage::InRounds(&rounds);
             rounds.run(&mut || walk(Way { stage, trace }));
         } else {
