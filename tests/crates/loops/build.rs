@@ -2,6 +2,11 @@
 //!
 //! `LOOPS_SEED` and `LOOPS_PATHS` choose other paths, or more.
 
+#[path = "../../tests/thiserror_differential/dice.rs"]
+#[expect(dead_code, reason = "other generators use the rest")]
+mod dice;
+
+use dice::Dice;
 use std::{env, fs, path::Path};
 
 /// Steps from one `Node` to others: in `each!`, in `optic!` if that has them, and as the head of a block that
@@ -40,17 +45,11 @@ fn main() {
         println!("cargo::rerun-if-env-changed={name}");
         env::var(name).map_or(default, |text| text.parse().expect("a number"))
     };
-    let (mut state, count) = (setting("LOOPS_SEED", 1), setting("LOOPS_PATHS", 40));
-    let mut below = |limit: usize| {
-        state = state
-            .wrapping_mul(6_364_136_223_846_793_005)
-            .wrapping_add(1_442_695_040_888_963_407);
-        (state >> 33) as usize % limit
-    };
+    let (mut dice, count) = (Dice(setting("LOOPS_SEED", 1)), setting("LOOPS_PATHS", 40));
     let mut cases = Vec::new();
     while (cases.len() as u64) < count {
-        let mut steps: Vec<_> = (0..=below(4)).map(|_| HOPS[below(HOPS.len())]).collect();
-        steps.push(ENDS[below(ENDS.len())]);
+        let mut steps: Vec<_> = (0..=dice.below(4)).map(|_| dice.pick(HOPS)).collect();
+        steps.push(dice.pick(ENDS));
         let path: String = steps.iter().map(|step| step.0).collect();
         if !path.contains("[..]") {
             continue;
@@ -62,7 +61,7 @@ fn main() {
             format!("|n| Some(optic!(Node{path}).iter~(n).collect())")
         });
         let ways = format!(
-            "Ways {{
+            "{{
                 each: |n| Box::new(each!(@n{path})),
                 loops: |n| {{ let mut found = vec![]; {loops} found }},
                 optic: {optic},
@@ -70,11 +69,7 @@ fn main() {
         );
         let [read, write] = [("", "&"), ("_mut", "&mut ")]
             .map(|(twin, borrow)| ways.replace('~', twin).replace('@', borrow));
-        let (read, write) = (
-            read.replacen("Ways", "Reads", 1),
-            write.replacen("Ways", "Writes", 1),
-        );
-        cases.push(format!("({path:?}, {read}, {write})"));
+        cases.push(format!("({path:?}, Reads {read}, Writes {write})"));
     }
     let file = Path::new(&env::var("OUT_DIR").unwrap()).join("cases.rs");
     fs::write(file, format!("vec![{}]", cases.join(",\n"))).unwrap();

@@ -3,9 +3,16 @@
 use fpoptics::BoxedAffine;
 use fpoptics::prelude::*;
 use serde_json::{Value, json};
+use std::any::Any;
 use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
+
+#[track_caller]
+fn assert_names_bottom_up(panic: &(dyn Any + Send)) {
+    let message = panic.downcast_ref::<&str>().unwrap();
+    assert!(message.contains("`bottom_up`"), "{message}");
+}
 
 #[test]
 fn it_does_not_enter_a_key_that_it_made() {
@@ -125,12 +132,7 @@ fn where_it_cannot_tell_what_it_made_it_stops_early_and_names_bottom_up() {
     let below = optic!(Value[..]["meta"].or_with(|| json!({})));
     let write = || optic!(Value[..].recursive().then(below)).modify(&mut doc, |_| ());
     let panic = catch_unwind(AssertUnwindSafe(write)).unwrap_err();
-    assert!(
-        panic
-            .downcast_ref::<&str>()
-            .unwrap()
-            .contains("`bottom_up`")
-    );
+    assert_names_bottom_up(&*panic);
 
     let doc = optic!(Value[..].bottom_up().then(below)).over(json!({ "a": {} }), Value::clone);
     assert_eq!(doc, json!({ "a": { "meta": {} } }));
@@ -142,12 +144,7 @@ fn a_write_with_places_stops_early_too() {
     let metas = optic!(Value[..].recursive()[..]["meta"].or_with(|| json!({})));
     let panic =
         catch_unwind(AssertUnwindSafe(|| metas.modify_at(&mut doc, |_, _| ()))).unwrap_err();
-    assert!(
-        panic
-            .downcast_ref::<&str>()
-            .unwrap()
-            .contains("`bottom_up`")
-    );
+    assert_names_bottom_up(&*panic);
 }
 
 #[test]
@@ -253,12 +250,7 @@ fn it_panics_at_the_first_node_that_it_may_have_created() {
     };
     let two = optic!(Node.named[..].recursive().named.{[&'a']+, [&'b']+}.n);
     let panic = catch_unwind(AssertUnwindSafe(|| two.modify(&mut root, |n| *n += 1))).unwrap_err();
-    assert!(
-        panic
-            .downcast_ref::<&str>()
-            .unwrap()
-            .contains("`bottom_up`")
-    );
+    assert_names_bottom_up(&*panic);
     assert_eq!(numbers(&root), [0, 1, 1, 7]);
 }
 
@@ -318,12 +310,7 @@ fn a_step_that_stores_a_copy_tells_which_child_it_created() {
     // Of two creations, it can place neither.
     let two = dirs.then(first.zip(optic!(Dir.subs[&"b"]+.n)));
     let panic = catch_unwind(|| two.over(root(), add)).unwrap_err();
-    assert!(
-        panic
-            .downcast_ref::<&str>()
-            .unwrap()
-            .contains("`bottom_up`")
-    );
+    assert_names_bottom_up(&*panic);
 }
 
 #[test]
@@ -377,12 +364,7 @@ fn it_passes_over_a_created_node_each_time_that_braces_come_to_it() {
     let two_levels = optic!(Value.{["a"], ["a"]["meta"], ["meta"], ["z"]}.recursive().then(meta));
     let doc = json!({ "a": {}, "meta": 0, "z": {} });
     let panic = catch_unwind(|| two_levels.over(doc, Value::clone)).unwrap_err();
-    assert!(
-        panic
-            .downcast_ref::<&str>()
-            .unwrap()
-            .contains("`bottom_up`")
-    );
+    assert_names_bottom_up(&*panic);
 }
 
 #[test]
