@@ -4,7 +4,7 @@ use fpoptics::json::pointer;
 use fpoptics::prelude::*;
 use fpoptics::{BoxedAffine, BoxedSetter, BoxedTraversal, RemoveAll, affine, traversal};
 use serde_json::{Value, json};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 fn removed<S>(optic: impl RemoveAll<Source = S>, mut source: S) -> (usize, S) {
@@ -295,34 +295,36 @@ fn a_tree_of_any_depth_may_stand_before_or_among_branches_with_positions() {
     assert_eq!(root.below[0].rows, [[1], [1]]);
 }
 
+/// The address of a local variable, which says how far the call stack has grown.
+fn stack_address() -> usize {
+    let local = 0_u8;
+    std::hint::black_box(&raw const local).addr()
+}
+
 #[test]
-fn a_position_inside_or_after_a_tree_among_branches_needs_no_call_stack() {
-    const DEPTH: usize = 300;
-    // A small stack stands for a deep tree, since each depth takes a round of its own.
-    let on_a_small_stack = |remove: fn(&mut Link) -> usize| {
-        let mut root = chain(DEPTH);
-        let thread = std::thread::Builder::new().stack_size(96 * 1024);
-        let count = std::thread::scope(|scope| {
-            let removal = thread.spawn_scoped(scope, || remove(&mut root));
-            removal.unwrap().join().unwrap()
+fn a_position_inside_or_after_a_tree_among_branches_takes_little_call_stack() {
+    // The size of a frame depends on the compiler and the profile, so two depths are compared.
+    fn check(nodes: impl Setter<Source = Link, Focus = Link>) {
+        let [shallow, deep] = [64, 1_024].map(|depth| {
+            let (top, bytes) = (stack_address(), Cell::new(0));
+            let is_one = |n: &u8| {
+                bytes.set(bytes.get().max(top.abs_diff(stack_address())));
+                *n == 1
+            };
+            let mut root = chain(depth);
+            let path = optic!(Link.{rows[0][..], then(&nodes).rows[1][..].filtered(is_one)});
+            assert_eq!(path.remove_all(&mut root), depth + 2);
+
+            let mut expected = vec![[vec![0, 1], vec![0]]; depth];
+            expected[0][0] = vec![];
+            let rows = optic!(Link.below[..].recursive().rows);
+            assert_eq!(Vec::from_iter(rows.iter(&root).cloned()), expected);
+            bytes.get()
         });
-        let rows = optic!(Link.below[..].recursive().rows);
-        (count, rows.iter(&root).cloned().collect::<Vec<_>>())
-    };
-    let mut expected = vec![[vec![0, 1], vec![0]]; DEPTH];
-    expected[0][0] = vec![];
-
-    let after = on_a_small_stack(|root| {
-        let nodes = optic!(Link.below[..].recursive());
-        optic!(Link.{rows[0][..], then(nodes).rows[1][..].filtered(|n| *n == 1)}).remove_all(root)
-    });
-    assert_eq!(after, (DEPTH + 2, expected.clone()));
-
-    let inside = on_a_small_stack(|root| {
-        let nodes = optic!(Link.below[0].recursive());
-        optic!(Link.{rows[0][..], then(nodes).rows[1][..].filtered(|n| *n == 1)}).remove_all(root)
-    });
-    assert_eq!(inside, (DEPTH + 2, expected));
+        assert!(deep < 2 * shallow, "{shallow} bytes grew to {deep}");
+    }
+    check(optic!(Link.below[..].recursive()));
+    check(optic!(Link.below[0].recursive()));
 }
 
 #[test]
@@ -466,7 +468,7 @@ fn a_value_inside_another_counts_only_if_it_went_first() {
 #[test]
 fn a_deep_tree_is_walked_a_few_times_unless_a_position_would_shift() {
     const DEPTH: usize = 2_000;
-    let visits = std::cell::Cell::new(0);
+    let visits = Cell::new(0);
     let counted = |_: &Link| visits.replace(visits.get() + 1) < usize::MAX;
     let nodes = optic!(Link.below[..].filtered(counted).recursive());
     let firsts = optic!(Link.below[0].filtered(counted).recursive());
