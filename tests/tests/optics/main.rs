@@ -29,6 +29,7 @@ mod places;
 mod reading;
 mod remove_all;
 mod removing_branches;
+mod removing_shared_locks;
 mod run_time_paths;
 mod sharing;
 mod steps;
