@@ -314,6 +314,51 @@ fn a_step_that_stores_a_copy_tells_which_child_it_created() {
 }
 
 #[test]
+fn a_child_that_the_closure_adds_through_a_zip_is_never_skipped() {
+    #[derive(Clone, Debug, Default, PartialEq)]
+    struct Dir {
+        n: u8,
+        tag: Option<String>,
+        link: Option<Box<Dir>>,
+        kids: Vec<Dir>,
+        subs: BTreeMap<u8, Dir>,
+    }
+    let dirs = optic!(Dir.{link?.deref(), kids[..], subs[..]}.recursive());
+    let numbered = |n| Dir {
+        n,
+        ..Dir::default()
+    };
+
+    // The created child is known by its address, so the other new one is the closure's.
+    let (mut root, mut visits) = (Dir::default(), 0);
+    let both = optic!(Dir.kids).zip(optic!(Dir.subs[0]+.n));
+    dirs.then(both).modify(&mut root, |(kids, n)| {
+        visits += 1;
+        kids.extend((visits == 1).then(Dir::default));
+        *n = visits;
+    });
+    let parent = |n, kids| Dir {
+        kids,
+        subs: [(0, numbered(n))].into(),
+        ..Dir::default()
+    };
+    assert_eq!(root, parent(1, vec![parent(2, vec![])]));
+
+    // Here the new child may lie behind a pointer in the created value.
+    let both = dirs.then(optic!(Dir.tag?+).zip(optic!(Dir.kids)));
+    let add = || both.modify(&mut Dir::default(), |pair| pair.1.push(Dir::default()));
+    assert_names_bottom_up(&*catch_unwind(add).unwrap_err());
+
+    // No child can be added through a number, so the new one was created.
+    let both = dirs.then(optic!(Dir.n).zip(optic!(Dir.link?+.n)));
+    let expected = Dir {
+        link: Some(Box::new(numbered(2))),
+        ..numbered(1)
+    };
+    assert_eq!(both.over(Dir::default(), |_| (1, 2)), expected);
+}
+
+#[test]
 fn it_enters_shared_children_that_are_lent_as_copies() {
     #[derive(Clone, Debug, PartialEq)]
     struct Node {

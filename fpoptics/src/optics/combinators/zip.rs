@@ -11,6 +11,7 @@ use crate::optics::shapes::{debug_as_path, kinds};
 use crate::{AffineSetter, Optic, Setter};
 use core::convert::Infallible;
 use core::fmt::{self, Formatter};
+use core::mem::needs_drop;
 
 /// The optic from [`Optic::zip`].
 #[derive(Clone, Copy)]
@@ -91,6 +92,9 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
         let (place, before) = (at.then(Label::of(&whole)), log.tally());
         let result = next.write(&mut pair, place.trail());
         if log.must_store(before) {
+            if may_add_nodes(&self.0, &self.1, source) || may_add_nodes(&self.1, &self.0, source) {
+                log.wrote();
+            }
             log.storing(|log| {
                 store(&self.0, source, pair.0, log);
                 store(&self.1, source, pair.1, log);
@@ -98,6 +102,19 @@ impl<A: AffineSetter<Focus: Clone>, B: AffineSetter<Source = A::Source, Focus: C
         }
         result
     }
+}
+
+/// Whether the closure may have added nodes to a tree through `half`, while storing `other` creates a value. That must
+/// be a change of its own in the log, or `recursive` would take those nodes for created ones and skip them. A value that
+/// has nothing to drop owns no node.
+#[inline]
+fn may_add_nodes<A: Optic<Focus: Sized>, B: Optic<Source = A::Source>>(
+    half: &A,
+    other: &B,
+    source: &A::Source,
+) -> bool {
+    let is_possible = const { B::RAW.can_create && needs_drop::<A::Focus>() };
+    is_possible && half.exists(source) && !other.exists(source)
 }
 
 /// Sets the focus of `optic`, and tells `log` of anything that this creates.

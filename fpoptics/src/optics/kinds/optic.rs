@@ -931,6 +931,9 @@ pub trait Optic {
     /// node below the children, as in `nodes => [..]["meta"]+`. The message names [`bottom_up`](Self::bottom_up),
     /// which has passed a node's children before it creates one. `fill` never panics.
     ///
+    /// If one half of a `zip` creates, and the other half's type has something to drop, the closure may have added a
+    /// child through that. The write can then tell only a child that lies in the created value with no pointer between.
+    ///
     /// Such a write may also panic if the path to the children gives both a node and one below that. It may take a
     /// created node for an old one if that path comes to the node's parent twice through a lock or a copy, if the closure
     /// moves the node between two visits, or if the node lies behind a pointer and has taken the position, such as
