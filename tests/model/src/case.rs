@@ -86,15 +86,15 @@ impl Case {
         ours: &dyn Fn(&mut Node) -> T,
         model: &dyn Fn(&mut Plain) -> T,
     ) {
-        self.compare_with_any(call, ours, &[model], &|_| true);
+        self.compare_where(call, ours, model, &|_| true);
     }
 
-    /// One of the `models` must agree. What was copied counts only if `counts_copies` says so of the result.
-    fn compare_with_any<T: PartialEq + Debug>(
+    /// As `compare`, but what was copied counts only if `counts_copies` says so of the result.
+    fn compare_where<T: PartialEq + Debug>(
         &self,
         call: &str,
         ours: &dyn Fn(&mut Node) -> T,
-        models: &[&dyn Fn(&mut Plain) -> T],
+        model: &dyn Fn(&mut Plain) -> T,
         counts_copies: &dyn Fn(&T) -> bool,
     ) {
         for sample in &self.samples {
@@ -106,13 +106,10 @@ impl Case {
             };
             let counts_copies = counts_copies(&result);
             let ours = (result, node.plain().tidied(counts_copies));
-            let expected = models.iter().map(|model| {
-                let mut plain = sample.plain();
-                (model(&mut plain), plain.tidied(counts_copies))
-            });
-            let expected = Vec::from_iter(expected);
+            let mut plain = sample.plain();
+            let expected = (model(&mut plain), plain.tidied(counts_copies));
             assert!(
-                expected.contains(&ours),
+                ours == expected,
                 "{call} of {} on {sample:?}\ngave {ours:?},\n not {expected:?}",
                 self.text
             );
@@ -167,10 +164,10 @@ impl Case {
     fn compare_writes(&self, call: &str, failing: usize, ours: &dyn Fn(&mut Node) -> Vec<Plain>) {
         // A write that may grow a tree unshares a node's children together, so one that stops has copied more.
         let counts_copies = |foci: &Vec<Plain>| !(self.may_grow() && foci.len() > failing);
-        self.compare_with_any(
+        self.compare_where(
             call,
             ours,
-            &[&|plain| values(self.write(plain, failing))],
+            &|plain| values(self.write(plain, failing)),
             &counts_copies,
         );
     }
@@ -335,11 +332,11 @@ impl Case {
             .any(|step| self.text.contains(step))
         {
             let model = |plain: &mut Plain| edits::remove_what_is_read(&self.steps, plain);
-            self.compare(
-                "remove_all, as a read",
-                &|node| _ = optic.remove_all(node),
-                &model,
-            );
+            let ours = |node: &mut Node| {
+                let has_a_count = model(&mut node.plain()).is_some();
+                has_a_count.then_some(optic.remove_all(node))
+            };
+            self.compare("remove_all, as a read", &ours, &model);
         }
     }
 
@@ -391,6 +388,10 @@ impl Case {
         let ours = |node: &mut Node| Some(call(node).ok()?.map(|old| old.plain()));
         let model = |plain: &mut Plain| {
             if edits::is_same_place(&self.steps, &to, plain) {
+                // It unshares its way if a step on that way cannot name its place.
+                if edits::is_unnamed(&self.steps, plain) || edits::is_unnamed(&to, plain) {
+                    WRITE.path(&self.steps, plain, "", &mut |_, _| Effect::written_if(true));
+                }
                 return Some(None);
             }
             let mut moved = plain.clone();
@@ -409,18 +410,8 @@ impl Case {
             *plain = moved;
             Some(old)
         };
-        // A move onto itself may unshare its way, if a step on that way cannot name its place.
-        let is_unnamed = ["lens(", "affine(", ".as(", ".via("]
-            .iter()
-            .any(|step| self.text.contains(step));
-        let unsharing = |plain: &mut Plain| {
-            if is_unnamed && edits::is_same_place(&self.steps, &to, plain) {
-                WRITE.path(&self.steps, plain, "", &mut |_, _| Effect::written_if(true));
-            }
-            model(plain)
-        };
         // Only a target in the value's own container can be blocked by the removal, which has then unshared.
-        self.compare_with_any("move_to", &ours, &[&model, &unsharing], &|result| {
+        self.compare_where("move_to", &ours, &model, &|result| {
             result.is_some() || !is_nearby
         });
     }
