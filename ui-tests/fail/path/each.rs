@@ -92,4 +92,11 @@ fn a_returned_iterator_that_names_a_variable(pod: &Pod, index: usize) -> impl It
     each!(pod.containers[..].ports?[index]) //~
 }
 
+fn a_filter_on_each_item(pod: &Pod) {
+    use fpoptics::prelude::*;
+    let _ = each!(pod.containers[..].filtered(|it| it.limit.is_some())); //~
+    let _ = each!(pod.containers[..].filter(|it| it.limit.is_some())); //~
+    let _ = each!(pod.containers.iter().filter(|it| it.limit.is_some())[..].ports?[..]);
+}
+
 fn main() {}
