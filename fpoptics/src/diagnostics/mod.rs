@@ -16,7 +16,7 @@
 //! | `Access` | a mistake in the pattern of `.as(..)` reported twice, and a guard's captures moved twice |
 //! | `Binding`, `Child` | a mismatch inside the macro, for bindings of two types or a field of another type |
 //! | `Argument` | `.get(key)` refused for a key without `Debug`, which prints as `..` |
-//! | `decoy!` | "the method exists, but its trait bounds were not satisfied", in a value macro |
+//! | `decoy!` | "the method exists, but its trait bounds were not satisfied", in a value macro or an error's message |
 //! | `Expected` | advice to `.clone()` where `.copied()` is the fix |
 //! | `Direct`, `Pointer`, `Temporary` | `.as` refused behind a pointer that a method returned |
 //! | `InGuard` | a guard refused because a write binds `&mut` |

@@ -18,7 +18,6 @@ pub trait Unmet {}
 /// rustc uses those words only if an unmet bound names the receiver's very type. It gives the bound of a
 /// `&self` method new lifetimes, so for a `&User` it would say "the method exists, but its trait bounds were
 /// not satisfied". The bound of a `&mut self` method keeps them.
-#[cfg(feature = "derive")]
 macro_rules! decoy {
     ($name:ident::$method:ident needs $check:ident) => {
         /// Words an error, and is never implemented.
@@ -30,10 +29,8 @@ macro_rules! decoy {
         impl<T: $check<$crate::diagnostics::never::Unmatched> + ?Sized> $name for T {}
     };
 }
-#[cfg(feature = "derive")]
 pub(crate) use decoy;
 
 /// A trait's argument for which it has no impl.
-#[cfg(feature = "derive")]
 #[derive(Debug)]
 pub enum Unmatched {}

@@ -4,7 +4,7 @@
 //! time of `format_args!`, and runs in fewer instructions. Generated code imports this module with a
 //! glob, so its public names start with `__`.
 
-use crate::diagnostics::never::{Never, Unmet};
+use crate::diagnostics::never::{Never, Unmet, decoy};
 use core::fmt::{Debug, Display, Formatter, Result};
 
 /// Whether `f` has no options. In `format!("{error:>9}")` the width must not reach the error's fields,
@@ -60,6 +60,9 @@ pub trait __Shown: __IsDisplay {
 
 impl<T: __IsDisplay + ?Sized> __Shown for T {}
 
+decoy!(__NotShown::__shown needs __IsDisplay);
+decoy!(__NotWritten::__write needs __IsDisplay);
+
 /// A `Path`, also behind a `PathBuf` or another pointer.
 pub trait __ShownPath {
     /// The path, ready for `{}`.
@@ -111,7 +114,7 @@ impl<T, E> __NeverShown for core::result::Result<T, E> {}
     label = "needs `Display`",
     note = "write `{{field:?}}` to show the field with `Debug`"
 )]
-pub trait __IsDisplay {
+pub trait __IsDisplay<Decoy = ()> {
     fn displayed(value: &Self) -> impl Display;
 }
 
