@@ -529,7 +529,8 @@ pub trait Optic {
 
     /// [`or_default`](Self::or_default), with the fresh focus from `make`, so that it need not be `Default`.
     ///
-    /// Before a write unshares something, it may call `make` just to see whether it will hit.
+    /// A write may also call `make` just to look ahead, and drop that value. It does so before it unshares something,
+    /// and in `or_else` and `zip`, for example. So a `make` that counts may leave gaps.
     ///
     /// ```
     /// # use fpoptics::prelude::*;
