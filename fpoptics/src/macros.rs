@@ -18,7 +18,7 @@
 /// | `.as(pattern => binding)` | a binding of any pattern, with `\|` and a guard. `move` may go before it |
 /// | `.as(pattern => a, b)` | several bindings of one type, in that order: a [`Traversal`](crate::Traversal) |
 /// | `.get(key)` | the type's own `get(key)` and `get_mut(key)` |
-/// | `.via(name(args))` | `name(args)` to read and `name_mut(args)` to write; add `?` if they return an `Option` |
+/// | `.via(name(args))` | `name(args)` to read and `name_mut(args)` to write; `.via(name(args)?)` if they return an `Option` |
 /// | `.method(args)` | any step of [`Optic`](crate::Optic), [`then`](crate::Optic::then) or [`or`](crate::Insert::or) |
 ///
 /// The arguments of `.get` and `.via` are evaluated once, and cloned for each use. Such a call

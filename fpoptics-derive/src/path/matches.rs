@@ -127,13 +127,8 @@ impl Writer<'_> {
                 })
             }
             Step::Pattern(parts) => {
-                let Pattern {
-                    pattern,
-                    guard,
-                    bindings,
-                    ..
-                } = parts;
-                let binding = &bindings[0];
+                let (pattern, binding) = (&parts.pattern, &parts.bindings[0]);
+                let guard = self.guard(parts, is_place, span);
                 let arm = quote_spanned!(span=> #pattern #guard => ::core::option::Option::Some(#binding));
                 let outline = patterns::outline(pattern.clone());
                 let matched = outline.map(|outline| quote_spanned!(span=> #runtime::__private::matched_by(&|__s| match __s { #outline => {} _ => {} })));
@@ -256,6 +251,16 @@ impl Writer<'_> {
                     #rest
                 }
             }
+        }
+    }
+
+    /// The guard of a pattern. In `each!`, one that reads a place still compiles after a leading `&mut`.
+    ///
+    /// `preview!` and `require!` keep Rust's own bindings, since a guard such as `matches!(n, &mut 1)` relies on them.
+    fn guard(&self, parts: &Pattern, is_place: bool, span: Span) -> TokenStream {
+        match is_place && self.read.is_mutable && self.read.within == Macro::Each {
+            true => patterns::shared_guard(&located_at(&self.read.runtime, span), parts, span),
+            false => parts.guard.clone(),
         }
     }
 

@@ -51,7 +51,7 @@ pub(super) fn outline(pattern: TokenStream) -> Option<TokenStream> {
     }
 }
 
-/// The guard for a write through `optic!`, in which the bindings are shared references, as they are in a read.
+/// The guard for a write through `optic!` or `each!`, in which the bindings are shared references, as in a read.
 pub(super) fn shared_guard(
     runtime: &TokenTree,
     Pattern { pattern, guard, .. }: &Pattern,

@@ -25,6 +25,11 @@ const HOPS: &[(&str, Option<&str>, &str)] = &[
         Some(".kind.as(Kind::Many { nodes, even } if *even => nodes)[..]"),
         "for n in match @n.kind { Kind::Many { nodes, even: true } => nodes.iter~(), _ => [].iter~() }",
     ),
+    (
+        ".kind.as(Kind::Many { nodes, even } if even < &true => nodes)[..]",
+        Some(".kind.as(Kind::Many { nodes, even } if even < &true => nodes)[..]"),
+        "for n in match @n.kind { Kind::Many { nodes, even: false } => nodes.iter~(), _ => [].iter~() }",
+    ),
     (".next?", Some(".next?.deref()"), "if let Some(n) = @n.next"),
     (".list[1]", Some(".list[1]"), "if let Some(n) = n.list.get~(1)"),
     (".map[1]", Some(".map[1]"), "if let Some(n) = n.map.get~(&1)"),

@@ -102,6 +102,30 @@ fn a_key_may_begin_as_a_reference_does() {
 }
 
 #[test]
+fn a_guard_in_a_loop_that_writes_sees_shared_references() {
+    let mut shapes = [Shape::Rect { w: 3, h: 1 }, Shape::Pair(1, 7), Shape::Dot(2)];
+    let least = 2;
+    each!(&mut shapes[..].as(Shape::Rect { w, h } if w > h => w)).for_each(|w| *w += 1);
+    each!(&mut shapes[..].as(Shape::Pair(n, _) | Shape::Pair(_, n) if *n > least => n))
+        .for_each(|n| *n += 1);
+    each!(&mut shapes[..].as(Shape::Dot(n) if n % 2 == 0 => n)).for_each(|n| *n = 0);
+    assert_eq!(
+        shapes,
+        [Shape::Rect { w: 4, h: 1 }, Shape::Pair(1, 8), Shape::Dot(0)]
+    );
+}
+
+#[test]
+fn a_guard_elsewhere_sees_the_bindings_of_a_match() {
+    let mut dot = Shape::Dot(1);
+    let found = preview!(&mut dot.as(Shape::Dot(n) if matches!(n, &mut 1) => n));
+    assert_eq!(found, Some(&mut 1));
+
+    let mut pairs = [Some(Shape::Pair("b".to_owned(), "a".to_owned()))];
+    assert!(each!(&mut pairs[..].take()?.as(Shape::Pair(a, b) if a > b => a)).eq(["b"]));
+}
+
+#[test]
 fn a_guard_in_a_path_sees_shared_references() {
     let mut shapes = vec![
         Shape::Rect { w: 3, h: 1 },
