@@ -172,6 +172,9 @@ macro_rules! require {
 ///   `for job in each!(queue.lock().unwrap().jobs[..])` holds the lock for the loop.
 /// - No item can borrow from a later temporary. For a `Vec` that a method makes, write `.names().into_iter()[..]`.
 ///   For a part of an iterator's pair, write `.as((_, value) => value)`, since `.1` would borrow the pair.
+///   A guard from `.lock().ok()?` is such a temporary, so put it in a variable.
+/// - An iterator in a variable is moved. If it gives values, only a field may follow its `[..]`; before any other
+///   step, write `.by_ref()[..]` or `.into_iter()[..]`.
 /// - After a leading `&mut`, `[..]` unshares all of an imbl container, whether or not later steps hit. imbl's
 ///   `OrdMap` lends no items for writing; use [`optic!`] and `modify`.
 #[macro_export]

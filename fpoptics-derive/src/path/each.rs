@@ -47,15 +47,21 @@ fn chain(writer: &Writer<'_>, start: Operand, steps: &[Step]) -> TokenStream {
     let first = writer.run(start, before);
     let mut chain = quote!(#runtime::__private::items_if_any(#first));
     for run in runs {
-        // An item of a place is a place, as after `[key]`. Before a field it makes no difference, and there
-        // an iterator in a variable may give any value.
+        // An item of a place is a place, as after `[key]`, so an iterator in a variable must give references.
+        // Before a field it makes no difference, and there the iterator may give any value.
         is_place &= !matches!(run[0], Step::Field(_));
         let span = ours(before[before.len() - 1].span());
         let (binding, item) = writer.bound(is_place, span);
         let (steps, located) = (writer.run(item, run), located_at(runtime, span));
         let body = quote_spanned!(span=> #located::__private::ForEachItem(#steps));
         // rustc may advise a `move` before the closure. That lands where the parser answers it.
-        let closure = quote_spanned!(start_span=> |#binding| #body);
+        let closure = if is_place {
+            let item = quote_spanned!(span=> __item);
+            let lent = quote_spanned!(span=> #located::__private::lent_item(#item));
+            quote_spanned!(start_span=> |#item| match #lent { #binding => #body })
+        } else {
+            quote_spanned!(start_span=> |#binding| #body)
+        };
         let can_miss = !run.iter().all(Step::is_plain);
         chain = match run.last().is_some_and(Step::is_each) {
             true => quote!(#runtime::__private::inner_items(#chain, #closure)),

@@ -19,6 +19,7 @@
 //! | `decoy!` | "the method exists, but its trait bounds were not satisfied", in a value macro or an error's message |
 //! | `Expected` | advice to `.clone()` where `.copied()` is the fix |
 //! | `Direct`, `Pointer`, `Temporary` | `.as` refused behind a pointer that a method returned |
+//! | `LentItem` | "cannot be dereferenced" for an iterator of values in a variable, or a step taken on a pointer's target |
 //! | `InGuard` | a guard refused because a write binds `&mut` |
 
 pub(crate) mod check;

@@ -99,4 +99,12 @@ fn a_filter_on_each_item(pod: &Pod) {
     let _ = each!(pod.containers.iter().filter(|it| it.limit.is_some())[..].ports?[..]);
 }
 
+fn an_iterator_of_values_in_a_variable(limits: impl Iterator<Item = Option<u16>>) -> u16 {
+    each!(limits[..]?).sum() //~
+}
+
+fn an_iterator_of_pointers_in_a_variable(names: impl Iterator<Item = std::rc::Rc<String>>) {
+    for _ in each!(names[..].clone()) {} //~
+}
+
 fn main() {}

@@ -92,3 +92,40 @@ listing! {
 
 decoy!(NoItems::__items needs HasItems);
 decoy!(NoItemsMut::__items_mut needs HasItemsMut);
+
+/// An item that the next step treats as a place. A container always lends one, but an iterator in a variable
+/// may give a value, and the step would then be taken on what that value points to.
+#[diagnostic::on_unimplemented(
+    message = "an iterator in a variable must give references for this step, but this one gives `{Self}`",
+    label = "gives values",
+    note = "call a method on the iterator first, as in `.by_ref()[..]` or `.into_iter()[..]`"
+)]
+pub trait LentItem {
+    /// `Self`.
+    type Reference;
+
+    /// Returns `this`.
+    fn reference(this: Self) -> Self::Reference;
+}
+
+macro_rules! lent_items {
+    ($($reference:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: ?Sized> LentItem for $reference {
+            type Reference = Self;
+
+            #[inline(always)]
+            fn reference(this: Self) -> Self {
+                this
+            }
+        }
+    )*};
+}
+
+lent_items!(&T, &mut T);
+
+/// Returns `item`. With its own type as the result, rustc would also report the step that follows.
+#[inline(always)]
+pub fn lent_item<R>(item: impl LentItem<Reference = R>) -> R {
+    LentItem::reference(item)
+}

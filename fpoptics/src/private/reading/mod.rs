@@ -11,6 +11,7 @@ mod optional;
 mod pointers;
 
 pub use found::Expected;
+pub use items::lent_item;
 pub use iterators::{ForEachItem, hits, inner_items, items_if_any};
 pub use optional::take_option;
 pub use pointers::{ANY_ITERATOR, built_by, matched_by, route};

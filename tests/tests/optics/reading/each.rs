@@ -161,6 +161,19 @@ fn it_goes_through_an_iterator_that_a_method_returned() {
 }
 
 #[test]
+fn an_iterator_in_a_variable_gives_places_and_a_method_on_it_gives_values() {
+    let mut limits = [Some(1), None];
+    let lent = limits.iter_mut();
+    each!(&mut lent[..]?).for_each(|limit| *limit += 1);
+    let (lent, mut owned) = (limits.iter(), limits.into_iter());
+    assert_eq!(all(each!(lent[..]?)), [&2]);
+    assert_eq!(all(each!(owned.by_ref()[..]?)), [2]);
+
+    let shared = [Rc::new(3)].into_iter();
+    assert_eq!(all(each!(shared.into_iter()[..].clone())), [Rc::new(3)]);
+}
+
+#[test]
 fn an_item_of_a_place_is_a_place() {
     let (numbers, boxed) = ([1_u8, 5], [Box::new(Some(2)), Box::new(None)]);
     assert_eq!(all(each!(numbers[..].min(3))), [1, 3]);
