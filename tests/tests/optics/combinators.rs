@@ -154,13 +154,20 @@ fn after(mut count: usize) -> impl FnMut(&Value) -> Result<(), *const Value> {
     move |focus| count.checked_sub(1).map(|left| count = left).ok_or(focus)
 }
 
+/// The items of an iterator, which must then stay empty.
+fn drained<I: Iterator>(items: &mut I) -> impl Iterator<Item = I::Item> + use<I> {
+    let all = Vec::from_iter(std::iter::from_fn(|| items.next()));
+    assert!(items.next().is_none(), "an item came after the end");
+    all.into_iter()
+}
+
 fn fold(optic: impl Fold<Source = Value, Focus = Value, Via: 'static> + Setter) {
     fn iterates(optic: impl Fold<Source = Value, Focus = Value, Via: 'static>) {
         let calls: [Call<'_>; 2] = [
             ("iter", &|doc, foci| {
                 let mut items = optic.iter(doc);
                 let (least, most) = items.size_hint();
-                foci.extend(std::iter::from_fn(|| items.next()).map(std::ptr::from_ref));
+                foci.extend(drained(&mut items).map(std::ptr::from_ref));
                 assert!((least..=most.unwrap_or(usize::MAX)).contains(&foci.len()));
             }),
             ("iter and fold", &|doc, foci| {
@@ -176,13 +183,14 @@ fn fold(optic: impl Fold<Source = Value, Focus = Value, Via: 'static> + Setter) 
 }
 
 fn traversal(optic: impl Traversal<Source = Value, Focus = Value, Via: 'static>) {
-    let each = id().each().then(&optic);
-    agrees(
-        &each,
-        &[("iter_mut", &|doc, foci| {
-            foci.extend(each.iter_mut(doc).map(|focus| &raw const *focus))
-        })],
-    );
+    fn iterates(optic: impl Traversal<Source = Value, Focus = Value, Via: 'static>) {
+        let call: Call<'_> = ("iter_mut", &|doc, foci| {
+            foci.extend(drained(&mut optic.iter_mut(doc)).map(|focus| &raw const *focus))
+        });
+        agrees(&optic, &[call]);
+    }
+    iterates(&optic);
+    iterates(id().each().then(&optic));
     fold(optic);
 }
 
@@ -252,6 +260,31 @@ fn copies(optic: impl Setter<Source = Value, Focus = Value>) {
             let is_needed = nodes.iter(&copy).any(|node| read.contains(node));
             assert!(is_needed, "{path} copied {copy} in {doc}");
         }
+    }
+}
+
+/// The value itself, by way of an `Rc`.
+fn behind_an_rc() -> impl Setter<Source = Value, Focus = Value, Via: 'static> + Copy {
+    let get = |value: &Value| Some(Rc::new(value.clone()));
+    let put = |value: &mut Value, new: Rc<Value>| *value = Rc::unwrap_or_clone(new);
+    optic!(Value.computed(get, put).shared())
+}
+
+/// A write that turns numbers into arrays adds later foci. It must reach the same ones through a part that copies.
+fn grows(
+    copying: impl Setter<Source = Value, Focus = Value>,
+    plain: impl Setter<Source = Value, Focus = Value>,
+) {
+    let grow = |focus: &mut Value| match focus.as_u64() {
+        Some(..NEW) => *focus = json!([NEW]),
+        Some(n) => *focus = json!(n + 1),
+        None => {}
+    };
+    for old in documents() {
+        let (mut doc, mut expected) = (old.clone(), old.clone());
+        copying.modify(&mut doc, grow);
+        plain.modify(&mut expected, grow);
+        assert_eq!(doc, expected, "{} on {old}", copying.path());
     }
 }
 
@@ -334,6 +367,8 @@ macro_rules! combinators {
             let in_a_box = &*Box::leak(Box::new(BoxedTraversal::new(optic!(Value[1..]))));
             setter(around!(in_a_box));
             copies(around!(shared_items()));
+            let fork = optic!(Value.{[0], [0][..]});
+            grows(around!(behind_an_rc().then(fork)), around!(fork));
             looks_ahead(around!(shared_tree()));
             combinators!(@$kind around!(optic!(Value[..]["key"]+)));
             combinators!(@$kind around!(optic!(Value[..]["key"].or_with(|| NEW.into()))));

@@ -27,7 +27,8 @@ pub struct Facts {
     pub(crate) by_position: ByPosition,
     /// Whether a write is lent parts of the source, or copies whose addresses mean nothing after the call.
     pub(crate) lends: Lends,
-    /// The path may come to a value twice, or to one inside another: it has `.{a, b}`, a tree or a lock.
+    /// The path may come to a value twice, or to one inside another: it has `.{a, b}` or a tree, or else a
+    /// lock, which two items may share through an `Rc`.
     pub(crate) forks: bool,
     /// The path has a lock, which any two ways may share.
     pub(crate) locks: bool,
@@ -67,7 +68,8 @@ impl ByPosition {
         matches!(self, Self::Perhaps | Self::Unknown)
     }
 
-    /// Among branches, a higher rank removes sooner.
+    /// Among branches, a higher rank removes sooner. A position goes before anything can shift it. A hidden one goes
+    /// first of all, since a removal cannot see which sequences would shift it.
     pub(crate) const fn rank(self) -> u8 {
         self.is_possible() as u8 + self.is_hidden() as u8
     }

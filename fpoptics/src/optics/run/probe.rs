@@ -166,7 +166,8 @@ fn attach_probe<'r, P: Probe<F, M>, F: ?Sized, M>(
 }
 
 /// The [`Rest`] to give to `$optic`. It has the job of `$rest`, and `$probe` if that optic looks
-/// ahead for this `$purpose`, which is a constant of [`LookAhead`].
+/// ahead for this `$purpose`, which is a constant of [`LookAhead`]. An optic that never looks ahead
+/// reads neither, so it is given a constant, which the optimiser removes.
 macro_rules! rest_after {
     ($optic:ty, $purpose:ident, $rest:expr, $probe:expr) => {
         match $crate::optics::run::probe::LookAhead::<$optic, _, _, _>::$purpose {
