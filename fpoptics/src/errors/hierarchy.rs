@@ -34,7 +34,8 @@ pub trait HierarchyExt<'e>: Hierarchy<'e> {
     /// error or a transparent field whose type has a lifetime parameter is passed, but never returned.
     /// It cannot see a value given to anyhow's `context` or eyre's `wrap_err`, nor the error in an
     /// `anyhow::Error` that is inside a `Box<dyn Error>` or an `io::Error`. Use their own `downcast_ref`
-    /// before you convert. The error's type arguments must be `'static`.
+    /// before you convert. For an `Arc` of your own `dyn Trait`, it finds the `Arc` and the sources of
+    /// what that holds, but not the value itself. The error's type arguments must be `'static`.
     ///
     /// ```
     /// use fpoptics::prelude::*;

@@ -215,5 +215,7 @@ fn also_fills_a_pointer_to_the_users_trait_and_keeps_the_place() {
         (error.code(), &*format!("{:#}", error.report())),
         (4, "top: no row 7")
     );
+    assert_eq!(error.find_nested::<Arc<dyn Coded>>().unwrap().code(), 4);
+    assert!(error.find_nested::<NoRow>().is_none());
     assert!(matches!(Top::from(&fmt::Error), Top::Lent(error) if error.is::<fmt::Error>()));
 }
