@@ -27,6 +27,10 @@
 /// A field step both reads and writes. It passes a `Box` by itself, but behind `&`, `Rc` or `Arc`
 /// it needs `.deref()` or `.shared()` first.
 ///
+/// On a type with `Drop`, `.as(Enum::Variant)` has the limits of a derived [`Prism`](macro@Prism), which the
+/// pattern form does not have. A variant that is itself `#[non_exhaustive]` cannot be built, so here and in
+/// [`preview!`] it takes only the pattern form, as in `.as(Kind::Other { 0: code, .. } => code)`.
+///
 /// ```
 /// use fpoptics::prelude::*;
 ///
@@ -276,8 +280,12 @@ pub use fpoptics_derive::Affine;
 /// `derive` feature.
 ///
 /// `Circle` gets `circle_prism()`, and `HTTPError` gets `http_error_prism()`. A variant without
-/// fields has the focus `()`, and gets its prism only with the `alloc` feature. The attributes are
-/// those of [`Optics`].
+/// fields has the focus `()`, and gets its prism only with the `alloc` feature, since safe Rust needs a `Box` to
+/// lend a `&mut ()`. Nothing is allocated. The attributes are those of [`Optics`].
+///
+/// Rust cannot move a field out of a type that implements `Drop`. Such a type derives everything, but
+/// a use of `extract` or `into_focus`, or boxing that prism, fails `cargo build`. `cargo check` does
+/// not see it. Older compilers, such as 1.85, also warn of `unreachable_code` on such a type.
 ///
 /// ```
 /// use fpoptics::prelude::*;
@@ -313,7 +321,7 @@ pub use fpoptics_derive::Prism;
 pub use fpoptics_derive::Children;
 
 /// Derives `iso()`, an [`Iso`](trait@crate::Iso), for a struct with one field. Needs the `derive`
-/// feature.
+/// feature. On a type with `Drop`, it has the limits of a derived [`Prism`](macro@Prism).
 ///
 /// ```
 /// use fpoptics::prelude::*;

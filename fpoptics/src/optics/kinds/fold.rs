@@ -23,9 +23,10 @@ pub trait Fold: Optic {
     /// The iterator borrows the optic, so bind the optic with `let` if the iterator outlives the
     /// statement, or use [`iter_detached`](Self::iter_detached). The items borrow only the source.
     ///
-    /// It is `Send` if the source and the path are, unless a box or an `impl Trait` hides a part of the
-    /// path that can miss or has many foci. If the path has a lifetime or a `dyn` in it, rustc may not see
-    /// that across an `.await`, and says that a type is "more general" or "not general enough". Then pass
+    /// It is `Send` if the source and the path are. Rust cannot see that through the closures of `traversal`, or
+    /// where a box or an `impl Trait` hides a part of the path that can miss or has many foci, so `collect` those
+    /// before an `.await`. If the path has a lifetime, a `dyn`, or a borrowed argument of `.get` or `.via`, rustc
+    /// may say that a type is "more general" or "not general enough". Then pass
     /// the iterator through `fn sendable<I: Iterator + Send>(items: I) -> impl Iterator<Item = I::Item> + Send`.
     ///
     /// ```

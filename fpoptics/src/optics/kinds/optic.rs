@@ -626,6 +626,9 @@ pub trait Optic {
     /// Steps to every item of a sequence, `Option` or set, or every value of a map: a
     /// [`Traversal`](crate::Traversal). A set's items are read-only.
     ///
+    /// imbl's `OrdMap` has no `iter_mut`, so there it is a `Fold` and a `Setter`, but no `Traversal`. A write
+    /// through it on imbl's `Vector` or `HashMap` unshares all of that once any item is hit.
+    ///
     /// ```
     /// # use fpoptics::prelude::*;
     /// assert_eq!(id().each().over(vec![1, 2], |n| n * 10), [10, 20]);

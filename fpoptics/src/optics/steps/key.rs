@@ -12,6 +12,12 @@ use core::fmt::Debug;
 /// What [`at`](crate::Optic::at) takes for the container `C`: a `usize` for a [`Sequence`], and `&key` or
 /// [`Owned(key)`](Owned) for a [`Keyed`] one. This trait is sealed.
 ///
+/// To store a borrowed key, the map's key type must be known, and must convert from the owned form of what you
+/// lend. So `"a"` can be stored as a `String`, a `Box<str>` or an `Arc<str>`, while a `HashMap<&str, _>` takes `&"a"`.
+///
+/// If a path borrows a key, and is boxed or returned as `impl Trait`, it lends references only for as long as
+/// that key lives. A path that is used where it is built has no such limit.
+///
 /// ```
 /// use fpoptics::{Key, prelude::*};
 ///
