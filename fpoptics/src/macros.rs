@@ -29,7 +29,7 @@
 ///
 /// On a type with `Drop`, `.as(Enum::Variant)` has the limits of a derived [`Prism`](macro@Prism), which the
 /// pattern form does not have. A variant that is itself `#[non_exhaustive]` cannot be built, so here and in
-/// [`preview!`] it takes only the pattern form, as in `.as(Kind::Other { 0: code, .. } => code)`.
+/// [`preview!`](crate::preview) it takes only the pattern form, as in `.as(Kind::Other { 0: code, .. } => code)`.
 ///
 /// ```
 /// use fpoptics::prelude::*;
@@ -100,7 +100,7 @@ macro_rules! preview {
     };
 }
 
-/// [`preview!`], with a [`Missing`](crate::Missing) that says which step found nothing. Needs the
+/// [`preview!`](crate::preview), with a [`Missing`](crate::Missing) that says which step found nothing. Needs the
 /// `derive` feature.
 ///
 /// The error leaves out the starting value, and otherwise equals that of the same [`optic!`]. So the key of a
@@ -138,7 +138,7 @@ macro_rules! require {
 
 /// Loops over nested values, and gives an iterator. Needs the `derive` feature, but no derive.
 ///
-/// The argument is that of [`preview!`], with at least one `[..]`. The iterator has what `preview!` would
+/// The argument is that of [`preview!`](crate::preview), with at least one `[..]`. The iterator has what `preview!` would
 /// give for each item, and leaves out the misses. It allocates nothing. It only goes forwards, and is not `Clone`;
 /// to go backwards, write `.iter().rev()[..]`, and to filter, `.iter().filter(..)[..]`.
 ///
